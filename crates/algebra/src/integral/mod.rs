@@ -1,0 +1,1 @@
+//! Integers and polynomials over them.

@@ -1,0 +1,4 @@
+//! Polynomials, Gröbner bases and ideals.
+
+pub mod ideals;
+pub mod integral;

@@ -1,0 +1,1 @@
+//! Verifies Porism's certificates.

@@ -1,0 +1,3 @@
+//! The `porism` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Figures, their equations and verdicts.

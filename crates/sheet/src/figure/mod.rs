@@ -1,0 +1,1 @@
+//! Sheets that hold a figure.

@@ -1,0 +1,1 @@
+//! The steps of a computation, told to a student.
