@@ -1,0 +1,197 @@
+//! Sums, products, powers, derivatives and substitution.
+
+use crate::geobucket::Geobucket;
+use crate::{Budget, Coefficient, Monomial, Polynomial, Ring, Stop, Term};
+
+/// Coefficients beyond this size are refused, since one product of two cannot be interrupted.
+const MAX_COEFFICIENT_BITS: u64 = 1 << 22;
+
+impl Ring {
+    pub fn add(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
+        self.sum([f.clone(), g.clone()])
+    }
+
+    pub fn sub(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
+        self.sum([f.clone(), self.neg(g)])
+    }
+
+    /// The sum of many polynomials, in less time than adding them one by one.
+    pub fn sum(&self, summands: impl IntoIterator<Item = Polynomial>) -> Polynomial {
+        let mut sum = Geobucket::default();
+        summands.into_iter().for_each(|f| sum.add(self, f));
+        sum.into_polynomial(self)
+    }
+
+    pub fn neg(&self, f: &Polynomial) -> Polynomial {
+        map_coefficients(f, &|c| self.domain().neg(c))
+    }
+
+    pub fn scale(&self, f: &Polynomial, factor: &Coefficient) -> Polynomial {
+        map_coefficients(f, &|c| self.domain().mul(c, factor))
+    }
+
+    /// The multiple of `f` with leading coefficient 1; over Z, the one of ±f where it is positive.
+    pub fn monic(&self, f: &Polynomial) -> Polynomial {
+        self.scale(f, &self.normalising_unit(f))
+    }
+
+    /// The constant by which [`Ring::monic`] multiplies.
+    pub(crate) fn normalising_unit(&self, f: &Polynomial) -> Coefficient {
+        let lead = f.leading_coefficient().unwrap_or(&Coefficient::ONE);
+        let sign = || if lead.is_negative() { -1 } else { 1 }.into();
+        self.domain().inverse(lead).unwrap_or_else(sign)
+    }
+
+    pub fn mul_term(&self, f: &Polynomial, factor: &Term) -> Result<Polynomial, Stop> {
+        self.mul_terms(&f.terms, factor)
+    }
+
+    pub(crate) fn mul_terms(&self, terms: &[Term], factor: &Term) -> Result<Polynomial, Stop> {
+        let mut product = Vec::with_capacity(terms.len());
+        for term in terms.iter().filter(|_| !factor.coefficient.is_zero()) {
+            let coefficient = self.domain().mul(&term.coefficient, &factor.coefficient);
+            product.push(Term::new(
+                coefficient,
+                term.monomial.checked_mul(&factor.monomial)?,
+            ));
+        }
+        Ok(Polynomial { terms: product })
+    }
+
+    /// The product of polynomials known to be small. Use [`Ring::mul_within`] on a user's.
+    ///
+    /// # Panics
+    /// Where `mul_within` would refuse the size of an exponent or a coefficient.
+    pub fn mul(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
+        self.mul_within(f, g, &Budget::unlimited())
+            .expect("the factors are small")
+    }
+
+    pub fn mul_within(
+        &self,
+        f: &Polynomial,
+        g: &Polynomial,
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
+        let (short, long) = if f.terms.len() <= g.terms.len() {
+            (f, g)
+        } else {
+            (g, f)
+        };
+        let height = |f: &Polynomial| f.terms.iter().map(|t| t.coefficient.bits()).max();
+        if height(f).unwrap_or(0) + height(g).unwrap_or(0) > MAX_COEFFICIENT_BITS {
+            return Err(Stop::Memory);
+        }
+        let mut product = Geobucket::default();
+        for term in &short.terms {
+            budget.check()?;
+            product.add(self, self.mul_term(long, term)?);
+        }
+        Ok(product.into_polynomial(self))
+    }
+
+    /// A power known to be small. Use [`Ring::pow_within`] on a user's.
+    ///
+    /// # Panics
+    /// As [`Ring::mul`] does.
+    pub fn pow(&self, f: &Polynomial, exponent: u32) -> Polynomial {
+        self.pow_within(f, exponent, &Budget::unlimited())
+            .expect("the power is small")
+    }
+
+    pub fn pow_within(
+        &self,
+        f: &Polynomial,
+        exponent: u32,
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
+        let greatest = f
+            .terms
+            .iter()
+            .flat_map(|t| t.monomial.exponents())
+            .max()
+            .unwrap_or(&0);
+        if greatest.saturating_mul(exponent) > Monomial::MAX_EXPONENT {
+            return Err(Stop::ExponentOverflow);
+        }
+        let mut power = self.one();
+        for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {
+            power = self.mul_within(&power, &power, budget)?;
+            if (exponent >> bit) & 1 == 1 {
+                power = self.mul_within(&power, f, budget)?;
+            }
+        }
+        Ok(power)
+    }
+
+    pub fn derivative(&self, f: &Polynomial, variable: usize) -> Polynomial {
+        self.polynomial(f.terms.iter().filter_map(|term| {
+            let exponent = term.monomial.exponents()[variable];
+            let monomial = term
+                .monomial
+                .with_exponent(variable, exponent.checked_sub(1)?);
+            let factor = self.domain().integer(exponent.into());
+            Some(Term::new(
+                self.domain().mul(&term.coefficient, &factor),
+                monomial,
+            ))
+        }))
+    }
+
+    /// The polynomial in the other variables that multiplies this power of `variable` in `f`.
+    pub fn coefficient_of(&self, f: &Polynomial, variable: usize, exponent: u32) -> Polynomial {
+        let chosen = f
+            .terms
+            .iter()
+            .filter(|t| t.monomial.exponents()[variable] == exponent);
+        let freed =
+            |t: &Term| Term::new(t.coefficient.clone(), t.monomial.with_exponent(variable, 0));
+        Polynomial {
+            terms: chosen.map(freed).collect(),
+        }
+    }
+
+    /// `f`, of any ring over this domain, with its variable `i` replaced by `images[i]`.
+    pub fn substitute(
+        &self,
+        f: &Polynomial,
+        images: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
+        let mut sum = Geobucket::default();
+        for term in &f.terms {
+            let mut image = self.constant(term.coefficient.clone());
+            for variable in term.monomial.variables() {
+                let exponent = term.monomial.exponents()[variable];
+                let power = self.pow_within(&images[variable], exponent, budget)?;
+                image = self.mul_within(&image, &power, budget)?;
+            }
+            sum.add(self, image);
+        }
+        Ok(sum.into_polynomial(self))
+    }
+
+    /// Σ `cofactors[i]` · `polynomials[i]`.
+    pub fn combination(
+        &self,
+        cofactors: &[Polynomial],
+        polynomials: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
+        let mut sum = Geobucket::default();
+        for (cofactor, f) in cofactors.iter().zip(polynomials) {
+            sum.add(self, self.mul_within(cofactor, f, budget)?);
+        }
+        Ok(sum.into_polynomial(self))
+    }
+}
+
+fn map_coefficients(f: &Polynomial, map: &dyn Fn(&Coefficient) -> Coefficient) -> Polynomial {
+    let terms = f
+        .terms
+        .iter()
+        .map(|term| Term::new(map(&term.coefficient), term.monomial.clone()));
+    Polynomial {
+        terms: terms.filter(|term| !term.coefficient.is_zero()).collect(),
+    }
+}

@@ -1,0 +1,122 @@
+//! Sparse polynomials: sorted terms, and whatever can be read off them without a ring.
+
+use crate::{Coefficient, Monomial};
+
+/// A coefficient times a monomial.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Term {
+    pub coefficient: Coefficient,
+    pub monomial: Monomial,
+}
+
+impl Term {
+    pub fn new(coefficient: Coefficient, monomial: Monomial) -> Self {
+        Self {
+            coefficient,
+            monomial,
+        }
+    }
+}
+
+/// A polynomial of some [`Ring`](crate::Ring), which makes it and does its arithmetic.
+///
+/// Its terms are nonzero and strictly decrease in that ring's order. The default is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Polynomial {
+    pub(crate) terms: Vec<Term>,
+}
+
+impl From<Term> for Polynomial {
+    fn from(term: Term) -> Self {
+        Self {
+            terms: if term.coefficient.is_zero() {
+                Vec::new()
+            } else {
+                vec![term]
+            },
+        }
+    }
+}
+
+impl Polynomial {
+    pub const fn zero() -> Self {
+        Self { terms: Vec::new() }
+    }
+
+    /// The terms, greatest first.
+    pub fn terms(&self) -> &[Term] {
+        &self.terms
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.as_constant().is_some_and(|c| c.is_one())
+    }
+
+    /// Whether no variable occurs. Zero is a constant.
+    pub fn is_constant(&self) -> bool {
+        self.leading_monomial().is_none_or(Monomial::is_one)
+    }
+
+    pub fn as_constant(&self) -> Option<Coefficient> {
+        self.is_constant().then(|| {
+            self.leading_coefficient()
+                .cloned()
+                .unwrap_or(Coefficient::ZERO)
+        })
+    }
+
+    pub fn leading_term(&self) -> Option<&Term> {
+        self.terms.first()
+    }
+
+    pub fn leading_monomial(&self) -> Option<&Monomial> {
+        self.leading_term().map(|term| &term.monomial)
+    }
+
+    pub fn leading_coefficient(&self) -> Option<&Coefficient> {
+        self.leading_term().map(|term| &term.coefficient)
+    }
+
+    /// All but the leading term.
+    pub fn tail(&self) -> Self {
+        Self {
+            terms: self.terms.get(1..).unwrap_or_default().to_vec(),
+        }
+    }
+
+    /// The greatest degree of a term; 0 for the zero polynomial.
+    pub fn total_degree(&self) -> u64 {
+        self.terms
+            .iter()
+            .map(|term| term.monomial.degree())
+            .max()
+            .unwrap_or(0)
+    }
+
+    /// The greatest exponent of one variable; 0 for the zero polynomial.
+    pub fn degree(&self, variable: usize) -> u32 {
+        self.terms
+            .iter()
+            .map(|term| term.monomial.exponents()[variable])
+            .max()
+            .unwrap_or(0)
+    }
+
+    /// The variables that occur, in order.
+    pub fn variables(&self) -> Vec<usize> {
+        let count = self.leading_monomial().map_or(0, |m| m.exponents().len());
+        (0..count)
+            .filter(|&variable| self.degree(variable) > 0)
+            .collect()
+    }
+
+    pub fn is_homogeneous(&self) -> bool {
+        self.terms
+            .windows(2)
+            .all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
+    }
+}
