@@ -1,1 +1,5 @@
-//! The steps of a computation, told to a student.
+//! The player: a computation as steps that a class can follow.
+
+mod options;
+
+pub use options::{Method, MonomialOrder, Options, Selection};

@@ -1,0 +1,1 @@
+//! Exports for links, files and exported documents.

@@ -1,0 +1,18 @@
+// `npm run build` writes the static site to dist/.
+//
+//   --quick     an incremental build for development, neither shrunk nor minified
+//   --no-rust   keep the module that is already in www/generated
+
+import { existsSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { installNodeModules } from "./system.js";
+import { buildWasm, modulePath } from "./wasm.js";
+
+const flag = { type: "boolean", default: false };
+const { values } = parseArgs({ options: { quick: flag, "no-rust": flag } });
+
+installNodeModules();
+if (!values["no-rust"] || !existsSync(modulePath)) buildWasm(values);
+// Imported late, since it needs the packages that were just installed.
+const { buildSite } = await import("./site.js");
+await buildSite(values);

@@ -1,0 +1,66 @@
+// Running programs, and installing the ones that are missing.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+const windows = process.platform === "win32";
+
+export function fail(message) {
+  console.error(`\n${message}`);
+  process.exit(1);
+}
+
+/** Runs a program in the project's folder, and ends this process if it fails. */
+export function run(program, args, env = {}) {
+  const { status, error } = spawnSync(program, args, {
+    cwd: root,
+    stdio: "inherit",
+    env: { ...process.env, ...env },
+    shell: windows && /^np[mx]$/.test(program),
+  });
+  if (status !== 0) fail(`Failed: ${program} ${args.join(" ")}\n${error?.message ?? ""}`);
+}
+
+/** Runs a tool from node_modules. */
+export function npx(args, env) {
+  run("npx", ["--no", "--", ...args], env);
+}
+
+/** What a program prints, or undefined if it fails. */
+export function output(program, args) {
+  const { status, stdout } = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/** The full path of the first of these programs that is on the PATH. */
+export function which(...programs) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return programs
+    .flatMap((program) => folders.map((folder) => join(folder, program + (windows ? ".exe" : ""))))
+    .find((path) => existsSync(path));
+}
+
+/** Installs Debian packages when run as root, and otherwise prints the command and stops. */
+export function aptInstall(packages, purpose) {
+  const install = ["install", "--yes", "--no-install-recommends", ...packages];
+  if (!which("apt-get")) {
+    fail(`To ${purpose}, install what Debian packages as: ${packages.join(" ")}`);
+  }
+  if (process.getuid?.() !== 0) {
+    fail(`To ${purpose}, run this and try again:\n\n  sudo apt-get ${install.join(" ")}\n`);
+  }
+  console.log(`Installing ${packages.join(", ")} to ${purpose}.`);
+  run("apt-get", ["update"]);
+  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** Brings node_modules up to date with the lock file. */
+export function installNodeModules() {
+  const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (changed("node_modules/.package-lock.json") >= changed("package-lock.json")) return;
+  console.log("Installing the packages in package-lock.json.");
+  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+}

@@ -1,0 +1,85 @@
+// Compiles crates/wasm, and writes the module with its JavaScript and types to www/generated.
+
+import { createHash } from "node:crypto";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { aptInstall, fail, npx, output, root, run, which } from "./system.js";
+
+const TARGET = "wasm32-unknown-unknown";
+const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
+const RUSTFLAGS = "-C target-feature=+simd128 -C link-arg=-zstack-size=4194304";
+
+export const modulePath = join(root, "www/generated/porism_bg.wasm");
+
+function hasTarget() {
+  const folder = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
+  return folder !== undefined && existsSync(folder);
+}
+
+function addTarget() {
+  if (!which("rustup")) return false;
+  console.log(`Adding Rust's ${TARGET} target with rustup.`);
+  return output("rustup", ["target", "add", TARGET]) !== undefined;
+}
+
+/** The programs of a Debian package are found by its file list, as rustup's hide them on PATH. */
+function debianFile(name, ending) {
+  const files = output("dpkg", ["--listfiles", name])?.split("\n");
+  return files?.find((path) => path.startsWith(ending));
+}
+
+function hasDebianRust() {
+  return DEBIAN_PACKAGES.every((name) => debianFile(name, "/usr"));
+}
+
+/** Debian's Rust comes with the standard library's source, from which it can build the target. */
+function debianToolchain() {
+  const linker = join(output("rustc", ["--print", "target-libdir"]), "../bin/rust-lld");
+  return {
+    cargo: debianFile("cargo-web", "/usr/bin/cargo"),
+    flags: ["-Zbuild-std=std,panic_abort"],
+    env: {
+      RUSTC: debianFile("rustc-web", "/usr/bin/rustc"),
+      RUSTC_BOOTSTRAP: "1",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
+    },
+  };
+}
+
+function toolchain() {
+  if (!which("cargo")) fail("Porism needs Rust. Install it with rustup, and try again.");
+  if (hasTarget() || (!hasDebianRust() && addTarget())) {
+    return { cargo: "cargo", flags: [], env: {} };
+  }
+  if (!hasDebianRust()) {
+    aptInstall(DEBIAN_PACKAGES, `build WebAssembly without \`rustup target add ${TARGET}\``);
+  }
+  return debianToolchain();
+}
+
+/** wasm-opt is slow, so its result is kept under the hash of its input. */
+function shrink() {
+  const flags = ["-O2", "--strip-debug", "--strip-producers"];
+  const hash = createHash("sha256").update(readFileSync(modulePath)).update(flags.join());
+  const kept = join(root, "target/web", `${hash.digest("hex").slice(0, 16)}.wasm`);
+  if (!existsSync(kept)) {
+    console.log("Shrinking the module with wasm-opt.");
+    npx(["wasm-opt", ...flags, modulePath, "-o", kept]);
+  }
+  copyFileSync(kept, modulePath);
+}
+
+/** A quick build is incremental, and gives a larger and slower module. */
+export function buildWasm({ quick }) {
+  const { cargo, flags, env } = toolchain();
+  const [profile, folder] = quick ? ["dev", "debug"] : ["web", "web"];
+  const build = `build -p porism-wasm --target ${TARGET} --target-dir target/web`.split(" ");
+  run(cargo, [...build, "--profile", profile, ...flags], {
+    ...env,
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: RUSTFLAGS,
+  });
+  const bindgen = "run -p porism-bindgen --features tool --target-dir target/bindgen".split(" ");
+  const compiled = join("target/web", TARGET, folder, "porism_wasm.wasm");
+  run("cargo", [...bindgen, "--", compiled, "www/generated"]);
+  if (!quick) shrink();
+}

@@ -1,0 +1,79 @@
+// What every browser test shares: the built site on a server, and a watch for uncaught errors.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { root } from "../../scripts/system.js";
+
+export { expect };
+export const dist = join(root, "dist");
+
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+/**
+ * Serves a folder below `prefix` as the plainest static host would, with no CORS headers.
+ * Entries of `files` stand in front of the folder's, and may be changed while it runs.
+ */
+export async function serve({ folder, prefix = "/", files = {}, headers = {} }) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const name = pathname.slice(prefix.length) || "index.html";
+    try {
+      if (!pathname.startsWith(prefix)) throw new Error("outside the site");
+      const body = files[name] ?? (await readFile(join(folder, name)));
+      const type = TYPES[extname(name)] ?? "application/octet-stream";
+      response.writeHead(200, { "content-type": type, ...headers }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${prefix}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
+
+export const test = base.extend({
+  /** The address of the built site. It is below a sub-path, so every test checks that too. */
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it.
+    async ({}, use) => {
+      const server = await serve({ folder: dist, prefix: "/some/course/" });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const sheetBox = (page) => page.getByRole("textbox", { name: "Sheet", exact: true });
+export const verdict = (page) => page.getByRole("status");
+
+/** Replaces the sheet through the Sheet tab, and leaves that tab open. */
+export async function typeSheet(page, text) {
+  await page.getByRole("tab", { name: "Sheet" }).click();
+  await sheetBox(page).fill(text);
+}
+
+export async function prove(page, text) {
+  await typeSheet(page, text);
+  await button(page, "Prove").click();
+}

@@ -1,0 +1,189 @@
+// A lane is a queue of calls to Rust, served in order by one worker.
+//
+// Course sites have no shared memory, so a running call cannot be signalled: stopping it ends the
+// worker. The next call starts another, so callers must not count on state kept in Rust.
+
+import { compiledModule, moduleBytes } from "./module";
+import type { Api, Reply, Request } from "./protocol";
+import PorismWorker from "./worker?worker&inline";
+
+/** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
+const RETIRE_ABOVE_BYTES = 512 * 1024 * 1024;
+
+/** Why a call ended without an answer from Rust. */
+export class Interrupted extends Error {
+  constructor(
+    readonly reason: "stopped" | "timeout" | "crashed" | "unavailable",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function wasStopped(error: unknown): boolean {
+  return error instanceof Interrupted && error.reason === "stopped";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+interface Call {
+  name: keyof Api;
+  args: unknown[];
+  replaceable: boolean;
+  resolve(value: unknown): void;
+  reject(error: Error): void;
+}
+
+export class Lane {
+  /** Told the seconds that the running call has used, a few times a second. */
+  onProgress?: (seconds: number) => void;
+
+  #worker?: Worker;
+  #ready = false;
+  #waiting: Call[] = [];
+  #running?: Call;
+  #watchdog?: ReturnType<typeof setTimeout>;
+  #panic?: string;
+
+  /** A call that gives no sign of life for `patience` seconds is ended. */
+  constructor(readonly patience: number) {}
+
+  /** Calls an export of crates/wasm. Rejects with Rust's error, or with `Interrupted`. */
+  call<Name extends keyof Api>(
+    name: Name,
+    ...args: Parameters<Api[Name]>
+  ): Promise<ReturnType<Api[Name]>> {
+    return this.#enqueue(name, args, false) as Promise<ReturnType<Api[Name]>>;
+  }
+
+  /** Like `call`, but gives `undefined` if a newer call of that name comes before it starts. */
+  latest<Name extends keyof Api>(
+    name: Name,
+    ...args: Parameters<Api[Name]>
+  ): Promise<ReturnType<Api[Name]> | undefined> {
+    const stale = this.#waiting.findIndex((call) => call.replaceable && call.name === name);
+    if (stale >= 0) this.#waiting.splice(stale, 1)[0]?.resolve(undefined);
+    return this.#enqueue(name, args, true) as Promise<ReturnType<Api[Name]> | undefined>;
+  }
+
+  /** Rejects the running call and those that wait. An idle worker is kept. */
+  stop(): void {
+    const stopped = new Interrupted("stopped", "Stopped.");
+    for (const call of this.#waiting.splice(0)) call.reject(stopped);
+    if (this.#running) this.#abandon(stopped);
+  }
+
+  /** Stops, and frees the worker. */
+  close(): void {
+    this.stop();
+    this.#retire();
+  }
+
+  #enqueue(name: keyof Api, args: unknown[], replaceable: boolean): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ name, args, replaceable, resolve, reject });
+      this.#advance();
+    });
+  }
+
+  #advance(): void {
+    if (this.#running || this.#waiting.length === 0) return;
+    if (!this.#worker) void this.#start();
+    if (!this.#ready) return;
+    const call = this.#waiting.shift() as Call;
+    this.#running = call;
+    this.#watch();
+    this.#post({ name: call.name, args: call.args });
+  }
+
+  async #start(): Promise<void> {
+    try {
+      const worker = new PorismWorker();
+      this.#worker = worker;
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        this.#crash(event.message || "the worker was refused");
+      };
+      const module = await compiledModule();
+      try {
+        worker.postMessage({ module });
+      } catch {
+        worker.postMessage({ module: await moduleBytes() });
+      }
+    } catch (error) {
+      this.#crash(messageOf(error));
+    }
+  }
+
+  #post(request: Request): void {
+    this.#worker?.postMessage(request);
+  }
+
+  #receive(reply: Reply): void {
+    if ("ready" in reply) {
+      this.#ready = true;
+      this.#advance();
+    } else if ("needsBytes" in reply) {
+      const worker = this.#worker;
+      void moduleBytes().then((module) => worker?.postMessage({ module }));
+    } else if ("progress" in reply) {
+      this.#watch();
+      this.onProgress?.(reply.progress);
+    } else if ("panic" in reply) {
+      this.#panic = reply.panic;
+    } else if ("value" in reply) {
+      if (reply.memory > RETIRE_ABOVE_BYTES) this.#retire();
+      this.#finish()?.resolve(reply.value);
+    } else if (reply.fatal) {
+      this.#crash(this.#panic ?? reply.error);
+    } else {
+      this.#finish()?.reject(new Error(reply.error));
+    }
+  }
+
+  #watch(): void {
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(() => {
+      const message = `The computation gave no answer for ${this.patience} s, so it was ended.`;
+      this.#abandon(new Interrupted("timeout", message));
+    }, this.patience * 1000);
+  }
+
+  #crash(cause: string): void {
+    if (this.#ready) {
+      this.#abandon(new Interrupted("crashed", `The computation broke down (${cause}).`));
+      return;
+    }
+    // Starting again at once would only fail again.
+    const message = `Porism needs WebAssembly and a worker, and could not start them (${cause}).`;
+    this.#retire();
+    for (const call of this.#waiting.splice(0))
+      call.reject(new Interrupted("unavailable", message));
+  }
+
+  #abandon(error: Interrupted): void {
+    this.#retire();
+    this.#finish()?.reject(error);
+  }
+
+  #retire(): void {
+    if (this.#worker) {
+      this.#worker.onmessage = null;
+      this.#worker.terminate();
+    }
+    this.#worker = undefined;
+    this.#ready = false;
+    this.#panic = undefined;
+  }
+
+  #finish(): Call | undefined {
+    const call = this.#running;
+    clearTimeout(this.#watchdog);
+    this.#running = undefined;
+    this.#advance();
+    return call;
+  }
+}

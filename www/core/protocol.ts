@@ -1,0 +1,19 @@
+// The messages between a lane and its worker.
+
+import type * as wasm from "../generated/porism";
+
+/** The functions that crates/wasm exports. */
+export type Api = Omit<typeof wasm, "default" | "initSync">;
+
+export type Request =
+  { module: WebAssembly.Module | ArrayBuffer } | { name: keyof Api; args: unknown[] };
+
+export type Reply =
+  | { ready: true }
+  /** The compiled module could not be passed to this worker, so it asks for the bytes. */
+  | { needsBytes: true }
+  | { value: unknown; memory: number }
+  /** After a `fatal` error the module's memory cannot be trusted. */
+  | { error: string; fatal: boolean }
+  | { panic: string }
+  | { progress: number };

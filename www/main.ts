@@ -1,0 +1,3 @@
+// The entry of porism.js: defines the playground and the embedded element.
+
+import "./shell/app";
