@@ -1,0 +1,66 @@
+//! The limits on input. Each is far above what a course needs, and keeps reading quick.
+
+use std::fmt;
+
+use crate::error::{Error, Span};
+
+/// A bound on what a sheet may hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Bytes in a sheet, whether it comes from a file or a link.
+    SheetSize,
+    /// Brackets, signs and powers inside each other.
+    Nesting,
+    /// Characters in a name.
+    NameLength,
+    /// Variables and parameters of a ring.
+    Variables,
+    /// The degree of a polynomial in one variable.
+    Exponent,
+    /// Digits in a number, written or computed while reading.
+    Digits,
+    /// Products of two terms formed while multiplying out a sheet's polynomials.
+    Expansion,
+    /// Named points, curves and quantities in a figure.
+    Points,
+}
+
+impl Limit {
+    /// The most that is allowed.
+    pub const fn most(self) -> usize {
+        match self {
+            Limit::SheetSize => 1_000_000,
+            Limit::Nesting => 200,
+            Limit::NameLength => 64,
+            Limit::Variables => 250,
+            Limit::Exponent => 65_535,
+            Limit::Digits => 10_000,
+            Limit::Expansion => 1_000_000,
+            Limit::Points => 500,
+        }
+    }
+
+    pub(crate) fn check(self, amount: usize, span: Span) -> Result<(), Error> {
+        if amount > self.most() {
+            return Err(Error::limit(span, self));
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (problem, unit) = match self {
+            Limit::SheetSize => ("The sheet is too long", " bytes"),
+            Limit::Nesting => ("This is nested too deeply", " levels"),
+            Limit::NameLength => ("This name is too long", " characters"),
+            Limit::Variables => ("The ring has too many variables", ""),
+            Limit::Exponent => ("This exponent is too large", ""),
+            Limit::Digits => ("This number is too long", " digits"),
+            Limit::Expansion => ("This is too large to multiply out", " products of terms"),
+            Limit::Points => ("The figure has too many points and other named objects", ""),
+        };
+        write!(f, "{problem}: the limit is {}{unit}.", self.most())
+    }
+}
