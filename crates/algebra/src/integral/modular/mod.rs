@@ -1,0 +1,13 @@
+//! Images of polynomials over finite fields, and the ways back from them.
+
+mod dense;
+mod field;
+mod hensel;
+mod irreducibles;
+mod primes;
+mod zippel;
+
+pub(super) use dense::{Dense, trimmed};
+pub(super) use field::Field;
+pub(super) use primes::{inverse, power, symmetric};
+pub(super) use zippel::{Bivariate, Stage};
