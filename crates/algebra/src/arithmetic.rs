@@ -1,5 +1,6 @@
 //! Sums, products, powers, derivatives and substitution.
 
+use crate::budget::{unlimited, without_limit};
 use crate::geobucket::Geobucket;
 use crate::{Budget, Coefficient, Monomial, Polynomial, Ring, Stop, Term};
 
@@ -17,9 +18,20 @@ impl Ring {
 
     /// The sum of many polynomials, in less time than adding them one by one.
     pub fn sum(&self, summands: impl IntoIterator<Item = Polynomial>) -> Polynomial {
+        without_limit(|budget| self.sum_within(&mut summands.into_iter().map(Ok), budget))
+    }
+
+    pub(crate) fn sum_within(
+        &self,
+        summands: &mut dyn Iterator<Item = Result<Polynomial, Stop>>,
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
         let mut sum = Geobucket::default();
-        summands.into_iter().for_each(|f| sum.add(self, f));
-        sum.into_polynomial(self)
+        for f in summands {
+            budget.check()?;
+            sum.add(self, f?, budget)?;
+        }
+        sum.into_polynomial(self, budget)
     }
 
     pub fn neg(&self, f: &Polynomial) -> Polynomial {
@@ -43,13 +55,20 @@ impl Ring {
     }
 
     pub fn mul_term(&self, f: &Polynomial, factor: &Term) -> Result<Polynomial, Stop> {
-        self.mul_terms(&f.terms, factor)
+        self.mul_terms(&f.terms, factor, unlimited())
     }
 
-    pub(crate) fn mul_terms(&self, terms: &[Term], factor: &Term) -> Result<Polynomial, Stop> {
+    pub(crate) fn mul_terms(
+        &self,
+        terms: &[Term],
+        factor: &Term,
+        budget: &Budget,
+    ) -> Result<Polynomial, Stop> {
         let mut product = Vec::with_capacity(terms.len());
         for term in terms.iter().filter(|_| !factor.coefficient.is_zero()) {
-            let coefficient = self.domain().mul(&term.coefficient, &factor.coefficient);
+            let coefficient =
+                self.domain()
+                    .mul_within(&term.coefficient, &factor.coefficient, budget)?;
             product.push(Term::new(
                 coefficient,
                 term.monomial.checked_mul(&factor.monomial)?,
@@ -63,8 +82,7 @@ impl Ring {
     /// # Panics
     /// Where `mul_within` would refuse the size of an exponent or a coefficient.
     pub fn mul(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
-        self.mul_within(f, g, &Budget::unlimited())
-            .expect("the factors are small")
+        without_limit(|budget| self.mul_within(f, g, budget))
     }
 
     pub fn mul_within(
@@ -82,12 +100,11 @@ impl Ring {
         if height(f).unwrap_or(0) + height(g).unwrap_or(0) > MAX_COEFFICIENT_BITS {
             return Err(Stop::Memory);
         }
-        let mut product = Geobucket::default();
-        for term in &short.terms {
-            budget.check()?;
-            product.add(self, self.mul_term(long, term)?);
-        }
-        Ok(product.into_polynomial(self))
+        let mut rows = short
+            .terms
+            .iter()
+            .map(|term| self.mul_terms(&long.terms, term, budget));
+        self.sum_within(&mut rows, budget)
     }
 
     /// A power known to be small. Use [`Ring::pow_within`] on a user's.
@@ -95,8 +112,7 @@ impl Ring {
     /// # Panics
     /// As [`Ring::mul`] does.
     pub fn pow(&self, f: &Polynomial, exponent: u32) -> Polynomial {
-        self.pow_within(f, exponent, &Budget::unlimited())
-            .expect("the power is small")
+        without_limit(|budget| self.pow_within(f, exponent, budget))
     }
 
     pub fn pow_within(
@@ -158,17 +174,16 @@ impl Ring {
         images: &[Polynomial],
         budget: &Budget,
     ) -> Result<Polynomial, Stop> {
-        let mut sum = Geobucket::default();
-        for term in &f.terms {
+        let image = |term: &Term| {
             let mut image = self.constant(term.coefficient.clone());
             for variable in term.monomial.variables() {
                 let exponent = term.monomial.exponents()[variable];
                 let power = self.pow_within(&images[variable], exponent, budget)?;
                 image = self.mul_within(&image, &power, budget)?;
             }
-            sum.add(self, image);
-        }
-        Ok(sum.into_polynomial(self))
+            Ok(image)
+        };
+        self.sum_within(&mut f.terms.iter().map(image), budget)
     }
 
     /// Σ `cofactors[i]` · `polynomials[i]`.
@@ -178,11 +193,11 @@ impl Ring {
         polynomials: &[Polynomial],
         budget: &Budget,
     ) -> Result<Polynomial, Stop> {
-        let mut sum = Geobucket::default();
-        for (cofactor, f) in cofactors.iter().zip(polynomials) {
-            sum.add(self, self.mul_within(cofactor, f, budget)?);
-        }
-        Ok(sum.into_polynomial(self))
+        let pairs = cofactors.iter().zip(polynomials);
+        self.sum_within(
+            &mut pairs.map(|(h, f)| self.mul_within(h, f, budget)),
+            budget,
+        )
     }
 }
 

@@ -1,8 +1,8 @@
 //! The one budget that every long loop polls, and the reasons for which it stops.
 
 use std::fmt;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 /// Why a computation ended without its answer.
@@ -79,7 +79,7 @@ pub struct Budget {
 #[cfg(not(target_arch = "wasm32"))]
 fn system_clock() -> Duration {
     use std::time::Instant;
-    static START: std::sync::LazyLock<Instant> = std::sync::LazyLock::new(Instant::now);
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
     START.elapsed()
 }
 
@@ -199,6 +199,16 @@ impl Budget {
             self.threads
         }
     }
+}
+
+/// Does work that is known to be small, and so is refused nothing.
+pub(crate) fn without_limit<T>(work: impl FnOnce(&Budget) -> Result<T, Stop>) -> T {
+    work(unlimited()).expect("the operands are small")
+}
+
+pub(crate) fn unlimited() -> &'static Budget {
+    static UNLIMITED: LazyLock<Budget> = LazyLock::new(Budget::unlimited);
+    &UNLIMITED
 }
 
 impl fmt::Debug for Budget {

@@ -1,10 +1,13 @@
 //! Coefficients. Each value has one representation, so `==` and hashing need no domain.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive};
+
+use crate::fraction::Fraction;
+use crate::integral::{IntPoly, Integer, RationalFunction};
 
 /// An element of some [`Domain`](crate::Domain), which does its arithmetic.
 ///
@@ -19,7 +22,9 @@ pub(crate) enum Value {
     /// Numerator and positive denominator in lowest terms. A residue lies in `0..p`, over 1.
     Small(i64, i64),
     /// A rational number that does not fit `Small`.
-    Big(Arc<BigRational>),
+    Big(Arc<Fraction>),
+    /// An element of Q(u) that is not a number.
+    Function(Arc<RationalFunction>),
 }
 
 impl Coefficient {
@@ -34,20 +39,22 @@ impl Coefficient {
         matches!(self.0, Value::Small(1, 1))
     }
 
-    /// Whether this is a number below zero. Residues never are.
+    /// Whether this is a number below zero, or its numerator leads with one. Residues never are.
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Value::Small(numerator, _) => *numerator < 0,
-            Value::Big(q) => q.is_negative(),
+            Value::Big(q) => q.numerator.is_negative(),
+            Value::Function(q) => q.numerator().leading_coefficient().is_negative(),
         }
     }
 
     /// The value as a number, unless it depends on a parameter. A residue lies in `0..p`.
     pub fn to_rational(&self) -> Option<BigRational> {
-        match &self.0 {
-            Value::Small(n, d) => Some(BigRational::new_raw((*n).into(), (*d).into())),
-            Value::Big(q) => Some(BigRational::clone(q)),
-        }
+        let Fraction {
+            numerator,
+            denominator,
+        } = self.fraction()?.into_owned();
+        Some(BigRational::new_raw(numerator.into(), denominator.into()))
     }
 
     /// The value, if it is an integer that fits.
@@ -58,14 +65,54 @@ impl Coefficient {
         }
     }
 
+    /// The value as an element of Q(u), in which parameter `i` is variable `i`.
+    pub fn to_function(&self) -> Cow<'_, RationalFunction> {
+        if let Value::Function(q) = &self.0 {
+            return Cow::Borrowed(q);
+        }
+        let Fraction {
+            numerator,
+            denominator,
+        } = self.number().into_owned();
+        let q = RationalFunction::new(IntPoly::constant(numerator), IntPoly::constant(denominator));
+        Cow::Owned(q.expect("a denominator is not zero"))
+    }
+
     /// Roughly how many bits it takes to write this down.
     pub fn bits(&self) -> u64 {
+        let size = |f: &IntPoly| {
+            let height = f.terms().map(|(_, c)| c.bits()).max().unwrap_or(0);
+            let degree: u64 = f.degrees().iter().map(|&d| u64::from(d)).sum();
+            height + 8 * f.len() as u64 + 64 * degree
+        };
         match &self.0 {
             Value::Small(n, d) => {
                 u64::from(127 - n.unsigned_abs().leading_zeros() - d.leading_zeros())
             }
-            Value::Big(q) => q.numer().bits() + q.denom().bits(),
+            Value::Big(q) => q.numerator.bits() + q.denominator.bits(),
+            Value::Function(q) => size(q.numerator()) + size(q.denominator()),
         }
+    }
+
+    pub(crate) fn fraction(&self) -> Option<Cow<'_, Fraction>> {
+        match &self.0 {
+            &Value::Small(n, d) => Some(Cow::Owned(Fraction {
+                numerator: n.into(),
+                denominator: d.into(),
+            })),
+            Value::Big(q) => Some(Cow::Borrowed(q)),
+            Value::Function(_) => None,
+        }
+    }
+
+    /// The value of a coefficient that is known to be a number.
+    pub(crate) fn number(&self) -> Cow<'_, Fraction> {
+        self.fraction().expect("the domain has no parameters")
+    }
+
+    /// The value of a coefficient that is known to be an integer.
+    pub(crate) fn numerator(&self) -> Integer {
+        self.number().numerator.clone()
     }
 }
 
@@ -75,17 +122,47 @@ impl From<i64> for Coefficient {
     }
 }
 
+impl From<Integer> for Coefficient {
+    fn from(numerator: Integer) -> Self {
+        Fraction {
+            numerator,
+            denominator: Integer::ONE,
+        }
+        .into()
+    }
+}
+
 impl From<BigInt> for Coefficient {
     fn from(n: BigInt) -> Self {
-        BigRational::from_integer(n).into()
+        Integer::from(n).into()
     }
 }
 
 impl From<BigRational> for Coefficient {
     fn from(q: BigRational) -> Self {
-        match (q.numer().to_i64(), q.denom().to_i64()) {
+        let (numerator, denominator) = q.into_raw();
+        Fraction {
+            numerator: numerator.into(),
+            denominator: denominator.into(),
+        }
+        .into()
+    }
+}
+
+impl From<Fraction> for Coefficient {
+    fn from(q: Fraction) -> Self {
+        match (q.numerator.to_i64(), q.denominator.to_i64()) {
             (Some(n), Some(d)) => Self(Value::Small(n, d)),
             _ => Self(Value::Big(Arc::new(q))),
+        }
+    }
+}
+
+impl From<RationalFunction> for Coefficient {
+    fn from(q: RationalFunction) -> Self {
+        match (q.numerator().as_constant(), q.denominator().as_constant()) {
+            (Some(n), Some(d)) => Fraction::new(n, d).into(),
+            _ => Self(Value::Function(Arc::new(q))),
         }
     }
 }

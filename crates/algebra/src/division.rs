@@ -1,5 +1,6 @@
 //! The division algorithm, one step at a time (Cox, Little and O'Shea, chapter 2, §3).
 
+use crate::budget::{unlimited, without_limit};
 use crate::geobucket::Geobucket;
 use crate::{Budget, Polynomial, Ring, Stop, Term};
 
@@ -28,19 +29,17 @@ pub struct Division {
 
 impl Division {
     /// Begins to divide `dividend` by this many divisors.
-    pub fn new(ring: &Ring, dividend: Polynomial, divisors: usize) -> Self {
-        let mut rest = Geobucket::default();
-        rest.add(ring, dividend);
+    pub fn new(dividend: Polynomial, divisors: usize) -> Self {
         Self {
             quotients: vec![Polynomial::zero(); divisors],
             remainder: Polynomial::zero(),
-            rest,
+            rest: dividend.into(),
         }
     }
 
     /// What is still to be divided.
     pub fn rest(&self, ring: &Ring) -> Polynomial {
-        self.rest.clone().into_polynomial(ring)
+        without_limit(|budget| self.rest.clone().into_polynomial(ring, budget))
     }
 
     /// Deals with one term, by the first divisor that fits. It is `None` when nothing is left.
@@ -49,45 +48,50 @@ impl Division {
         ring: &Ring,
         divisors: &[Polynomial],
     ) -> Result<Option<DivisionStep>, Stop> {
-        self.step_among(ring, &mut divisors.iter().enumerate())
+        self.step_among(ring, &mut divisors.iter().enumerate(), unlimited())
     }
 
-    /// The same, for divisors that come with their indices.
+    /// The same, for divisors that come with their indices. After an error, the division is lost.
     pub(crate) fn step_among(
         &mut self,
         ring: &Ring,
         divisors: &mut dyn Iterator<Item = (usize, &Polynomial)>,
+        budget: &Budget,
     ) -> Result<Option<DivisionStep>, Stop> {
-        let Some(term) = self.rest.pop_leading_term(ring) else {
+        let Some(term) = self.rest.pop_leading_term(ring, budget)? else {
             return Ok(None);
         };
-        for (divisor, g) in divisors {
-            let Some(factor) = g
-                .leading_term()
-                .and_then(|lead| ring.term_quotient(&term, lead))
-            else {
-                continue;
-            };
-            let negated = Term::new(
-                ring.domain().neg(&factor.coefficient),
-                factor.monomial.clone(),
-            );
-            // In a field the leading terms cancel exactly, and need not be formed.
-            let exact = ring.domain().is_field();
-            let multiple = ring.mul_terms(&g.terms[usize::from(exact)..], &negated);
-            if !exact || multiple.is_err() {
-                self.rest.add(ring, term.clone().into());
-            }
-            self.rest.add(ring, multiple?);
-            append(ring, &mut self.quotients[divisor], factor.clone());
-            return Ok(Some(DivisionStep::Subtract {
-                term,
-                divisor,
-                factor,
-            }));
+        let fits = |g: &Polynomial| {
+            g.leading_term()
+                .is_some_and(|lead| ring.term_goes_into(lead, &term))
+        };
+        let Some((divisor, g)) = Iterator::find(&mut &mut *divisors, |(_, g)| fits(g)) else {
+            self.remainder.terms.push(term.clone());
+            return Ok(Some(DivisionStep::SetAside { term }));
+        };
+        let (domain, lead) = (ring.domain(), &g.terms[0]);
+        let coefficient = domain.quotient(&term.coefficient, &lead.coefficient, budget)?;
+        let negated = Term::new(
+            domain.neg(&coefficient),
+            lead.monomial.complement(&term.monomial),
+        );
+        // In a field the leading terms cancel exactly, and need not be formed.
+        let skipped = usize::from(domain.is_field());
+        if skipped == 0 {
+            self.rest.add(ring, term.clone().into(), budget)?;
         }
-        self.remainder.terms.push(term.clone());
-        Ok(Some(DivisionStep::SetAside { term }))
+        self.rest.add(
+            ring,
+            ring.mul_terms(&g.terms[skipped..], &negated, budget)?,
+            budget,
+        )?;
+        let factor = Term::new(coefficient, negated.monomial);
+        append(ring, &mut self.quotients[divisor], factor.clone());
+        Ok(Some(DivisionStep::Subtract {
+            term,
+            divisor,
+            factor,
+        }))
     }
 }
 
@@ -120,8 +124,11 @@ impl Ring {
         divisors: &[Polynomial],
         budget: &Budget,
     ) -> Result<Division, Stop> {
-        let mut division = Division::new(self, f.clone(), divisors.len());
-        while division.step(self, divisors)?.is_some() {
+        let mut division = Division::new(f.clone(), divisors.len());
+        while division
+            .step_among(self, &mut divisors.iter().enumerate(), budget)?
+            .is_some()
+        {
             budget.check()?;
         }
         Ok(division)
@@ -137,12 +144,18 @@ impl Ring {
         Ok(self.divide(f, basis, budget)?.remainder)
     }
 
-    /// How many times `divisor` goes into `term`, unless it does not fit at all.
-    pub(crate) fn term_quotient(&self, term: &Term, divisor: &Term) -> Option<Term> {
-        let monomial = term.monomial.checked_div(&divisor.monomial)?;
-        let coefficient = self
-            .domain()
-            .quotient(&term.coefficient, &divisor.coefficient);
-        (!coefficient.is_zero()).then(|| Term::new(coefficient, monomial))
+    pub(crate) fn term_divides(&self, divisor: &Term, term: &Term) -> bool {
+        divisor.monomial.divides(&term.monomial)
+            && self
+                .domain()
+                .divides(&divisor.coefficient, &term.coefficient)
+    }
+
+    /// Whether division by `divisor` would change `term`. In a field, that is to divide it.
+    pub(crate) fn term_goes_into(&self, divisor: &Term, term: &Term) -> bool {
+        divisor.monomial.divides(&term.monomial)
+            && self
+                .domain()
+                .goes_into(&divisor.coefficient, &term.coefficient)
     }
 }

@@ -1,14 +1,15 @@
 //! Coefficient domains, and the arithmetic that each does on its elements.
 
-use std::borrow::Cow;
 use std::fmt;
 
-use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_rational::BigRational;
-use num_traits::{Euclid, ToPrimitive};
 
+use crate::budget::without_limit;
 use crate::coefficient::{Coefficient, Value};
+use crate::fraction::Fraction;
+use crate::integral::{IntPoly, RationalFunction};
+use crate::{Budget, Stop};
 
 /// Where coefficients live. It displays as a sheet spells it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -59,26 +60,49 @@ impl Domain {
 
     /// The image of a rational number, unless its denominator has no inverse here.
     pub fn rational(&self, q: &BigRational) -> Option<Coefficient> {
-        match self {
+        self.number(&Coefficient::from(q.clone()).number())
+    }
+
+    pub(crate) fn number(&self, q: &Fraction) -> Option<Coefficient> {
+        match *self {
             Self::Prime(p) => {
-                let residue = |n: &BigInt| (n % p).to_i64().map(|r| self.integer(r));
-                self.div(&residue(q.numer())?, &residue(q.denom())?)
+                let [n, d] = [&q.numerator, &q.denominator].map(|n| i64::from(n.residue(p)));
+                self.div(&n.into(), &d.into())
             }
-            Self::Integers if !q.is_integer() => None,
+            Self::Integers if !q.denominator.is_one() => None,
             _ => Some(q.clone().into()),
         }
     }
 
+    /// The parameter of this index.
+    pub fn parameter(&self, index: usize) -> Coefficient {
+        debug_assert!(index < self.parameters().len());
+        RationalFunction::from(IntPoly::variable(index)).into()
+    }
+
     pub fn add(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
-        match (&a.0, &b.0) {
+        without_limit(|budget| self.add_within(a, b, budget))
+    }
+
+    /// Rational functions and very long numbers poll the budget.
+    pub(crate) fn add_within(
+        &self,
+        a: &Coefficient,
+        b: &Coefficient,
+        budget: &Budget,
+    ) -> Result<Coefficient, Stop> {
+        Ok(match (&a.0, &b.0) {
             (&Value::Small(m, 1), &Value::Small(n, 1)) if m.checked_add(n).is_some() => {
                 self.integer(m + n)
             }
-            (&Value::Small(m, c), &Value::Small(n, d)) => {
-                fraction(wide(m, d) + wide(n, c), wide(c, d))
+            (Value::Function(_), _) | (_, Value::Function(_)) => {
+                a.to_function().add_within(&b.to_function(), budget)?.into()
             }
-            _ => (number(a).as_ref() + number(b).as_ref()).into(),
-        }
+            _ => {
+                poll_if_big(a, b, budget)?;
+                a.number().add(&b.number()).into()
+            }
+        })
     }
 
     pub fn sub(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
@@ -86,29 +110,43 @@ impl Domain {
     }
 
     pub fn neg(&self, a: &Coefficient) -> Coefficient {
-        match a.0 {
-            Value::Small(n, 1) if n != i64::MIN => self.integer(-n),
-            Value::Small(n, d) if n != i64::MIN => Coefficient(Value::Small(-n, d)),
-            _ => (-number(a).into_owned()).into(),
+        match &a.0 {
+            &Value::Small(n, 1) if n != i64::MIN => self.integer(-n),
+            Value::Function(q) => (-q.as_ref()).into(),
+            _ => a.number().neg().into(),
         }
     }
 
     pub fn mul(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
-        match (&a.0, &b.0) {
+        without_limit(|budget| self.mul_within(a, b, budget))
+    }
+
+    pub(crate) fn mul_within(
+        &self,
+        a: &Coefficient,
+        b: &Coefficient,
+        budget: &Budget,
+    ) -> Result<Coefficient, Stop> {
+        Ok(match (&a.0, &b.0) {
             (Value::Small(1, 1), _) => b.clone(),
             (_, Value::Small(1, 1)) => a.clone(),
             (&Value::Small(m, 1), &Value::Small(n, 1)) if m.checked_mul(n).is_some() => {
                 self.integer(m * n)
             }
-            (&Value::Small(m, c), &Value::Small(n, d)) => fraction(wide(m, n), wide(c, d)),
-            _ => (number(a).as_ref() * number(b).as_ref()).into(),
-        }
+            (Value::Function(_), _) | (_, Value::Function(_)) => {
+                a.to_function().mul_within(&b.to_function(), budget)?.into()
+            }
+            _ => {
+                poll_if_big(a, b, budget)?;
+                a.number().mul(&b.number()).into()
+            }
+        })
     }
 
     /// The quotient, if it exists in this domain.
     pub fn div(&self, a: &Coefficient, b: &Coefficient) -> Option<Coefficient> {
         match self {
-            Self::Integers => Self::Rationals.div(a, b).filter(|q| number(q).is_integer()),
+            Self::Integers => a.numerator().div_exact(&b.numerator()).map(Into::into),
             _ => Some(self.mul(a, &self.inverse(b)?)),
         }
     }
@@ -120,49 +158,59 @@ impl Domain {
             (Self::Prime(p), Value::Small(n, _)) => {
                 Some(self.integer(n.extended_gcd(&i64::from(*p)).x))
             }
-            (_, &Value::Small(n, d)) => Some(fraction(wide(d, n.signum()), wide(n, n.signum()))),
-            (_, Value::Big(q)) => Some(q.recip().into()),
+            (_, Value::Function(q)) => q.inverse().map(Into::into),
+            _ => Some(a.number().inverse().into()),
         }
     }
 
-    /// How many times `b` goes into `a`: the quotient in a field, and over Z the one that leaves a
-    /// remainder in `0..|b|`. It is zero if `b` is.
-    pub(crate) fn quotient(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
-        match self {
-            Self::Integers if !b.is_zero() => {
-                number(a).numer().div_euclid(number(b).numer()).into()
-            }
-            _ => self.div(a, b).unwrap_or(Coefficient::ZERO),
+    /// How many times nonzero `b` goes into `a`: the quotient in a field, and over Z the one that
+    /// leaves a remainder in `0..|b|`.
+    pub(crate) fn quotient(
+        &self,
+        a: &Coefficient,
+        b: &Coefficient,
+        budget: &Budget,
+    ) -> Result<Coefficient, Stop> {
+        match self.inverse(b) {
+            Some(inverse) => self.mul_within(a, &inverse, budget),
+            None => Ok(a.numerator().div_rem_euclid(&b.numerator()).0.into()),
+        }
+    }
+
+    /// Whether that quotient is nonzero, for nonzero `a`.
+    pub(crate) fn goes_into(&self, b: &Coefficient, a: &Coefficient) -> bool {
+        self.is_field() || a.is_negative() || a.numerator() >= b.numerator().abs()
+    }
+
+    /// Whether nonzero `a` divides `b`.
+    pub(crate) fn divides(&self, a: &Coefficient, b: &Coefficient) -> bool {
+        self.is_field() || self.div(b, a).is_some()
+    }
+
+    /// The greatest common divisor of nonzero elements: 1 in a field.
+    pub(crate) fn gcd(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
+        if self.is_field() {
+            Coefficient::ONE
+        } else {
+            a.numerator().gcd(&b.numerator()).into()
         }
     }
 
     /// The least common multiple of nonzero elements: 1 in a field.
     pub(crate) fn lcm(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
-        match self {
-            Self::Integers => number(a).numer().lcm(number(b).numer()).into(),
-            _ => Coefficient::ONE,
+        if self.is_field() {
+            Coefficient::ONE
+        } else {
+            a.numerator().lcm(&b.numerator()).into()
         }
     }
 }
 
-fn wide(a: i64, b: i64) -> i128 {
-    i128::from(a) * i128::from(b)
-}
-
-/// A fraction with a positive denominator, brought to lowest terms.
-fn fraction(numerator: i128, denominator: i128) -> Coefficient {
-    if let (Ok(n), Ok(d)) = (i64::try_from(numerator), i64::try_from(denominator)) {
-        let common = n.gcd(&d);
-        return Coefficient(Value::Small(n / common, d / common));
-    }
-    let common = numerator.gcd(&denominator);
-    BigRational::new_raw((numerator / common).into(), (denominator / common).into()).into()
-}
-
-fn number(a: &Coefficient) -> Cow<'_, BigRational> {
-    match &a.0 {
-        Value::Big(q) => Cow::Borrowed(q),
-        _ => Cow::Owned(a.to_rational().expect("the coefficient is a number")),
+fn poll_if_big(a: &Coefficient, b: &Coefficient, budget: &Budget) -> Result<(), Stop> {
+    if a.bits() + b.bits() > 2048 {
+        budget.check()
+    } else {
+        Ok(())
     }
 }
 

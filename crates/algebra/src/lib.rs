@@ -4,11 +4,15 @@
 //! [`Budget`], and may end with a [`Stop`].
 
 mod arithmetic;
+mod buchberger;
 mod budget;
 mod coefficient;
+mod conversion;
 mod division;
 mod domain;
+mod fraction;
 mod geobucket;
+mod groebner;
 pub mod ideals;
 pub mod integral;
 mod monomial;
@@ -18,10 +22,14 @@ mod print;
 mod ring;
 mod s_polynomial;
 
+pub use buchberger::{
+    Buchberger, Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy,
+};
 pub use budget::{Budget, Phase, Progress, Stop};
 pub use coefficient::Coefficient;
 pub use division::{Division, DivisionStep};
 pub use domain::Domain;
+pub use groebner::{Basis, Verification};
 pub use monomial::Monomial;
 pub use order::Order;
 pub use polynomial::{Polynomial, Term};

@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use crate::coefficient::Value;
-use crate::{Coefficient, Monomial, Polynomial, Ring, Term};
+use crate::integral::RationalFunction;
+use crate::{Coefficient, Domain, Monomial, Order, Polynomial, Ring, Term};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
@@ -69,7 +70,12 @@ impl Ring {
             false => &term.coefficient,
         };
         if !size.is_one() || term.monomial.is_one() {
-            write_coefficient(out, size, style);
+            self.write_coefficient(
+                out,
+                size,
+                term.monomial.is_one() && !self.is_subtracted(&term.coefficient),
+                style,
+            );
         }
         for (name, &exponent) in self.variables().iter().zip(term.monomial.exponents()) {
             if exponent == 0 {
@@ -90,18 +96,42 @@ impl Ring {
             };
         }
     }
-}
 
-fn write_coefficient(out: &mut String, c: &Coefficient, style: Style) {
-    let _ = match (&c.0, style) {
-        (Value::Small(n, 1), _) => write!(out, "{n}"),
-        (Value::Small(n, d), Style::Text) => write!(out, "{n}/{d}"),
-        (Value::Small(n, d), Style::Latex) => write!(out, "\\frac{{{n}}}{{{d}}}"),
-        (Value::Big(q), Style::Latex) if !q.is_integer() => {
-            write!(out, "\\frac{{{}}}{{{}}}", q.numer(), q.denom())
+    /// Writes a coefficient that does not begin with a minus. A sum is bracketed unless `bare`.
+    fn write_coefficient(&self, out: &mut String, c: &Coefficient, bare: bool, style: Style) {
+        let _ = match (&c.0, style) {
+            (Value::Small(n, 1), _) => write!(out, "{n}"),
+            (Value::Function(q), _) => out.write_str(&self.function(q, bare, style)),
+            _ => match (c.number().as_ref(), style) {
+                (q, _) if q.denominator.is_one() => write!(out, "{}", q.numerator),
+                (q, Style::Text) => write!(out, "{}/{}", q.numerator, q.denominator),
+                (q, Style::Latex) => write!(out, "\\frac{{{}}}{{{}}}", q.numerator, q.denominator),
+            },
+        };
+    }
+
+    fn function(&self, q: &RationalFunction, bare: bool, style: Style) -> String {
+        let ring = Ring::new(Domain::Integers, self.domain().parameters(), Order::Lex);
+        let [above, below] =
+            [q.numerator(), q.denominator()].map(|f| ring.print(&ring.from_integral(f), style));
+        let bracketed =
+            |text: String, needed: bool| if needed { format!("({text})") } else { text };
+        let is_sum = q.numerator().len() > 1;
+        match style {
+            _ if q.denominator().is_one() => bracketed(above, is_sum && !bare),
+            Style::Latex => format!("\\frac{{{above}}}{{{below}}}"),
+            Style::Text => {
+                let is_compound = below.contains([' ', '*']);
+                // Some systems would read the end of a^2/3 as one number.
+                let is_open = is_sum || above.contains('^');
+                format!(
+                    "{}/{}",
+                    bracketed(above, is_open),
+                    bracketed(below, is_compound)
+                )
+            }
         }
-        (Value::Big(q), _) => write!(out, "{q}"),
-    };
+    }
 }
 
 /// The Greek letters that LaTeX names, each as its character and then that name.

@@ -130,24 +130,6 @@ impl Ring {
             .collect::<Option<_>>()
             .map(|terms| self.sum_of_terms(terms))
     }
-
-    /// Brings over a polynomial of `source`, matching variables by name. It is `None` if the
-    /// polynomial does not exist here: a name is missing, or a denominator has no inverse.
-    pub fn import(&self, source: &Ring, f: &Polynomial) -> Option<Polynomial> {
-        let places: Vec<_> = source
-            .variables()
-            .iter()
-            .map(|name| self.index_of(name))
-            .collect();
-        let mut moved = self.rename(f, &|variable| places[variable])?;
-        if source.domain() != self.domain() {
-            for term in &mut moved.terms {
-                term.coefficient = self.domain().rational(&term.coefficient.to_rational()?)?;
-            }
-            moved.terms.retain(|term| !term.coefficient.is_zero());
-        }
-        Some(moved)
-    }
 }
 
 /// As a sheet declares it, after the word `ring`.

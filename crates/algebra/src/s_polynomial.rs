@@ -16,10 +16,22 @@ impl Ring {
     /// The terms L / a and L / b of an S-polynomial whose nonzero leading terms are `a` and `b`.
     pub fn s_multipliers(&self, a: &Term, b: &Term) -> [Term; 2] {
         let common = self.domain().lcm(&a.coefficient, &b.coefficient);
-        let share = |c: &Coefficient| self.domain().quotient(&common, c);
+        let share = |c: &Coefficient| self.domain().div(&common, c).unwrap_or(Coefficient::ZERO);
         [
             Term::new(share(&a.coefficient), a.monomial.complement(&b.monomial)),
             Term::new(share(&b.coefficient), b.monomial.complement(&a.monomial)),
+        ]
+    }
+
+    /// Over Z, terms u and v such that u·a − v·b has the gcd of the coefficients of `a` and `b`.
+    pub(crate) fn gcd_multipliers(&self, a: &Term, b: &Term) -> [Term; 2] {
+        let (_, s, t) = a
+            .coefficient
+            .numerator()
+            .extended_gcd(&b.coefficient.numerator());
+        [
+            Term::new(s.into(), a.monomial.complement(&b.monomial)),
+            Term::new((-t).into(), b.monomial.complement(&a.monomial)),
         ]
     }
 }

@@ -1,0 +1,87 @@
+//! Reduced Gröbner bases when nobody is watching the steps, and the questions that they settle.
+
+use crate::{Buchberger, Budget, Order, Polynomial, Ring, Stop, Strategy};
+
+/// How far a result has been checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verification {
+    /// It was computed or verified in exact arithmetic.
+    Exact,
+    /// It was lifted from some primes and confirmed modulo further ones, which is not a proof.
+    Modular,
+}
+
+/// A reduced Gröbner basis.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Basis {
+    /// Least leading monomial first. The zero ideal has none.
+    pub polynomials: Vec<Polynomial>,
+    pub verification: Verification,
+}
+
+impl Ring {
+    /// The reduced Gröbner basis in this ring's order, by the fastest route.
+    pub fn groebner(&self, generators: &[Polynomial], budget: &Budget) -> Result<Basis, Stop> {
+        let polynomials = self.groebner_exact(generators, budget)?;
+        Ok(Basis {
+            polynomials,
+            verification: Verification::Exact,
+        })
+    }
+
+    /// The same basis, by a route that proves it. Over Q this can take much longer.
+    pub fn groebner_exact(
+        &self,
+        generators: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stop> {
+        Buchberger::new(self, generators, Strategy::default()).finish(budget)
+    }
+
+    /// Whether these polynomials are a Gröbner basis of the ideal that they generate.
+    pub fn is_groebner(&self, polynomials: &[Polynomial], budget: &Budget) -> Result<bool, Stop> {
+        Ok(self.groebner_obstacle(polynomials, budget)?.is_none())
+    }
+
+    /// Whether some power of `f` lies in the ideal. The answer is exact.
+    pub fn radical_member(
+        &self,
+        f: &Polynomial,
+        generators: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<bool, Stop> {
+        let (ring, system) = self.rabinowitsch(f, generators);
+        Ok(ring
+            .groebner_exact(&system, budget)?
+            .iter()
+            .any(Polynomial::is_one))
+    }
+
+    /// The generators and 1 − y·f, in grevlex with a new last variable y. They generate the whole
+    /// ring exactly when some power of `f` lies in the ideal.
+    pub fn rabinowitsch(
+        &self,
+        f: &Polynomial,
+        generators: &[Polynomial],
+    ) -> (Ring, Vec<Polynomial>) {
+        let names = self
+            .variables()
+            .iter()
+            .cloned()
+            .chain([self.fresh_name("y")]);
+        let ring = Ring::new(self.domain().clone(), names, Order::Grevlex);
+        let lift = |g| {
+            ring.rename(g, &Some)
+                .expect("the new ring has every variable")
+        };
+        let y = ring.variable(self.variables().len());
+        let mut system: Vec<_> = generators.iter().map(lift).collect();
+        system.push(ring.sub(&ring.one(), &ring.mul(&y, &lift(f))));
+        (ring, system)
+    }
+
+    pub(crate) fn sorted_by_lead(&self, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
+        basis.sort_by(|f, g| self.compare(&f.terms[0].monomial, &g.terms[0].monomial));
+        basis
+    }
+}
