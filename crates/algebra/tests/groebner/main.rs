@@ -1,0 +1,5 @@
+//! Seeded tests of division and of both routes to a Gröbner basis.
+
+mod classroom;
+mod random;
+mod singular;
