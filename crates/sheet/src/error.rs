@@ -106,6 +106,7 @@ pub struct Note {
 
 /// An error or a note, as it is shown.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[error("line {line}, column {column}: {message}")]
 pub struct Diagnostic {
     /// Counted from 1.
@@ -119,6 +120,9 @@ pub struct Diagnostic {
     pub from: usize,
     /// Where it ends, in the same units.
     pub to: usize,
+    /// The same stretch in bytes.
+    #[serde(skip)]
+    pub bytes: Span,
 }
 
 /// Whether a character ends a line. `\r\n` ends one line, not two.
@@ -168,6 +172,7 @@ impl<'a> Lines<'a> {
             quote: excerpt(span.of(self.text)),
             from: self.utf16(span.start),
             to: self.utf16(span.end),
+            bytes: span,
         }
     }
 }

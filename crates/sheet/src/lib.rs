@@ -4,7 +4,16 @@ mod error;
 pub mod figure;
 mod limits;
 pub mod player;
+mod report;
+#[allow(dead_code, unused_imports)]
+mod ring;
+mod session;
 pub mod syntax;
 
 pub use error::{Diagnostic, Error, Note, Problem, Span};
 pub use limits::Limit;
+pub use porism_algebra::{Budget, Progress, Stop};
+pub use report::*;
+pub use ring::Details;
+pub use session::{Session, read, run};
+pub use syntax::decode;

@@ -20,7 +20,7 @@ pub enum Limit {
     Exponent,
     /// Digits in a number, written or computed while reading.
     Digits,
-    /// Products of two terms formed while multiplying out a sheet's polynomials.
+    /// Operations on terms while multiplying out a sheet's polynomials. Large terms count more.
     Expansion,
     /// Named points, curves and quantities in a figure.
     Points,
@@ -34,9 +34,9 @@ impl Limit {
             Limit::Nesting => 200,
             Limit::NameLength => 64,
             Limit::Variables => 250,
-            Limit::Exponent => 65_535,
+            Limit::Exponent => 1_000_000,
             Limit::Digits => 10_000,
-            Limit::Expansion => 1_000_000,
+            Limit::Expansion => 2_000_000,
             Limit::Points => 500,
         }
     }
@@ -58,7 +58,7 @@ impl fmt::Display for Limit {
             Limit::Variables => ("The ring has too many variables", ""),
             Limit::Exponent => ("This exponent is too large", ""),
             Limit::Digits => ("This number is too long", " digits"),
-            Limit::Expansion => ("This is too large to multiply out", " products of terms"),
+            Limit::Expansion => ("This is too large to multiply out", " operations on terms"),
             Limit::Points => ("The figure has too many points and other named objects", ""),
         };
         write!(f, "{problem}: the limit is {}{unit}.", self.most())

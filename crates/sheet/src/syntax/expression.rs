@@ -105,7 +105,9 @@ impl Parser<'_> {
             TokenKind::Word(_) if self.in_figure() => !self.at_keyword(&FOLLOWERS),
             TokenKind::Word(word) => word.text != "in" || !self.at_keyword(&["in"]),
             TokenKind::Symbol(Symbol::Bar) => self.in_figure() && !self.at_double_bar(),
-            TokenKind::Symbol(symbol) => matches!(symbol, Symbol::Frac | Symbol::Angle),
+            TokenKind::Symbol(symbol) => {
+                matches!(symbol, Symbol::Frac | Symbol::Root | Symbol::Angle)
+            }
             TokenKind::Open(_) | TokenKind::Declared(_) => true,
             TokenKind::Number(_) | TokenKind::Fraction(..) => true,
             _ => false,

@@ -5,8 +5,10 @@
 //! product, and whether `AB` is a segment.
 
 mod characters;
+mod decode;
 mod expression;
 mod foreign;
+mod latex;
 mod lexer;
 mod number;
 mod parser;
@@ -16,11 +18,14 @@ mod school;
 mod scope;
 mod statement;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod token;
 mod tree;
 mod vocabulary;
 mod words;
 
+pub use decode::decode;
 pub use tree::*;
 
 use crate::error::{Error, Span};
@@ -57,5 +62,16 @@ pub fn parse(text: &str) -> Result<Sheet, Error> {
     })
 }
 
-#[cfg(test)]
-mod tests;
+/// Reads a text that is one expression in these variables.
+pub(crate) fn parse_expression<'a>(
+    text: &str,
+    variables: impl Iterator<Item = &'a str> + Clone,
+) -> Result<Expr, Error> {
+    Limit::SheetSize.check(text.len(), Span::default())?;
+    let mut parser = parser::Parser::new(text, lexer::Lexer::new(text), SheetKind::Ring);
+    for name in variables.clone() {
+        parser.scope.declare(name, scope::Meaning::Variable, name);
+    }
+    variables.for_each(|name| parser.scope.declare_other_spelling(name));
+    parser.lone_expression()
+}

@@ -82,7 +82,7 @@ impl Parser<'_> {
         Ok(Expr { kind, span })
     }
 
-    /// `|AB|`, `∠ABC` or `△ABC`.
+    /// `|AB|`, `∠ABC`, `√2` or `△ABC`.
     pub fn school_primary(&mut self) -> Parsed<Expr> {
         let start = self.token.span;
         if self.eat(Symbol::Bar) {
@@ -103,6 +103,9 @@ impl Parser<'_> {
             }
             let points = self.points(3, start)?;
             Ok(Expr::call("angle", points, self.since(start)))
+        } else if self.eat(Symbol::Root) {
+            let radicand = self.nested(Self::primary)?;
+            Ok(Expr::call("sqrt", vec![radicand], self.since(start)))
         } else if self.eat(Symbol::Triangle) {
             let kind = ExprKind::List(self.points(3, start)?);
             Ok(Expr {
@@ -153,6 +156,8 @@ impl Parser<'_> {
                 self.advance();
                 self.advance();
                 "parallel"
+            } else if self.eat(Symbol::In) {
+                "lies_on"
             } else if self.eat(Symbol::Similar) {
                 "similar"
             } else if self.eat(Symbol::Congruent) {

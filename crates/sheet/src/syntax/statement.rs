@@ -25,6 +25,24 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// Reads an expression that is the whole text.
+    pub fn lone_expression(&mut self) -> Parsed<Expr> {
+        let start = self.token.span;
+        let expr = self
+            .expression()
+            .map_err(|error| self.blame_bracket(start, error))?;
+        if self.at(Symbol::Comma) {
+            self.refuse_decimal_comma(&expr, self.lexer.clone().token().span)?;
+        }
+        while self.token.kind != TokenKind::End {
+            if !self.at_statement_end() {
+                return Err(self.expected("the end of the polynomial"));
+            }
+            self.advance();
+        }
+        Ok(expr)
+    }
+
     fn ended_statement(&mut self) -> Parsed<()> {
         let start = self.token.span;
         if let Some(kind) = self.statement()? {

@@ -5,7 +5,7 @@ use super::lexer::Lexer;
 use super::ring_line::declaration;
 use super::token::{Bracket, Symbol, TokenKind};
 use super::tree::SheetKind;
-use super::vocabulary::function;
+use super::vocabulary::{function, is_transcendental};
 use crate::error::is_line_end;
 
 const SAGE_PROMPTS: &[&str] = &["sage:", "....:", ">>>", "..."];
@@ -80,6 +80,7 @@ fn is_geometry(statement: &[TokenKind]) -> bool {
     use TokenKind::{Close, Compare, Number, Open, Symbol as S, Word};
     let only_in_figures = |word: &str| {
         word.len() > 1
+            && !is_transcendental(word)
             && function(word, SheetKind::Figure).is_some()
             && function(word, SheetKind::Ring).is_none()
     };

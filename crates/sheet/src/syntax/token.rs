@@ -67,6 +67,7 @@ pub(super) enum Symbol {
     Cap,
     Not,
     Frac,
+    Root,
 }
 
 use Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
@@ -109,6 +110,7 @@ pub(super) const SPELLINGS: &[(TokenKind, &[&str])] = &[
     (S(Symbol::Cap), &["∩", r"\cap"]),
     (S(Symbol::Not), &["¬", "!", r"\neg", r"\lnot"]),
     (S(Symbol::Frac), &[r"\frac", r"\dfrac", r"\tfrac"]),
+    (S(Symbol::Root), &["√", r"\sqrt"]),
     (Open(Bracket::Round), &["("]),
     (Close(Bracket::Round), &[")"]),
     (Open(Bracket::Square), &["["]),

@@ -27,6 +27,17 @@ impl Sheet {
             _ => None,
         })
     }
+
+    /// The comments that stand before the first statement, as one paragraph.
+    pub fn introduction(&self) -> String {
+        let kinds = self.statements.iter().map(|statement| &statement.kind);
+        let body = kinds.filter(|kind| !matches!(kind, StatementKind::Title(_)));
+        let comments = body.map_while(|kind| match kind {
+            StatementKind::Comment(text) => Some(text.as_str()),
+            _ => None,
+        });
+        comments.collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// What a sheet is about. An empty sheet is an empty figure.

@@ -53,7 +53,7 @@ const FIGURE_FUNCTIONS: &[(Sort, &[&str])] = &[
     (Sort::Curve, &["circle circumcircle", "conic"]),
     (
         Sort::Quantity,
-        &["distance length", "area", "ratio", "angle"],
+        &["distance length", "area", "ratio", "angle", "sqrt"],
     ),
     (
         Sort::Other,
@@ -66,6 +66,7 @@ const FIGURE_FUNCTIONS: &[(Sort, &[&str])] = &[
             "concyclic areconcyclic",
             "concurrent areconcurrent",
             "distinct",
+            "lies_on",
             "parallel areparallel",
             "perpendicular areperpendicular",
             "tangent istangent",

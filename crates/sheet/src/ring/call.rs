@@ -1,0 +1,304 @@
+//! Calling a question of the table: its arguments are checked, evaluated and handed over.
+
+use std::cell::{Cell, RefCell, RefMut};
+
+use porism_algebra::{Basis, Budget, Polynomial, Ring, Stop, Verification};
+
+use super::Computation;
+use super::evaluate::Environment;
+use super::questions::{Details, QUESTIONS, Question, Takes};
+use super::value::{Failure, Ideal, Kind, Value};
+use crate::error::{Error, Span};
+use crate::report::Settings;
+use crate::syntax::{Expr, ExprKind, Factor, Name, Sign};
+
+/// The work on one line of a sheet.
+pub(crate) struct Task<'a> {
+    pub budget: &'a Budget,
+    pub settings: Settings,
+    pub(super) details: RefCell<Details>,
+    /// Whether a basis was used that was checked only modulo primes.
+    pub(super) modular: Cell<bool>,
+}
+
+impl<'a> Task<'a> {
+    pub(super) fn new(budget: &'a Budget, settings: Settings) -> Task<'a> {
+        Task {
+            budget,
+            settings,
+            details: RefCell::default(),
+            modular: Cell::new(false),
+        }
+    }
+
+    pub(super) fn basis<'i>(&self, ring: &Ring, ideal: &'i Ideal) -> Result<&'i Basis, Stop> {
+        let basis = ideal.basis(|generators| {
+            if !self.settings.exact {
+                return ring.groebner(generators, self.budget);
+            }
+            let polynomials = ring.groebner_exact(generators, self.budget)?;
+            Ok(Basis {
+                polynomials,
+                verification: Verification::Exact,
+            })
+        })?;
+        self.rests_on(basis.verification);
+        Ok(basis)
+    }
+
+    /// Records that the answer is only as sure as this.
+    pub fn rests_on(&self, verification: Verification) {
+        self.modular
+            .set(self.modular.get() || verification != Verification::Exact);
+    }
+}
+
+enum Argument<'a> {
+    Polynomial(Polynomial),
+    Ideal(Ideal),
+    Variables(Vec<usize>),
+    Written(&'a [Expr]),
+}
+
+/// A question's arguments, by their place in its `takes`, and what it needs to answer.
+///
+/// Asking for an argument as another kind than `takes` gives is a mistake in the table, and panics.
+pub(crate) struct Call<'a> {
+    pub ring: &'a Ring,
+    pub budget: &'a Budget,
+    pub task: &'a Task<'a>,
+    environment: &'a Environment,
+    arguments: Vec<Argument<'a>>,
+    span: Span,
+}
+
+impl<'a> Call<'a> {
+    pub fn polynomial(&self, place: usize) -> &Polynomial {
+        let Argument::Polynomial(f) = &self.arguments[place] else {
+            unreachable!("no polynomial")
+        };
+        f
+    }
+
+    pub fn ideal(&self, place: usize) -> &Ideal {
+        let Argument::Ideal(ideal) = &self.arguments[place] else {
+            unreachable!("no ideal")
+        };
+        ideal
+    }
+
+    /// The generators of an ideal, in the order in which they were written.
+    pub fn generators(&self, place: usize) -> &[Polynomial] {
+        self.ideal(place).generators()
+    }
+
+    /// The reduced basis of an ideal of the sheet's ring. It is computed once.
+    pub fn basis<'i>(&self, ideal: &'i Ideal) -> Result<&'i Basis, Stop> {
+        self.task.basis(self.ring, ideal)
+    }
+
+    pub fn variables(&self, place: usize) -> &[usize] {
+        let Argument::Variables(variables) = &self.arguments[place] else {
+            unreachable!("no variables")
+        };
+        variables
+    }
+
+    pub fn variable(&self, place: usize) -> usize {
+        self.variables(place)[0]
+    }
+
+    pub fn written(&self, place: usize) -> &'a [Expr] {
+        let Argument::Written(written) = self.arguments[place] else {
+            unreachable!("no syntax")
+        };
+        written
+    }
+
+    /// What will be shown beside the answer.
+    pub fn details(&self) -> RefMut<'_, Details> {
+        self.task.details.borrow_mut()
+    }
+
+    /// An error that points at the whole call.
+    pub fn refuse(&self, message: impl Into<String>) -> Failure {
+        Error::new(self.span, message).into()
+    }
+
+    pub fn computation(&self, place: usize, goal: super::Goal) -> Computation {
+        Computation {
+            ring: self.ring.clone(),
+            generators: self.generators(place).to_vec(),
+            goal,
+        }
+    }
+
+    /// A written argument as a polynomial. `f = g` is f − g.
+    pub fn polynomial_of(&self, expr: &Expr) -> Result<Polynomial, Failure> {
+        match self
+            .environment
+            .operand(expr, Some(Kind::Polynomial), Some(self.task))?
+        {
+            Value::Polynomial(f) => Ok(f),
+            _ => Err(Error::new(expr.span, "This is not a polynomial.").into()),
+        }
+    }
+
+    /// A written argument as a numerator and a nonzero denominator, which may share a factor.
+    pub fn fraction_of(&self, expr: &Expr) -> Result<[Polynomial; 2], Failure> {
+        let (expander, span) = (&self.environment.expander, expr.span);
+        let mul = |f: &Polynomial, g: &Polynomial| expander.mul(f, g, span);
+        let inverse = |[top, bottom]: [Polynomial; 2]| match top.is_zero() {
+            true => Err(Error::new(span, "This is a division by zero.")),
+            false => Ok([bottom, top]),
+        };
+        let [mut top, mut bottom] = [self.ring.one(), self.ring.one()];
+        match &expr.kind {
+            ExprKind::Sum(terms) => {
+                top = Polynomial::zero();
+                for (sign, term) in terms {
+                    let [mut p, q] = self.fraction_of(term)?;
+                    if q != bottom {
+                        (top, p, bottom) = (mul(&top, &q)?, mul(&p, &bottom)?, mul(&bottom, &q)?);
+                    }
+                    top = if *sign == Sign::Plus {
+                        self.ring.add(&top, &p)
+                    } else {
+                        self.ring.sub(&top, &p)
+                    };
+                }
+            }
+            ExprKind::Product(factors) => {
+                for (operation, factor) in factors {
+                    let factor = self.fraction_of(factor)?;
+                    let [p, q] = if *operation == Factor::Over {
+                        inverse(factor)?
+                    } else {
+                        factor
+                    };
+                    (top, bottom) = (mul(&top, &p)?, mul(&bottom, &q)?);
+                }
+            }
+            ExprKind::Power(base, exponent) => {
+                let (base, (negative, size)) = (
+                    self.fraction_of(base)?,
+                    self.environment.exponent(exponent)?,
+                );
+                let [p, q] = if negative { inverse(base)? } else { base };
+                (top, bottom) = (expander.pow(&p, size, span)?, expander.pow(&q, size, span)?);
+            }
+            _ => top = self.polynomial_of(expr)?,
+        }
+        Ok([top, bottom])
+    }
+}
+
+fn look_up(function: &Name) -> Result<&'static Question, Error> {
+    let all = || QUESTIONS.iter().flat_map(|group| group.iter());
+    let names = all().map(Question::name).chain(["ideal"]);
+    let found = all().find(|question| question.name() == function.text);
+    found.ok_or_else(|| Error::unknown(function.span, "function", &function.text, names))
+}
+
+impl Environment {
+    pub(super) fn call(
+        &self,
+        function: &Name,
+        written: &[Expr],
+        span: Span,
+        task: Option<&Task>,
+    ) -> Result<Value, Failure> {
+        if function.text == "ideal" {
+            return self.ideal(written, task);
+        }
+        let question = look_up(function)?;
+        match (self.arguments(question, written, span, task)?, task) {
+            (Some(arguments), Some(task)) => (question.answer)(&self.with(arguments, span, task)),
+            _ => Ok(Value::Deferred(question.gives)),
+        }
+    }
+
+    /// What the player can show for a call, found without answering it.
+    pub(super) fn plays(
+        &self,
+        function: &Name,
+        written: &[Expr],
+        span: Span,
+        task: &Task,
+    ) -> Result<Option<Computation>, Failure> {
+        let Some((question, plays)) = look_up(function)
+            .ok()
+            .and_then(|found| Some((found, found.plays?)))
+        else {
+            return Ok(None);
+        };
+        let arguments = self.arguments(question, written, span, Some(task))?;
+        Ok(arguments.map(|arguments| plays(&self.with(arguments, span, task))))
+    }
+
+    fn with<'a>(&'a self, arguments: Vec<Argument<'a>>, span: Span, task: &'a Task) -> Call<'a> {
+        Call {
+            ring: self.ring(),
+            budget: task.budget,
+            task,
+            environment: self,
+            arguments,
+            span,
+        }
+    }
+
+    /// The arguments, unless one of them is deferred.
+    fn arguments<'e>(
+        &self,
+        question: &Question,
+        written: &'e [Expr],
+        span: Span,
+        task: Option<&Task>,
+    ) -> Result<Option<Vec<Argument<'e>>>, Failure> {
+        let fixed = question.takes.len();
+        let open = question.takes.last().is_some_and(|last| last.is_several());
+        if written.len() < fixed || (written.len() > fixed && !open) {
+            let count = if written.len() < fixed { "few" } else { "many" };
+            let message = format!(
+                "There are too {count} arguments. Write `{}`.",
+                question.usage
+            );
+            return Err(Error::new(span, message).into());
+        }
+        let mut arguments = Vec::new();
+        for (place, &takes) in question.takes.iter().enumerate() {
+            let items = if takes.is_several() {
+                &written[place..]
+            } else {
+                &written[place..=place]
+            };
+            let value = match takes {
+                Takes::Polynomial => self.operand(&items[0], Some(Kind::Polynomial), task)?,
+                Takes::Ideal | Takes::Generators => self.ideal(items, task)?,
+                Takes::Variable | Takes::Variables => {
+                    let variables = items.iter().map(|item| self.variable(item));
+                    arguments.push(Argument::Variables(variables.collect::<Result<_, _>>()?));
+                    continue;
+                }
+                Takes::Written => {
+                    arguments.push(Argument::Written(items));
+                    continue;
+                }
+            };
+            match value {
+                Value::Polynomial(f) => arguments.push(Argument::Polynomial(f)),
+                Value::Ideal(ideal) => arguments.push(Argument::Ideal(ideal)),
+                _ => {}
+            }
+        }
+        Ok(Some(arguments).filter(|arguments| arguments.len() == fixed))
+    }
+
+    fn variable(&self, expr: &Expr) -> Result<usize, Error> {
+        let index = match &expr.kind {
+            ExprKind::Name(name) => self.ring().index_of(name),
+            _ => None,
+        };
+        index.ok_or_else(|| Error::new(expr.span, "One of the ring's variables is needed here."))
+    }
+}

@@ -1,0 +1,196 @@
+//! Arithmetic on what a user wrote. Each operation is priced before it is done, so that a sheet
+//! past the limits is refused at once, and the same way on every machine.
+
+use std::cell::Cell;
+
+use num_rational::BigRational;
+use porism_algebra::{Coefficient, Domain, Monomial, Polynomial, Ring, Term};
+use rustc_hash::FxHashMap;
+
+use crate::error::{Error, Span};
+use crate::limits::Limit;
+
+/// A ring, and the work that has been done in it.
+pub(super) struct Expander {
+    pub ring: Ring,
+    work: Cell<u64>,
+}
+
+fn height(f: &Polynomial) -> u64 {
+    let sizes = f.terms().iter().map(|term| term.coefficient.bits());
+    sizes.max().unwrap_or(0)
+}
+
+impl Expander {
+    pub fn new(ring: Ring) -> Expander {
+        let work = Cell::new(0);
+        Expander { ring, work }
+    }
+
+    /// Forgets the work done so far.
+    pub fn reset(&self) {
+        self.work.set(0);
+    }
+
+    /// Pays for operations on this many terms, with coefficients of this many bits. Terms cost
+    /// more in a wide ring, and big numbers as much more as their gcds do.
+    pub fn charge(&self, terms: u64, bits: u64, span: Span) -> Result<(), Error> {
+        let words = bits / 64;
+        if self.ring.domain().parameters().is_empty() {
+            // A fraction has two numbers, and a digit is 10/3 bits.
+            Limit::Digits.check((words * 64 * 3 / 20) as usize, span)?;
+        }
+        let each = 1
+            + self.ring.variables().len() as u64 / 12
+            + 2 * words
+            + words.saturating_mul(words) / 32;
+        let work = self.work.get().saturating_add(terms.saturating_mul(each));
+        self.work.set(work);
+        Limit::Expansion.check(usize::try_from(work).unwrap_or(usize::MAX), span)
+    }
+
+    pub fn copy(&self, f: &Polynomial, span: Span) -> Result<Polynomial, Error> {
+        self.charge(f.terms().len() as u64, 0, span)?;
+        Ok(f.clone())
+    }
+
+    pub fn number(&self, value: &BigRational, span: Span) -> Result<Polynomial, Error> {
+        match self.ring.domain().rational(value) {
+            Some(c) => Ok(self.ring.constant(c)),
+            None => Err(self.no_inverse(span)),
+        }
+    }
+
+    pub fn sum(&self) -> Sum<'_> {
+        let terms = FxHashMap::default();
+        Sum {
+            expander: self,
+            terms,
+        }
+    }
+
+    pub fn mul(&self, f: &Polynomial, g: &Polynomial, span: Span) -> Result<Polynomial, Error> {
+        let products = f.terms().len() as u64 * g.terms().len() as u64;
+        self.charge(products, height(f) + height(g), span)?;
+        let greatest = |term: &Term| term.monomial.exponents().iter().copied().max().unwrap_or(0);
+        let mut sum = self.sum();
+        for (a, b) in f
+            .terms()
+            .iter()
+            .flat_map(|a| g.terms().iter().map(move |b| (a, b)))
+        {
+            let monomial = a.monomial.checked_mul(&b.monomial);
+            let monomial = monomial.map_err(|_| Error::limit(span, Limit::Exponent))?;
+            let term = Term::new(
+                self.ring.domain().mul(&a.coefficient, &b.coefficient),
+                monomial,
+            );
+            Limit::Exponent.check(greatest(&term) as usize, span)?;
+            if products == 1 {
+                return Ok(term.into());
+            }
+            sum.add_term(term, span)?;
+        }
+        Ok(sum.total())
+    }
+
+    pub fn pow(&self, f: &Polynomial, exponent: u32, span: Span) -> Result<Polynomial, Error> {
+        if exponent < 2 {
+            return Ok(if exponent == 0 {
+                self.ring.one()
+            } else {
+                f.clone()
+            });
+        }
+        let half = exponent / 2;
+        let mut power = self.pow(f, half, span)?;
+        // Squaring is slower than multiplying by f again and again once the power has many terms.
+        let mut left = exponent - half;
+        if power.terms().len() <= 4 * half as usize * f.terms().len() {
+            power = self.mul(&power, &power, span)?;
+            left -= half;
+        }
+        (0..left).try_fold(power, |power, _| self.mul(&power, f, span))
+    }
+
+    /// `f` over a constant. `span` is the divisor's.
+    pub fn div(
+        &self,
+        f: &Polynomial,
+        divisor: &Polynomial,
+        span: Span,
+    ) -> Result<Polynomial, Error> {
+        let Some(divisor) = divisor.as_constant() else {
+            let message = "Dividing by a variable does not give a polynomial. Multiply both sides \
+                           by it, or use `divide(f, g)` for division with a remainder.";
+            return Err(Error::new(span, message));
+        };
+        let domain = self.ring.domain();
+        if divisor.is_zero() {
+            return Err(match domain.characteristic() {
+                0 => Error::new(span, "This is a division by zero."),
+                _ => self.no_inverse(span),
+            });
+        }
+        self.charge(f.terms().len() as u64, height(f) + divisor.bits(), span)?;
+        let divided = |term: &Term| {
+            Some(Term::new(
+                domain.div(&term.coefficient, &divisor)?,
+                term.monomial.clone(),
+            ))
+        };
+        let terms: Option<Vec<Term>> = f.terms().iter().map(divided).collect();
+        Ok(self
+            .ring
+            .polynomial(terms.ok_or_else(|| self.no_inverse(span))?))
+    }
+
+    fn no_inverse(&self, span: Span) -> Error {
+        Error::new(
+            span,
+            match self.ring.domain() {
+                Domain::Prime(p) => {
+                    format!("This is a division by zero: in GF({p}), every multiple of {p} is 0.")
+                }
+                _ => "There are no fractions in `ZZ`. Use `QQ` for the coefficients.".to_owned(),
+            },
+        )
+    }
+}
+
+/// A sum being collected. Like terms meet one at a time, since a sum of fractions can grow too.
+pub(super) struct Sum<'a> {
+    expander: &'a Expander,
+    terms: FxHashMap<Monomial, Coefficient>,
+}
+
+impl Sum<'_> {
+    pub fn add(&mut self, f: &Polynomial, span: Span) -> Result<(), Error> {
+        self.expander.charge(f.terms().len() as u64, 0, span)?;
+        f.terms()
+            .iter()
+            .try_for_each(|term| self.add_term(term.clone(), span))
+    }
+
+    fn add_term(&mut self, term: Term, span: Span) -> Result<(), Error> {
+        let sum = self.terms.entry(term.monomial).or_insert(Coefficient::ZERO);
+        if sum.is_zero() {
+            *sum = term.coefficient;
+            return Ok(());
+        }
+        let bits = sum.bits().max(term.coefficient.bits());
+        if bits >= 64 {
+            self.expander.charge(1, bits, span)?;
+        }
+        *sum = self.expander.ring.domain().add(sum, &term.coefficient);
+        Ok(())
+    }
+
+    pub fn total(self) -> Polynomial {
+        let terms = self
+            .terms
+            .into_iter()
+            .map(|(monomial, c)| Term::new(c, monomial));
+        self.expander.ring.polynomial(terms)
+    }
+}

@@ -1,0 +1,166 @@
+//! The `free`, `assume` and `prove` lines of a ring sheet, as polynomials.
+
+use porism_algebra::{Polynomial, Ring};
+
+use super::call::Task;
+use super::evaluate::Environment;
+use super::value::{Failure, Value};
+use crate::error::Error;
+use crate::syntax::{Comparison, Expr, ExprKind, StatementKind};
+
+/// A claim and its hypotheses, each with a label.
+pub(crate) struct Statement {
+    pub ring: Ring,
+    pub free: Option<Vec<usize>>,
+    pub equations: Vec<(String, Polynomial)>,
+    pub inequations: Vec<(String, Polynomial)>,
+    pub claim: Polynomial,
+    pub strictly: bool,
+}
+
+/// What a hypothesis says about its polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Says {
+    Zero,
+    Nonzero,
+    NotNegative,
+    Positive,
+}
+
+impl Environment {
+    /// A hypothesis as polynomials, of which there are several if it is a list or an ideal.
+    pub(super) fn hypothesis(
+        &self,
+        relation: &Expr,
+        negated: bool,
+        task: Option<&Task>,
+    ) -> Result<(Says, Vec<Polynomial>), Failure> {
+        use Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
+        let (says, value) = match &relation.kind {
+            ExprKind::Relation(left, comparison, right) => {
+                let (says, swapped) = match (comparison, negated) {
+                    (Equal, false) | (NotEqual, true) => (Says::Zero, false),
+                    (Equal, true) | (NotEqual, false) => (Says::Nonzero, false),
+                    (AtLeast, false) | (Less, true) => (Says::NotNegative, false),
+                    (AtMost, false) | (Greater, true) => (Says::NotNegative, true),
+                    (Greater, false) | (AtMost, true) => (Says::Positive, false),
+                    (Less, false) | (AtLeast, true) => (Says::Positive, true),
+                };
+                let (left, right) = if swapped {
+                    (right, left)
+                } else {
+                    (left, right)
+                };
+                (says, self.difference(left, right, task)?)
+            }
+            _ if negated => return Err(Error::new(relation.span, "Write this as `f != g`.").into()),
+            _ => (Says::Zero, self.operand(relation, None, task)?),
+        };
+        Ok((
+            says,
+            match value {
+                Value::Polynomial(f) => vec![f],
+                Value::Ideal(ideal) => ideal.generators().to_vec(),
+                _ => Vec::new(),
+            },
+        ))
+    }
+
+    /// The polynomial that a claim says is zero.
+    pub(super) fn claim(&self, claim: &Expr, task: Option<&Task>) -> Result<Polynomial, Failure> {
+        if matches!(claim.kind, ExprKind::Relation(_, comparison, _) if comparison != Comparison::Equal)
+        {
+            return Err(Error::new(claim.span, "Only an equation `f = g` can be proved.").into());
+        }
+        let domain = self.ring().domain();
+        if !domain.is_field() || domain.characteristic() > 0 {
+            let message = format!(
+                "`prove` is not available over `{domain}`. Use `member` or `radical_member`."
+            );
+            return Err(Error::new(claim.span, message).into());
+        }
+        Ok(
+            match self.operand(claim, Some(super::value::Kind::Polynomial), task)? {
+                Value::Polynomial(f) => f,
+                _ => Polynomial::zero(),
+            },
+        )
+    }
+
+    /// A claim under the hypotheses among the statements `before` it.
+    pub(super) fn statement(
+        &self,
+        before: &[crate::syntax::Statement],
+        lines: &[usize],
+        claim: &Expr,
+        strictly: bool,
+        task: &Task,
+    ) -> Result<Statement, Failure> {
+        let (mut free, mut hypotheses) = (Vec::new(), Vec::new());
+        for (statement, line) in before.iter().zip(lines) {
+            match &statement.kind {
+                StatementKind::Free(names) => free.extend(
+                    names
+                        .iter()
+                        .filter_map(|name| self.ring().index_of(&name.text)),
+                ),
+                StatementKind::Assume {
+                    relation,
+                    negated,
+                    off: false,
+                } => {
+                    let (says, polynomials) = self.hypothesis(relation, *negated, Some(task))?;
+                    hypotheses.extend(polynomials.into_iter().map(|f| (says, line, f)));
+                }
+                _ => {}
+            }
+        }
+        free.sort_unstable();
+        free.dedup();
+        let signs = hypotheses
+            .iter()
+            .filter(|(says, ..)| matches!(says, Says::NotNegative | Says::Positive));
+        let ring = signs.fold(self.ring().clone(), |ring, _| with_unknown(&ring));
+        let import = |f: &Polynomial| {
+            ring.rename(f, &Some)
+                .expect("the ring has only gained variables")
+        };
+        let (mut equations, mut inequations) = (Vec::new(), Vec::new());
+        let mut unknown = self.ring().variables().len();
+        for (says, line, f) in &hypotheses {
+            let (label, f) = (format!("line {line}"), import(f));
+            if matches!(says, Says::NotNegative | Says::Positive) {
+                equations.push((
+                    label.clone(),
+                    ring.sub(&f, &ring.pow(&ring.variable(unknown), 2)),
+                ));
+                unknown += 1;
+            }
+            match says {
+                Says::Zero => equations.push((label, f)),
+                Says::Nonzero | Says::Positive => inequations.push((label, f)),
+                Says::NotNegative => {}
+            }
+        }
+        let claim = import(&self.claim(claim, Some(task))?);
+        let declared = before
+            .iter()
+            .any(|statement| matches!(statement.kind, StatementKind::Free(_)));
+        let free = declared.then_some(free);
+        Ok(Statement {
+            ring,
+            free,
+            equations,
+            inequations,
+            claim,
+            strictly,
+        })
+    }
+}
+
+/// The ring with one more variable, the s of f = s², as its last.
+fn with_unknown(ring: &Ring) -> Ring {
+    let mut variables = ring.variables().to_vec();
+    variables.push(ring.fresh_name("s"));
+    Ring::new(ring.domain().clone(), variables, ring.order().clone())
+}

@@ -1,0 +1,125 @@
+//! What an expression in a ring sheet gives, and how that is shown.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use porism_algebra::{Basis, Polynomial, Stop};
+
+use crate::error::Error;
+use crate::report::Datum;
+
+/// Why a question has no answer.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// The sheet is wrong.
+    Refused(Error),
+    /// The question is fine, but the budget ran out.
+    Stopped(Stop),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        Failure::Refused(error)
+    }
+}
+
+impl From<Stop> for Failure {
+    fn from(stop: Stop) -> Failure {
+        Failure::Stopped(stop)
+    }
+}
+
+/// What can be known about a value without computing it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Polynomial,
+    Ideal,
+    /// An answer that nothing can be done with, such as `true`.
+    Final,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    Polynomial(Polynomial),
+    /// It is shown as its reduced basis.
+    Ideal(Ideal),
+    Boolean(bool),
+    Number(f64),
+    List(Vec<Value>),
+    /// The sheet is only being read, and this would take a computation.
+    Deferred(Kind),
+}
+
+/// Generators, and their reduced basis once it has been needed. Clones share both.
+#[derive(Clone, Debug)]
+pub(crate) struct Ideal(Rc<(Vec<Polynomial>, OnceCell<Basis>)>);
+
+impl Ideal {
+    pub fn new(generators: Vec<Polynomial>) -> Ideal {
+        Ideal(Rc::new((generators, OnceCell::new())))
+    }
+
+    /// The ideal that a reduced basis, in the sheet's ring, generates.
+    pub fn from_basis(basis: Basis) -> Ideal {
+        Ideal(Rc::new((basis.polynomials.clone(), basis.into())))
+    }
+
+    pub fn generators(&self) -> &[Polynomial] {
+        &self.0.0
+    }
+
+    pub(super) fn basis(
+        &self,
+        compute: impl FnOnce(&[Polynomial]) -> Result<Basis, Stop>,
+    ) -> Result<&Basis, Stop> {
+        if let Some(basis) = self.0.1.get() {
+            return Ok(basis);
+        }
+        let basis = compute(self.generators())?;
+        Ok(self.0.1.get_or_init(|| basis))
+    }
+}
+
+impl Value {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Value::Polynomial(_) => Kind::Polynomial,
+            Value::Ideal(_) => Kind::Ideal,
+            Value::Deferred(kind) => *kind,
+            _ => Kind::Final,
+        }
+    }
+
+    pub fn polynomials(list: impl IntoIterator<Item = Polynomial>) -> Value {
+        Value::List(list.into_iter().map(Value::Polynomial).collect())
+    }
+
+    /// The value as JSON holds it, with each polynomial as `write` gives it, and each ideal as its
+    /// generators.
+    pub(super) fn datum(
+        &self,
+        write: &dyn Fn(&Polynomial) -> Result<String, Stop>,
+    ) -> Result<Datum, Stop> {
+        let text = |f: &Polynomial| write(f).map(Datum::Text);
+        Ok(match self {
+            Value::Polynomial(f) => text(f)?,
+            Value::Ideal(ideal) => Datum::List(
+                ideal
+                    .generators()
+                    .iter()
+                    .map(text)
+                    .collect::<Result<_, _>>()?,
+            ),
+            Value::List(items) => Datum::List(
+                items
+                    .iter()
+                    .map(|item| item.datum(write))
+                    .collect::<Result<_, _>>()?,
+            ),
+            &Value::Boolean(truth) => Datum::Boolean(truth),
+            &Value::Number(x) if f64::from(x as i32) == x => Datum::Integer(x as i32),
+            &Value::Number(x) => Datum::Real(x),
+            Value::Deferred(_) => Datum::List(Vec::new()),
+        })
+    }
+}
