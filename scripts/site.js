@@ -3,6 +3,7 @@
 // Everything, the module and the fonts too, goes into one classic script. That is the only kind
 // of resource that loads from any origin, from disk and in a sandboxed frame without a server's help.
 
+import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -36,13 +37,32 @@ async function bundle(entry, quick) {
       lib: { entry, formats: ["iife"], name: "Porism" },
     },
   });
-  return output[0].code;
+  // In ASCII, it reads the same whatever encoding a host page and its server declare.
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return output[0].code.replace(/[\u0080-\uffff]/g, escaped);
+}
+
+const source = (path) => readFileSync(join(root, path), "utf8");
+
+/** The page with its script inside. The parser would take `</script` or `<!--` there as markup. */
+function inOneFile(page, script) {
+  const inline = `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
+  return page
+    .replace(/ *<script src=.*\n/, "")
+    .replace(/ service-worker="[^"]*"/, "")
+    .replace("</body>", () => `  ${inline}\n  </body>`);
 }
 
 export async function buildSite({ quick }) {
   const script = await bundle("www/main.ts", quick);
-  const page = readFileSync(join(root, "index.html"), "utf8");
-  const files = { "porism.js": script, "index.html": page };
+  const page = source("index.html");
+  const version = createHash("sha256").update(script).update(page).digest("hex").slice(0, 12);
+  const files = {
+    "porism.js": script,
+    "index.html": page.replace("{{version}}", version),
+    "service-worker.js": source("www/shell/service-worker.js").replace("{{version}}", version),
+    "porism.html": inOneFile(page, script),
+  };
 
   const dist = join(root, "dist");
   rmSync(dist, { recursive: true, force: true });

@@ -1,7 +1,7 @@
 // Running programs, and installing the ones that are missing.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, statSync, utimesSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -60,7 +60,9 @@ export function aptInstall(packages, purpose) {
 /** Brings node_modules up to date with the lock file. */
 export function installNodeModules() {
   const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (changed("node_modules/.package-lock.json") >= changed("package-lock.json")) return;
+  const stamp = "node_modules/.package-lock.json";
+  if (changed(stamp) >= changed("package-lock.json")) return;
   console.log("Installing the packages in package-lock.json.");
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  run("npm", ["install", "--no-save", "--include=dev", "--no-audit", "--no-fund"]);
+  utimesSync(join(root, stamp), new Date(), new Date());
 }

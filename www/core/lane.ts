@@ -7,8 +7,9 @@ import { compiledModule, moduleBytes } from "./module";
 import type { Api, Reply, Request } from "./protocol";
 import PorismWorker from "./worker?worker&inline";
 
-/** WebAssembly memory never shrinks, so a worker that has grown past this is replaced. */
-const RETIRE_ABOVE_BYTES = 512 * 1024 * 1024;
+/** WebAssembly memory never shrinks, so an idle worker is ended, and a large one sooner. */
+const IDLE_MS = { small: 300_000, large: 10_000 };
+const LARGE_BYTES = 256 * 1024 * 1024;
 
 /** Why a call ended without an answer from Rust. */
 export class Interrupted extends Error {
@@ -37,14 +38,15 @@ interface Call {
 }
 
 export class Lane {
-  /** Told the seconds that the running call has used, a few times a second. */
-  onProgress?: (seconds: number) => void;
+  /** Told what a long call is busy with, a few times a second. */
+  onProgress?: (phase: string) => void;
 
   #worker?: Worker;
   #ready = false;
   #waiting: Call[] = [];
   #running?: Call;
-  #watchdog?: ReturnType<typeof setTimeout>;
+  /** Ends the worker: for silence while a call runs, and otherwise for idleness. */
+  #timer?: ReturnType<typeof setTimeout>;
   #panic?: string;
 
   /** A call that gives no sign of life for `patience` seconds is ended. */
@@ -135,8 +137,9 @@ export class Lane {
     } else if ("panic" in reply) {
       this.#panic = reply.panic;
     } else if ("value" in reply) {
-      if (reply.memory > RETIRE_ABOVE_BYTES) this.#retire();
       this.#finish()?.resolve(reply.value);
+      const idle = IDLE_MS[reply.memory > LARGE_BYTES ? "large" : "small"];
+      if (!this.#running) this.#timer = setTimeout(() => this.#retire(), idle);
     } else if (reply.fatal) {
       this.#crash(this.#panic ?? reply.error);
     } else {
@@ -145,8 +148,8 @@ export class Lane {
   }
 
   #watch(): void {
-    clearTimeout(this.#watchdog);
-    this.#watchdog = setTimeout(() => {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
       const message = `The computation gave no answer for ${this.patience} s, so it was ended.`;
       this.#abandon(new Interrupted("timeout", message));
     }, this.patience * 1000);
@@ -170,6 +173,7 @@ export class Lane {
   }
 
   #retire(): void {
+    clearTimeout(this.#timer);
     if (this.#worker) {
       this.#worker.onmessage = null;
       this.#worker.terminate();
@@ -181,7 +185,7 @@ export class Lane {
 
   #finish(): Call | undefined {
     const call = this.#running;
-    clearTimeout(this.#watchdog);
+    clearTimeout(this.#timer);
     this.#running = undefined;
     this.#advance();
     return call;

@@ -16,4 +16,5 @@ export type Reply =
   /** After a `fatal` error the module's memory cannot be trusted. */
   | { error: string; fatal: boolean }
   | { panic: string }
-  | { progress: number };
+  /** A sign of life from a long call, with what it is busy with if it knows. */
+  | { progress: string };

@@ -1,8 +1,8 @@
 // The state of one instance. The sheet's text is the only document; the rest is how it is viewed.
 
-import type { Options } from "../generated/porism";
+import type { Diagnostic, Options, Reading, Report, RunResult } from "../generated/porism";
 import { History } from "./history";
-import { Lane } from "./lane";
+import { Lane, messageOf, wasStopped } from "./lane";
 
 /** All that a link or a draft holds. */
 export interface View {
@@ -25,13 +25,20 @@ export interface Edit {
 
 export type Run =
   | { state: "idle" }
-  | { state: "running"; seconds: number }
-  | { state: "done"; report: unknown }
+  | { state: "running"; seconds: number; phase: string }
+  | { state: "done"; report: Report }
   | { state: "stopped" }
-  | { state: "failed"; message: string };
+  /** The worker broke down, or with `error`, the sheet is wrong. */
+  | { state: "failed"; message: string; error?: Diagnostic };
 
 /** What changed. `load` is a whole new sheet, from a link, a file or the gallery. */
-export type Change = "load" | "text" | "reading" | "options" | "step" | "run" | "highlight";
+export type Change =
+  "load" | "text" | "reading" | "options" | "step" | "run" | "stop" | "highlight" | "mode";
+
+/** A sheet that runs by itself, as from a link, gets less time than one whose Prove was pressed. */
+const SECONDS = { unasked: 20, asked: 300 };
+/** After edits that keep the results, they are computed again once this long has passed. */
+const SETTLE_MS = 400;
 
 export const DEFAULT_OPTIONS: Options = {
   method: "auto",
@@ -39,6 +46,7 @@ export const DEFAULT_OPTIONS: Options = {
   selection: "normal",
   coprime: true,
   chain: true,
+  part: 0,
 };
 
 export class Store {
@@ -54,11 +62,23 @@ export class Store {
   question: number | undefined;
   step = 0;
   run: Run = { state: "idle" };
+  /** The text that `run` and the player are about. During a drag it lags behind `text`. */
+  ranText: string | undefined;
+  /** How the text was read, or if it has an error, how the last good text was. */
+  reading: Reading | undefined;
+  /** What is wrong with the text. */
+  error: Diagnostic | undefined;
+  /** Why the text could not be read at all, as when no worker can be started. */
+  trouble: string | undefined;
+  /** Large type for a projector, without the tools. */
+  presenting = false;
   /** The line of the sheet that is being pointed at, lit up in every panel. */
   highlight: number | undefined;
 
   readonly history = new History();
   #listeners = new Set<(change: Change) => void>();
+  #runs = 0;
+  #settling?: ReturnType<typeof setTimeout>;
 
   /** Returns a function that unsubscribes. */
   subscribe(listener: (change: Change) => void): () => void {
@@ -71,6 +91,10 @@ export class Store {
     return { text, options, question, step };
   }
 
+  get hasClaim(): boolean {
+    return this.reading?.questions.some((question) => question.is_claim) ?? false;
+  }
+
   /** Opens a sheet, and runs it. Undo brings back the text that it replaces. */
   load(view: Partial<View> & { text: string }): void {
     if (this.text && this.text !== view.text) this.history.record(this.text);
@@ -78,22 +102,26 @@ export class Store {
     this.options = view.options ?? DEFAULT_OPTIONS;
     this.question = view.question;
     this.step = view.step ?? 0;
+    this.ranText = view.text;
+    this.run = { state: "idle" };
+    this.reading = this.error = this.highlight = undefined;
+    void this.#read();
     this.#emit("load");
-    this.prove();
+    void this.#compute(SECONDS.unasked);
   }
 
   setText(text: string, edit: Edit = {}): void {
     if (text === this.text) return;
     this.history.record(this.text, edit.gesture);
-    this.#replaceText(text);
+    this.#replaceText(text, edit.results ?? "clear");
   }
 
   undo(): void {
-    this.#replaceText(this.history.undo(this.text) ?? this.text);
+    this.#travel(this.history.undo(this.text));
   }
 
   redo(): void {
-    this.#replaceText(this.history.redo(this.text) ?? this.text);
+    this.#travel(this.history.redo(this.text));
   }
 
   setOptions(options: Partial<Options>): void {
@@ -104,6 +132,7 @@ export class Store {
 
   setQuestion(line: number | undefined): void {
     this.question = line;
+    this.options = { ...this.options, part: 0 };
     this.step = 0;
     this.#emit("options");
   }
@@ -114,25 +143,115 @@ export class Store {
   }
 
   setHighlight(line: number | undefined): void {
+    if (line === this.highlight) return;
     this.highlight = line;
     this.#emit("highlight");
   }
 
-  /** Answers every question of the sheet. */
-  prove(): void {
-    this.#emit("run");
+  setReadonly(readonly: boolean): void {
+    this.readonly = readonly;
+    this.#emit("mode");
   }
 
+  setPresenting(presenting: boolean): void {
+    this.presenting = presenting;
+    this.#emit("mode");
+  }
+
+  /** Answers every question of the sheet, and rewinds the player. */
+  prove(): void {
+    this.step = 0;
+    void this.#compute(SECONDS.asked);
+  }
+
+  /** Stops the verdicts and the player. The steps so far are kept. */
   stop(): void {
+    this.#abandonRun();
+    if (this.run.state === "running") this.#setRun({ state: "stopped" });
+    this.#emit("stop");
+  }
+
+  /** Frees the workers. Any later call starts them again. */
+  close(): void {
+    this.stop();
+    this.quick.close();
+    this.prover.close();
+  }
+
+  #travel(text: string | undefined): void {
+    if (text !== undefined) this.#replaceText(text, this.run.state === "idle" ? "clear" : "rerun");
+  }
+
+  #replaceText(text: string, results: Edit["results"]): void {
+    this.text = text;
+    void this.#read();
+    if (results !== "keep") this.step = 0;
+    this.#emit("text");
+    if (results === "rerun") {
+      void this.#compute(SECONDS.unasked);
+    } else if (results === "clear") {
+      this.#abandonRun();
+      this.ranText = undefined;
+      this.#setRun({ state: "idle" });
+    } else if (this.run.state === "done" || this.run.state === "running") {
+      clearTimeout(this.#settling);
+      this.#settling = setTimeout(() => this.#compute(SECONDS.unasked, true), SETTLE_MS);
+    }
+  }
+
+  async #read(): Promise<void> {
+    const { text } = this;
+    try {
+      const reading = await this.quick.latest("read", text);
+      if (!reading || text !== this.text) return;
+      if (!reading.error || !this.reading) this.reading = reading;
+      this.error = reading.error;
+      this.trouble = undefined;
+    } catch (error) {
+      if (!wasStopped(error)) this.trouble = messageOf(error);
+    }
+    this.#emit("reading");
+  }
+
+  /** A `quiet` run leaves the old results up, unless it takes long enough to report progress. */
+  async #compute(seconds: number, quiet = false): Promise<void> {
+    this.#abandonRun();
+    const [run, started] = [this.#runs, performance.now()];
+    const progress = (phase: string): void => {
+      if (run !== this.#runs) return;
+      this.#setRun({ state: "running", seconds: (performance.now() - started) / 1000, phase });
+    };
+    this.ranText = this.text;
+    this.prover.onProgress = progress;
+    if (!quiet) progress("");
+    const outcome = await this.prover.call("run", this.text, seconds).then(finished, broken);
+    if (run !== this.#runs) return;
+    this.prover.onProgress = undefined;
+    this.#setRun(outcome);
+  }
+
+  #abandonRun(): void {
+    clearTimeout(this.#settling);
+    this.#runs++;
     this.prover.stop();
   }
 
-  #replaceText(text: string): void {
-    this.text = text;
-    this.#emit("text");
+  #setRun(run: Run): void {
+    this.run = run;
+    this.#emit("run");
   }
 
   #emit(change: Change): void {
     for (const listener of [...this.#listeners]) listener(change);
   }
+}
+
+function finished(result: RunResult): Run {
+  if ("report" in result) return { state: "done", report: result.report };
+  const { error } = result;
+  return { state: "failed", message: `Line ${error.line}: ${error.message}`, error };
+}
+
+function broken(error: unknown): Run {
+  return wasStopped(error) ? { state: "stopped" } : { state: "failed", message: messageOf(error) };
 }

@@ -1,14 +1,86 @@
-// The Sheet tab: the sheet as text.
+// The Sheet tab: the sheet as text, its error if it has one, and how it was read.
+//
+// It is a plain text box, so selection, dictation, screen readers and phones work as they always do.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { define, Panel } from "../core/panel";
+import { message } from "../core/message";
+import { define, Panel, styles } from "../core/panel";
+import { backdrop } from "./colouring";
+import css from "./editor.css?inline";
+import "./reading";
 
-class EditorPanel extends Panel {
-  override render(): TemplateResult {
-    return html`<textarea aria-label="Sheet" rows="10" cols="50" .value=${live(this.store.text)}
-      @input=${(event: Event) => this.store.setText((event.target as HTMLTextAreaElement).value)}
-    ></textarea>`;
+/** Typing is undone in bursts, which a pause of this length separates. */
+const BURST_MS = 800;
+/** A longer text is shown without colours, which would be slow to keep up. */
+const COLOURED_LENGTH = 40_000;
+
+export class EditorPanel extends Panel {
+  static override styles = styles(css);
+  static override properties = { open: { type: Boolean } };
+
+  /** A closed tab is not kept up to date, which would slow a drag. */
+  declare open: boolean;
+
+  #burst = {};
+  #typedAt = 0;
+
+  get #box(): HTMLTextAreaElement | null {
+    return this.renderRoot.querySelector("textarea");
+  }
+
+  #typed = (): void => {
+    if (performance.now() - this.#typedAt > BURST_MS) this.#burst = {};
+    this.#typedAt = performance.now();
+    this.store.setText(this.#box?.value ?? "", { gesture: this.#burst });
+  };
+
+  /** Puts the cursor on the error. */
+  async showError(): Promise<void> {
+    await this.updateComplete;
+    const { error } = this.store;
+    if (error) this.#box?.setSelectionRange(error.from, error.to);
+    this.#box?.focus();
+    this.renderRoot.querySelector(".wrong")?.scrollIntoView({ block: "nearest" });
+  }
+
+  #errorLine(): unknown {
+    const { error } = this.store;
+    if (!error) return nothing;
+    const place = `Line ${error.line}, column ${error.column}`;
+    return html`<button class="place" @click=${this.showError}>${place}</button>: ${message(error.message)}`;
+  }
+
+  override render(): unknown {
+    if (!this.open) return nothing;
+    const { text, error, highlight, readonly } = this.store;
+    const isColoured = text.length <= COLOURED_LENGTH;
+    const copy = (): TemplateResult[] => backdrop(text.replace(/\r\n?/g, "\n"), error, highlight);
+    return html`
+      <div class="columns">
+        <div class="writing">
+          <div class="scroller">
+            <div class="page ${isColoured ? "coloured" : ""}">
+              <div class="backdrop" aria-hidden="true">${isColoured ? guard([text, error, highlight], copy) : nothing}</div>
+              <textarea
+                aria-label="Sheet"
+                aria-describedby="error"
+                aria-invalid=${error !== undefined}
+                autocapitalize="off"
+                autocomplete="off"
+                autocorrect="off"
+                spellcheck="false"
+                ?readonly=${readonly}
+                .value=${live(text)}
+                @input=${this.#typed}
+              ></textarea>
+            </div>
+          </div>
+          <p id="error" class="error" aria-live="polite">${this.#errorLine()}</p>
+        </div>
+        <porism-reading .store=${this.store} editable></porism-reading>
+      </div>`;
   }
 }
 

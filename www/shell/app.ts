@@ -1,18 +1,22 @@
-// <porism-app>: the whole playground, with its header.
+// <porism-app>: the whole playground, with its header. With `?embed` in the address it has none,
+// and takes the embedded element's attributes from the address instead.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { addFonts } from "../core/fonts";
 import { define, Panel, styles } from "../core/panel";
-import { Store } from "../core/store";
+import { type Change, Store } from "../core/store";
 import { startSession } from "../share/session";
 import tokens from "../style/tokens.css?inline";
 import css from "./app.css?inline";
-import { Theme } from "./theme";
+import { workOffline } from "./offline";
+import { Presentation } from "./presentation";
+import { rememberedTheme, rememberTheme, Theme } from "./theme";
+import type { Workspace } from "./workspace";
 import "../gallery/gallery";
 import "../share/share";
 import "./workspace";
 
-const PAGE_STYLES = "body { margin: 0 }";
+const PAGE_STYLES = "body { margin: 0 } @page { margin: 18mm }";
 
 class App extends Panel {
   static override styles = styles(tokens, css);
@@ -20,7 +24,9 @@ class App extends Panel {
 
   declare theme?: string;
   override store = new Store();
-  readonly colours = new Theme(this);
+  readonly #colours = new Theme(this);
+  readonly #presentation = new Presentation(this, this.store);
+  readonly #query = new URLSearchParams(location.search);
 
   constructor() {
     super();
@@ -28,17 +34,56 @@ class App extends Panel {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(PAGE_STYLES);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    this.theme = this.#query.get("theme") ?? rememberedTheme();
+    this.store.readonly = this.#query.has("readonly");
     startSession(this.store);
+    addEventListener("keydown", (event) => {
+      if (this.#presentation.press(event)) return;
+      this.renderRoot.querySelector<Workspace>("porism-workspace")?.press(event);
+    });
   }
 
+  protected override firstUpdated(): void {
+    const worker = this.getAttribute("service-worker");
+    if (worker) workOffline(worker);
+  }
+
+  protected override changed(change: Change): void {
+    const title = this.store.reading?.title;
+    if (change === "reading") document.title = title ? `${title} · Porism` : "Porism";
+    if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
+  }
+
+  #switchTheme = (): void => {
+    this.theme = this.#colours.dark ? "light" : "dark";
+    rememberTheme(this.theme);
+  };
+
   override render(): TemplateResult {
+    const { store } = this;
+    const isBare = this.#query.has("embed");
+    const title = store.reading?.title;
+    const presentation = this.#presentation;
     return html`
-      <header class="screen-only">
-        <span class="name">Porism</span>
-        <porism-gallery .store=${this.store}></porism-gallery>
-        <porism-share .store=${this.store}></porism-share>
+      <header class="${isBare ? "bare" : ""} ${title ? "" : "untitled"}">
+        <span class="name screen-only">Porism</span>
+        <nav class="screen-only" aria-label="Examples and sharing">
+          <porism-gallery .store=${store}></porism-gallery>
+          <porism-share .store=${store}></porism-share>
+        </nav>
+        <h1>${title ?? html`<span class="visually-hidden">Porism</span>`}</h1>
+        <div class="view screen-only">
+          <button class="quiet" @click=${this.#switchTheme}>${this.#colours.dark ? "Light" : "Dark"}</button>
+          <button class="quiet present" @click=${() => presentation.toggle()}>
+            ${store.presenting ? "Leave" : "Present"}
+          </button>
+        </div>
       </header>
-      <main><porism-workspace .store=${this.store}></porism-workspace></main>
+      <main tabindex="-1">
+        <porism-notice .store=${store}></porism-notice>
+        <porism-workspace .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
+      </main>
+      ${presentation.isBlank ? html`<div class="blank" @click=${() => presentation.unblank()}></div>` : nothing}
     `;
   }
 }

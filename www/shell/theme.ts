@@ -29,3 +29,21 @@ export class Theme implements ReactiveController {
     this.host.toggleAttribute("data-dark", this.dark);
   }
 }
+
+const KEY = "porism-theme";
+
+export function rememberedTheme(): string | undefined {
+  try {
+    return localStorage.getItem(KEY) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function rememberTheme(theme: string): void {
+  try {
+    localStorage.setItem(KEY, theme);
+  } catch {
+    // Without storage the choice lasts until the page is closed.
+  }
+}

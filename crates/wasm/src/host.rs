@@ -1,7 +1,54 @@
-//! What the module needs from the worker that it runs in.
+//! What the module needs from the worker that it runs in: a clock, a memory gauge, and a way to
+//! reach the page in the middle of a call.
 
+use std::alloc::System;
+use std::cell::Cell;
+use std::time::Duration;
+
+use cap::Cap;
+use porism_sheet::{Budget, Progress};
 use wasm_bindgen::prelude::*;
-use web_sys::DedicatedWorkerGlobalScope;
+use web_sys::{DedicatedWorkerGlobalScope, Performance};
+
+/// What a computation may hold. A browser allows a module four times as much, a phone perhaps less.
+const MEMORY_LIMIT: usize = 1 << 30;
+const REPORT_EVERY: Duration = Duration::from_millis(250);
+
+/// Counts the bytes in use. The size of the module's memory would not do, as it never shrinks.
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+
+thread_local! {
+    static CLOCK: Option<Performance> = worker().performance();
+    static LAST_REPORT: Cell<Duration> = const { Cell::new(Duration::ZERO) };
+    static PROGRESS: Cell<Option<Progress>> = const { Cell::new(None) };
+}
+
+/// A budget of this many seconds. Whoever polls it also tells the page that the call is alive.
+pub fn budget(seconds: u32) -> Budget {
+    LAST_REPORT.set(now());
+    PROGRESS.set(None);
+    Budget::unlimited()
+        .with_clock(now_and_report)
+        .with_memory_limit(MEMORY_LIMIT, || ALLOCATOR.allocated())
+        .with_progress(|progress| PROGRESS.set(Some(progress)))
+        .at_most(Duration::from_secs(seconds.into()))
+}
+
+fn now() -> Duration {
+    let milliseconds = CLOCK.with(|clock| clock.as_ref().map_or(0.0, Performance::now));
+    Duration::from_micros((milliseconds * 1000.0) as u64)
+}
+
+fn now_and_report() -> Duration {
+    let now = now();
+    if now >= LAST_REPORT.get() + REPORT_EVERY {
+        LAST_REPORT.set(now);
+        let phase = PROGRESS.get().map(|progress| progress.phase.to_string());
+        post("progress", &phase.unwrap_or_default().into());
+    }
+    now
+}
 
 fn worker() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()

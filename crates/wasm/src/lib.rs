@@ -8,3 +8,4 @@ pub mod figure;
 pub mod host;
 pub mod player;
 pub mod share;
+pub mod sheet;

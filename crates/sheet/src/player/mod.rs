@@ -1,5 +1,179 @@
 //! The player: a computation as steps that a class can follow.
+//!
+//! Steps are computed when they are asked for, and are the steps of the real computation.
+//!
+//! ```
+//! use porism_sheet::Budget;
+//! use porism_sheet::player::{Options, Question};
+//!
+//! let budget = Budget::unlimited();
+//! let question = Question::new("groebner(x^2 - y, xy - 1)", None, &budget)?;
+//! let mut player = question.player(&Options::default(), &budget)?;
+//! let titles: Vec<_> = player.passages(&budget).map(|passage| passage.title).collect();
+//! assert_eq!(titles[..3], ["The plan", "S-polynomial", "A new element"]);
+//! assert_eq!(player.extent().counts.reduced, Some(3));
+//! # Ok::<(), porism_sheet::player::NoSteps>(())
+//! ```
 
+#![allow(dead_code)]
+
+mod dividing;
+mod formula;
+mod frame;
+mod long_division;
+mod narrate;
 mod options;
+mod pen;
+mod practice;
+mod problem;
+mod question;
+mod run;
+mod slides;
+mod tape;
+#[cfg(test)]
+mod tests;
 
+use std::rc::Rc;
+use std::time::Duration;
+
+use porism_algebra::Budget;
+use serde::Serialize;
+
+pub use formula::{Formula, Phrase};
+pub use frame::{
+    BasisEntry, DisplayedLine, Frame, LongDivision, Passage, QueuedPair, StairCorner, Staircase,
+    StepRole,
+};
 pub use options::{Method, MonomialOrder, Options, Selection};
+use pen::Medium;
+pub use practice::{PracticeMove, PracticeState, PracticeTask};
+use problem::Problem;
+pub use question::{NoSteps, Question, RunRoute};
+pub use tape::{RunCounts, RunExtent};
+use tape::{Script, Tape};
+
+/// A handout has the first steps of a long run, and the last.
+const HANDOUT_STEPS: (usize, usize) = (80, 3);
+
+/// The steps to print.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Handout {
+    /// The name of the route.
+    pub name: String,
+    /// Each step with its number.
+    pub steps: Vec<(usize, Passage)>,
+    /// Whether the run goes on after the last of them.
+    pub unfinished: bool,
+}
+
+/// One run, in which any step can be looked at. Its memory does not grow with the number of steps.
+pub struct Player {
+    route: RunRoute,
+    tape: Tape,
+    exercise: Option<Rc<Problem>>,
+}
+
+impl Player {
+    fn new(route: RunRoute, script: Box<dyn Script>, exercise: Option<Rc<Problem>>) -> Self {
+        let tape = Tape::new(script);
+        Self {
+            route,
+            tape,
+            exercise,
+        }
+    }
+
+    pub fn route(&self) -> &RunRoute {
+        &self.route
+    }
+
+    /// How far the run has been followed so far.
+    pub fn extent(&self) -> &RunExtent {
+        self.tape.extent()
+    }
+
+    /// Follows the run further for about `slice`. If the budget runs out, the run ends there.
+    pub fn explore(&mut self, slice: Duration, budget: &Budget) {
+        (self.tape).explore(usize::MAX, budget.now().saturating_add(slice), budget);
+    }
+
+    /// The frame of `step`, or of the last step if there are fewer, with its number. It is `None`
+    /// if that takes longer than `slice`; asking again goes on with the work.
+    pub fn frame(
+        &mut self,
+        step: usize,
+        slice: Duration,
+        budget: &Budget,
+    ) -> Option<(usize, Frame)> {
+        let (step, script) = self
+            .tape
+            .seek(step, budget.now().saturating_add(slice), budget)?;
+        Some((step, script.frame(Medium::Screen)))
+    }
+
+    /// Every step from the first, for paper: the plain text is in full, and the LaTeX needs only
+    /// amsmath and amssymb. If the budget ends them early, [`RunExtent::limit`] says why.
+    pub fn passages<'a>(&'a mut self, budget: &'a Budget) -> impl Iterator<Item = Passage> + 'a {
+        (0..).map_while(|step| self.passage(step, Medium::Paper, budget))
+    }
+
+    /// The basis at the furthest step reached, for paper, with a title such as "Reduced basis".
+    pub fn basis(&mut self, budget: &Budget) -> Option<(String, Vec<Formula>)> {
+        let (_, script) = self.tape.seek(self.extent().steps, Duration::MAX, budget)?;
+        let frame = script.frame(Medium::Paper);
+        let formulas = frame.basis.into_iter().map(|entry| entry.formula);
+        Some((frame.basis_title, formulas.collect()))
+    }
+
+    /// The steps reached so far, for printing from the page.
+    pub fn handout(&mut self, budget: &Budget) -> Handout {
+        let (head, tail) = HANDOUT_STEPS;
+        let RunExtent {
+            steps,
+            ended,
+            ref limit,
+            ..
+        } = *self.extent();
+        let unfinished = !ended || limit.is_some();
+        let last = (steps + 1)
+            .saturating_sub(if unfinished { 0 } else { tail })
+            .max(head);
+        let numbered = |step| {
+            let passage = self.passage(step, Medium::Screen, budget)?;
+            Some((
+                step,
+                Passage {
+                    division: None,
+                    ..passage
+                },
+            ))
+        };
+        let steps = (0..head.min(steps + 1))
+            .chain(last..=steps)
+            .map_while(numbered)
+            .collect();
+        let name = self.route.name.clone();
+        Handout {
+            name,
+            steps,
+            unfinished,
+        }
+    }
+
+    /// Where a student stands who has made these moves on this run's generators.
+    pub fn practise(
+        &self,
+        moves: &[PracticeMove],
+        budget: &Budget,
+    ) -> Result<PracticeState, NoSteps> {
+        let problem = self.exercise.as_ref().ok_or(NoSteps::NoPractice)?;
+        Ok(practice::replay(problem, moves, budget)?)
+    }
+
+    fn passage(&mut self, step: usize, medium: Medium, budget: &Budget) -> Option<Passage> {
+        let (reached, script) = self.tape.seek(step, Duration::MAX, budget)?;
+        (reached == step).then(|| script.passage(medium))
+    }
+}

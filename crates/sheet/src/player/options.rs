@@ -1,5 +1,6 @@
 //! The choices that a student can make about a run.
 
+use porism_algebra::{Order, Strategy};
 use serde::{Deserialize, Serialize};
 
 /// How the player runs a question. Links and drafts store these.
@@ -16,6 +17,9 @@ pub struct Options {
     pub coprime: bool,
     /// Skip pairs by the chain criterion.
     pub chain: bool,
+    /// Which basis is played, for a question that takes several.
+    #[serde(default)]
+    pub part: usize,
 }
 
 impl Default for Options {
@@ -26,6 +30,31 @@ impl Default for Options {
             selection: Selection::Normal,
             coprime: true,
             chain: true,
+            part: 0,
+        }
+    }
+}
+
+impl Options {
+    pub(super) fn strategy(&self) -> Strategy {
+        Strategy {
+            selection: match self.selection {
+                Selection::InOrder => porism_algebra::Selection::InOrder,
+                Selection::Normal => porism_algebra::Selection::Normal,
+                Selection::Sugar => porism_algebra::Selection::Sugar,
+            },
+            coprime: self.coprime,
+            chain: self.chain,
+        }
+    }
+
+    /// The order that replaces the question's own, if any does.
+    pub(super) fn chosen_order(&self) -> Option<Order> {
+        match self.order {
+            MonomialOrder::Auto => None,
+            MonomialOrder::Lex => Some(Order::Lex),
+            MonomialOrder::Grlex => Some(Order::Grlex),
+            MonomialOrder::Grevlex => Some(Order::Grevlex),
         }
     }
 }
@@ -43,6 +72,9 @@ pub enum Method {
     Divide,
     /// Solve the construction step by step, splitting where a root can be taken.
     Triangular,
+    /// Find the components of the hypotheses and test each. This has results but no steps, so
+    /// where steps are wanted it acts as `Auto`.
+    Split,
 }
 
 /// An order that can replace the sheet's own.

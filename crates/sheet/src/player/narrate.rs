@@ -1,0 +1,375 @@
+//! Says what happens at each step of Buchberger's algorithm, and why.
+
+use porism_algebra::{Criterion, Pair, PairKind, Polynomial, Reduction, Step, Term};
+
+use super::formula::{Formula, Phrase, count, say, words};
+use super::frame::Passage;
+use super::pen::{Mark, Name, Pen};
+use super::problem::Goal;
+use super::run::{Event, Run};
+
+/// The step that announces a basis writes it out if it has at most this many elements.
+const ANNOUNCED_ELEMENTS: usize = 40;
+
+pub(super) struct Narrator<'a> {
+    pub(super) run: &'a Run,
+    pub(super) pen: Pen<'a>,
+}
+
+/// The two multiples that a pair's polynomial is the difference of, with what cancels marked.
+pub(super) fn combination(
+    pen: Pen,
+    passage: Passage,
+    title: &Formula,
+    parts: [(Formula, &Polynomial, &Term); 2],
+) -> Passage {
+    let [(a, f), (b, g)] = parts.map(|(name, f, multiplier)| {
+        let product = pen.ring.mul_term(f, multiplier).unwrap_or_default();
+        (pen.multiple(&multiplier.clone().into(), &name), product)
+    });
+    let expanded = |multiple, product, other| {
+        let product = pen.polynomial(product, Mark::SharedWith(other));
+        Formula::of("{} = {}", &[multiple, &product])
+    };
+    let difference = pen.polynomial(&pen.ring.sub(&f, &g), Mark::Leading);
+    passage
+        .with(expanded(&a, &f, &g))
+        .with(expanded(&b, &g, &f))
+        .with(Formula::of(
+            "{} = {} − {} = {}",
+            &[title, &a, &b, &difference],
+        ))
+}
+
+impl Narrator<'_> {
+    pub(super) fn passage(&self) -> Passage {
+        match &self.run.event {
+            Event::Opening => self.run.problem.opening(self.pen),
+            Event::Machine(step) => self.step(step),
+            Event::Target(index) => self.target(*index),
+            Event::Conclusion => self.conclusion(),
+        }
+    }
+
+    fn step(&self, step: &Step) -> Passage {
+        match step {
+            Step::Skipped { pair, criterion } => self.skipped(pair, *criterion),
+            Step::Combined {
+                pair, multipliers, ..
+            } => self.combined(pair, multipliers),
+            Step::Vanished(reduction) => self.vanished(reduction),
+            Step::Added { index, reduction } => self.added(*index, reduction),
+            Step::UnitFound { index, discarded } => self.unit_found(*index, *discarded),
+            Step::Complete => self.complete(),
+            Step::Dropped { index, by } => self.dropped(*index, *by),
+            Step::Scaled { index, .. } => self.scaled(*index),
+            Step::Reduced { index, .. } => self.reduced(*index),
+            Step::Finished => self.finished(),
+            Step::Chosen { .. } | Step::Divided(_) | Step::Reducing { .. } => {
+                unreachable!("these are parts of a later step")
+            }
+        }
+    }
+
+    fn skipped(&self, pair: &Pair, criterion: Criterion) -> Passage {
+        let (f, g) = (&self.name(pair.first), &self.name(pair.second));
+        let (title, sentence) = match criterion {
+            Criterion::Coprime => (
+                "Skipped by the coprime criterion",
+                say(
+                    "The leading monomials of ${}$ and ${}$ are ${}$ and ${}$, which share no \
+                     variable. The S-polynomial of such a pair always reduces to $0$, so we need \
+                     not form it.",
+                    &[f, g, &self.lead(pair.first), &self.lead(pair.second)],
+                ),
+            ),
+            Criterion::Chain { through } => {
+                let (third, lcm) = (&self.name(through), &self.pen.monomial(&pair.lcm));
+                let sentence = say(
+                    "The pair $({}, {})$ has lcm ${}$, which $LM({}) = {}$ divides. The pairs of \
+                     ${}$ with both have been dealt with, so this one can bring nothing new.",
+                    &[f, g, lcm, third, &self.lead(through), third],
+                );
+                ("Skipped by the chain criterion", sentence)
+            }
+            Criterion::Covered { by } => (
+                "Skipped",
+                say(
+                    "The leading term of ${}$ already divides the one that the gcd combination of \
+                     ${}$ and ${}$ would have, so we need not form it.",
+                    &[&self.name(by), f, g],
+                ),
+            ),
+        };
+        Passage::new(title, sentence)
+            .with(self.definition(pair.first))
+            .with(self.definition(pair.second))
+    }
+
+    fn combined(&self, pair: &Pair, [u, v]: &[Term; 2]) -> Passage {
+        let (f, g) = (self.name(pair.first), self.name(pair.second));
+        let (title, template) = match pair.kind {
+            PairKind::S => (
+                "S-polynomial",
+                "Next in the queue is $({}, {})$. We raise both leading terms to their lcm ${}$ \
+                 and subtract, so that they cancel and lay bare what is beneath.",
+            ),
+            PairKind::Gcd => (
+                "Gcd combination",
+                "Neither leading coefficient of ${}$ and ${}$ divides the other. We combine the \
+                 two so that their gcd becomes the coefficient of ${}$.",
+            ),
+        };
+        let sentence = say(template, &[&f, &g, &self.pen.monomial(&pair.lcm)]);
+        let machine = &self.run.machine;
+        let parts = [
+            (f, machine.element(pair.first), u),
+            (g, machine.element(pair.second), v),
+        ];
+        let passage = Passage::new(title, sentence);
+        combination(self.pen, passage, &self.pair_name(pair), parts)
+    }
+
+    fn vanished(&self, reduction: &Reduction) -> Passage {
+        let name = self.pair_name(&reduction.pair);
+        let template = match self.run.record.dividend.is_zero() {
+            true => "Everything cancelled in ${}$, so this pair brings nothing new.",
+            false => "Dividing ${}$ by the basis leaves $0$, so this pair brings nothing new.",
+        };
+        let passage = Passage::new("Remainder zero", say(template, &[&name]));
+        self.with_division(passage, &name, &Formula::number(0))
+    }
+
+    fn added(&self, index: usize, reduction: &Reduction) -> Passage {
+        let (name, new) = (self.pair_name(&reduction.pair), self.name(index));
+        let template = match self.run.record.used.is_empty() {
+            true => {
+                "No leading term of the basis goes into any term of ${}$. It joins the basis as \
+                 ${}$, with the new leading monomial ${}$, and its pairs join the queue."
+            }
+            false => {
+                "Dividing ${}$ by the basis leaves a remainder. It joins the basis as ${}$, with \
+                 the new leading monomial ${}$, and its pairs join the queue."
+            }
+        };
+        let sentence = say(template, &[&name, &new, &self.lead(index)]);
+        self.with_division(Passage::new("A new element", sentence), &name, &new)
+            .with(self.definition(index))
+    }
+
+    fn unit_found(&self, index: usize, discarded: usize) -> Passage {
+        let template = format!(
+            "${{}}$ is a nonzero constant, which divides everything. Every S-polynomial now \
+             reduces to $0$, so we drop the {} still waiting.",
+            count(discarded, "pair")
+        );
+        Passage::new("A constant", say(&template, &[&self.name(index)]))
+            .with(self.definition(index))
+    }
+
+    fn complete(&self) -> Passage {
+        let sentence = "No pair is left, so every S-polynomial reduces to $0$. By Buchberger's \
+                        criterion, we have a Gröbner basis. It remains to tidy it.";
+        Passage::new("A Gröbner basis", say(sentence, &[])).with(self.set())
+    }
+
+    fn dropped(&self, index: usize, by: usize) -> Passage {
+        let (f, g) = (&self.name(index), &self.name(by));
+        let sentence = say(
+            "$LM({}) = {}$ is a multiple of $LM({}) = {}$, so ${}$ is not needed in the basis.",
+            &[f, &self.lead(index), g, &self.lead(by), f],
+        );
+        Passage::new("Minimising", sentence)
+    }
+
+    fn scaled(&self, index: usize) -> Passage {
+        let template = match self.pen.ring.domain().is_field() {
+            true => "We divide ${}$ by its leading coefficient, which does not change the ideal.",
+            false => "We change the sign of ${}$, so that its leading coefficient is positive.",
+        };
+        Passage::new("Scaling", say(template, &[&self.name(index)])).with(self.definition(index))
+    }
+
+    fn reduced(&self, index: usize) -> Passage {
+        let name = self.name(index);
+        let sentence = say(
+            "A later term of ${}$ can be cancelled by another element, so we replace ${}$ by its \
+             remainder on division by the others.",
+            &[&name, &name],
+        );
+        Passage {
+            division: self.run.record.working(self.pen, &|i| self.divisor(i)),
+            ..Passage::new("Reducing", sentence).with(self.definition(index))
+        }
+    }
+
+    fn finished(&self) -> Passage {
+        let sentence = "No term of any element can be cancelled by another. This is the reduced \
+                        Gröbner basis: for this ideal and this order, there is only one.";
+        let passage = Passage::new("The reduced basis", say(sentence, &[]));
+        let machine = &self.run.machine;
+        if !(1..=ANNOUNCED_ELEMENTS).contains(&machine.elements().count()) {
+            return passage.with(self.set());
+        }
+        (machine.elements()).fold(passage, |passage, (i, _)| passage.with(self.definition(i)))
+    }
+
+    fn target(&self, index: usize) -> Passage {
+        let name = self
+            .pen
+            .name(&Name::plain(&self.run.problem.targets[index].name));
+        let remainder = &self.run.remainders[index];
+        let template = match remainder.is_zero() {
+            true => "Dividing ${}$ by the reduced basis leaves $0$.",
+            false => "Dividing ${}$ by the reduced basis leaves a remainder that is not $0$.",
+        };
+        let passage = Passage::new("Dividing by the basis", say(template, &[&name]));
+        let written = self.pen.polynomial(remainder, Mark::None);
+        let passage = self.with_division(passage, &name, &written);
+        match remainder.is_zero() {
+            true => passage,
+            false => passage.with_labelled(words("the remainder"), written),
+        }
+    }
+
+    fn conclusion(&self) -> Passage {
+        let run = self.run;
+        let (is_one, divides) = (
+            run.basis_is_one(),
+            run.remainders.iter().all(Polynomial::is_zero),
+        );
+        let template = match &run.problem.goal {
+            Goal::Basis => return self.finished(),
+            Goal::Remainder if divides => {
+                "The normal form is $0$, so the polynomial is in the ideal."
+            }
+            Goal::Remainder => {
+                "That remainder is the normal form: every way of dividing by this basis gives it. \
+                 It is not $0$, so the polynomial is not in the ideal."
+            }
+            Goal::RadicalMembership if is_one => {
+                "The basis is $[1]$, so the polynomial vanishes at every complex solution. By the \
+                 Nullstellensatz, some power of it is in the ideal."
+            }
+            Goal::RadicalMembership => {
+                "The basis is not $[1]$, so there is a complex solution at which the polynomial \
+                 does not vanish. No power of it is in the ideal."
+            }
+            Goal::Divide { generic: true } if is_one => {
+                "The basis is $[1]$: the hypotheses have no solution while the free variables are \
+                 free. Everything reduces to $0$ then, which says nothing about the claim."
+            }
+            Goal::Divide { .. } | Goal::Refute { vacuous: true, .. } if is_one => {
+                "The basis is $[1]$, but the hypotheses clash by themselves. This says nothing \
+                 about the claim."
+            }
+            Goal::Divide { generic: true } if divides => {
+                "The claim is a combination of the hypotheses, so it holds whenever they do, \
+                 provided that nothing we divided by is zero. We divided only by polynomials in \
+                 the free variables, which rules out only special positions."
+            }
+            Goal::Divide { .. } if divides => {
+                "The claim is a combination of the hypotheses, so it holds whenever they do."
+            }
+            Goal::Divide { .. } => {
+                "The claim is not a combination of the hypotheses, so this method does not prove \
+                 it. That alone does not make it false: a power of it may be one, or it may hold \
+                 on some families of solutions only."
+            }
+            Goal::Refute { conditions, .. } if is_one => return refuted(conditions),
+            Goal::Refute { free, .. } => return self.not_refuted(free),
+        };
+        Passage::new("What it means", say(template, &[]))
+    }
+
+    fn not_refuted(&self, free: &[usize]) -> Passage {
+        let mut sentence = say(
+            "The basis is not $[1]$, so the equations have a complex solution: one where the \
+             hypotheses hold and the claim fails. This method does not prove the claim.",
+            &[],
+        );
+        let in_free = |f: &Polynomial| f.variables().iter().all(|v| free.contains(v));
+        let Some((index, _)) = self.run.machine.elements().find(|(_, f)| in_free(f)) else {
+            return Passage::new("What it means", sentence);
+        };
+        sentence.extend(say(
+            " But ${}$ has only free variables, so the claim does hold wherever ${} ≠ 0$.",
+            &[&self.name(index), &self.name(index)],
+        ));
+        Passage::new("What it means", sentence).with(self.definition(index))
+    }
+
+    /// Adds `dividend = Σ quotient · divisor + remainder`, and the working.
+    fn with_division(&self, passage: Passage, dividend: &Formula, remainder: &Formula) -> Passage {
+        let (record, divisors) = (&self.run.record, &|index| self.divisor(index));
+        let passage = Passage {
+            division: record.working(self.pen, divisors),
+            ..passage
+        };
+        match record.sum(self.pen, divisors, remainder) {
+            Some(sum) => passage.with(Formula::of("{} = {}", &[dividend, &sum])),
+            None => passage,
+        }
+    }
+
+    /// The basis as a set of names.
+    fn set(&self) -> Formula {
+        let mut elements = self.run.machine.elements();
+        let listed = elements.by_ref().take(ANNOUNCED_ELEMENTS);
+        let names: Vec<_> = listed.map(|(index, _)| self.name(index)).collect();
+        let template = if elements.next().is_some() {
+            "[{}, …]"
+        } else {
+            "[{}]"
+        };
+        Formula::of(template, &[&Formula::join(&names, ", ")])
+    }
+
+    fn pair_name(&self, pair: &Pair) -> Formula {
+        let template = match pair.kind {
+            PairKind::S => "S({}, {})",
+            PairKind::Gcd => "G({}, {})",
+        };
+        Formula::of(template, &[&self.name(pair.first), &self.name(pair.second)])
+    }
+
+    fn divisor(&self, index: usize) -> (Name, Polynomial) {
+        (
+            self.run.problem.name(index),
+            self.run.machine.element(index).clone(),
+        )
+    }
+
+    fn name(&self, index: usize) -> Formula {
+        self.pen.name(&self.run.problem.name(index))
+    }
+
+    fn lead(&self, index: usize) -> Formula {
+        self.pen.leading_monomial(self.run.machine.element(index))
+    }
+
+    fn definition(&self, index: usize) -> Formula {
+        (self.pen).definition(
+            &self.run.problem.name(index),
+            self.run.machine.element(index),
+        )
+    }
+}
+
+fn refuted(conditions: &[String]) -> Passage {
+    let mut sentence = say(
+        "The reduced basis is $[1]$, so our equations lead to $1 = 0$ and have no solution. The \
+         claim cannot fail while the hypotheses hold",
+        &[],
+    );
+    sentence.extend(proviso(conditions));
+    Passage::new("What it means", sentence)
+}
+
+/// The end of a sentence that states a result: its conditions, if any, and the full stop.
+pub(super) fn proviso(conditions: &[String]) -> Vec<Phrase> {
+    match conditions {
+        [] => words("."),
+        _ => words(&format!(", provided {}.", conditions.join("; "))),
+    }
+}

@@ -1,0 +1,140 @@
+// Keeps the player's frame in step with the store, by asking Rust for one short slice of work at
+// a time. Between slices it can change course, so Stop and scrubbing answer at once.
+
+import { Lane, messageOf, wasStopped } from "../core/lane";
+import type { Store } from "../core/store";
+import type { Frame, RunExtent, RunRequest, RunRoute } from "../generated/porism";
+
+/** Unasked, a run is followed for this long, to find how many steps it has. */
+const LOOK_AHEAD_MS = 3000;
+/** A step far ahead, as a link may name, is sought for this long before the user is asked. */
+const SEEK_MS = 15_000;
+/** Beyond any run, and within the 32 bits of a step in WebAssembly. */
+export const LAST_STEP = 2 ** 32 - 1;
+
+export class Follower {
+  readonly lane = new Lane(60);
+
+  request?: RunRequest;
+  route?: RunRoute;
+  extent?: RunExtent;
+  /** The frame on show. It stays up while the next one is computed. */
+  shown?: { step: number; frame: Frame };
+  /** Why there are no steps, or no more. */
+  problem?: string;
+  working = false;
+
+  #isStale = true;
+  #refused = false;
+  #exploreUntil = 0;
+  #seekUntil = 0;
+  #calledAt = 0;
+
+  constructor(
+    private readonly store: Store,
+    private readonly changed: () => void,
+  ) {}
+
+  /** Whether the run was left before its end, by Stop or for taking long. */
+  get isPaused(): boolean {
+    return !this.working && this.request !== undefined && !this.extent?.ended && !this.#refused;
+  }
+
+  /** Follows the store's sheet, question, options and step. */
+  follow(): void {
+    const { ranText: text, question: line, options } = this.store;
+    const hasSteps = text !== undefined && options.method !== "split";
+    const request = hasSteps ? { text, line, options } : undefined;
+    if (JSON.stringify(request) !== JSON.stringify(this.request)) this.#restart(request);
+    this.#seekUntil = Math.max(this.#seekUntil, performance.now() + SEEK_MS);
+    void this.#pump();
+  }
+
+  /** Follows the run until it ends or is stopped. */
+  keepGoing(): void {
+    this.#exploreUntil = this.#seekUntil = Number.POSITIVE_INFINITY;
+    void this.#pump();
+  }
+
+  stop(): void {
+    this.#exploreUntil = this.#seekUntil = 0;
+    this.#interrupt();
+    if (this.shown && this.store.step !== this.shown.step) {
+      this.store.setStep(Math.min(this.store.step, this.extent?.steps ?? 0));
+    }
+  }
+
+  /** Forgets the frame too, for a sheet that has nothing to do with the last. */
+  clear(): void {
+    this.shown = this.route = undefined;
+  }
+
+  close(): void {
+    this.#restart(undefined);
+    this.lane.close();
+  }
+
+  #restart(request: RunRequest | undefined): void {
+    this.request = request;
+    this.extent = this.problem = undefined;
+    this.#isStale = true;
+    this.#refused = false;
+    this.#seekUntil = 0;
+    this.#exploreUntil = performance.now() + LOOK_AHEAD_MS;
+    if (!request) this.clear();
+    this.#interrupt();
+  }
+
+  /** A slice ends by itself, which keeps the worker's cache. One that overruns is cut short. */
+  #interrupt(): void {
+    const calledAt = this.#calledAt;
+    setTimeout(() => calledAt > 0 && calledAt === this.#calledAt && this.lane.stop(), 400);
+  }
+
+  async #pump(): Promise<void> {
+    if (this.working) return;
+    this.working = true;
+    for (let request = this.request; request && !this.#refused; request = this.request) {
+      const now = performance.now();
+      const isBehind = this.#isStale || this.shown?.step !== this.store.step;
+      const step = isBehind && now < this.#seekUntil ? this.store.step : undefined;
+      if (step === undefined && (this.extent?.ended || now >= this.#exploreUntil)) break;
+      this.changed();
+      await this.#slice(request, step);
+    }
+    this.working = false;
+    this.changed();
+  }
+
+  async #slice(request: RunRequest, step: number | undefined): Promise<void> {
+    this.#calledAt = performance.now();
+    try {
+      const playback = await this.lane.call("play", request, step && Math.min(step, LAST_STEP));
+      if (request !== this.request) return;
+      if ("reason" in playback) {
+        this.clear();
+        this.problem = playback.reason;
+        this.#refused = true;
+        return;
+      }
+      this.route = playback.route;
+      this.problem = undefined;
+      // A new worker starts from nothing, but the steps that the last one reached still exist.
+      const { extent } = playback;
+      if (extent.ended || extent.steps >= (this.extent?.steps ?? 0)) this.extent = extent;
+      if (this.#isStale && !playback.frame) this.shown = undefined;
+      if (!playback.frame) return;
+      this.shown = { step: playback.step, frame: playback.frame };
+      this.#isStale = false;
+      if (step === this.store.step && playback.step < step) this.store.setStep(playback.step);
+    } catch (error) {
+      if (request !== this.request) return;
+      if (this.#isStale) this.clear();
+      if (wasStopped(error)) return;
+      this.problem = messageOf(error);
+      this.#exploreUntil = this.#seekUntil = 0;
+    } finally {
+      this.#calledAt = 0;
+    }
+  }
+}

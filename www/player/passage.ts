@@ -1,0 +1,70 @@
+// Sets the words and formulas of a step.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { AsyncDirective, directive } from "lit/async-directive.js";
+import { math } from "../core/math";
+import type { DisplayedLine, Formula, LongDivision, Passage, Phrase } from "../generated/porism";
+
+class Folding extends AsyncDirective {
+  /** The formula that the reader has unfolded. */
+  #open?: string;
+
+  render(formula: Formula): TemplateResult {
+    const { latex, unfolded } = formula;
+    const isOpen = this.#open === latex;
+    const toggle = (): void => {
+      this.#open = isOpen ? undefined : latex;
+      this.setValue(this.render(formula));
+    };
+    const button = html`
+      <button class="fold screen-only" aria-expanded=${isOpen} @click=${toggle}>
+        ${isOpen ? "fold" : "unfold"}
+      </button>`;
+    return html`${math(isOpen && unfolded ? unfolded : latex)}${unfolded ? button : nothing}`;
+  }
+}
+
+/** A formula, with a button to unfold it if it is long. */
+export const folding = directive(Folding);
+
+export function sentence(phrases: Phrase[]): unknown[] {
+  return phrases.map(({ text, latex }) => html`${latex === undefined ? text : math(latex)}`);
+}
+
+export function spoken(phrases: Phrase[]): string {
+  return phrases.map(({ text }) => text).join("");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function lines(displayed: DisplayedLine[]): TemplateResult {
+  const isLabelled = displayed.some(({ label }) => label.length > 0);
+  const line = ({ label, formula }: DisplayedLine): TemplateResult => html`
+    ${isLabelled ? html`<div class="margin">${sentence(label)}</div>` : nothing}
+    <div class="formula">${folding(formula)}</div>`;
+  return html`<div class="lines ${isLabelled ? "labelled" : ""}">${displayed.map(line)}</div>`;
+}
+
+/** Whether long divisions are unfolded. The choice lasts from step to step. */
+export interface Disclosure {
+  open: boolean;
+  toggled(open: boolean): void;
+}
+
+function longDivision(division: LongDivision, { open, toggled }: Disclosure): TemplateResult {
+  const omitted = html`<p class="muted">… and ${plural(division.omitted, "more step")}.</p>`;
+  return html`
+    <details .open=${open} @toggle=${(event: ToggleEvent) => toggled(event.newState === "open")}>
+      <summary>Long division, in ${plural(division.steps, "step")}</summary>
+      ${open ? lines(division.lines) : nothing} ${open && division.omitted > 0 ? omitted : nothing}
+    </details>`;
+}
+
+export function passageView(passage: Passage, disclosure?: Disclosure): TemplateResult {
+  return html`
+    <p class="sentence"><b>${passage.title}.</b> ${sentence(passage.sentence)}</p>
+    ${lines(passage.lines)}
+    ${passage.division && disclosure ? longDivision(passage.division, disclosure) : nothing}`;
+}

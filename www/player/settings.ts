@@ -1,0 +1,101 @@
+// The controls that change a run: its question, method, order, selection and criteria.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Store } from "../core/store";
+import type { Method, MonomialOrder, RunRoute, Selection } from "../generated/porism";
+
+export const METHODS: [Method, string][] = [
+  ["refute", "refute"],
+  ["divide", "divide"],
+  ["triangular", "triangular"],
+  ["split", "split"],
+];
+
+export const ORDERS: MonomialOrder[] = ["lex", "grlex", "grevlex"];
+
+export const SELECTIONS: [Selection, string][] = [
+  ["in-order", "in order"],
+  ["normal", "least lcm"],
+  ["sugar", "least sugar"],
+];
+
+export function menu<Value extends string | number>(
+  label: string,
+  choices: [Value, string][],
+  chosen: Value | undefined,
+  choose: (value: Value) => void,
+): TemplateResult {
+  const changed = (event: Event): void => {
+    const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
+    if (choice) choose(choice[0]);
+  };
+  const option = ([value, words]: [Value, string]): TemplateResult =>
+    html`<option .selected=${live(value === chosen)}>${words}</option>`;
+  return html`
+    <label><span>${label}</span>
+      <select aria-label=${label} @change=${changed}>${choices.map(option)}</select>
+    </label>`;
+}
+
+function criterion(store: Store, name: "coprime" | "chain"): TemplateResult {
+  return html`
+    <label>
+      <input
+        type="checkbox"
+        aria-label="${name} criterion"
+        .checked=${live(store.options[name])}
+        @change=${() => store.setOptions({ [name]: !store.options[name] })}
+      />${name}
+    </label>`;
+}
+
+function questions(store: Store, route: RunRoute | undefined): unknown {
+  const all = store.reading?.questions ?? [];
+  if (all.length < 2) return nothing;
+  const choices = all.map(({ line, text }): [number, string] => [line, text]);
+  return menu("Question", choices, store.question ?? route?.line, (line) =>
+    store.setQuestion(line),
+  );
+}
+
+function parts(store: Store, route: RunRoute): unknown {
+  if (route.parts < 2) return nothing;
+  const choices = Array.from({ length: route.parts }, (_, part): [number, string] => [
+    part,
+    `${part + 1} of ${route.parts}`,
+  ]);
+  return menu("Basis", choices, store.options.part, (part) => store.setOptions({ part }));
+}
+
+function orders(store: Store, route: RunRoute): unknown {
+  const own = route.own_order;
+  if (own === undefined) return nothing;
+  const others = ORDERS.filter((order) => order !== own);
+  const choices: [MonomialOrder, string][] = [
+    ["auto", own],
+    ...others.map((order): [MonomialOrder, string] => [order, order]),
+  ];
+  const chosen = store.options.order === own ? "auto" : store.options.order;
+  return menu("Order", choices, chosen, (order) => store.setOptions({ order }));
+}
+
+export function settings(store: Store, route: RunRoute | undefined): TemplateResult {
+  const { method, selection } = store.options;
+  const chosen = method === "auto" ? route?.method : method;
+  const methods = menu(
+    "Method",
+    chosen ? METHODS : [["auto", "automatic"], ...METHODS],
+    chosen ?? "auto",
+    (method) => store.setOptions({ method }),
+  );
+  const strategy = html`
+    ${menu("Pairs", SELECTIONS, selection, (selection) => store.setOptions({ selection }))}
+    <span class="criteria">
+      <span>Criteria</span> ${criterion(store, "coprime")} ${criterion(store, "chain")}
+    </span>`;
+  return html`
+    ${questions(store, route)} ${route ? parts(store, route) : nothing}
+    ${(route ? route.method : store.hasClaim || method === "split") ? methods : nothing}
+    ${route ? orders(store, route) : nothing} ${route?.has_pairs ? strategy : nothing}`;
+}
