@@ -1,6 +1,12 @@
 //! Reduced Gröbner bases when nobody is watching the steps, and the questions that they settle.
 
-use crate::{Buchberger, Budget, Order, Polynomial, Ring, Stop, Strategy};
+use crate::effort::Effort;
+use crate::f4::Problem;
+use crate::{Buchberger, Budget, Domain, Order, Polynomial, Ring, Stop, Strategy, exact, lifting};
+
+/// The effort, about a millisecond, for which exact arithmetic is tried before primes. It is
+/// enough for most textbook examples, which thus need no label.
+const GLANCE: u64 = 1 << 17;
 
 /// How far a result has been checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,12 +26,25 @@ pub struct Basis {
 }
 
 impl Ring {
-    /// The reduced Gröbner basis in this ring's order, by the fastest route.
+    /// The reduced Gröbner basis in this ring's order, by the fastest route. Over Z it is the
+    /// reduced strong basis.
     pub fn groebner(&self, generators: &[Polynomial], budget: &Budget) -> Result<Basis, Stop> {
-        let polynomials = self.groebner_exact(generators, budget)?;
+        let (polynomials, verification) = match self.domain() {
+            Domain::Rationals => match exact::basis(self, generators, GLANCE, budget)? {
+                Some(basis) => (basis, Verification::Exact),
+                None => (
+                    lifting::candidates(&Problem::new(self, generators, budget))()?,
+                    Verification::Modular,
+                ),
+            },
+            _ => (
+                self.groebner_exact(generators, budget)?,
+                Verification::Exact,
+            ),
+        };
         Ok(Basis {
             polynomials,
-            verification: Verification::Exact,
+            verification,
         })
     }
 
@@ -35,7 +54,20 @@ impl Ring {
         generators: &[Polynomial],
         budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stop> {
-        Buchberger::new(self, generators, Strategy::default()).finish(budget)
+        budget.check()?;
+        match *self.domain() {
+            Domain::Prime(p) => Problem::new(self, generators, budget).solve_modulo(p),
+            Domain::Rationals => match exact::basis(self, generators, 32 * GLANCE, budget)? {
+                Some(basis) => Ok(basis),
+                None => exact::verified_basis(self, generators, budget),
+            },
+            Domain::Parameters(_) => {
+                exact::basis(self, generators, Effort::UNLIMITED, budget)?.ok_or(Stop::Time)
+            }
+            Domain::Integers => {
+                Buchberger::new(self, generators, Strategy::default()).finish(budget)
+            }
+        }
     }
 
     /// Whether these polynomials are a Gröbner basis of the ideal that they generate.

@@ -1,0 +1,52 @@
+//! Independent tasks shared among threads.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use crate::Stop;
+
+/// The results of `task` on `0..count`, in that order. Each thread has its own `workspace`.
+pub(crate) fn map<W, T: Send>(
+    threads: usize,
+    count: usize,
+    workspace: impl Fn() -> Result<W, Stop> + Sync,
+    task: impl Fn(&mut W, usize) -> Result<T, Stop> + Sync,
+) -> Result<Vec<T>, Stop> {
+    if cfg!(target_arch = "wasm32") || threads.min(count) <= 1 {
+        let mut own = workspace()?;
+        return (0..count).map(|index| task(&mut own, index)).collect();
+    }
+    let next = AtomicUsize::new(0);
+    let work = || -> Result<Vec<(usize, T)>, Stop> {
+        let mut own = workspace()?;
+        let claimed = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        let indices = claimed.take_while(|&index| index < count);
+        indices
+            .map(|index| Ok((index, task(&mut own, index)?)))
+            .collect()
+    };
+    let mut results: Vec<Option<T>> = (0..count).map(|_| None).collect();
+    thread::scope(|scope| {
+        // If the system refuses a thread, the others take its share.
+        let spawn = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+        let helpers: Vec<_> = (1..threads.min(count)).filter_map(spawn).collect();
+        let theirs = helpers
+            .into_iter()
+            .map(|helper| helper.join().expect("no task panics"));
+        for share in std::iter::once(work()).chain(theirs) {
+            share?
+                .into_iter()
+                .for_each(|(index, result)| results[index] = Some(result));
+        }
+        Ok(results.into_iter().flatten().collect())
+    })
+}
+
+/// The same, for tasks that need no workspace.
+pub(crate) fn each<T: Send>(
+    threads: usize,
+    count: usize,
+    task: impl Fn(usize) -> Result<T, Stop> + Sync,
+) -> Result<Vec<T>, Stop> {
+    map(threads, count, || Ok(()), |(), index| task(index))
+}
