@@ -1,1 +1,30 @@
-//! Figures, their equations and verdicts.
+//! Figures, their equations and verdicts. This crate knows no text and no browser.
+//!
+//! A [`Figure`] is built from the entries of [`CONSTRUCTIONS`]. It can be drawn, translated into
+//! a [`Textbook`]'s polynomials, and asked for a [`Decision`]. A [`Statement`] gets the same
+//! decision for polynomials that come with no figure.
+
+mod conditions;
+mod counterexample;
+mod decide;
+mod decision;
+mod drawing;
+mod figure;
+mod motion;
+mod plane;
+mod prover;
+mod statement;
+mod table;
+mod trace;
+mod translate;
+mod wording;
+
+pub use decision::{
+    Condition, Counterexample, Decision, Failure, Obstacle, Product, Route, Triangular,
+    TriangularStep, Verdict,
+};
+pub use drawing::{Drawing, Positions, Shape};
+pub use figure::{Figure, FigureError, Id};
+pub use statement::Statement;
+pub use table::{CONSTRUCTIONS, Construction, Group, Kind, Slot};
+pub use translate::textbook::Textbook;

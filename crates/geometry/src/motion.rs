@@ -1,0 +1,375 @@
+//! Moving points as little as possible so that equations hold in the drawing.
+
+use rustc_hash::FxHashSet;
+
+use crate::figure::{Figure, Id, Layout};
+use crate::plane::margin;
+use crate::plane::number::Reading;
+use crate::trace::{Trace, extent};
+
+const MOST_ROUNDS: usize = 80;
+/// Moving must leave every requirement at least this far from failing.
+const SAFE_MARGIN: f64 = 1e-5;
+
+/// A movable point and an axis.
+pub(crate) type Coordinate = (Id, usize);
+
+type Measure<'a> = Box<dyn Fn(&Trace) -> Vec<Reading> + 'a>;
+
+/// Numbers to bring to zero.
+struct Target<'a> {
+    /// All that must be constructed to measure them, in order.
+    objects: Vec<Id>,
+    measure: Measure<'a>,
+}
+
+pub(crate) struct Motion<'a> {
+    figure: &'a Figure,
+    targets: Vec<Target<'a>>,
+}
+
+impl<'a> Motion<'a> {
+    /// Towards the figure's assumptions.
+    pub fn new(figure: &'a Figure) -> Self {
+        let asserted = figure.assumptions.iter().filter(|(_, holds)| *holds);
+        asserted.fold(Self::unconstrained(figure), |motion, &(id, _)| {
+            motion.and(figure.ancestry([id]), move |trace| {
+                trace.relation(id).gaps()
+            })
+        })
+    }
+
+    pub fn unconstrained(figure: &'a Figure) -> Self {
+        Self {
+            figure,
+            targets: Vec::new(),
+        }
+    }
+
+    pub fn and(mut self, objects: Vec<Id>, measure: impl Fn(&Trace) -> Vec<Reading> + 'a) -> Self {
+        self.targets.push(Target {
+            objects,
+            measure: Box::new(measure),
+        });
+        self
+    }
+
+    /// The last few movable points of each target.
+    fn movers(&self, each: usize, allowed: &dyn Fn(Id) -> bool) -> Vec<Id> {
+        let movable = |id: &Id| self.figure.is_movable(*id) && allowed(*id);
+        let last = self.targets.iter().flat_map(|target| {
+            target
+                .objects
+                .iter()
+                .rev()
+                .copied()
+                .filter(movable)
+                .take(each)
+        });
+        let mut movers: Vec<Id> = last.collect();
+        movers.sort_unstable();
+        movers.dedup();
+        movers
+    }
+
+    /// The layout with the targets met, or as it was if they cannot be.
+    pub fn settle(&self, layout: &Layout) -> Layout {
+        let layout = self.anchored(layout);
+        self.mend(&layout, &|_| true).unwrap_or(layout)
+    }
+
+    /// Later points give way first. Then the dragged point slides along what is left to it, and
+    /// if nothing is, earlier points follow.
+    pub fn drag(&self, settled: &Layout, point: Id, to: [f64; 2]) -> Layout {
+        let mut layout = settled.clone();
+        layout[point.0] = Some(to);
+        let layout = self.anchored(&layout);
+        let slide = || {
+            let fixed = self.constrained(settled, &|(id, _)| id >= point);
+            let freedom = if self.figure.is_free(point) { 2 } else { 1 };
+            let can_slide = fixed.iter().filter(|(id, _)| *id == point).count() < freedom;
+            can_slide
+                .then(|| self.mend(&layout, &|id| id >= point))
+                .flatten()
+        };
+        let moved = self
+            .mend(&layout, &|id| id > point)
+            .or_else(slide)
+            .or_else(|| self.mend(&layout, &|id| id != point));
+        let was_sound = || {
+            self.read(settled, None)
+                .iter()
+                .all(|(_, gap)| gap.looks_zero())
+        };
+        moved
+            .or_else(|| self.mend(&layout, &|_| true))
+            .unwrap_or_else(|| {
+                if was_sound() {
+                    settled.clone()
+                } else {
+                    layout.clone()
+                }
+            })
+    }
+
+    /// Puts each sliding point's place on its curve, where Newton's method can start from it.
+    fn anchored(&self, layout: &Layout) -> Layout {
+        let sliders = Vec::from_iter(
+            self.figure
+                .ids()
+                .filter(|&id| self.figure.is_movable(id) && !self.figure.is_free(id)),
+        );
+        let trace = self
+            .figure
+            .sketch(&self.figure.ancestry(sliders.iter().copied()), layout);
+        let mut anchored = layout.clone();
+        for id in sliders {
+            let drawn = (!trace.undefined.contains(&id)).then(|| trace.point(id).at.drawn());
+            anchored[id.0] = drawn.or(layout[id.0]).or(Some([0.0; 2]));
+        }
+        anchored
+    }
+
+    /// Meets the targets by moving as few of the latest points as will do, without spoiling the figure.
+    pub fn mend(&self, layout: &Layout, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
+        self.attempts(layout, allowed)
+            .find(|moved| moved == layout || self.faults(moved) <= self.faults(layout))
+    }
+
+    /// Layouts that meet the targets, moving ever more points.
+    pub fn attempts(
+        &self,
+        layout: &Layout,
+        allowed: &dyn Fn(Id) -> bool,
+    ) -> impl Iterator<Item = Layout> {
+        let mut choices = [1, 2, 3, usize::MAX]
+            .map(|each| self.movers(each, allowed))
+            .to_vec();
+        choices.dedup();
+        choices
+            .into_iter()
+            .filter_map(move |movers| self.newton(layout.clone(), &movers))
+    }
+
+    /// How many requirements and inequations the layout breaks, or nearly.
+    pub fn faults(&self, layout: &Layout) -> usize {
+        let assumptions = &self.figure.assumptions;
+        let trace = self.figure.sketch(
+            &self.figure.ancestry(assumptions.iter().map(|&(id, _)| id)),
+            layout,
+        );
+        let mut margins: Vec<f64> = trace
+            .plane
+            .requirements
+            .iter()
+            .map(|requirement| requirement.margin())
+            .collect();
+        for &(id, holds) in assumptions {
+            let relation = trace.relation(id);
+            match holds {
+                true => margins.extend(relation.provisos.iter().map(|(_, parts)| margin(parts))),
+                false => margins.push(
+                    relation
+                        .gaps()
+                        .iter()
+                        .map(|gap| gap.relative())
+                        .fold(0.0, f64::max),
+                ),
+            }
+        }
+        margins
+            .iter()
+            .filter(|margin| margin.is_nan() || **margin < SAFE_MARGIN)
+            .count()
+    }
+
+    /// The gaps of all targets, or of those that depend on one point, each with its target's number.
+    fn read(&self, layout: &Layout, depending_on: Option<Id>) -> Vec<(usize, Reading)> {
+        let concerns = |target: &Target| {
+            depending_on.is_none_or(|id| target.objects.binary_search(&id).is_ok())
+        };
+        let targets = self
+            .targets
+            .iter()
+            .enumerate()
+            .filter(|(_, target)| concerns(target));
+        let mut objects: Vec<Id> = targets
+            .clone()
+            .flat_map(|(_, target)| target.objects.iter().copied())
+            .collect();
+        objects.sort_unstable();
+        objects.dedup();
+        let trace = self.figure.sketch(&objects, layout);
+        targets
+            .flat_map(|(i, target)| {
+                (target.measure)(&trace)
+                    .into_iter()
+                    .map(move |gap| (i, gap))
+            })
+            .collect()
+    }
+
+    /// The gradient of each gap, scaled to length 1, and the gap on the same scale.
+    /// A gap that these coordinates do not change has a row of zeros.
+    fn linearise(
+        &self,
+        layout: &Layout,
+        gaps: &[(usize, Reading)],
+        coordinates: &[Coordinate],
+    ) -> Vec<(Vec<f64>, f64)> {
+        let size = extent(layout);
+        let (step, mut nudged) = (1e-7 * size, layout.clone());
+        let mut rows = vec![vec![0.0; coordinates.len()]; gaps.len()];
+        for (column, &(id, axis)) in coordinates.iter().enumerate() {
+            nudged[id.0].get_or_insert_default()[axis] += step;
+            let moved = self.read(&nudged, Some(id));
+            nudged[id.0] = layout[id.0];
+            for of_target in moved.chunk_by(|a, b| a.0 == b.0) {
+                let first = gaps.partition_point(|(target, _)| *target < of_target[0].0);
+                for (row, (_, after)) in (first..gaps.len()).zip(of_target) {
+                    rows[row][column] = (after.value - gaps[row].1.value) / step;
+                }
+            }
+        }
+        let scaled = rows.into_iter().zip(gaps).map(|(row, (_, gap))| {
+            let length = dot(&row, &row).sqrt();
+            let factor = if length * size > 1e-7 * gap.scale {
+                1.0 / length
+            } else {
+                0.0
+            };
+            (
+                row.iter()
+                    .map(|entry| if factor == 0.0 { 0.0 } else { entry * factor })
+                    .collect(),
+                gap.value * factor,
+            )
+        });
+        scaled.collect()
+    }
+
+    /// Newton's method with the shortest step, damped so that repeated equations do no harm.
+    fn newton(&self, mut layout: Layout, movers: &[Id]) -> Option<Layout> {
+        let coordinates: Vec<Coordinate> =
+            movers.iter().flat_map(|&id| [(id, 0), (id, 1)]).collect();
+        let size = extent(&layout);
+        let (mut best, mut stalled) = (f64::INFINITY, 0);
+        for _ in 0..MOST_ROUNDS {
+            let gaps = self.read(&layout, None);
+            if gaps.iter().any(|(_, gap)| !gap.value.is_finite()) {
+                return None;
+            }
+            let worst = gaps
+                .iter()
+                .map(|(_, gap)| gap.relative())
+                .fold(0.0, f64::max);
+            (best, stalled) = if worst < 0.8 * best {
+                (worst, 0)
+            } else {
+                (best, stalled + 1)
+            };
+            if worst < 1e-14 || stalled > 0 && worst < 1e-3 * Reading::ROUNDING {
+                return Some(layout);
+            }
+            if stalled > 8 || coordinates.is_empty() {
+                return (worst <= Reading::ROUNDING).then_some(layout);
+            }
+            let step = shortest_step(
+                &self.linearise(&layout, &gaps, &coordinates),
+                (0.01 * worst).max(1e-12),
+            );
+            let brake = (0.5 * size / dot(&step, &step).sqrt()).min(1.0);
+            for (&(id, axis), change) in coordinates.iter().zip(step) {
+                layout[id.0].get_or_insert_default()[axis] -= brake * change;
+            }
+        }
+        None
+    }
+
+    /// The coordinates that the targets fix near this layout, latest points first.
+    pub fn constrained(
+        &self,
+        layout: &Layout,
+        allowed: &dyn Fn(Coordinate) -> bool,
+    ) -> FxHashSet<Coordinate> {
+        // A little off the solution, so that an equation with a double root has a gradient.
+        let layout = self.figure.jiggled(layout, 1e-5, 0);
+        let movers = self.movers(usize::MAX, &|_| true);
+        let coordinates: Vec<Coordinate> = movers
+            .iter()
+            .rev()
+            .flat_map(|&id| [(id, 1), (id, 0)])
+            .filter(|&c| allowed(c))
+            .collect();
+        let rows = self.linearise(&layout, &self.read(&layout, None), &coordinates);
+        let (mut basis, mut fixed) = (Vec::<Vec<f64>>::new(), FxHashSet::default());
+        for (index, &coordinate) in coordinates.iter().enumerate() {
+            let mut column: Vec<f64> = rows.iter().map(|(row, _)| row[index]).collect();
+            for earlier in &basis {
+                let share = dot(&column, earlier);
+                column
+                    .iter_mut()
+                    .zip(earlier)
+                    .for_each(|(entry, e)| *entry -= share * e);
+            }
+            let length = dot(&column, &column).sqrt();
+            if length > 2e-3 {
+                basis.push(column.iter().map(|entry| entry / length).collect());
+                fixed.insert(coordinate);
+            }
+        }
+        fixed
+    }
+}
+
+impl Figure {
+    /// The layout with each movable point shifted at random by up to a share of its size.
+    pub(crate) fn jiggled(&self, layout: &Layout, share: f64, seed: u64) -> Layout {
+        let (reach, mut random) = (share * extent(layout), fastrand::Rng::with_seed(seed));
+        let mut shift = |at: [f64; 2]| at.map(|x| x + reach * (2.0 * random.f64() - 1.0));
+        self.ids()
+            .zip(layout)
+            .map(|(id, at)| {
+                if self.is_movable(id) {
+                    at.map(&mut shift)
+                } else {
+                    *at
+                }
+            })
+            .collect()
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(x, y)| x * y).sum()
+}
+
+/// Jᵀ·(J·Jᵀ + damping)⁻¹·gaps. The matrix is positive definite, so elimination needs no pivoting.
+fn shortest_step(rows: &[(Vec<f64>, f64)], damping: f64) -> Vec<f64> {
+    let n = rows.len();
+    let mut system: Vec<Vec<f64>> = rows
+        .iter()
+        .map(|(a, gap)| rows.iter().map(|(b, _)| dot(a, b)).chain([*gap]).collect())
+        .collect();
+    (0..n).for_each(|i| system[i][i] += damping);
+    for i in 0..n {
+        let pivot = system[i].clone();
+        for (_, row) in system
+            .iter_mut()
+            .enumerate()
+            .filter(|(j, row)| *j != i && row[i] != 0.0)
+        {
+            let share = row[i] / pivot[i];
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, p)| *entry -= share * p);
+        }
+    }
+    let mut step = vec![0.0; rows.first().map_or(0, |(row, _)| row.len())];
+    for (i, (row, _)) in rows.iter().enumerate() {
+        step.iter_mut()
+            .zip(row)
+            .for_each(|(entry, r)| *entry += r * system[i][n] / system[i][i]);
+    }
+    step
+}

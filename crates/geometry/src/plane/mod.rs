@@ -1,0 +1,435 @@
+//! The plane on which constructions are carried out.
+//!
+//! Carrying one out does two things at once: it finds where the object is drawn, and it records
+//! the variables, equations and requirements that define it.
+
+pub(crate) mod angles;
+pub(crate) mod curves;
+mod fixed_angles;
+mod intersections;
+pub(crate) mod maps;
+pub(crate) mod number;
+pub(crate) mod points;
+pub(crate) mod quantities;
+pub(crate) mod relations;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::figure::Id;
+use crate::wording::Wording;
+use angles::Angle;
+use curves::{Curve, Linear, Quadric};
+use number::{Num, Reading, Vector};
+use quantities::Quantity;
+use relations::Relation;
+
+/// Formulas deeper than this get a variable, so that nothing recurses without bound.
+const DEEPEST: u32 = 48;
+
+/// Why a construction makes no sense for its arguments, wherever they are drawn.
+pub(crate) type Misuse = &'static str;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Value {
+    Point(Point),
+    Curve(Curve),
+    Quantity(Quantity),
+    Angle(Angle),
+    Relation(Relation),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Point {
+    pub at: Vector,
+    /// The object that made it, which may have made other points on the way.
+    pub id: Id,
+    /// Different for every point made.
+    pub key: usize,
+}
+
+impl Point {
+    pub fn to(&self, other: &Point) -> Vector {
+        &other.at - &self.at
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// Takes any value: the textbook's u.
+    Free,
+    /// Fixed by constraints, and not by a step of its own.
+    Constrained,
+    /// Fixed by a step. Which root is meant depends on the drawing.
+    Solved,
+    /// Fixed by a step, and the drawn root is the only one that is ever meant.
+    Pinned,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Purpose {
+    Coordinate(usize),
+    Parameter,
+    /// The distance between two points, or twice the area between three.
+    Measure(Vec<Id>),
+    Auxiliary,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Variable {
+    pub role: Role,
+    pub drawn: f64,
+    pub owner: Id,
+    pub purpose: Purpose,
+}
+
+/// Equations, in a form that says how they are solved.
+#[derive(Clone, Debug)]
+pub(crate) enum Equations {
+    /// Σ cᵢ·vⁱ = 0.
+    Root {
+        variable: usize,
+        coefficients: Vec<Num>,
+    },
+    /// The point with these two variables is on two lines.
+    Lines {
+        point: [usize; 2],
+        lines: [Linear; 2],
+    },
+    /// It is on a line and a conic. `along` is the auxiliary variable b·x − a·y.
+    Secant {
+        point: [usize; 2],
+        line: Linear,
+        conic: Quadric,
+        along: usize,
+    },
+    /// Zero, with no variable of its own.
+    Constraint(Num),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    pub source: Id,
+    pub equations: Equations,
+    /// What keeps the leading coefficient or the determinant from vanishing.
+    pub wording: Wording,
+}
+
+/// The `parts` are not all zero.
+#[derive(Clone, Debug)]
+pub(crate) struct Requirement {
+    pub source: Id,
+    pub wording: Wording,
+    pub parts: Vec<Num>,
+    /// Whether an equation is solved by dividing by it.
+    pub divides: bool,
+}
+
+impl Requirement {
+    /// How far the drawing is from breaking it; not a number where the drawing is undefined.
+    pub fn margin(&self) -> f64 {
+        margin(&self.parts)
+    }
+}
+
+pub(crate) fn margin(parts: &[Num]) -> f64 {
+    let finite = parts.iter().all(|part| part.value().is_finite());
+    if finite {
+        parts
+            .iter()
+            .map(|part| part.drawn.relative())
+            .fold(0.0, f64::max)
+    } else {
+        f64::NAN
+    }
+}
+
+/// Which coordinates the figure gets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Frame {
+    /// Those of the drawing.
+    #[default]
+    Drawn,
+    /// The first free point is (0, 0) and the second (u₁, 0).
+    OnAxis,
+    /// The first free point is (0, 0) and the second (1, 0).
+    Unit,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Setting {
+    pub frame: Frame,
+    /// For the prover: a sliding point gets a parameter, which needs no root, and every point has
+    /// variables. Otherwise it gets the textbook's equation, and a midpoint is only a formula.
+    pub parametric: bool,
+    /// The coordinates that assumptions fix, by point and axis.
+    pub constrained: FxHashSet<(Id, usize)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Plane {
+    pub setting: Setting,
+    /// The size of the drawing.
+    pub extent: f64,
+    /// The object being constructed, and where it was asked to be.
+    pub current: Id,
+    pub near: Option<[f64; 2]>,
+    pub variables: Vec<Variable>,
+    pub steps: Vec<Step>,
+    pub requirements: Vec<Requirement>,
+    /// What a construction takes for granted, and a proof must show to be zero.
+    pub obligations: Vec<(Id, Num)>,
+    /// What no real figure makes negative.
+    pub nonnegative: Vec<Num>,
+    /// Whether enlarging the figure could change what holds in it.
+    pub has_unit: bool,
+    pub free_points: Vec<Id>,
+    sliders: usize,
+    points: usize,
+    /// Points, by key, with the curves that they were put on.
+    incidences: FxHashSet<(usize, Id)>,
+    /// Lengths and doubled areas, by the sorted keys of their points.
+    roots: FxHashMap<Vec<usize>, Num>,
+    /// A third of the angle from the first point to the last, at the middle one.
+    thirds: FxHashMap<[usize; 3], Vector>,
+    /// The cosine and sine of a full turn divided by a prime power.
+    turns: FxHashMap<i64, Vector>,
+}
+
+impl Plane {
+    pub fn new(setting: Setting, extent: f64) -> Self {
+        Self {
+            setting,
+            extent,
+            ..Self::default()
+        }
+    }
+
+    fn variable(&mut self, role: Role, purpose: Purpose, drawn: Reading) -> (usize, Num) {
+        self.variables.push(Variable {
+            role,
+            drawn: drawn.value,
+            owner: self.current,
+            purpose,
+        });
+        let index = self.variables.len() - 1;
+        (index, Num::variable(index, drawn))
+    }
+
+    fn coordinate(&mut self, role: Role, axis: usize, value: f64) -> (usize, Num) {
+        self.variable(
+            role,
+            Purpose::Coordinate(axis),
+            Reading {
+                value,
+                scale: value.abs() + self.extent,
+            },
+        )
+    }
+
+    /// A point with two new variables.
+    fn unknown_point(&mut self, roles: [Role; 2], drawn: [f64; 2]) -> ([usize; 2], Point) {
+        let [(i, x), (j, y)] = [0, 1].map(|axis| self.coordinate(roles[axis], axis, drawn[axis]));
+        ([i, j], self.point(Vector::new(x, y)))
+    }
+
+    pub fn point(&mut self, at: Vector) -> Point {
+        let [x, y] = [(0, at.x), (1, at.y)].map(|(axis, formula)| {
+            if !self.setting.parametric || formula.depth == 0 {
+                return self.settle(&formula);
+            }
+            let (variable, coordinate) = self.coordinate(Role::Solved, axis, formula.value());
+            self.record(
+                Equations::Root {
+                    variable,
+                    coefficients: vec![-&formula, Num::whole(1)],
+                },
+                Wording::Implied,
+            );
+            coordinate
+        });
+        self.points += 1;
+        Point {
+            at: Vector::new(x, y),
+            id: self.current,
+            key: self.points,
+        }
+    }
+
+    /// The same number, ready to be used in later constructions.
+    fn settle(&mut self, number: &Num) -> Num {
+        if number.depth <= DEEPEST {
+            return number.shared();
+        }
+        self.root(
+            Role::Solved,
+            vec![-number, Num::whole(1)],
+            number.drawn,
+            Wording::Implied,
+        )
+    }
+
+    fn settle_vector(&mut self, vector: &Vector) -> Vector {
+        Vector::new(self.settle(&vector.x), self.settle(&vector.y))
+    }
+
+    fn record(&mut self, equations: Equations, wording: Wording) {
+        self.steps.push(Step {
+            source: self.current,
+            equations,
+            wording,
+        });
+    }
+
+    /// The drawn root of a polynomial, whose leading coefficient `wording` keeps from zero.
+    fn root(
+        &mut self,
+        role: Role,
+        coefficients: Vec<Num>,
+        drawn: Reading,
+        wording: Wording,
+    ) -> Num {
+        let (variable, number) = self.variable(role, Purpose::Auxiliary, drawn);
+        if let Some(leading) = coefficients.last() {
+            self.require_divisor(wording.clone(), leading);
+        }
+        self.record(
+            Equations::Root {
+                variable,
+                coefficients,
+            },
+            wording,
+        );
+        number
+    }
+
+    fn quotient(&mut self, numerator: &Num, denominator: &Num, wording: Wording) -> Num {
+        if let Some(q) = denominator.as_constant().filter(|_| !denominator.is_zero()) {
+            return numerator * Num::constant(q.recip());
+        }
+        let (top, bottom) = (numerator.drawn, denominator.drawn);
+        let value = top.value / bottom.value;
+        let scale = (top.scale + value.abs() * bottom.scale) / bottom.value.abs();
+        self.root(
+            Role::Solved,
+            vec![-numerator, denominator.clone()],
+            Reading { value, scale },
+            wording,
+        )
+    }
+
+    /// The square root that is not negative.
+    fn square_root(&mut self, square: &Num) -> Num {
+        if let Some(root) = square
+            .as_constant()
+            .and_then(crate::prover::rational_square_root)
+        {
+            return Num::constant(root);
+        }
+        let value = if square.drawn.looks_zero() {
+            square.value().abs()
+        } else {
+            square.value()
+        }
+        .sqrt();
+        let scale = value
+            + square.drawn.scale
+                / (value + (Reading::ROUNDING * square.drawn.scale).sqrt()).max(f64::MIN_POSITIVE);
+        let coefficients = vec![-square, Num::whole(0), Num::whole(1)];
+        let root = self.root(
+            Role::Pinned,
+            coefficients,
+            Reading { value, scale },
+            Wording::Implied,
+        );
+        self.nonnegative.extend([root.clone(), square.clone()]);
+        root
+    }
+
+    pub fn require(&mut self, wording: Wording, parts: Vec<Num>) {
+        self.requirements.push(Requirement {
+            source: self.current,
+            wording,
+            parts,
+            divides: false,
+        });
+    }
+
+    fn require_divisor(&mut self, wording: Wording, divisor: &Num) {
+        if divisor.as_constant().is_none() || divisor.is_zero() {
+            let parts = vec![divisor.clone()];
+            self.requirements.push(Requirement {
+                source: self.current,
+                wording,
+                parts,
+                divides: true,
+            });
+        }
+    }
+
+    /// The vector between two points that must differ.
+    pub fn arrow(&mut self, from: &Point, to: &Point) -> Vector {
+        let arrow = from.to(to);
+        self.require(Wording::apart(from.id, to.id), arrow.parts());
+        arrow
+    }
+
+    fn require_triangle(&mut self, [a, b, c]: [&Point; 3]) -> Wording {
+        let wording = Wording::triangle([a.id, b.id, c.id]);
+        self.require(wording.clone(), vec![a.to(b).cross(&a.to(c))]);
+        wording
+    }
+
+    fn oblige(&mut self, zero: Num) {
+        if !zero.is_zero() {
+            self.obligations.push((self.current, zero));
+        }
+    }
+
+    /// Takes for granted that a point lies on a curve.
+    fn oblige_on(&mut self, point: &Point, curve: &Curve) {
+        if !self.incidences.contains(&(point.key, curve.id())) {
+            self.oblige(curve.equation(&point.at));
+        }
+    }
+
+    fn note_on(&mut self, point: &Point, curves: &[&Curve]) {
+        self.incidences
+            .extend(curves.iter().map(|curve| (point.key, curve.id())));
+    }
+
+    /// Adds the negation of a relation to the hypotheses.
+    pub fn deny(&mut self, relation: &Relation, wording: Wording) {
+        let parts = self.claim(relation);
+        self.require(wording, parts);
+    }
+
+    /// Adds a relation to the hypotheses.
+    pub fn assume(&mut self, relation: &Relation) {
+        for zero in &relation.zero {
+            self.record(Equations::Constraint(zero.clone()), Wording::Implied);
+        }
+        for (wording, parts) in &relation.provisos {
+            self.require(wording.clone(), parts.clone());
+        }
+        self.nonnegative.extend(
+            relation
+                .positive
+                .iter()
+                .map(|positive| positive.number.clone()),
+        );
+    }
+
+    /// The numbers that all vanish just when the relation holds, given its provisos.
+    pub fn claim(&mut self, relation: &Relation) -> Vec<Num> {
+        let mut zero = relation.zero.clone();
+        if let Some(positive) = &relation.positive {
+            self.nonnegative.extend(positive.squares.iter().cloned());
+            let square = positive
+                .squares
+                .iter()
+                .fold(Num::whole(1), |product, square| product * square);
+            zero.push(&positive.number - self.square_root(&square));
+        }
+        zero
+    }
+}

@@ -1,0 +1,387 @@
+//! Lengths, areas, ratios, and arithmetic on them.
+//!
+//! A square root gets a variable only when a sum needs one. Products keep it as a radical, so
+//! that two sides of the same sign can be compared by their squares.
+
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+
+use super::number::{Expr, Num, Vector};
+use super::relations::Relation;
+use super::{Misuse, Plane, Point, Purpose};
+use crate::figure::Id;
+use crate::wording::Wording;
+
+/// The most lengths that may be multiplied together.
+const HEAVIEST: u32 = 256;
+/// The most binary digits in a number.
+const LONGEST: u64 = 1 << 16;
+
+/// The square root that is not negative.
+#[derive(Clone, Debug)]
+pub(crate) struct Radical {
+    /// The sorted keys of the points that it measures.
+    key: Vec<usize>,
+    points: Vec<Id>,
+    pub square: Num,
+    /// It is zero when all of these are.
+    parts: Vec<Num>,
+}
+
+impl Radical {
+    fn new(points: &[&Point], parts: Vec<Num>) -> Self {
+        let mut key: Vec<usize> = points.iter().map(|point| point.key).collect();
+        key.sort_unstable();
+        let square = parts
+            .iter()
+            .fold(Num::whole(0), |sum, part| sum + part.square())
+            .shared();
+        Self {
+            key,
+            points: points.iter().map(|point| point.id).collect(),
+            square,
+            parts,
+        }
+    }
+
+    pub fn length(a: &Point, b: &Point) -> Self {
+        Self::new(&[a, b], a.to(b).parts())
+    }
+
+    pub fn doubled_area([a, b, c]: [&Point; 3]) -> Self {
+        Self::new(&[a, b, c], vec![a.to(b).cross(&a.to(c))])
+    }
+}
+
+/// numerator / denominator, times powers of radicals.
+#[derive(Clone, Debug)]
+pub(crate) struct Quantity {
+    numerator: Num,
+    denominator: Num,
+    radicals: Vec<(Radical, i32)>,
+    /// 1 or −1, if no figure gives it the other sign.
+    sign: Option<i32>,
+    /// 1 for a length, 2 for an area, 0 for a ratio.
+    degree: i32,
+    /// A bound on the number of factors in a term.
+    weight: u32,
+    /// A vector of just this length, if one is at hand.
+    pub arrow: Option<Vector>,
+}
+
+impl Quantity {
+    pub fn number(q: BigRational) -> Self {
+        let sign = Some(if q.is_negative() { -1 } else { 1 });
+        Self {
+            sign,
+            weight: 0,
+            ..Self::fraction(Num::constant(q), Num::whole(1), 0)
+        }
+    }
+
+    fn fraction(numerator: Num, denominator: Num, degree: i32) -> Self {
+        Self {
+            numerator,
+            denominator,
+            radicals: Vec::new(),
+            sign: None,
+            degree,
+            weight: 1,
+            arrow: None,
+        }
+    }
+
+    fn radical(factor: Num, radical: Radical, degree: i32) -> Self {
+        Self {
+            radicals: vec![(radical, 1)],
+            sign: Some(1),
+            ..Self::fraction(factor, Num::whole(1), degree)
+        }
+    }
+
+    pub fn distance(a: &Point, b: &Point) -> Self {
+        Self {
+            arrow: Some(a.to(b)),
+            ..Self::radical(Num::whole(1), Radical::length(a, b), 1)
+        }
+    }
+
+    pub fn area(points: [&Point; 3]) -> Self {
+        Self::radical(Num::fraction(1, 2), Radical::doubled_area(points), 2)
+    }
+
+    /// Its value, if it measures nothing.
+    pub fn as_number(&self) -> Option<BigRational> {
+        let (numerator, denominator) = (
+            self.numerator.as_constant()?,
+            self.denominator.as_constant()?,
+        );
+        (self.weight == 0 && !self.denominator.is_zero()).then(|| numerator / denominator)
+    }
+
+    fn is_zero(&self) -> bool {
+        self.weight == 0 && self.numerator.is_zero()
+    }
+
+    pub fn drawn(&self) -> f64 {
+        let roots = self
+            .radicals
+            .iter()
+            .map(|(radical, n)| radical.square.value().sqrt().powi(*n));
+        self.numerator.value() / self.denominator.value() * roots.product::<f64>()
+    }
+
+    fn bits(&self) -> u64 {
+        let constants = [&self.numerator, &self.denominator]
+            .into_iter()
+            .filter_map(Num::as_constant);
+        constants.map(|q| q.numer().bits() + q.denom().bits()).sum()
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        let mut radicals = self.radicals.clone();
+        for (radical, n) in &other.radicals {
+            match radicals
+                .iter_mut()
+                .find(|(known, _)| known.key == radical.key)
+            {
+                Some((_, m)) => *m += n,
+                None => radicals.push((radical.clone(), *n)),
+            }
+        }
+        Self {
+            numerator: &self.numerator * &other.numerator,
+            denominator: &self.denominator * &other.denominator,
+            radicals,
+            sign: self.sign.zip(other.sign).map(|(s, t)| s * t),
+            degree: self.degree + other.degree,
+            weight: self.weight + other.weight,
+            arrow: None,
+        }
+    }
+
+    pub fn negated(&self) -> Self {
+        self.times(&Self::number(BigRational::from_integer((-1).into())))
+    }
+
+    pub fn power(&self, n: i32) -> Self {
+        let [up, down] =
+            [&self.numerator, &self.denominator].map(|part| part.pow(n.unsigned_abs()));
+        let (numerator, denominator) = if n < 0 { (down, up) } else { (up, down) };
+        Self {
+            numerator,
+            denominator,
+            radicals: self
+                .radicals
+                .iter()
+                .map(|(radical, m)| (radical.clone(), m * n))
+                .collect(),
+            sign: if n % 2 == 0 { Some(1) } else { self.sign },
+            degree: self.degree * n,
+            weight: self.weight * n.unsigned_abs(),
+            arrow: None,
+        }
+    }
+}
+
+impl Plane {
+    pub(super) fn length(&mut self, a: &Point, b: &Point) -> Num {
+        self.extract(&Radical::length(a, b))
+    }
+
+    /// The radical as a number. The same points always give the same variable.
+    pub(super) fn extract(&mut self, radical: &Radical) -> Num {
+        if let Some(root) = self.roots.get(&radical.key) {
+            return root.clone();
+        }
+        let root = self.square_root(&radical.square);
+        if let Expr::Variable(variable) = *root.expr {
+            self.variables[variable].purpose = Purpose::Measure(radical.points.clone());
+        }
+        if let [a, b] = radical.key[..] {
+            self.note_triangle_inequalities(a, b, &root);
+        }
+        self.roots.insert(radical.key.clone(), root.clone());
+        root
+    }
+
+    fn note_triangle_inequalities(&mut self, a: usize, b: usize, ab: &Num) {
+        for (key, ac) in &self.roots {
+            let c = match key[..] {
+                [p, c] | [c, p] if p == a => c,
+                _ => continue,
+            };
+            if let Some(bc) = self.roots.get(&[b.min(c), b.max(c)][..]) {
+                self.nonnegative
+                    .extend([ac + bc - ab, ab + bc - ac, ab + ac - bc]);
+            }
+        }
+    }
+
+    /// The numerator and denominator, with variables for the radicals.
+    fn cleared(&mut self, quantity: &Quantity) -> (Num, Num) {
+        let (mut numerator, mut denominator) =
+            (quantity.numerator.clone(), quantity.denominator.clone());
+        for (radical, n) in &quantity.radicals {
+            let side = if *n < 0 {
+                &mut denominator
+            } else {
+                &mut numerator
+            };
+            *side = &*side * radical.square.pow(n.unsigned_abs() / 2);
+            if n % 2 != 0 {
+                *side = &*side * self.extract(radical);
+            }
+        }
+        (numerator, denominator)
+    }
+
+    pub(super) fn evaluate(&mut self, quantity: &Quantity) -> Num {
+        let (numerator, denominator) = self.cleared(quantity);
+        self.quotient(&numerator, &denominator, Wording::Implied)
+            .shared()
+    }
+
+    pub(super) fn expect_degree(&mut self, quantity: &Quantity, degree: i32) {
+        self.has_unit |= quantity.degree != degree && !quantity.is_zero();
+    }
+
+    pub(super) fn require_nonzero(&mut self, quantity: &Quantity, id: Id) {
+        let radicals = quantity
+            .radicals
+            .iter()
+            .filter(|(_, n)| *n > 0)
+            .map(|(radical, _)| radical.parts.clone());
+        for parts in radicals.chain([vec![quantity.numerator.clone()]]) {
+            if quantity.weight > 0 || quantity.is_zero() {
+                self.require(Wording::NonZero(id), parts);
+            }
+        }
+    }
+
+    /// Checks the limits on a result.
+    pub fn quantity(&mut self, mut quantity: Quantity) -> Result<Quantity, Misuse> {
+        if quantity.weight > HEAVIEST || quantity.bits() > LONGEST {
+            return Err("this is too large a power or product");
+        }
+        quantity.numerator = self.settle(&quantity.numerator);
+        quantity.denominator = self.settle(&quantity.denominator);
+        Ok(quantity)
+    }
+
+    pub fn ratio(&mut self, [a, p, b]: [&Point; 3]) -> Quantity {
+        let (along, rest) = (self.arrow(a, b), self.arrow(p, b));
+        self.oblige(a.to(p).cross(&along));
+        Quantity::fraction(a.to(p).dot(&along), rest.dot(&along), 0)
+    }
+
+    pub fn sum(&mut self, a: &Quantity, b: &Quantity) -> Quantity {
+        if a.is_zero() || b.is_zero() {
+            return if a.is_zero() { b.clone() } else { a.clone() };
+        }
+        if let (Some(p), Some(q)) = (a.as_number(), b.as_number()) {
+            return Quantity::number(p + q);
+        }
+        self.expect_degree(b, a.degree);
+        let ((p, q), (r, s)) = (self.cleared(a), self.cleared(b));
+        let weight = if q.as_constant().and(s.as_constant()).is_some() {
+            a.weight.max(b.weight)
+        } else {
+            a.weight + b.weight
+        };
+        Quantity {
+            sign: a.sign.filter(|_| a.sign == b.sign),
+            weight,
+            ..Quantity::fraction(p * &s + r * &q, q * s, a.degree)
+        }
+    }
+
+    /// `base`, which is the object `id`, to a whole power or to the power 1/2.
+    pub fn power(
+        &mut self,
+        base: &Quantity,
+        id: Id,
+        exponent: &Quantity,
+    ) -> Result<Quantity, Misuse> {
+        let exponent = exponent.as_number().ok_or("an exponent must be a number")?;
+        if exponent == BigRational::new(1.into(), 2.into()) {
+            return self.square_root_of(base);
+        }
+        if !exponent.is_integer() {
+            return Err("an exponent must be a whole number, or 1/2");
+        }
+        let fits = |n: &i32| {
+            n.unsigned_abs() <= HEAVIEST && base.bits() * u64::from(n.unsigned_abs()) <= LONGEST
+        };
+        let n = exponent
+            .to_integer()
+            .to_i32()
+            .filter(fits)
+            .ok_or("this is too large a power")?;
+        if n < 0 {
+            self.reciprocal(base, id).map(|inverse| inverse.power(-n))
+        } else {
+            Ok(base.power(n))
+        }
+    }
+
+    pub fn reciprocal(&mut self, quantity: &Quantity, id: Id) -> Result<Quantity, Misuse> {
+        if quantity.is_zero() {
+            return Err("this divides by zero");
+        }
+        self.require_nonzero(quantity, id);
+        Ok(quantity.power(-1))
+    }
+
+    pub fn square_root_of(&mut self, quantity: &Quantity) -> Result<Quantity, Misuse> {
+        if quantity.sign == Some(-1) {
+            return Err("a negative quantity has no square root");
+        }
+        self.has_unit |= quantity.degree % 2 != 0;
+        let square = self.evaluate(quantity);
+        // No set of points has this key, and no other radical.
+        self.points += 1;
+        let radical = Radical {
+            key: vec![self.points],
+            points: Vec::new(),
+            parts: vec![square.clone()],
+            square,
+        };
+        let root = Quantity::radical(Num::whole(1), radical, quantity.degree / 2);
+        Ok(Quantity {
+            weight: quantity.weight.max(1),
+            ..root
+        })
+    }
+
+    pub fn equal_quantities(&mut self, a: &Quantity, b: &Quantity) -> Relation {
+        if a.is_zero() || b.is_zero() {
+            let other = if a.is_zero() { b } else { a };
+            let radicals = other
+                .radicals
+                .iter()
+                .filter(|(_, n)| *n > 0)
+                .map(|(radical, _)| match &radical.parts[..] {
+                    [part] => part,
+                    _ => &radical.square,
+                });
+            return Relation::of(vec![
+                radicals.fold(other.numerator.clone(), |product, factor| product * factor),
+            ]);
+        }
+        self.expect_degree(b, a.degree);
+        let has_root = [a, b]
+            .iter()
+            .any(|side| side.radicals.iter().any(|(_, n)| n % 2 != 0));
+        let exponent = if has_root && a.sign.is_some() && a.sign == b.sign {
+            2
+        } else {
+            1
+        };
+        let ((p, q), (r, s)) = (
+            self.cleared(&a.power(exponent)),
+            self.cleared(&b.power(exponent)),
+        );
+        Relation::of(vec![p * s - r * q])
+    }
+}

@@ -1,0 +1,348 @@
+//! Visiting the components of a chain, the drawn one first, and reducing the claim on each.
+//!
+//! A numerical sample travels with the exact solution. It says which case is the drawn one, and
+//! where the claim is certainly false, so that only true claims are ever multiplied out.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use porism_algebra::Budget;
+use porism_algebra::integral::IntPoly;
+
+use super::ball::Ball;
+use super::chain::{Chain, Member};
+use super::ledger::{ConditionId, FactId, Standing};
+use super::roots::Case;
+use super::sample::{Sample, Stage, Witness, evaluate};
+use super::solution::Solution;
+use super::tower::Root;
+use super::value::Value;
+use super::{Problem, signs};
+use crate::decision::Obstacle;
+
+const IMPRECISE: Obstacle =
+    Obstacle::Method("the numbers and the algebra could not be matched on one of the components");
+const IRREGULAR: Obstacle = Obstacle::Method("the hypotheses do not solve one unknown at a time");
+
+/// Why a case is left out of a proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Exclusion {
+    Signs,
+    /// What a construction took for granted is false there.
+    Construction,
+    /// The claim is true in part only, and this is another part.
+    OtherPart,
+}
+
+impl Exclusion {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Signs => {
+                "no real figure in general position takes this root: a length or an area would be negative, or an angle out of its range"
+            }
+            Self::Construction => {
+                "a point is not on the curve on which a construction takes it to be"
+            }
+            Self::OtherPart => {
+                "this is another family of figures than the one that the proof is about"
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum End {
+    Holds,
+    Degenerate(ConditionId),
+    Excluded(Exclusion),
+    /// The member for this variable factors.
+    Split(usize, Vec<(Case, Node)>),
+}
+
+/// A case, with all that had been evaluated when it ended or split.
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    pub solution: Solution,
+    pub end: End,
+}
+
+impl Node {
+    /// The cases that split no further.
+    pub fn leaves(&self) -> Vec<&Node> {
+        match &self.end {
+            End::Split(_, cases) => cases.iter().flat_map(|(_, node)| node.leaves()).collect(),
+            _ => vec![self],
+        }
+    }
+
+    fn has_proof(&self) -> bool {
+        self.leaves()
+            .iter()
+            .any(|leaf| matches!(leaf.end, End::Holds))
+    }
+
+    /// Leaves out everything but the first case that holds.
+    fn keep_first_proof(&mut self) {
+        let End::Split(_, cases) = &mut self.end else {
+            return;
+        };
+        let first = cases.iter().position(|(_, node)| node.has_proof());
+        for (index, (_, node)) in cases.iter_mut().enumerate() {
+            match node.end {
+                _ if Some(index) == first => node.keep_first_proof(),
+                End::Holds | End::Split(..) => node.end = End::Excluded(Exclusion::OtherPart),
+                _ => {}
+            }
+        }
+    }
+}
+
+/// A proof that some polynomials vanish wherever a chain does.
+#[derive(Debug)]
+pub(crate) struct Reduction {
+    pub chain: Rc<Chain>,
+    /// The facts that it proves.
+    pub facts: Range<FactId>,
+    pub tree: Node,
+}
+
+impl Reduction {
+    pub fn conditions(&self) -> Vec<ConditionId> {
+        let closing = self
+            .tree
+            .leaves()
+            .into_iter()
+            .filter_map(|leaf| match leaf.end {
+                End::Degenerate(condition) => Some(condition),
+                _ => None,
+            });
+        closing
+            .chain(
+                self.chain
+                    .members
+                    .iter()
+                    .filter_map(|member| member.condition),
+            )
+            .collect()
+    }
+}
+
+/// What was found on the components.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub holds: bool,
+    pub failure: Option<Witness>,
+    /// Whether the claim holds on the first component that is not degenerate.
+    pub drawn: Option<bool>,
+    /// An equation that a construction took for granted, and that is false for the drawn figure.
+    pub misplaced: Option<usize>,
+    /// Whether a component where the claim failed might in truth be several.
+    pub unsure: bool,
+}
+
+struct Explorer<'a> {
+    problem: &'a Problem,
+    budget: &'a Budget,
+    findings: Findings,
+}
+
+pub(crate) fn explore(
+    problem: &Problem,
+    chain: &Rc<Chain>,
+    budget: &Budget,
+) -> Result<(Node, Findings), Obstacle> {
+    let mut explorer = Explorer {
+        problem,
+        budget,
+        findings: Findings::default(),
+    };
+    let mut tree = explorer.visit(
+        Solution::new(chain.clone(), budget),
+        Sample::near_drawing(problem, chain),
+        true,
+    )?;
+    if explorer.findings.failure.is_some() {
+        tree.keep_first_proof();
+    }
+    Ok((tree, explorer.findings))
+}
+
+impl Explorer<'_> {
+    fn visit(
+        &mut self,
+        mut solution: Solution,
+        mut sample: Sample,
+        drawn: bool,
+    ) -> Result<Node, Obstacle> {
+        let end = match sample.advance(self.budget)? {
+            Stage::Doubt(id) => {
+                let condition = &self.problem.ledger.conditions[id];
+                if !solution
+                    .evaluate(&self.problem.ledger, &condition.polynomial)?
+                    .is_zero()
+                {
+                    return Err(IMPRECISE);
+                }
+                match condition.standing {
+                    Standing::Stated | Standing::Needed => End::Degenerate(id),
+                    Standing::Chosen => return Err(IRREGULAR),
+                    Standing::Proviso => self.fail(&mut solution, &mut sample, drawn)?,
+                }
+            }
+            Stage::Fork(member, roots) => {
+                self.split(&mut solution, &sample, member, &roots, drawn)?
+            }
+            Stage::End => self.conclude(&mut solution, &mut sample, drawn)?,
+        };
+        Ok(Node { solution, end })
+    }
+
+    fn split(
+        &mut self,
+        solution: &mut Solution,
+        sample: &Sample,
+        member: &Member,
+        roots: &[Ball],
+        drawn: bool,
+    ) -> Result<End, Obstacle> {
+        let cases = solution.cases(&self.problem.ledger, member)?;
+        let several = cases.len() > 1;
+        let mut matched = Vec::new();
+        for case in cases {
+            let fits =
+                |root: &Ball| !several || solution.residual(&case.root, root, sample).may_be_zero();
+            matched.push((roots.iter().position(fits).ok_or(IMPRECISE)?, case));
+        }
+        matched.sort_by_key(|&(root, _)| root);
+        let mut nodes = Vec::new();
+        for (root, case) in matched {
+            let (mut solution, mut sample, drawn) =
+                (solution.clone(), sample.clone(), drawn && nodes.is_empty());
+            solution.enter(&case)?;
+            sample.choose(roots[root].clone());
+            let Findings {
+                holds,
+                failure,
+                misplaced,
+                ..
+            } = &self.findings;
+            let node = if *holds && failure.is_some() || misplaced.is_some() {
+                Node {
+                    solution,
+                    end: End::Excluded(Exclusion::OtherPart),
+                }
+            } else if several && !drawn && self.is_unreal(&mut solution, &sample)? {
+                Node {
+                    solution,
+                    end: End::Excluded(Exclusion::Signs),
+                }
+            } else {
+                self.visit(solution, sample, drawn)?
+            };
+            nodes.push((case, node));
+        }
+        Ok(End::Split(member.variable, nodes))
+    }
+
+    fn is_unreal(&self, solution: &mut Solution, sample: &Sample) -> Result<bool, Obstacle> {
+        Ok(signs::contradict(self.problem, solution, sample)?)
+    }
+
+    fn conclude(
+        &mut self,
+        solution: &mut Solution,
+        sample: &mut Sample,
+        drawn: bool,
+    ) -> Result<End, Obstacle> {
+        if let Some(claim) = sample.failing(true) {
+            self.findings.misplaced = self.findings.misplaced.or(drawn.then_some(claim));
+            return Ok(End::Excluded(Exclusion::Construction));
+        }
+        if sample.failing(false).is_some() {
+            return self.fail(solution, sample, drawn);
+        }
+        for claim in &self.problem.claims {
+            match solution.evaluate(&self.problem.ledger, &claim.polynomial)? {
+                value if value.is_zero() => {}
+                _ if solution.tower.is_field && !claim.granted => {
+                    return self.fail(solution, sample, drawn);
+                }
+                _ => return Err(IMPRECISE),
+            }
+        }
+        self.findings.holds = true;
+        self.findings.drawn.get_or_insert(true);
+        Ok(End::Holds)
+    }
+
+    fn fail(
+        &mut self,
+        solution: &mut Solution,
+        sample: &mut Sample,
+        drawn: bool,
+    ) -> Result<End, Obstacle> {
+        if !drawn && self.is_unreal(solution, sample)? {
+            return Ok(End::Excluded(Exclusion::Signs));
+        }
+        self.findings.unsure |= !solution.tower.is_field;
+        self.findings
+            .failure
+            .get_or_insert_with(|| sample.witness());
+        self.findings.drawn.get_or_insert(false);
+        Ok(End::Excluded(Exclusion::OtherPart))
+    }
+}
+
+impl Solution {
+    /// The number that a value is at the sample.
+    pub fn at_sample(&self, value: &Value, sample: &Sample) -> Ball {
+        self.at_point(value, &self.base_point(sample))
+    }
+
+    /// The free variables and the roots, at the sample.
+    fn base_point(&self, sample: &Sample) -> Vec<Rc<Ball>> {
+        let mut point: Vec<Rc<Ball>> = self
+            .chain
+            .free
+            .iter()
+            .map(|&variable| sample.variable(variable))
+            .collect();
+        for root in &self.tower.roots {
+            point.push(Rc::new(self.root_at(
+                root,
+                &sample.variable(root.variable),
+                &point,
+            )));
+        }
+        point
+    }
+
+    fn root_at(&self, root: &Root, x: &Ball, point: &[Rc<Ball>]) -> Ball {
+        self.at_point(&root.scale, point)
+            .mul(x)
+            .add(&self.at_point(&root.shift, point))
+    }
+
+    fn at_point(&self, value: &Value, point: &[Rc<Ball>]) -> Ball {
+        let number = Ball::whole(value.constant.numer().clone())
+            .div(&Ball::whole(value.constant.denom().clone()));
+        value.factors().fold(number, |product, (factor, n)| {
+            let polynomial: Rc<IntPoly> = self.tower.polynomial(factor);
+            let power = evaluate(&polynomial, &|index| point[index].clone()).pow(n.unsigned_abs());
+            if n < 0 {
+                product.div(&power)
+            } else {
+                product.mul(&power)
+            }
+        })
+    }
+
+    /// A case's equation at a numerical root `x` of the member: zero if the root belongs to the case.
+    fn residual(&self, root: &Root, x: &Ball, sample: &Sample) -> Ball {
+        let point = self.base_point(sample);
+        let r = self.root_at(root, x, &point);
+        root.minimal.iter().rev().fold(Ball::whole(1), |sum, c| {
+            sum.mul(&r).add(&self.at_point(c, &point))
+        })
+    }
+}

@@ -1,0 +1,328 @@
+//! The general route, for hypotheses that do not solve step by step. It rests on Gröbner bases.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use porism_algebra::integral::IntPoly;
+use porism_algebra::{Budget, Order, Polynomial, Stop};
+
+use super::ledger::{ConditionId, FactId, Standing};
+use super::refutation::{Attempt, View, refute};
+use super::residue::{Fraction, Residue};
+use super::sample::Witness;
+use super::search::search;
+use super::{Clash, Finding, Problem, Proof};
+use crate::decision::Obstacle;
+use crate::plane::Role;
+
+/// How long a refutation that needs no new condition is given, before one that may need some.
+const SHORT_RUN: u64 = 4_000;
+
+const DISAGREE: Obstacle =
+    Obstacle::Method("a basis found modulo primes was not confirmed exactly");
+
+struct System<'a> {
+    problem: Problem,
+    residue: Residue,
+    claims: Vec<Fraction>,
+    free: Vec<usize>,
+    unknowns: BTreeSet<usize>,
+    budget: &'a Budget,
+}
+
+/// `part` is a proof on some component, if one is known.
+pub(crate) fn decide(
+    mut problem: Problem,
+    part: Option<Proof>,
+    evidence: &mut Option<bool>,
+    budget: &Budget,
+) -> Result<Finding, Obstacle> {
+    let mut residue = match Residue::new(&mut problem, true, budget)? {
+        Ok(residue) => residue,
+        Err(condition) => {
+            return Ok(Finding::Contradictory(Clash::new(
+                &problem,
+                Vec::new(),
+                vec![condition],
+            )));
+        }
+    };
+    let claims = problem
+        .claims
+        .iter()
+        .map(|claim| residue.fraction(&mut problem.ledger, &claim.polynomial))
+        .collect::<Result<_, _>>()?;
+    let with_role = |role| {
+        Vec::from_iter((0..problem.unknowns.len()).filter(|&v| problem.unknowns[v].role == role))
+    };
+    let (free, unknowns) = (
+        with_role(Role::Free),
+        with_role(Role::Constrained)
+            .into_iter()
+            .chain(residue.roots.clone())
+            .collect(),
+    );
+    let mut system = System {
+        problem,
+        residue,
+        claims,
+        free,
+        unknowns,
+        budget,
+    };
+
+    let failure = system.failure()?;
+    evidence.get_or_insert(failure.is_none());
+    if failure.is_none() {
+        if system.search(&[], &[])?.is_none() && system.is_empty(&IntPoly::one())? {
+            return system.clash().map(Finding::Contradictory);
+        }
+        if let Some(proof) = system.prove(None)? {
+            return Ok(Finding::Proved(proof));
+        }
+    }
+    let part = match part {
+        Some(proof) => Some(proof),
+        None => system
+            .true_part()?
+            .map(|case| system.prove(Some(&case))?.ok_or(DISAGREE))
+            .transpose()?,
+    };
+    Ok(match part {
+        Some(proof) => Finding::Partly {
+            proof,
+            failure,
+            drawn: None,
+        },
+        None => Finding::False(failure),
+    })
+}
+
+impl System<'_> {
+    fn equations(&self) -> Vec<&IntPoly> {
+        self.residue
+            .equations
+            .iter()
+            .map(|&fact| &**self.problem.ledger.polynomial(fact))
+            .collect()
+    }
+
+    fn nonzero(&self) -> Vec<&IntPoly> {
+        self.residue
+            .nonzero
+            .iter()
+            .map(|&id| &*self.problem.ledger.conditions[id].polynomial)
+            .collect()
+    }
+
+    fn search(&self, zero: &[&IntPoly], nonzero: &[&IntPoly]) -> Result<Option<Witness>, Stop> {
+        let (zero, nonzero) = (
+            [&self.equations(), zero].concat(),
+            [&self.nonzero(), nonzero].concat(),
+        );
+        search(
+            &self.problem,
+            (&zero, &nonzero),
+            &self.unknowns,
+            &self.residue.members,
+            self.budget,
+        )
+    }
+
+    fn failure(&mut self) -> Result<Option<Witness>, Stop> {
+        for claim in &self.claims {
+            if let Some(witness) = self.search(&[], &[&claim.numerator])? {
+                return Ok(Some(witness));
+            }
+        }
+        // A claim with no equation, such as `distinct`, fails where one of its inequations does.
+        if self.problem.claims.iter().all(|claim| claim.granted) && self.free.is_empty() {
+            for proviso in self
+                .problem
+                .ledger
+                .conditions
+                .iter()
+                .filter(|condition| condition.standing == Standing::Proviso)
+            {
+                if let Some(witness) =
+                    self.search(&Vec::from_iter(proviso.parts.iter().map(Rc::as_ref)), &[])?
+                {
+                    return Ok(Some(witness));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// A basis of the equations with 1 − w·d for `last` and for each condition, over Q(u).
+    fn saturated(
+        &self,
+        last: &IntPoly,
+        eliminating: bool,
+    ) -> Result<(View, Vec<Polynomial>), Stop> {
+        let first = self.problem.ledger.names.len();
+        let inverted = Vec::from_iter(
+            self.nonzero()
+                .into_iter()
+                .filter(|d| self.has_unknown(d))
+                .chain([last]),
+        );
+        let variables = Vec::from_iter(
+            (first..first + inverted.len()).chain(self.unknowns.iter().rev().copied()),
+        );
+        let order = if eliminating {
+            Order::elimination(inverted.len(), variables.len())
+        } else {
+            Order::Grevlex
+        };
+        let view = View::new(&variables, &self.free, order);
+        let inverses = (first..)
+            .zip(&inverted)
+            .map(|(w, &d)| view.inward(&(IntPoly::one() - IntPoly::variable(w) * d)));
+        let generators = Vec::from_iter(
+            self.equations()
+                .into_iter()
+                .map(|f| view.inward(f))
+                .chain(inverses),
+        );
+        let mut basis = view.ring.groebner(&generators, self.budget)?.polynomials;
+        basis.retain(|g| !eliminating || g.variables().iter().all(|&v| v >= inverted.len()));
+        Ok((view, basis))
+    }
+
+    fn has_unknown(&self, polynomial: &IntPoly) -> bool {
+        polynomial
+            .variables()
+            .iter()
+            .any(|variable| self.unknowns.contains(variable))
+    }
+
+    /// Whether `nonzero` vanishes on every component. It guides the search for a proof, and is none.
+    fn is_empty(&self, nonzero: &IntPoly) -> Result<bool, Stop> {
+        Ok(self
+            .saturated(nonzero, false)?
+            .1
+            .iter()
+            .any(Polynomial::is_constant))
+    }
+
+    /// A polynomial that vanishes wherever the claim fails, but not on every component.
+    fn true_part(&self) -> Result<Option<IntPoly>, Stop> {
+        // Where some equation of the claim fails, so does a combination in general position.
+        let mut random = fastrand::Rng::with_seed(3);
+        let combination = self.claims.iter().fold(IntPoly::zero(), |sum, claim| {
+            sum + claim.numerator.scale(&random.i32(1..1000).into())
+        });
+        if combination.is_zero() || self.is_empty(&combination)? {
+            return Ok(None);
+        }
+        let (view, basis) = self.saturated(&combination, true)?;
+        let mut candidates = basis
+            .iter()
+            .map(|g| Ok(view.outward(g, self.budget)?.0))
+            .collect::<Result<Vec<_>, Stop>>()?;
+        candidates.sort_by_key(|f| (self.problem.drawn_size(f) < 1e-7, f.len()));
+        for candidate in candidates {
+            if !self.is_empty(&candidate)? {
+                return Ok(Some(candidate));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The fact that `claim` is zero, under as few conditions as a short search can make do with.
+    fn refute(
+        &self,
+        problem: &mut Problem,
+        claim: &IntPoly,
+        case: &[ConditionId],
+    ) -> Result<Option<FactId>, Stop> {
+        let (equations, all) = (
+            &self.residue.equations[..],
+            [&self.residue.nonzero, case].concat(),
+        );
+        for conditions in [case, &all] {
+            let attempt = Attempt {
+                equations,
+                conditions,
+                parameters: &[],
+                most_steps: SHORT_RUN,
+            };
+            if let Some(fact) = refute(&mut problem.ledger, claim, &attempt, self.budget)? {
+                return Ok(Some(fact));
+            }
+        }
+        if case.is_empty() && !self.is_empty(claim)? {
+            return Ok(None);
+        }
+        let conditions = Vec::from_iter(
+            all.into_iter()
+                .filter(|&id| self.has_unknown(&problem.ledger.conditions[id].polynomial)),
+        );
+        let attempt = Attempt {
+            equations,
+            conditions: &conditions,
+            parameters: &self.free,
+            most_steps: u64::MAX,
+        };
+        refute(&mut problem.ledger, claim, &attempt, self.budget)
+    }
+
+    /// A proof of the claim, everywhere or where `case` is not zero.
+    fn prove(&self, case: Option<&IntPoly>) -> Result<Option<Proof>, Stop> {
+        let mut problem = self.problem.clone();
+        let factors = case
+            .map(|case| case.factor(self.budget))
+            .transpose()?
+            .map(|found| found.factors)
+            .unwrap_or_default();
+        let case = Vec::from_iter(
+            factors
+                .iter()
+                .map(|(factor, _)| problem.ledger.choose_nonzero(factor)),
+        );
+        let mut facts = Vec::new();
+        for (claim, fraction) in self.problem.claims.iter().zip(&self.claims) {
+            let Some(numerator) = self.refute(&mut problem, &fraction.numerator, &case)? else {
+                return Ok(None);
+            };
+            facts.push(self.residue.lift(
+                &mut problem.ledger,
+                &claim.polynomial,
+                fraction,
+                numerator,
+            ));
+        }
+        Ok(Some(Proof {
+            problem,
+            facts,
+            reduction: None,
+        }))
+    }
+
+    fn clash(&self) -> Result<Clash, Obstacle> {
+        let mut problem = self.problem.clone();
+        let fact = self
+            .refute(&mut problem, &IntPoly::one(), &[])?
+            .ok_or(DISAGREE)?;
+        let (chosen, given): (Vec<_>, Vec<_>) = problem
+            .ledger
+            .support([fact])
+            .1
+            .into_iter()
+            .partition(|&id| problem.ledger.conditions[id].standing == Standing::Chosen);
+        if problem.is_figure && !chosen.is_empty() {
+            return Err(Obstacle::Method(
+                "the hypotheses fix coordinates that were taken to be free",
+            ));
+        }
+        let relation = chosen
+            .into_iter()
+            .map(|id| IntPoly::clone(&problem.ledger.conditions[id].polynomial))
+            .collect();
+        Ok(Clash {
+            relation,
+            ..Clash::new(&problem, vec![fact], given)
+        })
+    }
+}

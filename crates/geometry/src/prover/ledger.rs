@@ -1,0 +1,254 @@
+//! The record of a proof: its names, its conditions, and each polynomial known to vanish, with why.
+//!
+//! Nothing enters without a reason that the certificate can state.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+use std::rc::Rc;
+
+use porism_algebra::integral::{IntPoly, Integer};
+use porism_algebra::{Budget, Stop};
+use rustc_hash::FxHashMap;
+
+use super::cases::Reduction;
+use crate::wording::Wording;
+
+pub(crate) type FactId = usize;
+pub(crate) type ConditionId = usize;
+
+/// What a variable of the ledger's polynomials stands for.
+#[derive(Clone, Debug)]
+pub(crate) enum Name {
+    Variable,
+    /// Short for a polynomial in earlier names.
+    Defined(Rc<IntPoly>),
+    /// The reciprocal of something, within a refutation.
+    Inverse,
+}
+
+/// Σ cofactor·fact = constant · Π conditionᵏ · (the new fact)^power.
+#[derive(Clone, Debug)]
+pub(crate) struct Identity {
+    pub terms: Vec<(IntPoly, FactId)>,
+    pub constant: Integer,
+    pub cancelled: Vec<(ConditionId, u32)>,
+    pub power: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Reason {
+    Given(String),
+    Identity(Identity),
+    Reduced(Rc<Reduction>),
+    /// The name times the condition is 1. Without a condition, it inverts what is being refuted.
+    Inverse(usize, Option<ConditionId>),
+    /// These facts follow if it is not zero, and the last of them is a constant.
+    Refuted(Range<FactId>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Fact {
+    pub polynomial: Rc<IntPoly>,
+    pub reason: Reason,
+}
+
+/// What it means if a condition vanishes on a whole component.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    /// The user excluded that component.
+    Stated,
+    /// A construction fails there.
+    Needed,
+    /// Nothing: the prover chose to divide by it, and must choose again.
+    Chosen,
+    /// The claim is false there.
+    Proviso,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Inequation {
+    pub polynomial: Rc<IntPoly>,
+    /// The polynomial is the sum of their squares, or the only one.
+    pub parts: Vec<Rc<IntPoly>>,
+    pub standing: Standing,
+    pub wording: Wording,
+    /// Its place in the construction: the index of the object that needs it.
+    pub stage: usize,
+}
+
+impl Inequation {
+    /// The stages of what the prover adds: factors of the construction's conditions, then
+    /// conditions of its own.
+    pub const FACTOR: usize = usize::MAX - 1;
+    pub const CHOSEN: usize = usize::MAX;
+
+    pub fn new(polynomial: IntPoly, standing: Standing, wording: Wording, stage: usize) -> Self {
+        let polynomial = Rc::new(polynomial);
+        Self {
+            parts: vec![polynomial.clone()],
+            polynomial,
+            standing,
+            wording,
+            stage,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ledger {
+    /// The variables come first.
+    pub names: Vec<Name>,
+    pub facts: Vec<Fact>,
+    pub conditions: Vec<Inequation>,
+    defined: FxHashMap<Rc<IntPoly>, usize>,
+}
+
+impl Ledger {
+    pub fn new(variables: usize) -> Self {
+        Self {
+            names: vec![Name::Variable; variables],
+            ..Self::default()
+        }
+    }
+
+    pub fn definition(&self, name: usize) -> Option<&Rc<IntPoly>> {
+        match &self.names[name] {
+            Name::Defined(polynomial) => Some(polynomial),
+            _ => None,
+        }
+    }
+
+    /// The same polynomial as a single term, with a new name if need be.
+    pub fn abbreviate(&mut self, polynomial: &IntPoly) -> IntPoly {
+        if polynomial.len() <= 1 {
+            return polynomial.clone();
+        }
+        let (content, primitive) = polynomial.primitive();
+        let name = *self
+            .defined
+            .entry(Rc::new(primitive))
+            .or_insert_with_key(|primitive| {
+                self.names.push(Name::Defined(primitive.clone()));
+                self.names.len() - 1
+            });
+        IntPoly::variable(name).scale(&content)
+    }
+
+    pub fn record(&mut self, polynomial: impl Into<Rc<IntPoly>>, reason: Reason) -> FactId {
+        self.facts.push(Fact {
+            polynomial: polynomial.into(),
+            reason,
+        });
+        self.facts.len() - 1
+    }
+
+    pub fn polynomial(&self, fact: FactId) -> &Rc<IntPoly> {
+        &self.facts[fact].polynomial
+    }
+
+    pub fn require(&mut self, new: Inequation) -> ConditionId {
+        let same = |old: &Inequation| {
+            (&old.wording, old.standing, old.stage, &old.polynomial)
+                == (&new.wording, new.standing, new.stage, &new.polynomial)
+        };
+        self.conditions.iter().position(same).unwrap_or_else(|| {
+            self.conditions.push(new);
+            self.conditions.len() - 1
+        })
+    }
+
+    /// The condition that is just this polynomial, other than a proviso of the claim.
+    pub fn condition_for(&self, polynomial: &IntPoly) -> Option<ConditionId> {
+        self.conditions.iter().position(|known| {
+            known.standing != Standing::Proviso && *known.polynomial == *polynomial
+        })
+    }
+
+    /// Makes sure that an irreducible polynomial is among the conditions.
+    pub fn choose_nonzero(&mut self, factor: &IntPoly) -> ConditionId {
+        let new = || {
+            Inequation::new(
+                factor.clone(),
+                Standing::Chosen,
+                Wording::Unnamed,
+                Inequation::CHOSEN,
+            )
+        };
+        self.condition_for(factor)
+            .unwrap_or_else(|| self.require(new()))
+    }
+
+    pub fn sum(&self, terms: &[(IntPoly, FactId)], budget: &Budget) -> Result<IntPoly, Stop> {
+        terms
+            .iter()
+            .try_fold(IntPoly::zero(), |sum, (cofactor, fact)| {
+                Ok(sum + cofactor.mul_within(self.polynomial(*fact), budget)?)
+            })
+    }
+
+    /// Σ cofactor·fact, as a new fact.
+    pub fn combine(
+        &mut self,
+        terms: Vec<(IntPoly, FactId)>,
+        budget: &Budget,
+    ) -> Result<FactId, Stop> {
+        let sum = self.sum(&terms, budget)?;
+        Ok(self.record(
+            sum,
+            Reason::Identity(Identity {
+                terms,
+                constant: Integer::ONE,
+                cancelled: Vec::new(),
+                power: 1,
+            }),
+        ))
+    }
+
+    /// The facts that the given ones rest on, themselves included, and the conditions used on the way.
+    pub fn support(
+        &self,
+        facts: impl IntoIterator<Item = FactId>,
+    ) -> (BTreeSet<FactId>, BTreeSet<ConditionId>) {
+        let (mut found, mut conditions, mut pending) =
+            (BTreeSet::new(), BTreeSet::new(), Vec::from_iter(facts));
+        while let Some(fact) = pending.pop() {
+            if !found.insert(fact) {
+                continue;
+            }
+            match &self.facts[fact].reason {
+                Reason::Given(_) => {}
+                Reason::Identity(identity) => {
+                    pending.extend(identity.terms.iter().map(|&(_, fact)| fact));
+                    conditions.extend(identity.cancelled.iter().map(|&(condition, _)| condition));
+                }
+                Reason::Reduced(reduction) => {
+                    pending.extend(reduction.chain.members.iter().map(|member| member.fact));
+                    conditions.extend(reduction.conditions());
+                }
+                Reason::Inverse(_, condition) => conditions.extend(*condition),
+                Reason::Refuted(inner) => pending.push(inner.end - 1),
+            }
+        }
+        (found, conditions)
+    }
+
+    /// The polynomial with its abbreviations written out, unless that takes more than `most` terms.
+    pub fn unfold(&self, polynomial: &IntPoly, most: usize) -> Option<IntPoly> {
+        let mut unfolded = polynomial.clone();
+        while let Some(definition) = unfolded
+            .degrees()
+            .len()
+            .checked_sub(1)
+            .and_then(|last| self.definition(last))
+        {
+            let last = unfolded.degrees().len() - 1;
+            if unfolded.len() > most
+                || definition.len().saturating_pow(unfolded.degree(last)) > most
+            {
+                return None;
+            }
+            unfolded = unfolded.substitute(last, definition);
+        }
+        (unfolded.len() <= most).then_some(unfolded)
+    }
+}

@@ -1,0 +1,281 @@
+//! Deciding a polynomial statement. Nothing here knows what a triangle is.
+//!
+//! The hypotheses are solved step by step where they can be ([`stepwise`]), and otherwise handed
+//! to Gröbner bases ([`general`]). Either way each inference goes into a [`ledger`], from which
+//! the certificate is written.
+
+mod ball;
+mod cases;
+mod certificate;
+pub(crate) mod chain;
+mod elimination;
+mod general;
+pub(crate) mod ledger;
+mod refutation;
+mod replay;
+mod residue;
+mod roots;
+mod sample;
+mod search;
+mod signs;
+pub(crate) mod solution;
+mod stepwise;
+mod story;
+mod tower;
+pub(crate) mod value;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use porism_algebra::integral::IntPoly;
+use porism_algebra::{Budget, Stop};
+
+use crate::decision::{Obstacle, Route};
+use crate::plane::Role;
+use crate::wording::Wording;
+use cases::{End, Reduction};
+use chain::Member;
+use ledger::{ConditionId, FactId, Inequation, Ledger, Reason};
+pub(crate) use sample::Witness;
+use solution::Solution;
+pub(crate) use story::in_ring;
+pub(crate) use value::rational_square_root;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Unknown {
+    pub name: String,
+    /// What it stands for, in words.
+    pub about: String,
+    pub role: Role,
+    pub drawn: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Claim {
+    pub says: String,
+    pub polynomial: Rc<IntPoly>,
+    /// Whether a construction took it for granted, and the user did not claim it.
+    pub granted: bool,
+}
+
+/// numerator / denominator, where the denominator is a number.
+pub(crate) type Scaled = (IntPoly, porism_algebra::integral::Integer);
+
+/// The points of a figure, with their names and coordinates.
+pub(crate) type Points = Vec<(crate::figure::Id, Option<String>, [Scaled; 2])>;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Problem {
+    pub ledger: Ledger,
+    /// The ledger's variables.
+    pub unknowns: Vec<Unknown>,
+    /// The hypotheses that come solved for a variable, in order.
+    pub members: Vec<Member>,
+    /// Those that do not.
+    pub constraints: Vec<FactId>,
+    pub claims: Vec<Claim>,
+    /// What no real figure makes negative.
+    pub nonnegative: Vec<Rc<IntPoly>>,
+    pub points: Points,
+    /// The words for each condition that has any.
+    pub sentences: rustc_hash::FxHashMap<Wording, String>,
+    /// Whether the prover may choose which variables are free.
+    pub is_figure: bool,
+}
+
+/// How large a polynomial would be near a point if none of its terms cancelled.
+pub(crate) fn size_of_terms(polynomial: &IntPoly, point: &[f64]) -> f64 {
+    let positive = IntPoly::from_terms(
+        polynomial
+            .terms()
+            .map(|(exponents, c)| (exponents, c.abs())),
+    );
+    positive.evaluate_f64(&Vec::from_iter(point.iter().map(|x| x.abs().max(0.5))))
+}
+
+impl Problem {
+    /// The size in the drawing of a polynomial in the variables, beside the size of its terms.
+    fn drawn_size(&self, polynomial: &IntPoly) -> f64 {
+        let drawn = Vec::from_iter(
+            self.unknowns
+                .iter()
+                .map(|unknown| unknown.drawn.unwrap_or(f64::NAN)),
+        );
+        polynomial.evaluate_f64(&drawn).abs() / size_of_terms(polynomial, &drawn)
+    }
+
+    pub fn variable_names(&self) -> Vec<&str> {
+        self.unknowns
+            .iter()
+            .map(|unknown| unknown.name.as_str())
+            .collect()
+    }
+
+    /// The condition, or the one of which it is a factor.
+    pub fn origin(&self, condition: ConditionId) -> &Inequation {
+        match self.ledger.conditions[condition].wording {
+            Wording::FactorOf(whole) => &self.ledger.conditions[whole],
+            _ => &self.ledger.conditions[condition],
+        }
+    }
+
+    pub fn sentence(&self, condition: ConditionId) -> Option<&String> {
+        self.sentences.get(&self.origin(condition).wording)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Proof {
+    pub problem: Problem,
+    /// One for each claim.
+    pub facts: Vec<FactId>,
+    reduction: Option<Rc<Reduction>>,
+}
+
+impl Proof {
+    pub fn route(&self) -> Route {
+        if self.reduction.is_some() {
+            Route::Triangular
+        } else {
+            Route::Refutation
+        }
+    }
+
+    /// The exact solution on each component where the triangular route reduced the claim to zero.
+    pub fn solutions(&self) -> Vec<Solution> {
+        let leaves = self
+            .reduction
+            .iter()
+            .flat_map(|reduction| reduction.tree.leaves());
+        leaves
+            .filter(|leaf| matches!(leaf.end, End::Holds))
+            .map(|leaf| leaf.solution.clone())
+            .collect()
+    }
+
+    /// The conditions that the proof divides by or argues from. Of a product that the prover
+    /// chose, the factors are given too.
+    pub fn conditions_used(&self) -> BTreeSet<ConditionId> {
+        let ledger = &self.problem.ledger;
+        let mut used = ledger.support(self.facts.iter().copied()).1;
+        for product in used.clone() {
+            if let Wording::Product(factors) = &ledger.conditions[product].wording {
+                used.extend(factors);
+            }
+        }
+        used
+    }
+}
+
+/// Why there is no figure.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clash {
+    pub hypotheses: Vec<String>,
+    /// The conditions that they break, in words.
+    pub conditions: Vec<String>,
+    /// The factors of a relation that they force on the free variables.
+    pub relation: Vec<IntPoly>,
+    /// What a construction wrongly takes for granted.
+    pub granted: Option<String>,
+}
+
+impl Clash {
+    fn new(problem: &Problem, facts: Vec<FactId>, broken: Vec<ConditionId>) -> Self {
+        let mut clash = Self::default();
+        for fact in problem
+            .ledger
+            .support(facts)
+            .0
+            .into_iter()
+            .filter(|fact| problem.constraints.contains(fact))
+        {
+            if let Reason::Given(says) = &problem.ledger.facts[fact].reason {
+                clash.hypotheses.push(says.clone());
+            }
+        }
+        clash.hypotheses.dedup();
+        for sentence in broken
+            .into_iter()
+            .filter_map(|condition| problem.sentence(condition))
+        {
+            clash
+                .conditions
+                .extend((!clash.conditions.contains(sentence)).then(|| sentence.clone()));
+        }
+        clash
+    }
+
+    /// What cannot all be true at once.
+    pub fn lines(self, names: &[String]) -> Vec<String> {
+        let factors = Vec::from_iter(self.relation.iter().map(|factor| match factor.text(names) {
+            sum if factor.len() > 1 && self.relation.len() > 1 => format!("({sum})"),
+            text => text,
+        }));
+        let relation = (!factors.is_empty())
+            .then(|| format!("they force {} = 0 on the free variables", factors.join("*")));
+        self.hypotheses
+            .into_iter()
+            .chain(self.conditions)
+            .chain(self.granted)
+            .chain(relation)
+            .collect()
+    }
+
+    /// From a fact that has no factor but conditions and the `relation`.
+    fn of_fact(
+        problem: &Problem,
+        fact: FactId,
+        relation: Vec<IntPoly>,
+        budget: &Budget,
+    ) -> Result<Self, Stop> {
+        let factors = problem.ledger.polynomial(fact).factor(budget)?.factors;
+        let broken = factors
+            .iter()
+            .filter_map(|(factor, _)| problem.ledger.condition_for(factor));
+        let cancelled = problem.ledger.support([fact]).1;
+        Ok(Self {
+            relation,
+            ..Self::new(problem, vec![fact], broken.chain(cancelled).collect())
+        })
+    }
+}
+
+pub(crate) enum Finding {
+    Proved(Proof),
+    Partly {
+        proof: Proof,
+        failure: Option<Witness>,
+        drawn: Option<bool>,
+    },
+    False(Option<Witness>),
+    Contradictory(Clash),
+    Unknown {
+        obstacle: Obstacle,
+        evidence: Option<bool>,
+    },
+}
+
+/// Decides the claim on the components where the free variables are independent.
+pub(crate) fn decide_in_general(mut problem: Problem, budget: &Budget) -> Finding {
+    let mut evidence = None;
+    let finding = match stepwise::decide(&mut problem, &mut evidence, budget) {
+        Err(Obstacle::Method(_)) => general::decide(problem, None, &mut evidence, budget),
+        finding => finding,
+    };
+    finding.unwrap_or_else(|obstacle| Finding::Unknown { obstacle, evidence })
+}
+
+/// Decides the claim on every component. `part` is a proof on one of them, if one is known.
+pub(crate) fn decide_strictly(
+    mut problem: Problem,
+    part: Option<Proof>,
+    budget: &Budget,
+) -> Finding {
+    problem
+        .unknowns
+        .iter_mut()
+        .for_each(|unknown| unknown.role = Role::Constrained);
+    let mut evidence = None;
+    general::decide(problem, part, &mut evidence, budget)
+        .unwrap_or_else(|obstacle| Finding::Unknown { obstacle, evidence })
+}

@@ -1,0 +1,80 @@
+//! Which of a solution's values a proof needs, in the order in which they were found.
+
+use std::rc::Rc;
+
+use porism_algebra::integral::IntPoly;
+use rustc_hash::FxHashSet;
+
+use super::cases::{End, Node};
+use super::chain::Member;
+use super::ledger::{FactId, Ledger};
+use super::value::Value;
+
+pub(crate) enum Event<'a> {
+    Sum(&'a IntPoly, &'a Value),
+    Solved(&'a Member, &'a Value),
+}
+
+/// What has been told so far on the way to a case.
+#[derive(Clone, Default)]
+pub(crate) struct Replay {
+    names: FxHashSet<usize>,
+    sums: FxHashSet<Rc<IntPoly>>,
+}
+
+impl Replay {
+    /// What must be told before the node's end can be, in a proof of these facts.
+    pub fn events<'a>(
+        &mut self,
+        ledger: &'a Ledger,
+        node: &'a Node,
+        facts: std::ops::Range<FactId>,
+    ) -> Vec<Event<'a>> {
+        let (solution, chain) = (&node.solution, &*node.solution.chain);
+        let (wanted, is_summed) = match &node.end {
+            End::Holds => (facts.map(|fact| ledger.polynomial(fact)).collect(), false),
+            End::Degenerate(condition) => (vec![&ledger.conditions[*condition].polynomial], false),
+            End::Excluded(_) => (Vec::new(), false),
+            End::Split(variable, _) => (
+                chain
+                    .member_for(*variable)
+                    .iter()
+                    .flat_map(|member| &member.coefficients)
+                    .collect(),
+                true,
+            ),
+        };
+        let mut events = Vec::new();
+        let mut tell = |polynomial: &'a Rc<IntPoly>, events: &mut Vec<Event<'a>>| {
+            let value = solution
+                .known(polynomial)
+                .filter(|_| polynomial.len() > 1 && self.sums.insert(polynomial.clone()));
+            events.extend(value.map(|value| Event::Sum(polynomial, value)));
+        };
+        for polynomial in wanted {
+            for name in chain.needs(ledger, polynomial, &|name| self.names.contains(&name)) {
+                self.names.insert(name);
+                if let Some(definition) = ledger.definition(name) {
+                    tell(definition, &mut events);
+                } else if let Some(member) = chain.member_for(name) {
+                    member
+                        .coefficients
+                        .iter()
+                        .for_each(|coefficient| tell(coefficient, &mut events));
+                    events.push(Event::Solved(member, solution.name(name)));
+                }
+            }
+            if is_summed {
+                tell(polynomial, &mut events);
+            }
+        }
+        events
+    }
+
+    /// A copy for one case of a split, in which the variable has been given its value.
+    pub fn entering(&self, variable: usize) -> Self {
+        let mut replay = self.clone();
+        replay.names.insert(variable);
+        replay
+    }
+}

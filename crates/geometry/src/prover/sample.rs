@@ -1,0 +1,279 @@
+//! A chain solved at one value of its free variables, in ball arithmetic.
+//!
+//! Each way of choosing the roots is a point on some component, and every component has such a
+//! point. So a claim that is certainly nonzero at all of them is false on every component.
+
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use num_complex::Complex64;
+use porism_algebra::integral::IntPoly;
+use porism_algebra::{Budget, Stop};
+
+use super::Problem;
+use super::ball::{Ball, roots};
+use super::chain::{Chain, Member};
+use super::ledger::{ConditionId, Standing};
+use crate::decision::Failure;
+
+/// A solution of the hypotheses, rounded.
+#[derive(Clone, Debug)]
+pub(crate) struct Witness {
+    pub failure: Failure,
+    pub values: Vec<Complex64>,
+}
+
+pub(crate) enum Stage<'a> {
+    /// This condition may be zero.
+    Doubt(ConditionId),
+    /// The next member has these roots, the nearest to the drawing first.
+    Fork(&'a Member, Vec<Ball>),
+    End,
+}
+
+#[derive(Clone)]
+pub(crate) struct Sample<'a> {
+    problem: &'a Problem,
+    chain: &'a Chain,
+    /// The conditions, each with its rank, in the order in which to test them.
+    conditions: Rc<[(usize, Standing, ConditionId)]>,
+    values: Vec<Option<Rc<Ball>>>,
+    /// How many members have been solved.
+    pub solved: usize,
+    tested: usize,
+}
+
+pub(crate) fn evaluate(polynomial: &IntPoly, value: &dyn Fn(usize) -> Rc<Ball>) -> Ball {
+    let variables: Vec<(usize, Rc<Ball>)> = polynomial
+        .variables()
+        .into_iter()
+        .map(|v| (v, value(v)))
+        .collect();
+    polynomial
+        .terms()
+        .fold(Ball::whole(0), |sum, (exponents, coefficient)| {
+            let occurring = variables.iter().filter(|(v, _)| exponents[*v] > 0);
+            sum.add(
+                &occurring.fold(Ball::whole(coefficient.clone()), |product, (v, ball)| {
+                    product.mul(&ball.pow(exponents[*v]))
+                }),
+            )
+        })
+}
+
+impl<'a> Sample<'a> {
+    pub fn new(problem: &'a Problem, chain: &'a Chain, free: &mut dyn FnMut(usize) -> f64) -> Self {
+        let ledger = &problem.ledger;
+        let rank = |standing, polynomial| {
+            if standing == Standing::Proviso {
+                chain.members.len()
+            } else {
+                chain.rank(ledger, polynomial)
+            }
+        };
+        let mut conditions: Vec<_> = ledger
+            .conditions
+            .iter()
+            .enumerate()
+            .map(|(id, c)| (rank(c.standing, &c.polynomial), c.standing, id))
+            .collect();
+        conditions.sort_unstable();
+        let mut values = vec![None; ledger.names.len()];
+        for &variable in &chain.free {
+            values[variable] = Some(Rc::new(Ball::around(free(variable).into())));
+        }
+        Self {
+            problem,
+            chain,
+            conditions: conditions.into(),
+            values,
+            solved: 0,
+            tested: 0,
+        }
+    }
+
+    /// In general position, and so close to the drawing that its choices of roots can be followed.
+    pub fn near_drawing(problem: &'a Problem, chain: &'a Chain) -> Self {
+        let mut random = fastrand::Rng::with_seed(1);
+        Self::new(
+            problem,
+            chain,
+            &mut |variable| match problem.unknowns[variable].drawn {
+                Some(drawn) => drawn + 1e-6 * (random.f64() - 0.5),
+                None => 4.0 * random.f64() - 2.0,
+            },
+        )
+    }
+
+    /// The value of a free variable, or of one that has been solved for.
+    pub fn variable(&self, name: usize) -> Rc<Ball> {
+        self.values[name]
+            .clone()
+            .expect("names are evaluated in the order of the chain")
+    }
+
+    pub fn value(&mut self, polynomial: &IntPoly) -> Ball {
+        let ledger = &self.problem.ledger;
+        for name in self
+            .chain
+            .needs(ledger, polynomial, &|name| self.values[name].is_some())
+        {
+            let definition = ledger
+                .definition(name)
+                .expect("variables are solved for before they are used");
+            self.values[name] = Some(Rc::new(evaluate(definition, &|name| self.variable(name))));
+        }
+        evaluate(polynomial, &|name| self.variable(name))
+    }
+
+    /// Solves linear members until something needs a decision.
+    pub fn advance(&mut self, budget: &Budget) -> Result<Stage<'a>, Stop> {
+        loop {
+            budget.check()?;
+            while let Some(&(_, _, id)) = self
+                .conditions
+                .get(self.tested)
+                .filter(|(rank, ..)| *rank <= self.solved)
+            {
+                self.tested += 1;
+                if self
+                    .value(&self.problem.ledger.conditions[id].polynomial)
+                    .may_be_zero()
+                {
+                    return Ok(Stage::Doubt(id));
+                }
+            }
+            let Some(member) = self.chain.members.get(self.solved) else {
+                return Ok(Stage::End);
+            };
+            let coefficients: Vec<Ball> =
+                member.coefficients.iter().map(|c| self.value(c)).collect();
+            let mut roots = roots(&coefficients, budget)?;
+            if member.is_linear() {
+                self.choose(roots.remove(0));
+                continue;
+            }
+            // The bias makes a length that is drawn as zero choose the positive root.
+            let drawn = self.problem.unknowns[member.variable].drawn.unwrap_or(0.0) + 1e-9;
+            roots.sort_by(|a, b| {
+                (a.centre() - drawn)
+                    .norm()
+                    .total_cmp(&(b.centre() - drawn).norm())
+            });
+            return Ok(Stage::Fork(member, roots));
+        }
+    }
+
+    pub fn choose(&mut self, root: Ball) {
+        self.values[self.chain.members[self.solved].variable] = Some(Rc::new(root));
+        self.solved += 1;
+    }
+
+    /// Follows every choice of roots to its end, or to a doubt, until `visit` breaks off.
+    pub fn walk<T>(
+        self,
+        budget: &Budget,
+        visit: &mut dyn FnMut(&mut Self, bool) -> ControlFlow<T>,
+    ) -> Result<Option<T>, Stop> {
+        let mut pending = vec![self];
+        while let Some(mut sample) = pending.pop() {
+            let complete = match sample.advance(budget)? {
+                Stage::Fork(_, roots) => {
+                    for root in roots.into_iter().rev() {
+                        pending.push(sample.clone());
+                        pending.last_mut().expect("it was just pushed").choose(root);
+                    }
+                    continue;
+                }
+                stage => matches!(stage, Stage::End),
+            };
+            if let ControlFlow::Break(found) = visit(&mut sample, complete) {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The first equation that is certainly not zero, among those of the claim or those that the
+    /// constructions took for granted.
+    pub fn failing(&mut self, granted: bool) -> Option<usize> {
+        let claims = &self.problem.claims;
+        (0..claims.len()).find(|&i| {
+            claims[i].granted == granted && !self.value(&claims[i].polynomial).may_be_zero()
+        })
+    }
+
+    pub fn witness(&mut self) -> Witness {
+        let problem = self.problem;
+        let balls: Vec<Rc<Ball>> = (0..problem.unknowns.len())
+            .map(|variable| self.variable(variable))
+            .collect();
+        let failure = if !balls.iter().all(|ball| ball.may_be_real()) {
+            Failure::Complex
+        } else if problem
+            .nonnegative
+            .iter()
+            .any(|polynomial| self.value(polynomial).sign() == Some(-1))
+        {
+            Failure::OtherRoot
+        } else {
+            Failure::Real
+        };
+        let rounded = |ball: &Rc<Ball>| match ball.centre() {
+            _ if ball.may_be_zero() => Complex64::default(),
+            z if ball.may_be_real() => z.re.into(),
+            z => z,
+        };
+        Witness {
+            failure,
+            values: balls.iter().map(rounded).collect(),
+        }
+    }
+}
+
+/// A solution with simple free coordinates at which `wanted` says yes; a real one if any is met.
+pub(crate) fn simple_witness(
+    problem: &Problem,
+    chain: &Chain,
+    wanted: &dyn Fn(&mut Sample) -> bool,
+    budget: &Budget,
+) -> Result<Option<Witness>, Stop> {
+    const TRIES: i32 = 48;
+    const BRANCHES: usize = 16;
+    let (mut random, mut best) = (fastrand::Rng::with_seed(2), None);
+    for attempt in 0..TRIES {
+        // Small whole numbers first, then numbers of mixed sizes.
+        let reach = 2 + attempt.min(8);
+        let mut free = |_| {
+            f64::from(random.i32(-reach..=reach))
+                * if attempt < 8 {
+                    1.0
+                } else {
+                    [0.125, 0.125, 0.25, 4.0][random.usize(..4)]
+                }
+        };
+        let mut visited = 0;
+        Sample::new(problem, chain, &mut free).walk(budget, &mut |sample, complete| {
+            if complete && wanted(sample) {
+                let witness = sample.witness();
+                if best.is_none() || witness.failure == Failure::Real {
+                    best = Some(witness);
+                }
+            }
+            visited += 1;
+            if visited == BRANCHES || is_real(best.as_ref()) {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        })?;
+        if is_real(best.as_ref()) || chain.free.is_empty() {
+            break;
+        }
+    }
+    Ok(best)
+}
+
+fn is_real(witness: Option<&Witness>) -> bool {
+    witness.is_some_and(|witness| witness.failure == Failure::Real)
+}

@@ -1,0 +1,134 @@
+//! A chain solved exactly, on one component, as far as has been asked for.
+
+use std::rc::Rc;
+
+use porism_algebra::Budget;
+use porism_algebra::Stop;
+use porism_algebra::integral::IntPoly;
+use rustc_hash::FxHashMap;
+
+use super::chain::{Chain, Member};
+use super::ledger::Ledger;
+use super::roots::Case;
+use super::tower::Tower;
+use super::value::Value;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Solution {
+    pub chain: Rc<Chain>,
+    pub tower: Tower,
+    names: FxHashMap<usize, Rc<Value>>,
+    sums: FxHashMap<Rc<IntPoly>, Rc<Value>>,
+}
+
+impl Solution {
+    pub fn new(chain: Rc<Chain>, budget: &Budget) -> Self {
+        let tower = Tower::new(chain.free.len(), budget);
+        let names = chain
+            .free
+            .iter()
+            .enumerate()
+            .map(|(index, &variable)| (variable, Rc::new(tower.variable(index))))
+            .collect();
+        Self {
+            chain,
+            tower,
+            names,
+            sums: FxHashMap::default(),
+        }
+    }
+
+    /// The value of a name that has been evaluated.
+    pub fn name(&self, name: usize) -> &Value {
+        &self.names[&name]
+    }
+
+    /// The value of a polynomial that has been evaluated.
+    pub fn known(&self, polynomial: &IntPoly) -> Option<&Value> {
+        self.sums.get(polynomial).map(Rc::as_ref)
+    }
+
+    /// The value of a polynomial. The initials that it depends on must not vanish.
+    pub fn evaluate(&mut self, ledger: &Ledger, polynomial: &Rc<IntPoly>) -> Result<Value, Stop> {
+        let chain = self.chain.clone();
+        for name in chain.needs(ledger, polynomial, &|name| self.names.contains_key(&name)) {
+            let value = match (ledger.definition(name), chain.member_for(name)) {
+                (Some(definition), _) => self.add_up(definition)?,
+                (_, Some(Member { coefficients, .. })) => {
+                    debug_assert!(
+                        coefficients.len() == 2,
+                        "a member of higher degree is given its case first"
+                    );
+                    let (constant, initial) = (
+                        self.add_up(&coefficients[0])?,
+                        self.add_up(&coefficients[1])?,
+                    );
+                    assert!(
+                        !initial.is_zero(),
+                        "an initial is tested before it is divided by"
+                    );
+                    self.tower.quotient(&constant.negated(), &initial)?
+                }
+                _ => unreachable!("free variables have values from the start"),
+            };
+            self.names.insert(name, Rc::new(value));
+        }
+        self.add_up(polynomial)
+    }
+
+    /// The value of each term, once all its names have been evaluated.
+    pub fn terms(&self, polynomial: &IntPoly) -> Result<Vec<Value>, Stop> {
+        let names = polynomial.variables();
+        let term = |(exponents, coefficient): (&[u32], &porism_algebra::integral::Integer)| {
+            let mut occurring = names.iter().filter(|&&name| exponents[name] > 0);
+            occurring.try_fold(Value::whole(coefficient.clone()), |product, &name| {
+                Ok(product.times(&self.tower.power(self.name(name), exponents[name])?))
+            })
+        };
+        polynomial.terms().map(term).collect()
+    }
+
+    fn add_up(&mut self, polynomial: &Rc<IntPoly>) -> Result<Value, Stop> {
+        if let Some(known) = self.known(polynomial) {
+            return Ok(known.clone());
+        }
+        let value = self.tower.sum(&self.terms(polynomial)?)?;
+        self.sums.insert(polynomial.clone(), Rc::new(value.clone()));
+        Ok(value)
+    }
+
+    /// The factors of a member of higher degree.
+    pub fn cases(&mut self, ledger: &Ledger, member: &Member) -> Result<Vec<Case>, Stop> {
+        let coefficients = member
+            .coefficients
+            .iter()
+            .map(|c| self.evaluate(ledger, c))
+            .collect::<Result<Vec<_>, _>>()?;
+        self.tower.cases(member.variable, &coefficients)
+    }
+
+    /// Goes on in one of those cases.
+    pub fn enter(&mut self, case: &Case) -> Result<(), Stop> {
+        let root = if case.degree() == 1 {
+            Value::whole(0)
+        } else {
+            self.tower.adjoin(case.root.clone())?
+        };
+        let value = self
+            .tower
+            .sum(&[root, case.root.shift.negated()])?
+            .over(&case.root.scale);
+        self.names.insert(case.root.variable, Rc::new(value));
+        Ok(())
+    }
+
+    /// A factor's polynomial in the problem's variables, which the roots follow from `first_root` on.
+    pub fn in_variables(&self, polynomial: &IntPoly, first_root: usize) -> IntPoly {
+        let free = &self.chain.free;
+        polynomial.rename(|index| {
+            free.get(index)
+                .copied()
+                .unwrap_or_else(|| first_root + index - free.len())
+        })
+    }
+}

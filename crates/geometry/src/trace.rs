@@ -1,0 +1,142 @@
+//! Carrying out a figure's constructions on a plane, in order.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::figure::{Figure, Id, Layout, Origin};
+use crate::plane::angles::Angle;
+use crate::plane::curves::Curve;
+use crate::plane::number::Reading;
+use crate::plane::quantities::Quantity;
+use crate::plane::relations::Relation;
+use crate::plane::{Misuse, Plane, Point, Setting, Value};
+use crate::table::{Arguments, Kind};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Trace {
+    pub plane: Plane,
+    values: FxHashMap<Id, Rc<Value>>,
+    /// The objects that the drawing cannot show.
+    pub undefined: FxHashSet<Id>,
+}
+
+impl Trace {
+    pub fn new(plane: Plane) -> Self {
+        Self {
+            plane,
+            values: FxHashMap::default(),
+            undefined: FxHashSet::default(),
+        }
+    }
+
+    pub fn construct(
+        &mut self,
+        id: Id,
+        origin: &Origin,
+        arguments: &[Id],
+        near: Option<[f64; 2]>,
+    ) -> Result<Kind, Misuse> {
+        let plane = &mut self.plane;
+        (plane.current, plane.near) = (id, near);
+        let (required, obliged) = (plane.requirements.len(), plane.obligations.len());
+        let value = match origin {
+            Origin::Free => Value::Point(plane.free_point()),
+            Origin::Number(q) => Value::Quantity(Quantity::number(q.clone())),
+            Origin::Degrees(q) => Value::Angle(Angle::fixed(q.clone())),
+            Origin::Built(construction) => {
+                let values = arguments.iter().map(|id| &*self.values[id]).collect();
+                match (construction.build)(
+                    plane,
+                    &Arguments {
+                        ids: arguments,
+                        values,
+                    },
+                )? {
+                    Value::Quantity(quantity) => Value::Quantity(plane.quantity(quantity)?),
+                    value => value,
+                }
+            }
+        };
+        let mut defined = arguments.iter().all(|id| !self.undefined.contains(id))
+            && plane.requirements[required..]
+                .iter()
+                .all(|requirement| requirement.margin() > Reading::ROUNDING)
+            && plane.obligations[obliged..]
+                .iter()
+                .all(|(_, zero)| zero.drawn.relative() < 1e-6);
+        let kind = match &value {
+            Value::Point(point) => {
+                defined &= point.at.drawn().iter().all(|x| x.is_finite());
+                Kind::Point
+            }
+            Value::Curve(Curve::Line(_)) => Kind::Line,
+            Value::Curve(Curve::Circle(_)) => Kind::Circle,
+            Value::Curve(Curve::Conic(_)) => Kind::Conic,
+            Value::Quantity(_) => Kind::Quantity,
+            Value::Angle(_) => Kind::Angle,
+            Value::Relation(_) => Kind::Relation,
+        };
+        if !defined {
+            self.undefined.insert(id);
+        }
+        self.values.insert(id, Rc::new(value));
+        Ok(kind)
+    }
+
+    pub fn has(&self, id: Id) -> bool {
+        self.values.contains_key(&id)
+    }
+
+    pub fn value(&self, id: Id) -> &Value {
+        &self.values[&id]
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = &Value> {
+        self.values.values().map(Rc::as_ref)
+    }
+
+    pub fn point(&self, id: Id) -> &Point {
+        match self.value(id) {
+            Value::Point(point) => point,
+            _ => unreachable!("the id is that of a point"),
+        }
+    }
+
+    pub fn relation(&self, id: Id) -> &Relation {
+        match self.value(id) {
+            Value::Relation(relation) => relation,
+            _ => unreachable!("the id is that of a relation"),
+        }
+    }
+}
+
+/// The size of a drawing: the larger side of the box around its points.
+pub(crate) fn extent(layout: &Layout) -> f64 {
+    let side = |axis: usize| {
+        let values = layout.iter().flatten().map(|at| at[axis]);
+        values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min)
+    };
+    Some(side(0).max(side(1)))
+        .filter(|size| size.is_normal() && *size > 0.0)
+        .unwrap_or(1.0)
+}
+
+impl Figure {
+    /// Constructs the given objects, which must include all that they are built from.
+    pub(crate) fn trace(&self, objects: &[Id], layout: &Layout, setting: Setting) -> Trace {
+        let mut trace = Trace::new(Plane::new(setting, extent(layout)));
+        for &id in objects {
+            let object = &self.objects[id.0];
+            trace
+                .construct(id, &object.origin, &object.arguments, layout[id.0])
+                .expect("it was tried when it was added");
+        }
+        trace
+    }
+
+    /// The same in the drawing's own coordinates.
+    pub(crate) fn sketch(&self, objects: &[Id], layout: &Layout) -> Trace {
+        self.trace(objects, layout, Setting::default())
+    }
+}

@@ -1,0 +1,74 @@
+//! From a figure to polynomials: short ones for the classroom, and solved ones for the prover.
+
+mod flatten;
+pub(crate) mod placement;
+pub(crate) mod problem;
+pub(crate) mod textbook;
+
+pub(crate) use flatten::Flattener;
+
+use crate::figure::Id;
+use crate::plane::number::{Expr, Num, Reading, Vector};
+use crate::plane::{Equations, Role, Variable};
+
+fn unknown(variable: usize) -> Num {
+    Num::variable(
+        variable,
+        Reading {
+            value: 0.0,
+            scale: 0.0,
+        },
+    )
+}
+
+impl Equations {
+    /// What vanishes. A step's own variables are never hidden inside a shared part.
+    fn formulas(&self) -> Vec<Num> {
+        let place = |&[x, y]: &[usize; 2]| Vector::new(unknown(x), unknown(y));
+        match self {
+            Self::Root {
+                variable,
+                coefficients,
+            } => {
+                let terms = (0..)
+                    .zip(coefficients)
+                    .map(|(power, c)| c * unknown(*variable).pow(power));
+                vec![terms.fold(Num::whole(0), |sum, term| sum + term)]
+            }
+            Self::Lines { point, lines } => lines
+                .iter()
+                .map(|line| line.shared().at(&place(point)))
+                .collect(),
+            Self::Secant {
+                point, line, conic, ..
+            } => vec![
+                line.shared().at(&place(point)),
+                conic.shared().at(&place(point)),
+            ],
+            Self::Constraint(zero) => vec![zero.clone()],
+        }
+    }
+}
+
+/// u1, u2, … for the free variables and x1, x2, … for the others.
+fn textbook_names<'a>(variables: impl Iterator<Item = &'a Variable>) -> Vec<String> {
+    let mut counts = [0, 0];
+    let name = |variable: &Variable| {
+        let kind = usize::from(variable.role != Role::Free);
+        counts[kind] += 1;
+        format!("{}{}", ['u', 'x'][kind], counts[kind])
+    };
+    variables.map(name).collect()
+}
+
+impl crate::trace::Trace {
+    /// The point and the axis of which the variable is a coordinate, if it is one of an object.
+    pub(crate) fn coordinate(&self, variable: usize) -> Option<(Id, usize)> {
+        let owner = self.plane.variables[variable].owner;
+        let crate::plane::Value::Point(point) = self.value(owner) else {
+            return None;
+        };
+        let is_it = |coordinate: &Num| matches!(*coordinate.expr, Expr::Variable(index) if index == variable);
+        Some((owner, point.at.parts().iter().position(is_it)?))
+    }
+}
