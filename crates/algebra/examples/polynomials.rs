@@ -21,14 +21,20 @@ const SHAPES: [(usize, u32, usize, u32); 8] = [
     (5, 30, 20, 8),
 ];
 
-fn random_polynomial(seed: &mut u64, (variables, degree, terms, bits): (usize, u32, usize, u32)) -> IntPoly {
+fn random_polynomial(
+    seed: &mut u64,
+    (variables, degree, terms, bits): (usize, u32, usize, u32),
+) -> IntPoly {
     let mut below = |bound: u32| {
         *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (*seed >> 33) as u32 % bound
     };
     IntPoly::from_terms((0..terms).map(|_| {
         let exponents: Vec<_> = (0..variables).map(|_| below(degree + 1)).collect();
-        (exponents, Integer::from(below(16) as i32 * 2 - 15).pow(bits / 4))
+        (
+            exponents,
+            Integer::from(below(16) as i32 * 2 - 15).pow(bits / 4),
+        )
     }))
 }
 
@@ -45,12 +51,21 @@ fn time<T>(work: impl Fn() -> Result<T, Stop>) -> Result<(Duration, u32), Stop> 
 /// Singular's mean time for `expression`, after `setup`.
 fn singular(setup: &str, expression: &str, runs: u32) -> Option<Duration> {
     let script = format!(
-        "{setup} system(\"--ticks-per-sec\", 1000000); int i; def x = {expression}; int t = rtimer;
+        "{setup} system(\"alarm\", 20); system(\"--ticks-per-sec\", 1000000); int i; def x = {expression}; int t = rtimer;
          for (i = 0; i < {runs} && rtimer - t < 200000; i++) {{ x = {expression}; }} (rtimer - t) * 10 div i; quit;"
     );
-    let mut child = Command::new("Singular").arg("-q").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
+    let mut child = Command::new("Singular")
+        .arg("-q")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .ok()?;
     child.stdin.take()?.write_all(script.as_bytes()).ok()?;
-    let tenths: u64 = String::from_utf8(child.wait_with_output().ok()?.stdout).ok()?.trim().parse().ok()?;
+    let tenths: u64 = String::from_utf8(child.wait_with_output().ok()?.stdout)
+        .ok()?
+        .trim()
+        .parse()
+        .ok()?;
     Some(Duration::from_nanos(100 * tenths))
 }
 
@@ -66,7 +81,12 @@ fn main() -> Result<(), Stop> {
              poly a = f * h; poly b = g * h; poly c = a + g;",
             names.join(",")
         );
-        println!("{} variables, {} terms of {} bits", shape.0, a.len(), a.height());
+        println!(
+            "{} variables, {} terms of {} bits",
+            shape.0,
+            a.len(),
+            a.height()
+        );
         let timings = [
             ("product", "f * h", time(|| f.mul_within(&h, &budget))?),
             ("quotient", "a / h", time(|| a.div_exact(&h, &budget))?),
@@ -77,7 +97,12 @@ fn main() -> Result<(), Stop> {
         ];
         for (name, expression, (ours, runs)) in timings {
             let theirs = singular(&setup, expression, runs);
-            let ratio = theirs.map(|t| format!("Singular takes {:.2} times as long", t.div_duration_f64(ours)));
+            let ratio = theirs.map(|t| {
+                format!(
+                    "Singular takes {:.2} times as long",
+                    t.div_duration_f64(ours)
+                )
+            });
             println!("  {name:12}{ours:>10.1?}  {}", ratio.unwrap_or_default());
         }
     }

@@ -121,13 +121,17 @@ impl IntPoly {
 
     /// The value at `point` modulo `p`, as for [`Self::evaluate`].
     pub fn residue_at(&self, point: &[u32], p: u32) -> u32 {
-        let value = |(exponents, c): (&[u32], &Integer)| {
-            let powers = exponents.iter().zip(point).filter(|(e, _)| **e > 0);
-            powers.fold(u64::from(c.residue(p)), |value, (&e, &x)| {
-                value * u64::from(super::modular::power(x, e, p)) % u64::from(p)
-            })
-        };
-        (self.terms().map(value).sum::<u64>() % u64::from(p)) as u32
+        let values = self.terms().map(|term| term_residue(term, 0, point, p));
+        (values.sum::<u64>() % u64::from(p)) as u32
+    }
+
+    /// A polynomial congruent modulo `p` to this, with all but the first `kept` variables at `point`.
+    pub(crate) fn specialized(&self, kept: usize, point: &[u32], p: u32) -> Self {
+        let kept = kept.min(self.width());
+        Self::from_terms(
+            self.terms()
+                .map(|term| (&term.0[..kept], term_residue(term, kept, point, p).into())),
+        )
     }
 
     /// The sum or difference, by merging the terms.
@@ -159,6 +163,18 @@ impl IntPoly {
         }
         sum.finish()
     }
+}
+
+/// The value modulo `p` of a term at `point`, leaving out the first `skipped` variables.
+fn term_residue((exponents, c): (&[u32], &Integer), skipped: usize, point: &[u32], p: u32) -> u64 {
+    let powers = exponents
+        .iter()
+        .zip(point)
+        .skip(skipped)
+        .filter(|(e, _)| **e > 0);
+    powers.fold(u64::from(c.residue(p)), |value, (&e, &x)| {
+        value * u64::from(super::modular::power(x, e, p)) % u64::from(p)
+    })
 }
 
 impl Add for &IntPoly {

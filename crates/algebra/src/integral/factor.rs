@@ -233,14 +233,14 @@ impl Context<'_> {
 }
 
 /// The degrees that a divisor could have: in each image, it is a product of the image's factors.
-pub(super) struct FactorDegrees {
+pub(crate) struct FactorDegrees {
     pub(super) possible: Vec<bool>,
     /// Whether some image was square-free.
     square_free: bool,
 }
 
 impl FactorDegrees {
-    pub(super) fn new(degree: usize) -> Self {
+    pub(crate) fn new(degree: usize) -> Self {
         Self {
             possible: vec![true; degree + 1],
             square_free: false,
@@ -248,7 +248,7 @@ impl FactorDegrees {
     }
 
     /// Takes in the degrees of the factors of a square-free image.
-    pub(super) fn restrict(&mut self, degrees: &[usize]) {
+    pub(crate) fn restrict(&mut self, degrees: &[usize]) {
         let mut sums = vec![false; self.possible.len()];
         sums[0] = true;
         for &d in degrees {
@@ -263,7 +263,7 @@ impl FactorDegrees {
         self.square_free = true;
     }
 
-    pub(super) fn are_trivial(&self) -> bool {
+    pub(crate) fn are_trivial(&self) -> bool {
         !self.possible[1..self.possible.len() - 1].contains(&true)
     }
 

@@ -50,7 +50,9 @@ mod tests;
 mod zassenhaus;
 
 pub(crate) use context::Context;
+pub(crate) use factor::FactorDegrees;
 pub use factor::Factors;
 pub use integer::Integer;
 pub use polynomial::IntPoly;
+pub(crate) use polynomial::sorted;
 pub use rational_function::RationalFunction;

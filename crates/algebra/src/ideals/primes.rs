@@ -1,0 +1,175 @@
+//! Minimal primes and radicals over a field, after Gianni, Trager and Zacharias.
+//!
+//! An ideal is first split along the factors of its basis elements. When none factors, a largest
+//! independent set of variables is treated as coefficients, which leaves finitely many points;
+//! `generic` decomposes those. The components on which the set is not independent are cut out and
+//! taken up later. Ideals are taken in order of decreasing dimension, so a prime is minimal exactly
+//! when it contains none of those found before it.
+
+use super::workshop::is_unit;
+use super::{Purpose, Staircase, Workshop};
+use crate::integral::sorted;
+use crate::{Order, Polynomial, Ring, Stop};
+
+type Ideal = Vec<Polynomial>;
+
+/// A reduced basis in grevlex that waits to be decomposed, with a largest independent set.
+struct Pending {
+    basis: Ideal,
+    independent: Vec<usize>,
+}
+
+impl Workshop<'_> {
+    /// The minimal primes of an ideal over a field, those of greatest dimension first.
+    pub fn components(&mut self, ring: &Ring, ideal: &[Polynomial]) -> Result<Vec<Ideal>, Stop> {
+        let graded = ring.with_order(Order::Grevlex);
+        let primes = self.minimal_primes(&graded, &graded.import_all(ring, ideal))?;
+        primes
+            .iter()
+            .map(|prime| self.basis_in(Purpose::Result, ring, &graded, prime))
+            .collect()
+    }
+
+    /// The radical of an ideal over a field.
+    pub fn radical(&mut self, ring: &Ring, ideal: &[Polynomial]) -> Result<Ideal, Stop> {
+        let graded = ring.with_order(Order::Grevlex);
+        let mut basis = self.basis_in(Purpose::Survey, &graded, ring, ideal)?;
+        if let [f] = &basis[..] {
+            basis = vec![self.square_free(&graded, f)?];
+        } else if Staircase::new(&graded, &basis).is_finite() {
+            // Seidenberg: it is radical once it holds a square-free polynomial in each variable.
+            let mut parts = Vec::new();
+            for v in 0..graded.variables().len() {
+                let eliminant = self.eliminant(&graded, &basis, &graded.variable(v), &[])?;
+                if eliminant
+                    .is_square_free_of_degree(&Staircase::new(&graded, &basis).count(self.budget)?)
+                {
+                    parts.clear();
+                    break;
+                }
+                parts.push(eliminant.square_free(&graded, self.budget)?);
+            }
+            basis.extend(parts);
+        } else {
+            let primes = self.minimal_primes(&graded, &basis)?;
+            basis = self.intersect_all(&graded, primes)?;
+        }
+        self.basis_in(Purpose::Result, ring, &graded, &basis)
+    }
+
+    fn square_free(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial, Stop> {
+        let factors = ring.factor(f, self.budget)?.factors;
+        factors.iter().try_fold(ring.one(), |product, (f, _)| {
+            ring.mul_within(&product, f, self.budget)
+        })
+    }
+
+    /// The minimal primes as reduced bases of `ring`, which is in grevlex.
+    pub(super) fn minimal_primes(
+        &mut self,
+        ring: &Ring,
+        ideal: &[Polynomial],
+    ) -> Result<Vec<Ideal>, Stop> {
+        let (mut found, mut pending) = (Vec::new(), Vec::new());
+        let mut fresh = vec![self.basis(Purpose::Survey, ring, ideal)?];
+        // Generators often factor where the elements of their basis no longer do.
+        if let Some(parts) = self.split_by_factors(ring, &fresh[0], ideal)? {
+            fresh = parts;
+        }
+        loop {
+            for basis in fresh.drain(..) {
+                let independent = Staircase::new(ring, &basis).independent_set(self.budget)?;
+                if !pending.iter().any(|other: &Pending| other.basis == basis) {
+                    pending.extend(independent.map(|independent| Pending { basis, independent }));
+                }
+            }
+            let Some(next) = (0..pending.len()).max_by_key(|&i| pending[i].independent.len())
+            else {
+                return Ok(found);
+            };
+            let Pending { basis, independent } = pending.remove(next);
+            if self.contains_any(ring, &basis, &found)? {
+                continue;
+            }
+            if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
+                fresh = parts;
+                continue;
+            }
+            let fibre = self.generic_fibre(ring, &basis, &independent)?;
+            let unmixed = self.contract(ring, basis, &fibre, Some(&mut fresh))?;
+            for prime in self.generic_primes(ring, unmixed, fibre)? {
+                if !self.contains_any(ring, &prime, &found)? {
+                    found.push(prime);
+                }
+            }
+        }
+    }
+
+    fn contains_any(
+        &self,
+        ring: &Ring,
+        basis: &[Polynomial],
+        ideals: &[Ideal],
+    ) -> Result<bool, Stop> {
+        for ideal in ideals {
+            if self.contains(ring, basis, ideal)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Larger ideals with the same zeros between them, if one of `elements` of the ideal factors.
+    fn split_by_factors(
+        &mut self,
+        ring: &Ring,
+        basis: &[Polynomial],
+        elements: &[Polynomial],
+    ) -> Result<Option<Vec<Ideal>>, Stop> {
+        let elements = elements.iter().filter(|f| f.total_degree() > 1).collect();
+        'elements: for f in sorted(elements, |f, g| f.terms().len().cmp(&g.terms().len())) {
+            let factors = ring.factor(f, self.budget)?.factors;
+            for (factor, _) in &factors {
+                if self.contains(ring, basis, std::slice::from_ref(factor))? {
+                    continue 'elements;
+                }
+            }
+            let mut parts = Vec::new();
+            for (i, (factor, _)) in factors.iter().enumerate() {
+                let mut part = self.basis(
+                    Purpose::Survey,
+                    ring,
+                    &[basis, std::slice::from_ref(factor)].concat(),
+                )?;
+                // Whatever lies where an earlier factor vanishes belongs to that factor's part.
+                for (earlier, _) in &factors[..i] {
+                    if basis.len() > 1 && !Staircase::new(ring, &part).is_finite() {
+                        part = self.saturate_by(ring, &part, earlier)?;
+                    }
+                }
+                parts.push(part);
+            }
+            return Ok(Some(parts));
+        }
+        Ok(None)
+    }
+
+    /// Ideals whose zeros include the components of `ideal` that its saturation `saturated` lost.
+    pub(super) fn lost_components(
+        &mut self,
+        ring: &Ring,
+        mut ideal: Ideal,
+        saturated: &[Polynomial],
+        lost: &mut Vec<Ideal>,
+    ) -> Result<(), Stop> {
+        for g in saturated.chunks(1) {
+            if !self.contains(ring, &ideal, g)? {
+                lost.extend(
+                    Some(self.saturate_by(ring, &ideal, &g[0])?).filter(|part| !is_unit(part)),
+                );
+                ideal = self.basis(Purpose::Survey, ring, &[&ideal, g].concat())?;
+            }
+        }
+        Ok(())
+    }
+}
