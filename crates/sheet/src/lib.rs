@@ -14,6 +14,9 @@ pub use error::{Diagnostic, Error, Note, Problem, Span};
 pub use limits::Limit;
 pub use porism_algebra::{Budget, Progress, Stop};
 pub use report::*;
-pub use ring::Details;
+pub use ring::{
+    Colouring, Details, MethodStep, Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource,
+    SolutionRow, SolutionTable, Typeset, plot,
+};
 pub use session::{Session, read, run};
 pub use syntax::decode;

@@ -1,4 +1,4 @@
-//! Elimination, the extension theorem, and the equations of images and envelopes.
+//! Elimination, the extension theorem, and the equations of images and singular points.
 
 use super::{Purpose, Workshop};
 use crate::{Polynomial, Ring, Stop};
@@ -70,12 +70,13 @@ impl Workshop<'_> {
 
     /// The equations of the closure of the image of a map, which also generate the kernel of the
     /// ring map behind it. Each entry of `map` sets a variable to a numerator over a denominator;
-    /// the other variables are parameters, bound by `relations`.
+    /// the variables that are not `targets` are parameters, bound by `relations`.
     pub fn implicitize(
         &mut self,
         ring: &Ring,
         map: &[(usize, [Polynomial; 2])],
         relations: &[Polynomial],
+        targets: &[usize],
     ) -> Result<Vec<Polynomial>, Stop> {
         let (mut graph, mut poles) = (relations.to_vec(), Vec::new());
         for (variable, [top, bottom]) in map {
@@ -90,8 +91,7 @@ impl Workshop<'_> {
                 poles.push(bottom.clone());
             }
         }
-        let targets: Vec<_> = map.iter().map(|(variable, _)| *variable).collect();
-        let mut parameters = ring.others(&targets);
+        let mut parameters = ring.others(targets);
         parameters.retain(|&v| graph.iter().any(|f| f.degree(v) > 0));
         if poles.is_empty() {
             return self.eliminate(ring, &graph, &parameters);
@@ -106,15 +106,5 @@ impl Workshop<'_> {
             .collect();
         let image = self.project(Purpose::Elimination, &wider, &graph, &dropped, ring)?;
         self.basis(Purpose::Result, ring, &image)
-    }
-
-    /// The envelope of the family f = 0 as the variable `t` runs: what f and ∂f/∂t leave without t.
-    pub fn envelope(
-        &mut self,
-        ring: &Ring,
-        f: &Polynomial,
-        t: usize,
-    ) -> Result<Vec<Polynomial>, Stop> {
-        self.eliminate(ring, &[f.clone(), ring.derivative(f, t)], &[t])
     }
 }

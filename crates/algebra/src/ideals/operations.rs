@@ -106,17 +106,20 @@ impl Workshop<'_> {
         Ok((wider, system))
     }
 
-    /// The least k for which fᵏ lies in the ideal with this Gröbner basis, if there is one.
+    /// The least k for which fᵏ lies in the ideal, if there is one.
     pub fn least_power(
         &mut self,
         ring: &Ring,
-        basis: &[Polynomial],
+        ideal: &[Polynomial],
         f: &Polynomial,
     ) -> Result<Option<u32>, Stop> {
-        let (wider, system) = ring.rabinowitsch(f, basis);
+        let (wider, system) = ring.rabinowitsch(f, ideal);
         if !is_unit(&self.basis(Purpose::RadicalMembership, &wider, &system)?) {
             return Ok(None);
         }
+        // The first ring's order may be a slow one, and any order will do.
+        let (ring, f) = (&wider, &wider.import_one(ring, f));
+        let basis = &self.unrecorded_basis(ring, &system[..ideal.len()])?;
         let mut power = ring.one();
         for k in 0..u32::MAX {
             self.budget.check()?;

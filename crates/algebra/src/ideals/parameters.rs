@@ -2,15 +2,16 @@
 
 use super::Workshop;
 use super::generic::{leading_coefficient, minimal_over_coefficients};
-use crate::{Domain, Order, Polynomial, Ring, Stop};
+use crate::integral::IntPoly;
+use crate::{Coefficient, Domain, Order, Polynomial, Ring, Stop};
 
 impl Workshop<'_> {
-    /// Adds to `nonzero` the irreducible factors of the denominators in `polynomials`, as constants.
+    /// Adds to `nonzero` the irreducible factors of the denominators in `polynomials`.
     pub fn denominators(
         &self,
         ring: &Ring,
         polynomials: &[Polynomial],
-        nonzero: &mut Vec<Polynomial>,
+        nonzero: &mut Vec<Coefficient>,
     ) -> Result<(), Stop> {
         for f in polynomials {
             self.add_factors(ring, &ring.to_integral(f, self.budget)?.1, nonzero)?;
@@ -27,7 +28,7 @@ impl Workshop<'_> {
         &self,
         ring: &Ring,
         ideal: &[Polynomial],
-        nonzero: &mut Vec<Polynomial>,
+        nonzero: &mut Vec<Coefficient>,
     ) -> Result<(), Stop> {
         let (count, parameters) = (ring.variables().len(), ring.domain().parameters());
         let order = Order::Blocks(vec![
@@ -56,12 +57,14 @@ impl Workshop<'_> {
     fn add_factors(
         &self,
         ring: &Ring,
-        f: &crate::integral::IntPoly,
-        nonzero: &mut Vec<Polynomial>,
+        f: &IntPoly,
+        nonzero: &mut Vec<Coefficient>,
     ) -> Result<(), Stop> {
         for (factor, _) in f.factor(self.budget)?.factors {
             nonzero.extend(
-                Some(ring.from_integral(&factor)).filter(|factor| !nonzero.contains(factor)),
+                ring.from_integral(&factor)
+                    .as_constant()
+                    .filter(|factor| !nonzero.contains(factor)),
             );
         }
         Ok(())

@@ -93,16 +93,7 @@ impl<'a> Workshop<'a> {
         ring: &Ring,
         generators: &[Polynomial],
     ) -> Result<Vec<Polynomial>, Stop> {
-        self.budget.check()?;
-        let basis = if self.exact {
-            ring.groebner_exact(generators, self.budget)?
-        } else {
-            let basis = ring.groebner(generators, self.budget)?;
-            if basis.verification != Verification::Exact {
-                self.verification = basis.verification;
-            }
-            basis.polynomials
-        };
+        let basis = self.unrecorded_basis(ring, generators)?;
         // Bringing a result into its ring's order is often no work at all.
         if purpose == Purpose::Result && generators == basis {
             return Ok(basis);
@@ -119,6 +110,22 @@ impl<'a> Workshop<'a> {
             self.unrecorded += 1;
         }
         Ok(basis)
+    }
+
+    pub(super) fn unrecorded_basis(
+        &mut self,
+        ring: &Ring,
+        generators: &[Polynomial],
+    ) -> Result<Vec<Polynomial>, Stop> {
+        self.budget.check()?;
+        if self.exact {
+            return ring.groebner_exact(generators, self.budget);
+        }
+        let basis = ring.groebner(generators, self.budget)?;
+        if basis.verification != Verification::Exact {
+            self.verification = basis.verification;
+        }
+        Ok(basis.polynomials)
     }
 
     /// The reduced basis in `ring` of an ideal of `source`, whose variables `ring` has.

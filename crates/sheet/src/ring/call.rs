@@ -6,7 +6,7 @@ use porism_algebra::{Basis, Budget, Polynomial, Ring, Stop, Verification};
 
 use super::Computation;
 use super::evaluate::Environment;
-use super::questions::{Details, QUESTIONS, Question, Takes};
+use super::questions::{Assumed, Details, QUESTIONS, Question, Takes};
 use super::value::{Failure, Ideal, Kind, Value};
 use crate::error::{Error, Span};
 use crate::report::Settings;
@@ -16,6 +16,7 @@ use crate::syntax::{Expr, ExprKind, Factor, Name, Sign};
 pub(crate) struct Task<'a> {
     pub budget: &'a Budget,
     pub settings: Settings,
+    pub(super) assumed: RefCell<Assumed>,
     pub(super) details: RefCell<Details>,
     /// Whether a basis was used that was checked only modulo primes.
     pub(super) modular: Cell<bool>,
@@ -26,6 +27,7 @@ impl<'a> Task<'a> {
         Task {
             budget,
             settings,
+            assumed: RefCell::default(),
             details: RefCell::default(),
             modular: Cell::new(false),
         }
@@ -43,6 +45,7 @@ impl<'a> Task<'a> {
             })
         })?;
         self.rests_on(basis.verification);
+        self.assume_generic(ring, ideal.generators(), &basis.polynomials)?;
         Ok(basis)
     }
 
@@ -67,12 +70,28 @@ pub(crate) struct Call<'a> {
     pub ring: &'a Ring,
     pub budget: &'a Budget,
     pub task: &'a Task<'a>,
+    /// The question's name.
+    pub name: &'static str,
     environment: &'a Environment,
     arguments: Vec<Argument<'a>>,
     span: Span,
 }
 
 impl<'a> Call<'a> {
+    fn answer(&self, question: &Question) -> Result<Value, Failure> {
+        // The remarks of inner calls are about other answers than this one.
+        self.details().remarks.clear();
+        let inner = self.details().computations.len();
+        let value = (question.answer)(self)?;
+        if let Some(plays) = question
+            .plays
+            .filter(|_| self.details().computations.len() == inner)
+        {
+            self.details().computations.push(plays(self));
+        }
+        Ok(value)
+    }
+
     pub fn polynomial(&self, place: usize) -> &Polynomial {
         let Argument::Polynomial(f) = &self.arguments[place] else {
             unreachable!("no polynomial")
@@ -144,6 +163,22 @@ impl<'a> Call<'a> {
         }
     }
 
+    /// A written argument as an ideal: itself, or the one that it generates.
+    pub fn ideal_of(&self, expr: &Expr) -> Result<Ideal, Failure> {
+        match self
+            .environment
+            .ideal(std::slice::from_ref(expr), Some(self.task))?
+        {
+            Value::Ideal(ideal) => Ok(ideal),
+            _ => Err(Error::new(expr.span, "This is not an ideal.").into()),
+        }
+    }
+
+    /// A written argument as a variable of the ring.
+    pub fn variable_of(&self, expr: &Expr) -> Result<usize, Error> {
+        self.environment.variable(expr)
+    }
+
     /// A written argument as a numerator and a nonzero denominator, which may share a factor.
     pub fn fraction_of(&self, expr: &Expr) -> Result<[Polynomial; 2], Failure> {
         let (expander, span) = (&self.environment.expander, expr.span);
@@ -213,7 +248,9 @@ impl Environment {
         }
         let question = look_up(function)?;
         match (self.arguments(question, written, span, task)?, task) {
-            (Some(arguments), Some(task)) => (question.answer)(&self.with(arguments, span, task)),
+            (Some(arguments), Some(task)) => {
+                self.with(question, arguments, span, task).answer(question)
+            }
             _ => Ok(Value::Deferred(question.gives)),
         }
     }
@@ -233,14 +270,24 @@ impl Environment {
             return Ok(None);
         };
         let arguments = self.arguments(question, written, span, Some(task))?;
-        Ok(arguments.map(|arguments| plays(&self.with(arguments, span, task))))
+        // If an argument took computations of its own, they are numbered as the answer numbers them.
+        let inner = task.details.take().computations;
+        let arguments = arguments.filter(|_| inner.is_empty());
+        Ok(arguments.map(|arguments| plays(&self.with(question, arguments, span, task))))
     }
 
-    fn with<'a>(&'a self, arguments: Vec<Argument<'a>>, span: Span, task: &'a Task) -> Call<'a> {
+    fn with<'a>(
+        &'a self,
+        question: &Question,
+        arguments: Vec<Argument<'a>>,
+        span: Span,
+        task: &'a Task,
+    ) -> Call<'a> {
         Call {
             ring: self.ring(),
             budget: task.budget,
             task,
+            name: question.name(),
             environment: self,
             arguments,
             span,

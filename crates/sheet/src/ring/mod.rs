@@ -8,6 +8,7 @@ mod call;
 mod evaluate;
 mod expand;
 mod hypotheses;
+mod plot;
 mod questions;
 mod value;
 
@@ -18,7 +19,9 @@ use porism_algebra::{Budget, Domain, Order, Polynomial, Ring};
 use self::call::Task;
 use self::evaluate::Environment;
 pub(crate) use self::hypotheses::{Says, Statement};
-pub use self::questions::Details;
+pub use self::plot::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, plot};
+use self::questions::Assumed;
+pub use self::questions::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
 pub(crate) use self::value::Failure;
 use self::value::{Ideal, Value};
 use crate::error::{Error, Lines, Span};
@@ -55,6 +58,8 @@ pub(crate) struct RingSheet {
     environment: Environment,
     /// Whether a definition so far rests on a basis that was checked only modulo primes.
     modular: bool,
+    /// What the definitions so far assume about the parameters.
+    assumed: Assumed,
 }
 
 impl RingSheet {
@@ -93,6 +98,7 @@ impl RingSheet {
             lines,
             environment,
             modular: false,
+            assumed: Assumed::default(),
         })
     }
 
@@ -150,6 +156,7 @@ impl RingSheet {
             self.environment.names.insert(name.text.clone(), value);
             self.modular |= task.modular.get();
         }
+        task.begin(&mut self.assumed);
         Ok(())
     }
 
@@ -190,7 +197,7 @@ impl RingSheet {
             } else {
                 Verified::Exact
             },
-            details: task.details.into_inner(),
+            details: task.finish(ring, &value)?,
         })
     }
 

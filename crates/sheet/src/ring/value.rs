@@ -45,6 +45,8 @@ pub(crate) enum Value {
     Ideal(Ideal),
     Boolean(bool),
     Number(f64),
+    /// A sentence, or a number or formula that JSON has no other way to hold.
+    Text(String),
     List(Vec<Value>),
     /// The sheet is only being read, and this would take a computation.
     Deferred(Kind),
@@ -94,6 +96,16 @@ impl Value {
         Value::List(list.into_iter().map(Value::Polynomial).collect())
     }
 
+    /// Every polynomial that is shown in it.
+    pub(super) fn all_polynomials(&self) -> Vec<Polynomial> {
+        match self {
+            Value::Polynomial(f) => vec![f.clone()],
+            Value::Ideal(ideal) => ideal.generators().to_vec(),
+            Value::List(items) => items.iter().flat_map(Value::all_polynomials).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     /// The value as JSON holds it, with each polynomial as `write` gives it, and each ideal as its
     /// generators.
     pub(super) fn datum(
@@ -116,6 +128,7 @@ impl Value {
                     .map(|item| item.datum(write))
                     .collect::<Result<_, _>>()?,
             ),
+            Value::Text(text) => Datum::Text(text.clone()),
             &Value::Boolean(truth) => Datum::Boolean(truth),
             &Value::Number(x) if f64::from(x as i32) == x => Datum::Integer(x as i32),
             &Value::Number(x) => Datum::Real(x),

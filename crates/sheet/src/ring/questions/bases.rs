@@ -5,6 +5,7 @@ use porism_algebra::Polynomial;
 use super::{Question, Takes};
 use crate::ring::Goal;
 use crate::ring::call::Call;
+use crate::ring::plot::PlotSource;
 use crate::ring::value::{Failure, Ideal, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
@@ -69,9 +70,12 @@ pub(super) const QUESTIONS: &[Question] = &[
         takes: &[Takes::Generators],
         gives: Kind::Ideal,
         answer: |call| {
-            Ok(Value::Ideal(Ideal::from_basis(
-                call.basis(call.ideal(0))?.clone(),
-            )))
+            let basis = call.basis(call.ideal(0))?;
+            call.extension_theorem(&basis.polynomials, usize::MAX);
+            call.draw(|inner| {
+                inner.or_else(|| PlotSource::of_curves(call.ring, call.generators(0)))
+            });
+            Ok(Value::Ideal(Ideal::from_basis(basis.clone())))
         },
         plays: Some(|call| call.computation(0, Goal::Basis)),
     },
@@ -99,19 +103,6 @@ pub(super) const QUESTIONS: &[Question] = &[
         gives: Kind::Final,
         answer: |call| Ok(Value::Boolean(normal_form(call)?.is_zero())),
         plays: Some(|call| call.computation(1, Goal::Reduce(call.polynomial(0).clone()))),
-    },
-    Question {
-        usage: "radical_member(f, I)",
-        takes: &[Takes::Polynomial, Takes::Generators],
-        gives: Kind::Final,
-        answer: |call| {
-            Ok(Value::Boolean(call.ring.radical_member(
-                call.polynomial(0),
-                call.generators(1),
-                call.budget,
-            )?))
-        },
-        plays: Some(|call| call.computation(1, Goal::RadicalMember(call.polynomial(0).clone()))),
     },
 ];
 

@@ -2,14 +2,32 @@
 //! of its arguments, its error messages and its place in the player follow.
 
 mod bases;
+mod colourings;
+mod details;
+mod elimination;
+mod exact;
+mod linkage;
+mod method;
+mod operations;
+mod polynomials;
+mod solving;
 
-use serde::Serialize;
-
+pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
+pub(crate) use self::details::{counted, names};
+pub(super) use self::method::Assumed;
 use super::Computation;
 use super::call::Call;
 use super::value::{Failure, Kind, Value};
 
-pub(super) const QUESTIONS: &[&[Question]] = &[bases::QUESTIONS];
+pub(super) const QUESTIONS: &[&[Question]] = &[
+    bases::QUESTIONS,
+    polynomials::QUESTIONS,
+    operations::QUESTIONS,
+    elimination::QUESTIONS,
+    solving::QUESTIONS,
+    colourings::QUESTIONS,
+    linkage::QUESTIONS,
+];
 
 pub(super) struct Question {
     /// How it is written, such as `member(f, I)`.
@@ -22,6 +40,22 @@ pub(super) struct Question {
 }
 
 impl Question {
+    /// A question whose steps are known only once it is answered.
+    const fn new(
+        usage: &'static str,
+        takes: &'static [Takes],
+        gives: Kind,
+        answer: fn(&Call) -> Result<Value, Failure>,
+    ) -> Self {
+        Self {
+            usage,
+            takes,
+            gives,
+            answer,
+            plays: None,
+        }
+    }
+
     pub fn name(&self) -> &'static str {
         self.usage.split('(').next().unwrap_or_default()
     }
@@ -47,15 +81,4 @@ impl Takes {
     pub fn is_several(self) -> bool {
         matches!(self, Takes::Generators | Takes::Variables | Takes::Written)
     }
-}
-
-/// What is shown beside an answer's value.
-#[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-pub struct Details {
-    /// Sentences about the answer.
-    pub remarks: Vec<String>,
-    /// The auxiliary bases that it took, for the player.
-    #[serde(skip)]
-    pub(crate) computations: Vec<Computation>,
 }
