@@ -1,7 +1,20 @@
-// The header's buttons for links, files and exports.
+// The header's buttons for files, links and exports.
 
-import { define, Panel } from "../core/panel";
+import { html, type TemplateResult } from "lit";
+import { define, Panel, styles } from "../core/panel";
+import "./files";
+import "./link";
+import "./notice";
 
-class SharePanel extends Panel {}
+class SharePanel extends Panel {
+  static override styles = styles(":host { display: flex; gap: inherit }");
+
+  override render(): TemplateResult {
+    return html`
+      <porism-files .store=${this.store}></porism-files>
+      <porism-link .store=${this.store}></porism-link>
+    `;
+  }
+}
 
 define("porism-share", SharePanel);

@@ -3,6 +3,7 @@
 mod error;
 pub mod figure;
 mod limits;
+pub mod link;
 pub mod player;
 mod report;
 #[allow(dead_code, unused_imports)]
