@@ -1,0 +1,132 @@
+//! The certificate as it is written. An unknown field or rule makes it unreadable.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+pub(crate) struct Header {
+    pub format: String,
+    pub version: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Certificate {
+    #[serde(rename = "format")]
+    _format: String,
+    #[serde(rename = "version")]
+    _version: u32,
+    pub variables: Vec<Variable>,
+    pub definitions: Vec<Definition>,
+    pub hypotheses: Vec<Hypothesis>,
+    pub conditions: Vec<Condition>,
+    pub claims: Vec<Claim>,
+    pub steps: Vec<Step>,
+}
+
+/// Declares records of strings.
+macro_rules! records {
+    ($($Record:ident { $($field:ident),* })*) => {$(
+        #[derive(Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub(crate) struct $Record { $(pub $field: String),* }
+    )*};
+}
+
+records! {
+    Variable { name, says }
+    Definition { name, is }
+    Hypothesis { name, says, zero }
+    Condition { name, says, nonzero }
+    Claim { says, zero }
+    Target { name, zero }
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "rule", rename_all = "lowercase", deny_unknown_fields)]
+pub(crate) enum Step {
+    /// Σ cofactor·fact = constant · Π conditionᵏ · zero^power.
+    Combine {
+        name: String,
+        zero: String,
+        sum: Vec<(String, String)>,
+        constant: String,
+        cancel: Vec<(String, u32)>,
+        power: u32,
+    },
+    /// 1 − variable·condition, for a new variable. With no condition, it inverts what is refuted.
+    Invert {
+        name: String,
+        variable: String,
+        condition: Option<String>,
+    },
+    /// The steps may invert `zero`, and end in a number.
+    Refute {
+        name: String,
+        zero: String,
+        steps: Vec<Step>,
+    },
+    Reduce(Reduction),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Reduction {
+    pub proves: Vec<Target>,
+    pub chain: Vec<Member>,
+    pub factors: BTreeMap<String, String>,
+    pub proof: Proof,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Member {
+    pub variable: String,
+    pub fact: String,
+    pub initial: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Proof {
+    pub values: Vec<Value>,
+    pub end: End,
+}
+
+/// The value `of` a polynomial, or the one found on solving for a variable.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Value {
+    pub of: Option<String>,
+    pub solve: Option<String>,
+    pub is: String,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "lowercase", deny_unknown_fields)]
+pub(crate) enum End {
+    Holds,
+    Degenerate(String),
+    Excluded(String),
+    Split { variable: String, cases: Vec<Case> },
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Case {
+    pub is: String,
+    pub multiplicity: u32,
+    pub root: Option<Root>,
+    pub proof: Proof,
+}
+
+/// name = scale·variable + shift, and nameᵈ + Σ minimalᵢ·nameⁱ = 0.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Root {
+    pub name: String,
+    pub scale: String,
+    pub shift: String,
+    pub minimal: Vec<String>,
+}

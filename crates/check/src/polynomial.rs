@@ -1,0 +1,175 @@
+//! Sparse polynomials with addition and multiplication, and nothing else.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{NumAssignRef, NumRef};
+
+use crate::{Outcome, refuse};
+
+/// The number of a name.
+pub(crate) type Symbol = usize;
+
+/// Symbols in increasing order, with exponents that are not zero and may be negative.
+pub(crate) type Monomial = Vec<(Symbol, i32)>;
+
+pub(crate) trait Coefficient: Clone + Ord + NumRef + NumAssignRef {
+    /// Its length in machine words.
+    fn words(&self) -> u64;
+}
+
+impl Coefficient for BigInt {
+    fn words(&self) -> u64 {
+        1 + self.bits() / 64
+    }
+}
+
+impl Coefficient for BigRational {
+    fn words(&self) -> u64 {
+        // Fractions are kept in lowest terms, which costs more than multiplying them.
+        4 * (self.numer().words() + self.denom().words())
+    }
+}
+
+/// How much more work may be done, so that no file can keep the checker busy for ever.
+pub(crate) struct Allowance(pub Cell<u64>);
+
+impl Allowance {
+    pub fn spend(&self, work: u64) -> Outcome<()> {
+        let Some(left) = self.0.get().checked_sub(work) else {
+            return refuse("it takes more work to check than a certificate of its length may");
+        };
+        self.0.set(left);
+        Ok(())
+    }
+}
+
+/// No coefficient is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Polynomial<C = BigInt>(pub BTreeMap<Monomial, C>);
+
+pub(crate) fn multiply(a: &[(Symbol, i32)], b: &[(Symbol, i32)]) -> Outcome<Monomial> {
+    let (mut product, mut rest) = (
+        Vec::with_capacity(a.len() + b.len()),
+        b.iter().copied().peekable(),
+    );
+    for &(symbol, mut exponent) in a {
+        product.extend(std::iter::from_fn(|| {
+            rest.next_if(|&(other, _)| other < symbol)
+        }));
+        exponent += rest
+            .next_if(|&(other, _)| other == symbol)
+            .map_or(0, |(_, n)| n);
+        if exponent.abs() > 1 << 29 {
+            return refuse("an exponent is too large");
+        }
+        product.extend((exponent != 0).then_some((symbol, exponent)));
+    }
+    product.extend(rest);
+    Ok(product)
+}
+
+impl<C: Coefficient> Polynomial<C> {
+    pub fn term(coefficient: C, monomial: Monomial) -> Self {
+        Self(BTreeMap::from_iter(
+            (!coefficient.is_zero()).then_some((monomial, coefficient)),
+        ))
+    }
+
+    pub fn one() -> Self {
+        Self::term(C::one(), Vec::new())
+    }
+
+    pub fn symbol(symbol: Symbol) -> Self {
+        Self::term(C::one(), vec![(symbol, 1)])
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_nonzero_number(&self) -> bool {
+        self.0.len() == 1 && self.powers().next().is_none()
+    }
+
+    /// Every symbol of every term, with its exponent.
+    pub fn powers(&self) -> impl Iterator<Item = (Symbol, i32)> {
+        self.0.keys().flatten().copied()
+    }
+
+    pub fn add_term(&mut self, monomial: Monomial, coefficient: C) {
+        use std::collections::btree_map::Entry;
+        match self.0.entry(monomial) {
+            Entry::Vacant(entry) if !coefficient.is_zero() => drop(entry.insert(coefficient)),
+            Entry::Vacant(_) => {}
+            Entry::Occupied(mut entry) => {
+                *entry.get_mut() += coefficient;
+                if entry.get().is_zero() {
+                    entry.remove();
+                }
+            }
+        }
+    }
+
+    pub fn plus(mut self, other: Self) -> Self {
+        other
+            .0
+            .into_iter()
+            .for_each(|(monomial, c)| self.add_term(monomial, c));
+        self
+    }
+
+    pub fn minus(mut self, other: Self) -> Self {
+        other
+            .0
+            .into_iter()
+            .for_each(|(monomial, c)| self.add_term(monomial, C::zero() - c));
+        self
+    }
+
+    pub fn times(&self, other: &Self, allowance: &Allowance) -> Outcome<Self> {
+        let size = |f: &Self| {
+            f.0.iter()
+                .map(|(monomial, c)| 8 + monomial.len() as u64 / 2 + c.words())
+                .sum::<u64>()
+        };
+        allowance.spend(1 + size(self).saturating_mul(size(other)) / 100)?;
+        let mut product = Self(BTreeMap::new());
+        for (a, c) in &self.0 {
+            for (b, d) in &other.0 {
+                product.add_term(multiply(a, b)?, c.clone() * d);
+            }
+        }
+        Ok(product)
+    }
+
+    pub fn pow(&self, exponent: u32, allowance: &Allowance) -> Outcome<Self> {
+        match exponent {
+            0 => Ok(Self::one()),
+            1 => Ok(self.clone()),
+            n if n % 2 == 0 && self.0.len() == 1 => {
+                self.times(self, allowance)?.pow(n / 2, allowance)
+            }
+            n if self.0.len() == 1 => self.pow(n - 1, allowance)?.times(self, allowance),
+            n => (1..n).try_fold(self.clone(), |power, _| power.times(self, allowance)),
+        }
+    }
+
+    /// The coefficient of each power of a symbol that occurs.
+    pub fn collect(self, symbol: Symbol) -> BTreeMap<i32, Self> {
+        let mut parts: BTreeMap<i32, Self> = BTreeMap::new();
+        for (mut monomial, coefficient) in self.0 {
+            let exponent = monomial
+                .iter()
+                .position(|&(own, _)| own == symbol)
+                .map_or(0, |at| monomial.remove(at).1);
+            parts
+                .entry(exponent)
+                .or_insert_with(|| Self(BTreeMap::new()))
+                .add_term(monomial, coefficient);
+        }
+        parts
+    }
+}

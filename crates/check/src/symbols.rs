@@ -1,0 +1,99 @@
+//! Names, and polynomials written with them.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::polynomial::{Polynomial, Symbol, multiply};
+use crate::{Outcome, refuse};
+
+/// The most digits in a number. Reading one takes time as the square of its length.
+const MOST_DIGITS: usize = 100_000;
+
+/// The names that may be used at some point of a certificate.
+#[derive(Clone, Default)]
+pub(crate) struct Symbols(BTreeMap<String, Symbol>);
+
+impl Symbols {
+    /// Symbols are numbered from 0 in the order in which they are declared.
+    pub fn declare(&mut self, name: &str) -> Outcome<Symbol> {
+        let is_name = !name.starts_with(|c: char| c.is_ascii_digit())
+            && !name.is_empty()
+            && !name.contains([' ', '+', '-', '*', '/', '^']);
+        if !is_name || self.0.contains_key(name) {
+            return refuse(format!("`{name}` is not a new name"));
+        }
+        self.0.insert(name.to_owned(), self.0.len());
+        Ok(self.0.len() - 1)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn find(&self, name: &str) -> Outcome<Symbol> {
+        self.0.get(name).map_or_else(
+            || refuse(format!("`{name}` has not been declared")),
+            |&symbol| Ok(symbol),
+        )
+    }
+
+    /// One term, such as `-3/2*x^2*y^-1`.
+    pub fn product(&self, text: &str) -> Outcome<Polynomial<BigRational>> {
+        let (negative, text) = text
+            .strip_prefix('-')
+            .map_or((false, text), |rest| (true, rest));
+        let (mut coefficient, mut monomial) = (BigRational::one(), Vec::new());
+        for (position, factor) in text.split('*').enumerate() {
+            if position == 0 && factor.starts_with(|c: char| c.is_ascii_digit()) {
+                coefficient = number(factor)?;
+                continue;
+            }
+            let (name, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
+            let Some(exponent) = exponent
+                .parse::<i32>()
+                .ok()
+                .filter(|n| (1..1 << 20).contains(&n.unsigned_abs()))
+            else {
+                return refuse(format!("`{exponent}` is not an exponent"));
+            };
+            monomial = multiply(&monomial, &[(self.find(name)?, exponent)])?;
+        }
+        Ok(Polynomial::term(
+            if negative { -coefficient } else { coefficient },
+            monomial,
+        ))
+    }
+
+    /// Terms with whole coefficients and positive exponents, joined by ` + ` and ` - `.
+    pub fn polynomial(&self, text: &str) -> Outcome<Polynomial> {
+        let mut sum = Polynomial::default();
+        for term in text.replace(" - ", " + -").split(" + ") {
+            for (monomial, coefficient) in self.product(term)?.0 {
+                if !coefficient.is_integer() || monomial.iter().any(|&(_, n)| n < 0) {
+                    return refuse(format!("`{term}` has a denominator"));
+                }
+                sum.add_term(monomial, coefficient.to_integer());
+            }
+        }
+        Ok(sum)
+    }
+}
+
+fn number(text: &str) -> Outcome<BigRational> {
+    let whole = |digits: &str| {
+        (digits.len() <= MOST_DIGITS && digits.bytes().all(|b| b.is_ascii_digit()))
+            .then(|| digits.parse::<BigInt>().ok())?
+    };
+    match text
+        .split_once('/')
+        .map_or((whole(text), None), |(above, below)| {
+            (whole(above), Some(whole(below)))
+        }) {
+        (Some(above), None) => Ok(above.into()),
+        (Some(above), Some(Some(below))) if !below.is_zero() => Ok(BigRational::new(above, below)),
+        _ => refuse(format!("`{text}` is not a number")),
+    }
+}
