@@ -213,7 +213,7 @@ impl Workshop<'_> {
                 ideal,
                 self.budget,
             )?;
-            let part = self.basis(Purpose::Survey, ring, &[ideal, &[factor]].concat())?;
+            let part = self.basis(Purpose::Case, ring, &[ideal, &[factor]].concat())?;
             let fibre = self.generic_fibre(ring, &part, &fibre.independent)?;
             let part = self.contract(ring, part, &fibre, None)?;
             if finished {

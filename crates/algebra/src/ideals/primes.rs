@@ -91,7 +91,8 @@ impl Workshop<'_> {
             if self.contains_any(ring, &basis, &found)? {
                 continue;
             }
-            if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
+            if basis.iter().all(|f| f.total_degree() == 1) { found.push(basis); continue; }
+if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
                 fresh = parts;
                 continue;
             }
@@ -136,10 +137,7 @@ impl Workshop<'_> {
             }
             let mut parts = Vec::new();
             for (i, (factor, _)) in factors.iter().enumerate() {
-                let mut part = self.basis(
-                    Purpose::Survey,
-                    ring,
-                    &[basis, std::slice::from_ref(factor)].concat(),
+                let mut part = self.basis(Purpose::Case, ring, &[basis, std::slice::from_ref(factor)].concat(),
                 )?;
                 // Whatever lies where an earlier factor vanishes belongs to that factor's part.
                 for (earlier, _) in &factors[..i] {
@@ -167,7 +165,7 @@ impl Workshop<'_> {
                 lost.extend(
                     Some(self.saturate_by(ring, &ideal, &g[0])?).filter(|part| !is_unit(part)),
                 );
-                ideal = self.basis(Purpose::Survey, ring, &[&ideal, g].concat())?;
+                ideal = self.basis(Purpose::Case, ring, &[&ideal, g].concat())?;
             }
         }
         Ok(())

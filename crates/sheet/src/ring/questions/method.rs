@@ -23,6 +23,8 @@ pub(crate) struct Assumed {
     nonzero: Vec<Coefficient>,
     /// Whether finding them all would have taken too long.
     incomplete: bool,
+/// Whether a decomposition was made, which can change where no denominator vanishes.
+general: bool,
 }
 
 impl Task<'_> {
@@ -32,6 +34,7 @@ impl Task<'_> {
         self.details.take();
         let own = self.assumed.take();
         definitions.incomplete |= own.incomplete;
+definitions.general |= own.general;
         for f in own.nonzero {
             definitions
                 .nonzero
@@ -84,8 +87,8 @@ impl Task<'_> {
                 .remarks
                 .push(format!("This assumes {}.", conditions.join(", ")));
         }
-        if assumed.incomplete {
-            details.remarks.push("Other special values of the parameters may be exceptions too: finding them all took too long.".into());
+        if assumed.general || assumed.incomplete {
+            details.remarks.push("It holds for general values of the parameters, and special ones may be exceptions.".into());
         }
         details.nonzero = Some(nonzero);
         Ok(details)
@@ -185,10 +188,8 @@ impl Call<'_> {
     fn account(&self, workshop: &Workshop) -> Result<(), Stop> {
         self.task.rests_on(workshop.verification());
         // A decomposition looks at many ideals besides its own, whose special cases do not matter.
-        let decomposes = workshop
-            .record()
-            .first()
-            .is_some_and(|first| first.purpose == Purpose::Survey);
+        let decomposes = workshop.record().first().is_some_and(|first| first.purpose == Purpose::Survey) && self.name != "dimension";
+self.task.assumed.borrow_mut().general |= decomposes;
         for (i, auxiliary) in workshop.record().iter().enumerate() {
             let Auxiliary {
                 ring,
@@ -196,9 +197,7 @@ impl Call<'_> {
                 basis,
                 ..
             } = auxiliary;
-            if i == 0 || !decomposes {
-                self.task.assume_generic(ring, generators, basis)?;
-            }
+            if !decomposes { self.task.assume_generic(ring, generators, basis)?; } else if i == 0 { self.task.assume_generic(ring, generators, generators)?; }
             let formulas = || {
                 let basis = Typeset::list(ring, basis).between(["{", "}"], ["\\{", "\\}"]);
                 vec![
@@ -256,10 +255,12 @@ impl Call<'_> {
         {
             return;
         }
-        for step in ring.extensions(basis) {
-            if step.variable >= eliminated.min(count - 1) || step.leading.is_empty() {
-                continue;
-            }
+        let mut steps = ring.extensions(basis);
+steps.retain(|step| step.variable < eliminated && step.variable + 1 < count && !step.leading.is_empty());
+if steps.len() > 1 && steps.iter().all(|step| step.leading.iter().all(Polynomial::is_constant)) {
+    return self.say("By the extension theorem every partial solution extends, over an algebraically closed field: each element's leading coefficient in its first variable is a constant.", &Vec::new);
+}
+for step in steps {
             let (known, next) = (
                 names(ring, step.variable + 1..count),
                 &ring.variables()[step.variable],
@@ -273,7 +274,7 @@ impl Call<'_> {
                 self.remark(format!("A partial solution in {known} may fail to extend to {next} where {equations} = 0."));
                 "A partial solution extends unless they all vanish at it"
             };
-            self.say(format!("Extension theorem, from {known} to {next}: these are the leading coefficients in {next}. {outcome}, over an algebraically closed field."), &leading);
+            self.say(format!("Extension theorem, over an algebraically closed field: to pass from {known} to {next}, look at the leading coefficients in {next}. {outcome}."), &leading);
         }
     }
 }
@@ -294,8 +295,9 @@ fn reason(Auxiliary { purpose, ring, .. }: &Auxiliary) -> String {
         Purpose::RadicalMembership => "A power of f lies in I exactly when adding 1 − y·f, with a new variable y, gives the basis {1}.".into(),
         Purpose::Homogenization => "Find a basis in a graded order. Homogenising its elements, unlike the generators, gives the whole homogenisation.".into(),
         Purpose::Survey => "Find a basis, whose leading monomials give the dimension.".into(),
-        Purpose::GenericFibre => format!("Treat {rest} as coefficients, which leaves finitely many solutions for {first}."),
-        Purpose::Eliminant => format!("Find the polynomial that {} satisfies. The ideal splits as that factors.", names(ring, count - 1..count)),
+        Purpose::Case => "Follow one case: add the polynomial that vanishes in it, which is listed last.".into(),
+Purpose::GenericFibre => format!("Treat {rest} as coefficients, which leaves finitely many solutions for {first}."),
+        Purpose::Eliminant => format!("Give an element the name {}, by the last generator, and find its minimal polynomial, which is the first in G.", names(ring, count - 1..count)),
         Purpose::Triangular => "Bring a prime component to triangular form.".into(),
         _ => "Give the result as a reduced basis.".into(),
     }
