@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use porism_sheet::figure::VerdictValue;
 use porism_sheet::{Answer, Computed, Datum, Outcome, Session, Settings, Verified};
 
 use crate::input::Source;
@@ -59,8 +60,13 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
 
 fn status_of(answer: &Answer) -> Status {
     match &answer.outcome {
-        Outcome::Computed(_) => Status::Success,
+        Outcome::Computed(_) | Outcome::Measured(_) => Status::Success,
         Outcome::Stopped { .. } => Status::Limit,
+        Outcome::Verdict(verdict) => match verdict.value {
+            VerdictValue::Proved => Status::Success,
+            VerdictValue::Unknown => Status::Limit,
+            _ => Status::NotProved,
+        },
         _ => Status::NotProved,
     }
 }
@@ -69,6 +75,11 @@ fn print_outcome(outcome: &Outcome, out: &mut impl Write) -> io::Result<()> {
     match outcome {
         Outcome::Computed(computed) => print_computed(computed, out),
         Outcome::Stopped { limit, .. } => writeln!(out, "  Undecided: {limit}."),
+        Outcome::Verdict(verdict) => verdict
+            .to_string()
+            .lines()
+            .try_for_each(|line| writeln!(out, "  {line}")),
+        Outcome::Measured(measure) => writeln!(out, "  {} in this drawing", measure.value),
         _ => Ok(()),
     }
 }

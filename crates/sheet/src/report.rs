@@ -6,6 +6,7 @@ use porism_algebra::Stop;
 use serde::Serialize;
 
 use crate::error::Diagnostic;
+use crate::figure::{Measure, Verdict};
 use crate::ring::Details;
 
 /// Choices about a run that are not part of the sheet.
@@ -52,7 +53,10 @@ pub struct Answer {
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Outcome {
-    Computed(Computed),
+    Computed(Box<Computed>),
+    Verdict(Verdict),
+    /// A line of a figure that is only an expression.
+    Measured(Measure),
     /// A limit was reached in a question that is not a claim.
     Stopped {
         /// Always `"unknown"`.

@@ -1,8 +1,10 @@
 //! The front door: reads a sheet of either kind, and answers its questions.
 
 use porism_algebra::Budget;
+use porism_geometry::Decision;
 
 use crate::error::{Diagnostic, Error, Lines, Span};
+use crate::figure::{self, Verdict};
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report, Settings};
 use crate::ring::{Failure, RingSheet};
 use crate::syntax::{self, Sheet, SheetKind, Statement, StatementKind};
@@ -79,7 +81,8 @@ pub struct Session<'a> {
 
 /// What a sheet describes.
 pub(crate) enum Model {
-    Ring(RingSheet),
+    Ring(Box<RingSheet>),
+    Figure(Box<figure::Model>),
 }
 
 impl<'a> Session<'a> {
@@ -90,7 +93,10 @@ impl<'a> Session<'a> {
 
     fn of(text: &'a str, sheet: Sheet) -> Result<Session<'a>, Error> {
         let lines = Lines::new(text);
-        let model = Model::Ring(RingSheet::read(&sheet, &lines)?);
+        let model = match sheet.kind {
+            SheetKind::Ring => Model::Ring(Box::new(RingSheet::read(&sheet, &lines)?)),
+            SheetKind::Figure => Model::Figure(Box::new(figure::elaborate(&sheet)?)),
+        };
         Ok(Session {
             text,
             sheet,
@@ -130,8 +136,10 @@ impl<'a> Session<'a> {
             .iter()
             .map(|n| note(n.span, n.message.clone()))
             .collect();
-        let Model::Ring(sheet) = &self.model;
-        let ring = Some(sheet.ring().to_string());
+        let ring = match &self.model {
+            Model::Ring(sheet) => Some(sheet.ring().to_string()),
+            Model::Figure(_) => None,
+        };
         if let Some(ring) = ring.as_ref().filter(|_| !self.sheet.letters.is_empty()) {
             notes.insert(
                 0,
@@ -174,8 +182,48 @@ impl<'a> Session<'a> {
         settings: Settings,
         budget: &Budget,
     ) -> Result<Outcome, Failure> {
-        let Model::Ring(sheet) = &mut self.model;
-        sheet.answer(index, settings, budget).map(Outcome::Computed)
+        let is_claim = matches!(
+            self.sheet.statements[index].kind,
+            StatementKind::Prove { .. }
+        );
+        match &mut self.model {
+            Model::Ring(sheet) if !is_claim => {
+                return sheet
+                    .answer(index, settings, budget)
+                    .map(Box::new)
+                    .map(Outcome::Computed);
+            }
+            Model::Figure(model) => {
+                if let Some(measure) = model.measure(index) {
+                    return Ok(Outcome::Measured(measure));
+                }
+            }
+            Model::Ring(_) => {}
+        }
+        let of_figure = self.sheet.kind == SheetKind::Figure;
+        let decision = self.decide(index, budget)?;
+        Ok(Outcome::Verdict(Verdict::new(
+            &decision,
+            of_figure,
+            settings.certificates,
+        )))
+    }
+
+    /// Decides the claim that a statement makes.
+    pub(crate) fn decide(&self, index: usize, budget: &Budget) -> Result<Decision, Failure> {
+        match &self.model {
+            Model::Ring(sheet) => Ok(sheet.statement(index, budget)?.decide(budget)),
+            Model::Figure(model) => {
+                let no_claim = || {
+                    Error::new(
+                        self.sheet.statements[index].span,
+                        "This line is not a claim.",
+                    )
+                };
+                let (claim, strictly) = model.claim(index).ok_or_else(no_claim)?;
+                Ok(model.figure.decide(claim, strictly, budget))
+            }
+        }
     }
 }
 

@@ -1,1 +1,59 @@
-//! Exports for the figure: its scene, dragging and the edits that tools make.
+//! Exports for the figure: its scene, the edits that tools make, and what goes with a verdict.
+
+use porism_sheet::figure::{self, Edited, FigureEdit, Scene, Spot, Support, Tool, Translation};
+use porism_sheet::{Plot, PlotRequest, PlotSource};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{Returned, to_js};
+use crate::host::budget;
+
+#[derive(Serialize, Tsify)]
+pub struct Toolbox {
+    tools: Vec<Tool>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct Arrangement {
+    spots: Vec<Spot>,
+}
+
+#[wasm_bindgen]
+pub fn figure_tools() -> Returned<Toolbox> {
+    to_js(&Toolbox {
+        tools: figure::tools(),
+    })
+}
+
+#[wasm_bindgen]
+pub fn figure_scene(text: &str) -> Returned<Scene> {
+    to_js(&figure::scene(text)?)
+}
+
+#[wasm_bindgen]
+pub fn figure_preview(text: &str, arrangement: Ts<Arrangement>) -> Returned<Scene> {
+    to_js(&figure::preview(text, &arrangement.to_rust()?.spots)?)
+}
+
+#[wasm_bindgen]
+pub fn edit_figure(text: &str, edit: Ts<FigureEdit>) -> Returned<Edited> {
+    to_js(&figure::edit(text, &edit.to_rust()?)?)
+}
+
+/// It shares a worker with dragging, so it is given only a moment.
+#[wasm_bindgen]
+pub fn translation(text: &str, line: Option<usize>) -> Returned<Translation> {
+    to_js(&figure::translation(text, line, &budget(1))?)
+}
+
+#[wasm_bindgen]
+pub fn verdict_support(text: &str, line: usize) -> Returned<Support> {
+    to_js(&figure::support(text, line, &budget(60))?)
+}
+
+#[wasm_bindgen]
+pub fn plot(source: Ts<PlotSource>, request: Ts<PlotRequest>) -> Returned<Plot> {
+    let plot = porism_sheet::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
+    to_js(&plot.map_err(|why| JsError::new(&why))?)
+}

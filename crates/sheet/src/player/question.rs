@@ -155,7 +155,9 @@ fn subject(
     index: usize,
     budget: &Budget,
 ) -> Result<Option<Subject>, Failure> {
-    let Model::Ring(sheet) = &mut session.model;
+    let Model::Ring(sheet) = &mut session.model else {
+        return Ok(None);
+    };
     let all = sheet.computations(index, budget)?;
     Ok((!all.is_empty()).then_some(Subject::Computations(all)))
 }

@@ -1,22 +1,13 @@
 //! The `free`, `assume` and `prove` lines of a ring sheet, as polynomials.
 
 use porism_algebra::{Polynomial, Ring};
+pub(crate) use porism_geometry::Statement;
 
 use super::call::Task;
 use super::evaluate::Environment;
 use super::value::{Failure, Value};
 use crate::error::Error;
 use crate::syntax::{Comparison, Expr, ExprKind, StatementKind};
-
-/// A claim and its hypotheses, each with a label.
-pub(crate) struct Statement {
-    pub ring: Ring,
-    pub free: Option<Vec<usize>>,
-    pub equations: Vec<(String, Polynomial)>,
-    pub inequations: Vec<(String, Polynomial)>,
-    pub claim: Polynomial,
-    pub strictly: bool,
-}
 
 /// What a hypothesis says about its polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

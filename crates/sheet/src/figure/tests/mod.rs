@@ -1,0 +1,28 @@
+mod edits;
+mod meaning;
+mod scenes;
+
+use super::{Outline, Scene, SceneItem};
+
+const ALTITUDES: &str =
+    "triangle A B C\nH = point(2.2, 1.7)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n";
+
+fn item<'a>(scene: &'a Scene, source: &str) -> &'a SceneItem {
+    let found = scene.items.iter().find(|item| item.source == source);
+    found.unwrap_or_else(|| panic!("{source} is not in the scene"))
+}
+
+fn place(text: &str, name: &str) -> Option<[f64; 2]> {
+    match item(&super::scene(text).unwrap(), name).outline {
+        Some(Outline::Point { at }) => Some(at),
+        _ => None,
+    }
+}
+
+#[track_caller]
+fn assert_near(found: [f64; 2], wanted: [f64; 2]) {
+    assert!(
+        super::plane::distance(found, wanted) < 0.01,
+        "{found:?} is not {wanted:?}"
+    );
+}
