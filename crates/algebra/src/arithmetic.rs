@@ -55,7 +55,7 @@ impl Ring {
     }
 
     pub fn mul_term(&self, f: &Polynomial, factor: &Term) -> Result<Polynomial, Stop> {
-        self.mul_terms(&f.terms, factor, unlimited())
+        self.mul_terms(f.terms(), factor, unlimited())
     }
 
     pub(crate) fn mul_terms(
@@ -74,7 +74,7 @@ impl Ring {
                 term.monomial.checked_mul(&factor.monomial)?,
             ));
         }
-        Ok(Polynomial { terms: product })
+        Ok(Polynomial::from_sorted(product))
     }
 
     /// The product of polynomials known to be small. Use [`Ring::mul_within`] on a user's.
@@ -91,19 +91,19 @@ impl Ring {
         g: &Polynomial,
         budget: &Budget,
     ) -> Result<Polynomial, Stop> {
-        let (short, long) = if f.terms.len() <= g.terms.len() {
+        let (short, long) = if f.terms().len() <= g.terms().len() {
             (f, g)
         } else {
             (g, f)
         };
-        let height = |f: &Polynomial| f.terms.iter().map(|t| t.coefficient.bits()).max();
+        let height = |f: &Polynomial| f.terms().iter().map(|t| t.coefficient.bits()).max();
         if height(f).unwrap_or(0) + height(g).unwrap_or(0) > MAX_COEFFICIENT_BITS {
             return Err(Stop::Memory);
         }
         let mut rows = short
-            .terms
+            .terms()
             .iter()
-            .map(|term| self.mul_terms(&long.terms, term, budget));
+            .map(|term| self.mul_terms(long.terms(), term, budget));
         self.sum_within(&mut rows, budget)
     }
 
@@ -122,7 +122,7 @@ impl Ring {
         budget: &Budget,
     ) -> Result<Polynomial, Stop> {
         let greatest = f
-            .terms
+            .terms()
             .iter()
             .flat_map(|t| t.monomial.exponents())
             .max()
@@ -141,7 +141,7 @@ impl Ring {
     }
 
     pub fn derivative(&self, f: &Polynomial, variable: usize) -> Polynomial {
-        self.polynomial(f.terms.iter().filter_map(|term| {
+        self.polynomial(f.terms().iter().filter_map(|term| {
             let exponent = term.monomial.exponents()[variable];
             let monomial = term
                 .monomial
@@ -157,14 +157,12 @@ impl Ring {
     /// The polynomial in the other variables that multiplies this power of `variable` in `f`.
     pub fn coefficient_of(&self, f: &Polynomial, variable: usize, exponent: u32) -> Polynomial {
         let chosen = f
-            .terms
+            .terms()
             .iter()
             .filter(|t| t.monomial.exponents()[variable] == exponent);
         let freed =
             |t: &Term| Term::new(t.coefficient.clone(), t.monomial.with_exponent(variable, 0));
-        Polynomial {
-            terms: chosen.map(freed).collect(),
-        }
+        Polynomial::from_sorted(chosen.map(freed).collect())
     }
 
     /// `f`, of any ring over this domain, with its variable `i` replaced by `images[i]`.
@@ -183,7 +181,7 @@ impl Ring {
             }
             Ok(image)
         };
-        self.sum_within(&mut f.terms.iter().map(image), budget)
+        self.sum_within(&mut f.terms().iter().map(image), budget)
     }
 
     /// Σ `cofactors[i]` · `polynomials[i]`.
@@ -203,10 +201,8 @@ impl Ring {
 
 fn map_coefficients(f: &Polynomial, map: &dyn Fn(&Coefficient) -> Coefficient) -> Polynomial {
     let terms = f
-        .terms
+        .terms()
         .iter()
         .map(|term| Term::new(map(&term.coefficient), term.monomial.clone()));
-    Polynomial {
-        terms: terms.filter(|term| !term.coefficient.is_zero()).collect(),
-    }
+    Polynomial::from_sorted(terms.filter(|term| !term.coefficient.is_zero()).collect())
 }

@@ -20,7 +20,7 @@ pub struct Coefficient(pub(crate) Value);
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Value {
     /// Numerator and positive denominator in lowest terms. A residue lies in `0..p`, over 1.
-    Small(i64, i64),
+    Small(i64, i32),
     /// A rational number that does not fit `Small`.
     Big(Arc<Fraction>),
     /// An element of Q(u) that is not a number.
@@ -87,7 +87,7 @@ impl Coefficient {
         };
         match &self.0 {
             Value::Small(n, d) => {
-                u64::from(127 - n.unsigned_abs().leading_zeros() - d.leading_zeros())
+                u64::from(95 - n.unsigned_abs().leading_zeros() - d.leading_zeros())
             }
             Value::Big(q) => q.numerator.bits() + q.denominator.bits(),
             Value::Function(q) => size(q.numerator()) + size(q.denominator()),
@@ -151,7 +151,10 @@ impl From<BigRational> for Coefficient {
 
 impl From<Fraction> for Coefficient {
     fn from(q: Fraction) -> Self {
-        match (q.numerator.to_i64(), q.denominator.to_i64()) {
+        match (
+            q.numerator.to_i64(),
+            q.denominator.to_i64().and_then(|d| d.try_into().ok()),
+        ) {
             (Some(n), Some(d)) => Self(Value::Small(n, d)),
             _ => Self(Value::Big(Arc::new(q))),
         }

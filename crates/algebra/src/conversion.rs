@@ -39,7 +39,7 @@ impl Ring {
         let (numerators, denominator) = clear_denominators(f, budget)?;
         let width = self.variables().len() + self.domain().parameters().len();
         let mut terms = Vec::new();
-        for (term, numerator) in f.terms.iter().zip(&numerators) {
+        for (term, numerator) in f.terms().iter().zip(&numerators) {
             for (exponents, integer) in numerator.terms() {
                 let mut joined = [term.monomial.exponents(), exponents].concat();
                 joined.resize(width, 0);
@@ -63,12 +63,18 @@ impl Ring {
                 .iter()
                 .map(|name| self.index_of(name))
                 .collect();
-            let mut moved = self.rename(f, &|variable| places[variable])?;
-            for term in moved.terms.iter_mut().filter(|_| from != to) {
-                term.coefficient = to.number(&term.coefficient.number())?;
+            let moved = self.rename(f, &|variable| places[variable])?;
+            if from == to {
+                return Some(moved);
             }
-            moved.terms.retain(|term| !term.coefficient.is_zero());
-            return Some(moved);
+            let image = |term: Term| {
+                Some(Term::new(
+                    to.number(&term.coefficient.number())?,
+                    term.monomial,
+                ))
+            };
+            let terms: Option<Vec<_>> = moved.into_terms().into_iter().map(image).collect();
+            return Some(self.polynomial(terms?));
         }
         let place = |name| self.names().position(|own| own == name);
         let places: Vec<_> = source.names().map(place).collect();
@@ -95,7 +101,7 @@ pub(crate) fn clear_denominators(
     budget: &Budget,
 ) -> Result<(Vec<IntPoly>, IntPoly), Stop> {
     let fractions: Vec<_> = f
-        .terms
+        .terms()
         .iter()
         .map(|t| &t.coefficient)
         .map(Coefficient::to_function)

@@ -66,10 +66,10 @@ impl Division {
                 .is_some_and(|lead| ring.term_goes_into(lead, &term))
         };
         let Some((divisor, g)) = Iterator::find(&mut &mut *divisors, |(_, g)| fits(g)) else {
-            self.remainder.terms.push(term.clone());
+            self.remainder.push(term.clone());
             return Ok(Some(DivisionStep::SetAside { term }));
         };
-        let (domain, lead) = (ring.domain(), &g.terms[0]);
+        let (domain, lead) = (ring.domain(), &g.terms()[0]);
         let coefficient = domain.quotient(&term.coefficient, &lead.coefficient, budget)?;
         let negated = Term::new(
             domain.neg(&coefficient),
@@ -82,7 +82,7 @@ impl Division {
         }
         self.rest.add(
             ring,
-            ring.mul_terms(&g.terms[skipped..], &negated, budget)?,
+            ring.mul_terms(&g.terms()[skipped..], &negated, budget)?,
             budget,
         )?;
         let factor = Term::new(coefficient, negated.monomial);
@@ -96,12 +96,15 @@ impl Division {
 }
 
 /// Adds a term that is no greater than the last one. Only over Z can it be a like term.
-fn append(ring: &Ring, quotient: &mut Polynomial, mut term: Term) {
-    if let Some(like) = quotient.terms.pop_if(|last| last.monomial == term.monomial) {
-        term.coefficient = ring.domain().add(&term.coefficient, &like.coefficient);
-    }
-    if !term.coefficient.is_zero() {
-        quotient.terms.push(term);
+fn append(ring: &Ring, quotient: &mut Polynomial, term: Term) {
+    if quotient
+        .terms()
+        .last()
+        .is_some_and(|last| last.monomial == term.monomial)
+    {
+        *quotient = ring.add(quotient, &term.into());
+    } else {
+        quotient.push(term);
     }
 }
 

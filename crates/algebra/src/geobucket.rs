@@ -12,19 +12,19 @@ pub(crate) struct Geobucket {
 impl From<Polynomial> for Geobucket {
     fn from(f: Polynomial) -> Self {
         let mut buckets = vec![Vec::new(); level_for(&f)];
-        buckets.push(f.terms.into_iter().rev().collect());
+        buckets.push(f.into_terms().into_iter().rev().collect());
         Self { buckets }
     }
 }
 
 fn level_for(f: &Polynomial) -> usize {
-    (f.terms.len().max(2) - 1).ilog(4) as usize
+    (f.terms().len().max(2) - 1).ilog(4) as usize
 }
 
 impl Geobucket {
     pub(crate) fn add(&mut self, ring: &Ring, f: Polynomial, budget: &Budget) -> Result<(), Stop> {
         let mut level = level_for(&f);
-        let mut terms = f.terms;
+        let mut terms = f.into_terms();
         terms.reverse();
         loop {
             if self.buckets.len() <= level {
@@ -75,7 +75,7 @@ impl Geobucket {
         let mut terms =
             buckets.try_fold(Vec::new(), |sum, bucket| merge(ring, sum, bucket, budget))?;
         terms.reverse();
-        Ok(Polynomial { terms })
+        Ok(Polynomial::from_sorted(terms))
     }
 }
 

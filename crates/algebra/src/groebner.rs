@@ -113,7 +113,7 @@ impl Ring {
     }
 
     pub(crate) fn sorted_by_lead(&self, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
-        basis.sort_by(|f, g| self.compare(&f.terms[0].monomial, &g.terms[0].monomial));
+        basis.sort_by(|f, g| self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial));
         basis
     }
 }

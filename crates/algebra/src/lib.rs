@@ -47,5 +47,5 @@ pub use groebner::{Basis, Verification};
 pub use monomial::Monomial;
 pub use order::Order;
 pub use polynomial::{Polynomial, Term};
-pub use print::latex_name;
+pub use print::{Notation, latex_name};
 pub use ring::Ring;

@@ -1,24 +1,51 @@
 //! Monomials, as exponent vectors with one entry for each variable of their ring.
 
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
 use smallvec::SmallVec;
 
 use crate::Stop;
 
-/// A product of powers of variables. Its derived `Ord` is lex; rings compare by their [`Order`].
+/// So many exponents fit in a monomial of 32 bytes.
+const INLINE: usize = 7;
+
+/// A product of powers of variables. Its own `Ord` is lex; rings compare by their [`Order`].
 ///
 /// [`Order`]: crate::Order
-#[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Monomial(SmallVec<[u32; 10]>);
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Monomial(Exponents);
 
-impl Clone for Monomial {
-    fn clone(&self) -> Self {
-        Self::new(&self.0)
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Exponents {
+    /// Their number, and the exponents followed by zeros.
+    Inline(u8, [u32; INLINE]),
+    /// The polynomials of a large basis have the same few monomials over and over.
+    Shared(Arc<[u32]>),
+}
+
+impl Ord for Monomial {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.exponents().cmp(other.exponents())
+    }
+}
+
+impl PartialOrd for Monomial {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Debug for Monomial {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Monomial({:?})", self.exponents())
     }
 }
 
 impl FromIterator<u32> for Monomial {
     fn from_iter<I: IntoIterator<Item = u32>>(exponents: I) -> Self {
-        Self(exponents.into_iter().collect())
+        Self::new(&SmallVec::<[u32; 32]>::from_iter(exponents))
     }
 }
 
@@ -27,51 +54,66 @@ impl Monomial {
     pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
     pub fn new(exponents: &[u32]) -> Self {
-        Self(SmallVec::from_slice(exponents))
+        if exponents.len() > INLINE {
+            return Self(Exponents::Shared(exponents.into()));
+        }
+        let mut padded = [0; INLINE];
+        padded[..exponents.len()].copy_from_slice(exponents);
+        Self(Exponents::Inline(exponents.len() as u8, padded))
     }
 
     /// The monomial 1 among this many variables.
     pub fn one(variables: usize) -> Self {
-        Self(SmallVec::from_elem(0, variables))
+        std::iter::repeat_n(0, variables).collect()
     }
 
+    #[inline]
     pub fn exponents(&self) -> &[u32] {
-        &self.0
+        match &self.0 {
+            Exponents::Inline(count, padded) => &padded[..usize::from(*count)],
+            Exponents::Shared(exponents) => exponents,
+        }
     }
 
     /// This monomial with the exponent of one variable replaced.
     pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
-        let mut changed = self.clone();
-        changed.0[variable] = exponent;
-        changed
+        let mut changed = SmallVec::<[u32; 32]>::from_slice(self.exponents());
+        changed[variable] = exponent;
+        Self::new(&changed)
     }
 
     /// The total degree.
     pub fn degree(&self) -> u64 {
-        self.0.iter().map(|&e| u64::from(e)).sum()
+        self.exponents().iter().map(|&e| u64::from(e)).sum()
     }
 
     pub fn is_one(&self) -> bool {
-        self.0.iter().all(|&e| e == 0)
+        self.exponents().iter().all(|&e| e == 0)
     }
 
     /// The variables that occur, in order.
     pub fn variables(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.0.len()).filter(|&variable| self.0[variable] > 0)
+        (0..self.exponents().len()).filter(|&variable| self.exponents()[variable] > 0)
     }
 
     pub fn divides(&self, other: &Self) -> bool {
-        self.0.iter().zip(&other.0).all(|(a, b)| a <= b)
+        self.exponents()
+            .iter()
+            .zip(other.exponents())
+            .all(|(a, b)| a <= b)
     }
 
     /// Whether the two have no variable in common.
     pub fn is_coprime_to(&self, other: &Self) -> bool {
-        self.0.iter().zip(&other.0).all(|(&a, &b)| a == 0 || b == 0)
+        self.exponents()
+            .iter()
+            .zip(other.exponents())
+            .all(|(&a, &b)| a == 0 || b == 0)
     }
 
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Stop> {
         let product = self.combine(other, u32::saturating_add);
-        let fits = product.0.iter().all(|&e| e <= Self::MAX_EXPONENT);
+        let fits = product.exponents().iter().all(|&e| e <= Self::MAX_EXPONENT);
         fits.then_some(product).ok_or(Stop::ExponentOverflow)
     }
 
@@ -95,12 +137,21 @@ impl Monomial {
         other.combine(self, u32::saturating_sub)
     }
 
+    /// `operation` must take two zeros to zero.
     fn combine(&self, other: &Self, operation: impl Fn(u32, u32) -> u32) -> Self {
-        debug_assert_eq!(self.0.len(), other.0.len(), "monomials of different rings");
-        let mut result = self.clone();
-        for (a, &b) in result.0.iter_mut().zip(&other.0) {
-            *a = operation(*a, b);
-        }
-        result
+        debug_assert_eq!(
+            self.exponents().len(),
+            other.exponents().len(),
+            "different rings"
+        );
+        Self(match (&self.0, &other.0) {
+            (Exponents::Inline(count, a), Exponents::Inline(_, b)) => {
+                Exponents::Inline(*count, std::array::from_fn(|i| operation(a[i], b[i])))
+            }
+            _ => {
+                let pairs = self.exponents().iter().zip(other.exponents());
+                Exponents::Shared(pairs.map(|(&a, &b)| operation(a, b)).collect())
+            }
+        })
     }
 }

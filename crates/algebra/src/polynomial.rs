@@ -1,5 +1,7 @@
 //! Sparse polynomials: sorted terms, and whatever can be read off them without a ring.
 
+use std::sync::Arc;
+
 use crate::{Coefficient, Monomial};
 
 /// A coefficient times a monomial.
@@ -21,35 +23,52 @@ impl Term {
 /// A polynomial of some [`Ring`](crate::Ring), which makes it and does its arithmetic.
 ///
 /// Its terms are nonzero and strictly decrease in that ring's order. The default is zero.
+/// Clones share their terms.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Polynomial {
-    pub(crate) terms: Vec<Term>,
+    /// `None` for zero, which thus takes no allocation.
+    terms: Option<Arc<Vec<Term>>>,
 }
 
 impl From<Term> for Polynomial {
     fn from(term: Term) -> Self {
-        Self {
-            terms: if term.coefficient.is_zero() {
-                Vec::new()
-            } else {
-                vec![term]
-            },
+        if term.coefficient.is_zero() {
+            Self::zero()
+        } else {
+            Self::from_sorted(vec![term])
         }
     }
 }
 
 impl Polynomial {
     pub const fn zero() -> Self {
-        Self { terms: Vec::new() }
+        Self { terms: None }
+    }
+
+    /// From nonzero terms that strictly decrease.
+    pub(crate) fn from_sorted(terms: Vec<Term>) -> Self {
+        Self {
+            terms: (!terms.is_empty()).then(|| Arc::new(terms)),
+        }
+    }
+
+    pub(crate) fn into_terms(self) -> Vec<Term> {
+        self.terms.map(Arc::unwrap_or_clone).unwrap_or_default()
+    }
+
+    /// Adds a nonzero term that is less than all the others.
+    pub(crate) fn push(&mut self, term: Term) {
+        Arc::make_mut(self.terms.get_or_insert_default()).push(term);
     }
 
     /// The terms, greatest first.
+    #[inline]
     pub fn terms(&self) -> &[Term] {
-        &self.terms
+        self.terms.as_ref().map_or(&[], |terms| terms)
     }
 
     pub fn is_zero(&self) -> bool {
-        self.terms.is_empty()
+        self.terms().is_empty()
     }
 
     pub fn is_one(&self) -> bool {
@@ -70,7 +89,7 @@ impl Polynomial {
     }
 
     pub fn leading_term(&self) -> Option<&Term> {
-        self.terms.first()
+        self.terms().first()
     }
 
     pub fn leading_monomial(&self) -> Option<&Monomial> {
@@ -83,14 +102,12 @@ impl Polynomial {
 
     /// All but the leading term.
     pub fn tail(&self) -> Self {
-        Self {
-            terms: self.terms.get(1..).unwrap_or_default().to_vec(),
-        }
+        Self::from_sorted(self.terms().get(1..).unwrap_or_default().to_vec())
     }
 
     /// The greatest degree of a term; 0 for the zero polynomial.
     pub fn total_degree(&self) -> u64 {
-        self.terms
+        self.terms()
             .iter()
             .map(|term| term.monomial.degree())
             .max()
@@ -99,7 +116,7 @@ impl Polynomial {
 
     /// The greatest exponent of one variable; 0 for the zero polynomial.
     pub fn degree(&self, variable: usize) -> u32 {
-        self.terms
+        self.terms()
             .iter()
             .map(|term| term.monomial.exponents()[variable])
             .max()
@@ -115,7 +132,7 @@ impl Polynomial {
     }
 
     pub fn is_homogeneous(&self) -> bool {
-        self.terms
+        self.terms()
             .windows(2)
             .all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
     }

@@ -1,36 +1,62 @@
 //! Polynomials as text that a sheet reads back, and as LaTeX.
 
 use std::fmt::Write;
+use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
+use crate::budget::without_limit;
 use crate::coefficient::Value;
-use crate::integral::RationalFunction;
-use crate::{Coefficient, Domain, Monomial, Order, Polynomial, Ring, Term};
+use crate::integral::{Integer, RationalFunction};
+use crate::{Budget, Coefficient, Domain, Monomial, Order, Polynomial, Ring, Stop, Term, parallel};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Style {
+/// How a polynomial is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// Such as `x^2*y - 1/2*z`.
     Text,
+    /// Such as `x^{2} y - \frac{1}{2} z`.
     Latex,
 }
 
+/// Fewer terms than this are not worth a thread.
+const TERMS_FOR_A_THREAD: usize = 256;
+
 impl Ring {
-    /// Such as `x^2*y - 1/2*z`. Residues are printed between −p/2 and p/2.
+    /// In [`Notation::Text`]. Residues are printed between −p/2 and p/2.
     pub fn text(&self, f: &Polynomial) -> String {
-        self.print(f, Style::Text)
+        without_limit(|budget| Printer::new(self, Notation::Text).polynomial(f, budget))
     }
 
-    /// Such as `x^{2} y - \frac{1}{2} z`.
+    /// In [`Notation::Latex`].
     pub fn latex(&self, f: &Polynomial) -> String {
-        self.print(f, Style::Latex)
+        without_limit(|budget| Printer::new(self, Notation::Latex).polynomial(f, budget))
+    }
+
+    /// Writes many or huge polynomials, on the budget's threads and within its limits.
+    pub fn written(
+        &self,
+        polynomials: &[Polynomial],
+        notation: Notation,
+        budget: &Budget,
+    ) -> Result<Vec<String>, Stop> {
+        let terms: usize = polynomials.iter().map(|f| f.terms().len()).sum();
+        let threads = budget.threads().min(terms / TERMS_FOR_A_THREAD);
+        let printer = || Ok(Printer::new(self, notation));
+        parallel::map(threads, polynomials.len(), printer, |printer, index| {
+            budget.check()?;
+            printer.polynomial(&polynomials[index], budget)
+        })
     }
 
     /// Each term in LaTeX, as whether it is subtracted and what follows the sign.
     pub fn latex_terms(&self, f: &Polynomial) -> Vec<(bool, String)> {
-        let unsigned = |term: &Term| {
-            let mut out = String::new();
-            self.write_unsigned(&mut out, term, Style::Latex);
-            (self.is_subtracted(&term.coefficient), out)
+        let mut printer = Printer::new(self, Notation::Latex);
+        let unsigned = |term| {
+            printer.unsigned(term);
+            (printer.is_subtracted(term), printer.take())
         };
-        f.terms.iter().map(unsigned).collect()
+        f.terms().iter().map(unsigned).collect()
     }
 
     pub fn monomial_text(&self, monomial: &Monomial) -> String {
@@ -40,96 +66,186 @@ impl Ring {
     pub fn monomial_latex(&self, monomial: &Monomial) -> String {
         self.latex(&Term::new(Coefficient::ONE, monomial.clone()).into())
     }
+}
 
-    fn print(&self, f: &Polynomial, style: Style) -> String {
-        let mut out = String::from(if f.is_zero() { "0" } else { "" });
-        for term in &f.terms {
-            out += match (out.is_empty(), self.is_subtracted(&term.coefficient)) {
-                (true, true) => "-",
-                (true, false) => "",
-                (false, true) => " - ",
-                (false, false) => " + ",
+struct Printer<'a> {
+    ring: &'a Ring,
+    notation: Notation,
+    /// The variables' names in LaTeX, each once it has been needed.
+    names: Vec<Option<String>>,
+    out: String,
+    /// Where in `out` each long denominator stands. A few of them serve many terms.
+    denominators: FxHashMap<&'a Integer, Range<usize>>,
+}
+
+impl<'a> Printer<'a> {
+    fn new(ring: &'a Ring, notation: Notation) -> Self {
+        let names = vec![None; ring.variables().len()];
+        Self {
+            ring,
+            notation,
+            names,
+            out: String::new(),
+            denominators: FxHashMap::default(),
+        }
+    }
+
+    fn take(&mut self) -> String {
+        self.denominators.clear();
+        self.out.drain(..).as_str().to_owned()
+    }
+
+    fn polynomial(&mut self, f: &'a Polynomial, budget: &Budget) -> Result<String, Stop> {
+        for (index, term) in f.terms().iter().enumerate() {
+            if index % 1024 == 1023 || term.coefficient.bits() > 2048 {
+                budget.check()?;
+            }
+            self.out += match (index, self.is_subtracted(term)) {
+                (0, true) => "-",
+                (0, false) => "",
+                (_, true) => " - ",
+                (_, false) => " + ",
             };
-            self.write_unsigned(&mut out, term, style);
+            self.unsigned(term);
         }
-        out
+        Ok(if f.is_zero() {
+            "0".to_owned()
+        } else {
+            self.take()
+        })
     }
 
-    fn is_subtracted(&self, c: &Coefficient) -> bool {
-        match self.domain().characteristic() {
-            0 => c.is_negative(),
-            p => c.to_i64().is_some_and(|residue| residue > i64::from(p / 2)),
+    fn is_subtracted(&self, term: &Term) -> bool {
+        match self.ring.domain().characteristic() {
+            0 => term.coefficient.is_negative(),
+            p => term
+                .coefficient
+                .to_i64()
+                .is_some_and(|residue| residue > i64::from(p / 2)),
         }
     }
 
-    fn write_unsigned(&self, out: &mut String, term: &Term, style: Style) {
-        let times = if style == Style::Text { '*' } else { ' ' };
-        let start = out.len();
-        let size = match self.is_subtracted(&term.coefficient) {
-            true => &self.domain().neg(&term.coefficient),
-            false => &term.coefficient,
-        };
-        if !size.is_one() || term.monomial.is_one() {
-            self.write_coefficient(
-                out,
-                size,
-                term.monomial.is_one() && !self.is_subtracted(&term.coefficient),
-                style,
-            );
-        }
-        for (name, &exponent) in self.variables().iter().zip(term.monomial.exponents()) {
-            if exponent == 0 {
-                continue;
+    fn unsigned(&mut self, term: &'a Term) {
+        let start = self.out.len();
+        self.coefficient(term);
+        for (variable, &exponent) in term
+            .monomial
+            .exponents()
+            .iter()
+            .enumerate()
+            .filter(|(_, e)| **e > 0)
+        {
+            if self.out.len() > start {
+                self.either("*", " ");
             }
-            if out.len() > start {
-                out.push(times);
-            }
-            match style {
-                Style::Text => out.push_str(name),
-                Style::Latex => out.push_str(&latex_name(name)),
-            }
-            // Writing to a string cannot fail.
-            let _ = match (exponent, style) {
-                (1, _) => Ok(()),
-                (_, Style::Text) => write!(out, "^{exponent}"),
-                (_, Style::Latex) => write!(out, "^{{{exponent}}}"),
+            let name = &self.ring.variables()[variable];
+            self.out += match self.notation {
+                Notation::Text => name,
+                Notation::Latex => self.names[variable].get_or_insert_with(|| latex_name(name)),
             };
+            if exponent > 1 {
+                self.either("^", "^{");
+                self.natural(exponent.into());
+                self.either("", "}");
+            }
         }
     }
 
-    /// Writes a coefficient that does not begin with a minus. A sum is bracketed unless `bare`.
-    fn write_coefficient(&self, out: &mut String, c: &Coefficient, bare: bool, style: Style) {
-        let _ = match (&c.0, style) {
-            (Value::Small(n, 1), _) => write!(out, "{n}"),
-            (Value::Function(q), _) => out.write_str(&self.function(q, bare, style)),
-            _ => match (c.number().as_ref(), style) {
-                (q, _) if q.denominator.is_one() => write!(out, "{}", q.numerator),
-                (q, Style::Text) => write!(out, "{}/{}", q.numerator, q.denominator),
-                (q, Style::Latex) => write!(out, "\\frac{{{}}}{{{}}}", q.numerator, q.denominator),
-            },
-        };
+    /// Writes a term's coefficient without its sign, unless it is a factor 1.
+    fn coefficient(&mut self, term: &'a Term) {
+        let is_subtracted = self.is_subtracted(term);
+        match &term.coefficient.0 {
+            &Value::Small(n, 1) => {
+                let p = if is_subtracted {
+                    self.ring.domain().characteristic()
+                } else {
+                    0
+                };
+                let size = n.abs_diff(p.into());
+                if size != 1 || term.monomial.is_one() {
+                    self.natural(size);
+                }
+            }
+            &Value::Small(n, d) => {
+                self.either("", "\\frac{");
+                self.natural(n.unsigned_abs());
+                self.either("/", "}{");
+                self.natural(d.unsigned_abs().into());
+                self.either("", "}");
+            }
+            Value::Big(q) if q.denominator.is_one() => self.magnitude(&q.numerator),
+            Value::Big(q) => {
+                self.either("", "\\frac{");
+                self.magnitude(&q.numerator);
+                self.either("/", "}{");
+                self.denominator(&q.denominator);
+                self.either("", "}");
+            }
+            Value::Function(q) if is_subtracted => self.function(&-q.as_ref(), false),
+            Value::Function(q) => self.function(q, term.monomial.is_one()),
+        }
     }
 
-    fn function(&self, q: &RationalFunction, bare: bool, style: Style) -> String {
-        let ring = Ring::new(Domain::Integers, self.domain().parameters(), Order::Lex);
+    /// Writes a rational function that does not begin with a minus. A sum is bracketed unless `bare`.
+    fn function(&mut self, q: &RationalFunction, bare: bool) {
+        let ring = Ring::new(
+            Domain::Integers,
+            self.ring.domain().parameters(),
+            Order::Lex,
+        );
+        let write = if self.notation == Notation::Text {
+            Ring::text
+        } else {
+            Ring::latex
+        };
         let [above, below] =
-            [q.numerator(), q.denominator()].map(|f| ring.print(&ring.from_integral(f), style));
+            [q.numerator(), q.denominator()].map(|f| write(&ring, &ring.from_integral(f)));
         let bracketed =
             |text: String, needed: bool| if needed { format!("({text})") } else { text };
         let is_sum = q.numerator().len() > 1;
-        match style {
+        self.out += &match self.notation {
             _ if q.denominator().is_one() => bracketed(above, is_sum && !bare),
-            Style::Latex => format!("\\frac{{{above}}}{{{below}}}"),
-            Style::Text => {
-                let is_compound = below.contains([' ', '*']);
+            Notation::Latex => format!("\\frac{{{above}}}{{{below}}}"),
+            Notation::Text => {
                 // Some systems would read the end of a^2/3 as one number.
-                let is_open = is_sum || above.contains('^');
+                let (is_open, is_compound) =
+                    (is_sum || above.contains('^'), below.contains([' ', '*']));
                 format!(
                     "{}/{}",
                     bracketed(above, is_open),
                     bracketed(below, is_compound)
                 )
             }
+        };
+    }
+
+    fn denominator(&mut self, n: &'a Integer) {
+        if let Some(earlier) = self.denominators.get(n) {
+            self.out.extend_from_within(earlier.clone());
+        } else {
+            let start = self.out.len();
+            self.magnitude(n);
+            self.denominators.insert(n, start..self.out.len());
+        }
+    }
+
+    fn magnitude(&mut self, n: &Integer) {
+        self.out += &n.as_big().magnitude().to_str_radix(10);
+    }
+
+    fn natural(&mut self, n: u64) {
+        if n < 10 {
+            self.out.push(char::from(b'0' + n as u8));
+        } else {
+            write!(self.out, "{n}").expect("a string takes any text");
+        }
+    }
+
+    #[inline(always)]
+    fn either(&mut self, text: &str, latex: &str) {
+        match self.notation {
+            Notation::Text => self.out += text,
+            Notation::Latex => self.out += latex,
         }
     }
 }

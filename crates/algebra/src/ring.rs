@@ -101,7 +101,7 @@ impl Ring {
             like
         });
         terms.retain(|term| !term.coefficient.is_zero());
-        Polynomial { terms }
+        Polynomial::from_sorted(terms)
     }
 
     /// Brings over a polynomial of the same domain, whose variable `i` becomes variable
@@ -124,7 +124,7 @@ impl Ring {
                 Monomial::new(&exponents),
             ))
         };
-        f.terms
+        f.terms()
             .iter()
             .map(moved)
             .collect::<Option<_>>()

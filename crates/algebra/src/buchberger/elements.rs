@@ -1,13 +1,10 @@
 //! The growing basis, and the questions that minimising and reducing ask of it.
 
-use std::sync::Arc;
-
 use crate::{Coefficient, Polynomial, Ring, Term};
 
 #[derive(Clone, Debug)]
 struct Element {
-    /// Shared, so that a copy of the machine costs little.
-    polynomial: Arc<Polynomial>,
+    polynomial: Polynomial,
     sugar: u64,
     in_basis: bool,
 }
@@ -20,14 +17,14 @@ impl Elements {
     pub(super) fn push(&mut self, f: Polynomial, sugar: u64) -> usize {
         self.0.push(Element {
             in_basis: !f.is_zero(),
-            polynomial: Arc::new(f),
+            polynomial: f,
             sugar,
         });
         self.0.len() - 1
     }
 
     pub(super) fn replace(&mut self, index: usize, f: Polynomial) {
-        self.0[index].polynomial = Arc::new(f);
+        self.0[index].polynomial = f;
     }
 
     pub(super) fn remove(&mut self, index: usize) {
@@ -44,7 +41,7 @@ impl Elements {
     }
 
     pub(super) fn lead(&self, index: usize) -> &Term {
-        &self.get(index).terms[0]
+        &self.get(index).terms()[0]
     }
 
     pub(super) fn sugar(&self, index: usize) -> u64 {
@@ -94,6 +91,6 @@ impl Elements {
                 .any(|by| ring.term_goes_into(self.lead(by), term))
         };
         self.indices()
-            .find(|&index| index >= start && self.get(index).terms[1..].iter().any(fits))
+            .find(|&index| index >= start && self.get(index).terms()[1..].iter().any(fits))
     }
 }

@@ -44,9 +44,9 @@ impl<'a, C: Scalar> Reducer<'a, C> {
     }
 
     pub(super) fn import(&mut self, f: &Polynomial) -> Result<Sparse<C>, Halt> {
-        self.effort.spend(f.terms.len())?;
+        self.effort.spend(f.terms().len())?;
         let monomials = f
-            .terms
+            .terms()
             .iter()
             .map(|term| self.table.intern_monomial(&term.monomial));
         let monomials = monomials.collect::<Result<_, _>>()?;
@@ -66,14 +66,13 @@ impl<'a, C: Scalar> Reducer<'a, C> {
                 self.table.monomial(id),
             ))
         };
-        Ok(Polynomial {
-            terms: f
-                .monomials
+        Ok(Polynomial::from_sorted(
+            f.monomials
                 .iter()
                 .zip(&f.coefficients)
                 .map(term)
                 .collect::<Result<_, Halt>>()?,
-        })
+        ))
     }
 
     /// Makes the multiple of `f` that leads with `lead` the dividend.

@@ -70,7 +70,7 @@ impl Scalar for Integer {
 
     fn numerators(f: &Polynomial, budget: &Budget) -> Result<Vec<Self>, Stop> {
         let fractions = || {
-            f.terms
+            f.terms()
                 .iter()
                 .map(|term| budget.check().map(|()| term.coefficient.number()))
         };

@@ -25,7 +25,7 @@ pub(crate) fn verified_basis(
     first_accepted(&Problem::new(ring, generators, budget), &|candidate| {
         let moved: Vec<_> = candidate
             .iter()
-            .map(|f| graded.polynomial(f.terms.clone()))
+            .map(|f| graded.polynomial(f.terms().to_vec()))
             .collect();
         let lies_within = run_out::<Integer, _>(&graded, budget, &|mut engine| {
             engine.adopt(&proved)?;
@@ -75,7 +75,7 @@ fn grevlex_basis(
 
 fn remapped(ring: &Ring, f: &Polynomial, change: &dyn Fn(&Monomial) -> Monomial) -> Polynomial {
     ring.polynomial(
-        f.terms
+        f.terms()
             .iter()
             .map(|term| Term::new(term.coefficient.clone(), change(&term.monomial))),
     )

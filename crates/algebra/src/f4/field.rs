@@ -4,6 +4,8 @@
 //! congruent to a stored one, so sums of such products pile up in 64 bits, always below p·2³², and
 //! [`Field::plain`] finally divides by R. In GF(2) the same formulas hold with R = 1.
 
+use crate::integral::Integer;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Field {
     pub(crate) p: u32,
@@ -44,6 +46,26 @@ impl Field {
         let multiple = u64::from((sum as u32).wrapping_mul(self.inverse)) * u64::from(self.p);
         let difference = ((sum >> 32) as u32).wrapping_sub((multiple >> 32) as u32);
         difference.min(difference.wrapping_add(self.p))
+    }
+
+    /// The plain residue of any integer, by Horner's rule in base R. The prime must be odd.
+    pub(crate) fn residue(self, n: &Integer) -> u32 {
+        if n.to_i64().is_some() {
+            return n.residue(self.p);
+        }
+        let next = |stored: u32, digit: u32| {
+            self.plain(self.accumulate(
+                u64::from(digit) * u64::from(self.radix),
+                stored,
+                self.radix,
+            ))
+        };
+        let magnitude = self.plain(n.as_big().iter_u32_digits().rev().fold(0, next).into());
+        if n.is_negative() {
+            self.neg(magnitude)
+        } else {
+            magnitude
+        }
     }
 
     pub(crate) fn stored(self, plain: u32) -> u32 {

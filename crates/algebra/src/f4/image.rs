@@ -17,10 +17,10 @@ impl Image {
     pub(crate) fn new(p: u32, generators: &[&Polynomial]) -> Option<Self> {
         let field = Field::new(p);
         let tail = |f: &&Polynomial| {
-            let lead = residue(field, &f.terms[0].coefficient).filter(|&lead| lead != 0)?;
+            let lead = residue(field, &f.terms()[0].coefficient).filter(|&lead| lead != 0)?;
             let factor = field.normaliser(lead);
             let scaled = |c| Some(field.mul(residue(field, c)?, factor));
-            f.terms[1..]
+            f.terms()[1..]
                 .iter()
                 .map(|term| scaled(&term.coefficient))
                 .collect()
@@ -43,7 +43,7 @@ fn residue(field: Field, c: &Coefficient) -> Option<u32> {
         return Some(n.rem_euclid(field.p.into()) as u32);
     }
     let q = c.number();
-    let denominator = q.denominator.residue(field.p);
+    let denominator = field.residue(&q.denominator);
     (denominator != 0)
-        .then(|| field.mul(q.numerator.residue(field.p), field.reciprocal(denominator)))
+        .then(|| field.mul(field.residue(&q.numerator), field.reciprocal(denominator)))
 }

@@ -36,7 +36,7 @@ impl Outline {
         for (source, f) in generators.iter().enumerate() {
             outline.push(
                 source,
-                &mut f.terms.iter().map(|term| term.monomial.clone()),
+                &mut f.terms().iter().map(|term| term.monomial.clone()),
             )?;
         }
         Ok(outline)
@@ -115,7 +115,7 @@ impl Outline {
                     .filter(|(c, _)| !c.is_zero())
                     .map(|(c, id)| term(c, id)),
             );
-            Ok(Polynomial { terms })
+            Ok(Polynomial::from_sorted(terms))
         };
         self.elements
             .into_iter()

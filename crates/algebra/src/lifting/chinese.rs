@@ -47,9 +47,8 @@ impl Remaindering {
 
     /// The weights with which [`combine`](Self::combine) also multiplies by `factor`.
     pub(super) fn weights(&self, factor: &Integer) -> Vec<u32> {
-        let scaled = |(field, &weight): (&Field, _)| {
-            field.mul(field.stored(factor.residue(field.p)), weight)
-        };
+        let scaled =
+            |(field, &weight): (&Field, _)| field.mul(field.stored(field.residue(factor)), weight);
         self.fields.iter().zip(&self.weights).map(scaled).collect()
     }
 

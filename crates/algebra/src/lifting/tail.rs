@@ -43,7 +43,7 @@ impl Tail {
     pub(super) fn lift(&mut self, primes: &Remaindering, budget: &Budget) -> Result<(), Stop> {
         let (field, expected) = (self.witness.0, &self.witness.1);
         let mut weights = primes.weights(&self.denominator);
-        let mut scale = self.denominator.residue(field.p);
+        let mut scale = field.residue(&self.denominator);
         self.known.reserve_exact(expected.len() - self.known.len());
         for index in self.known.len()..expected.len() {
             if index % 16 == 0 || weights.len() > 64 {
@@ -55,8 +55,8 @@ impl Tail {
             );
             let scaled = field.stored(field.mul(expected[index], scale));
             let confirm = |numerator: &Integer, denominator: &Integer| {
-                let denominator = denominator.residue(field.p);
-                denominator != 0 && numerator.residue(field.p) == field.mul(scaled, denominator)
+                let denominator = field.residue(denominator);
+                denominator != 0 && field.residue(numerator) == field.mul(scaled, denominator)
             };
             let Some((numerator, factor)) = reconstruct(x, &primes.modulus, &confirm, budget)?
             else {
@@ -66,7 +66,7 @@ impl Tail {
                 self.denominator *= &factor;
                 (weights, scale) = (
                     primes.weights(&self.denominator),
-                    self.denominator.residue(field.p),
+                    field.residue(&self.denominator),
                 );
             }
             self.known
