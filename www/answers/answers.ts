@@ -1,7 +1,100 @@
-// The answers to a sheet's questions.
+// The answers to a ring sheet's questions. Each opens to its method, and can go to the player.
 
-import { define, Panel } from "../core/panel";
+import { html, nothing, type TemplateResult } from "lit";
+import { math } from "../core/math";
+import { define, Panel, styles } from "../core/panel";
+import type { Computed, MethodStep } from "../generated/porism";
+import css from "./answers.css?inline";
+import { colouring } from "./colouring";
+import "./plot";
+import { type Result, results } from "./results";
+import { value } from "./value";
 
-class AnswersPanel extends Panel {}
+/** Setting formulas takes the page's own thread, so a long report is shown in instalments. */
+const INSTALMENT = 20;
+
+class AnswersPanel extends Panel {
+  static override styles = styles(css);
+
+  #shown = INSTALMENT;
+  /** The lines whose methods are unfolded. */
+  readonly #open = new Set<number>();
+
+  override render(): TemplateResult | typeof nothing {
+    const answers = results(this.store, "others");
+    if (answers.length === 0 || !this.store.reading?.is_ring) return nothing;
+    const more = () => {
+      this.#shown += INSTALMENT;
+      this.requestUpdate();
+    };
+    return html`
+      <h2>${answers.length > 1 ? "Answers" : "Answer"}</h2>
+      <ol>${answers.slice(0, this.#shown).map((answer) => this.#answer(answer))}</ol>
+      ${answers.length > this.#shown ? html`<button @click=${more}>Show more answers</button>` : nothing}
+    `;
+  }
+
+  #answer(answer: Result): TemplateResult {
+    const { store } = this;
+    const questions = store.reading?.questions ?? [];
+    const asked = questions.find((question) => question.line === answer.line);
+    const playing = (store.question ?? questions[0]?.line) === answer.line && questions.length > 1;
+    const computed = answer.kind === "computed" ? answer : undefined;
+    return html`
+      <li class=${playing ? "playing" : ""}>
+        <div class="words">
+          <div class="question">${asked ? math(asked.latex) : answer.question}</div>
+          ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
+          ${computed && this.#computed(answer.line, computed)}
+        </div>
+        ${computed?.plot && html`<porism-plot .store=${store} .source=${computed.plot}></porism-plot>`}
+        ${computed?.colouring && colouring(computed.colouring)}
+      </li>
+    `;
+  }
+
+  #computed(line: number, computed: Computed): TemplateResult {
+    const { remarks, verified, method } = computed;
+    const modular =
+      "This rests on a basis lifted from primes, and checked only modulo further primes.";
+    const sentences = verified === "modular" ? [...remarks, modular] : remarks;
+    const open = this.#open.has(line);
+    const toggle = () => {
+      if (!this.#open.delete(line)) this.#open.add(line);
+      this.requestUpdate();
+    };
+    const several = (this.store.reading?.questions.length ?? 0) > 1;
+    return html`
+      <div class="value">${value(computed)}</div>
+      ${sentences.length > 0 ? html`<p class="remarks muted">${sentences.join(" ")}</p>` : nothing}
+      <div class="actions screen-only">
+        ${
+          method.length > 0
+            ? html`<button class="quiet" aria-expanded=${open} @click=${toggle}>Method</button>`
+            : nothing
+        }
+        ${several ? this.#watch(line, 0, "Watch the steps") : nothing}
+      </div>
+      ${open ? html`<ol class="method">${method.map((step) => this.#step(line, step))}</ol>` : nothing}
+    `;
+  }
+
+  #step(line: number, { words, formulas, computation }: MethodStep): TemplateResult {
+    return html`<li>
+      ${words} ${computation === undefined ? nothing : this.#watch(line, computation, "Watch this basis")}
+      ${formulas.map(({ latex }) => html`<div class="formula">${math(latex)}</div>`)}
+    </li>`;
+  }
+
+  #watch(line: number, part: number, label: string): TemplateResult {
+    const watch = () => {
+      this.store.setQuestion(line);
+      this.store.setOptions({ part });
+      const workspace = this.getRootNode() as ParentNode;
+      workspace.querySelector("porism-player")?.scrollIntoView({ block: "start" });
+    };
+    return html`<button class="quiet screen-only" @click=${watch}>${label}</button>`;
+  }
+}
 
 define("porism-answers", AnswersPanel);

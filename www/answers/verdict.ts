@@ -1,7 +1,179 @@
-// The verdict on the claim.
+// The verdict on the claim, with its conditions, its counterexample and its certificate.
 
-import { define, Panel } from "../core/panel";
+import { html, nothing, type TemplateResult } from "lit";
+import { define, styles } from "../core/panel";
+import { BenchPanel } from "../figure/bench";
+import type { Counterexample, Support, Verdict } from "../generated/porism";
+import { download } from "../share/download";
+import { type Result, results } from "./results";
+import "./split";
+import css from "./verdict.css?inline";
 
-class VerdictPanel extends Panel {}
+/** The words that a headline starts with, and a sign, so that colour is not the only signal. */
+const LOOKS: Record<Verdict["value"], [string, string]> = {
+  proved: ["Proved", "M5 13l5 5L19 7"],
+  partly: ["Partly true", "M5 13c4-8 10 6 14-2"],
+  false: ["False", "M7 7l10 10M17 7L7 17"],
+  contradictory: ["Contradictory", "M12 6v11M6 17h12"],
+  unknown: ["Undecided", "M9 9a3 3 0 1 1 3 3v2M12 18v0"],
+};
+
+/** The limits that stop a claim before the prover sees it, and runs that end without a report. */
+function undecided(why: string): Verdict {
+  const headline = `Undecided: ${why.replace(/\.$/, "")}.`;
+  return { value: "unknown", headline, conditions: [], explanation: [] };
+}
+
+class VerdictPanel extends BenchPanel {
+  static override styles = styles(css);
+
+  #support?: Support;
+  /** The answer that the support was asked for. */
+  #supported?: Result;
+
+  protected override changed(): void {
+    const answer = this.#chosen();
+    if (answer === this.#supported) return;
+    this.#supported = answer;
+    this.#support = undefined;
+    if (answer?.kind !== "verdict" || !["proved", "partly"].includes(answer.value)) return;
+    const accept = (support: Support) => {
+      if (answer === this.#supported) this.#support = support;
+      this.requestUpdate();
+    };
+    // An edit ends the call. The verdict stands without it, and then carries no mark.
+    this.store.prover
+      .call("verdict_support", this.store.ranText ?? "", answer.line)
+      .then(accept, () => {});
+  }
+
+  #chosen(): Result | undefined {
+    const claims = results(this.store, "claims");
+    return claims.find((answer) => answer.line === this.store.question) ?? claims[0];
+  }
+
+  #verdict(): Verdict | undefined {
+    const { run } = this.store;
+    if (run.state === "stopped") return undecided("you stopped the computation");
+    if (run.state === "failed" && !run.error) return undecided(run.message);
+    const answer = this.#chosen();
+    if (answer?.kind === "stopped") return undecided(answer.limit);
+    return answer?.kind === "verdict" ? answer : undefined;
+  }
+
+  /** What the status says while there is no verdict. */
+  #waiting(): string {
+    const { run, reading, error } = this.store;
+    if (run.state === "running") return "Working…";
+    if (error || run.state === "failed") return "No verdict yet: the sheet has an error.";
+    if (run.state === "done" && run.report.results.length > 0) return "";
+    if (reading?.questions.length) return "Press Prove for the answer.";
+    return reading?.is_ring
+      ? "Ask a question, such as groebner(I)."
+      : "Add a claim, then press Prove.";
+  }
+
+  override render(): TemplateResult {
+    const verdict = this.#verdict();
+    const [word, sign] = verdict ? LOOKS[verdict.value] : [];
+    const waiting = verdict ? "" : this.#waiting();
+    const status = verdict
+      ? html`<b>${word}</b>${this.#linked(verdict.headline.slice(word?.length), verdict)}`
+      : waiting;
+    return html`
+      <div class="verdict ${verdict?.value ?? (waiting ? "waiting" : "visually-hidden")}">
+        ${sign && html`<svg class="sign" viewBox="0 0 24 24" aria-hidden="true"><path d=${sign} /></svg>`}
+        <p role="status">${status}</p>
+        <div class="actions">${verdict && this.#actions(verdict)}</div>
+        ${verdict && this.#details(verdict)}
+        ${this.#others()}
+      </div>
+    `;
+  }
+
+  /** The text, with each condition in it made into a button. */
+  #linked(text: string, { conditions }: Verdict): unknown[] {
+    const pieces: unknown[] = [];
+    let rest = text;
+    for (const condition of conditions) {
+      const at = rest.indexOf(condition);
+      if (at < 0) continue;
+      pieces.push(rest.slice(0, at), this.#condition(condition));
+      rest = rest.slice(at + condition.length);
+    }
+    return [...pieces, rest];
+  }
+
+  #condition(condition: string): unknown {
+    const { bench } = this;
+    const spots = this.#support?.degenerate.find((entry) => entry.condition === condition)?.spots;
+    if (!spots) return condition;
+    const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
+    const shown = bench.preview?.caption === caption;
+    const show = () => (shown ? bench.choose("move") : bench.show(spots, caption));
+    return html`<button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
+      @click=${show}>${condition}</button>`;
+  }
+
+  #details({ value, headline, conditions, explanation, counterexample }: Verdict): TemplateResult {
+    const unsaid = conditions.filter((condition) => !headline.includes(condition));
+    const listed = unsaid.map((condition, index) => [
+      index ? "; " : "",
+      this.#condition(condition),
+    ]);
+    const lead = value === "partly" ? "The true part is proved provided" : "Provided";
+    return html`
+      ${explanation.length > 0 ? html`<p class="more">${explanation.join(" ")}</p>` : nothing}
+      ${unsaid.length > 0 ? html`<p class="more">${lead} ${listed}.</p>` : nothing}
+      ${counterexample && this.#values(counterexample)}
+    `;
+  }
+
+  /** A counterexample that cannot be drawn is shown by its numbers. */
+  #values({ spots, values }: Counterexample): TemplateResult | typeof nothing {
+    if (spots.length > 0 || values.length === 0) return nothing;
+    const listed = values.map((value) => html`<span>${value.replaceAll("-", "−")}</span>`);
+    return html`<p class="more values">It fails near ${listed}</p>`;
+  }
+
+  #actions({ counterexample }: Verdict): TemplateResult {
+    const { bench, store } = this;
+    const { certificate, refusal } = this.#support ?? {};
+    const spots = counterexample?.spots ?? [];
+    const load = () =>
+      store.readonly ? bench.show(spots, "In this figure the claim fails.") : bench.load(spots);
+    const save = () => download("certificate.json", certificate ?? "");
+    const meaning =
+      "A separate checker has verified the algebra of this proof. " +
+      "It does not vouch for the translation of a figure into polynomials.";
+    const mark = refusal
+      ? html`<span class="error">The checker refused the certificate: ${refusal}</span>`
+      : html`<span class="checked" title=${meaning}>✓ Algebra checked</span>`;
+    return html`
+      ${
+        spots.length > 0
+          ? html`<button class="screen-only" @click=${load}>Load a counterexample</button>`
+          : nothing
+      }
+      ${certificate && html`${mark}<button class="screen-only" @click=${save}>Download certificate</button>`}
+    `;
+  }
+
+  /** With several claims, a button for each. */
+  #others(): TemplateResult | typeof nothing {
+    const claims = results(this.store, "claims");
+    if (claims.length < 2) return nothing;
+    const chosen = this.#chosen();
+    const choice = (answer: Result, index: number) => {
+      const [word] = LOOKS[answer.kind === "verdict" ? answer.value : "unknown"];
+      const { store } = this;
+      return html`<button aria-pressed=${answer === chosen} title=${answer.question}
+        @pointerenter=${() => store.setHighlight(answer.line)}
+        @pointerleave=${() => store.setHighlight(undefined)}
+        @click=${() => store.setQuestion(answer.line)}>Claim ${index + 1}: ${word?.replace("Proved", "true").toLowerCase()}</button>`;
+    };
+    return html`<p class="claims">${claims.map(choice)}</p>`;
+  }
+}
 
 define("porism-verdict", VerdictPanel);

@@ -1,7 +1,127 @@
-// The figure and its tools.
+// The figure's panel: the tools, the drawing, and a line that says what to click next.
 
-import { define, Panel } from "../core/panel";
+import { html, nothing, type TemplateResult } from "lit";
+import { define, styles } from "../core/panel";
+import type { Tool } from "../generated/porism";
+import { BenchPanel, type Mode } from "./bench";
+import "./board";
+import css from "./figure.css?inline";
+import { type IconName, icon } from "./icons";
+import { toolMenu } from "./menu";
+import menuCss from "./menu.css?inline";
+import type { Picking } from "./picking";
 
-class FigurePanel extends Panel {}
+/** The constructions that have a button of their own. The others are under More. */
+const FAVOURITES: [IconName, string][] = [
+  ["line", "Line"],
+  ["circle", "Circle"],
+  ["midpoint", "Midpoint"],
+  ["foot", "Foot"],
+  ["intersect", "Intersect"],
+];
+
+const HINTS = {
+  point: "Click to place a point. On a line or a curve, it will slide.",
+  delete: "Click what you want to delete. What depends on it goes too.",
+};
+
+class FigurePanel extends BenchPanel {
+  static override styles = styles(menuCss, css);
+
+  protected override firstUpdated(): void {
+    this.bench.focusBoard = () =>
+      this.renderRoot.querySelector<HTMLElement>("porism-board")?.focus();
+    this.addEventListener("keydown", (event) => {
+      const { bench } = this;
+      if (event.key !== "Escape" || (bench.mode === "move" && !bench.preview)) return;
+      event.stopPropagation();
+      bench.choose("move");
+    });
+  }
+
+  override render(): TemplateResult {
+    return html`
+      ${this.store.readonly || this.store.presenting ? nothing : this.#rail()}
+      <div class="paper">
+        <porism-board .store=${this.store}></porism-board>
+        <div class="hint screen-only" aria-live="polite">${this.#hint()}</div>
+      </div>
+    `;
+  }
+
+  #rail(): TemplateResult {
+    const { bench } = this;
+    const tools = bench.tools.filter((tool) => tool.group === "construction");
+    const button = (name: IconName, text: string, pressed: boolean, take: () => void) =>
+      html`<button class="quiet" aria-pressed=${pressed} @click=${(event: MouseEvent) => {
+        take();
+        if (event.detail === 0 && name !== "more") bench.focusBoard?.();
+      }}>${icon(name)}<span>${text}</span></button>`;
+    const plain = (mode: Mode & IconName, text: string) =>
+      button(mode, text, bench.mode === mode, () => bench.choose(mode));
+    const favourites = FAVOURITES.flatMap(([name, text]) => {
+      const tool = tools.find((tool) => tool.pattern.startsWith(`${name}(`));
+      return tool ? [{ name, text, tool }] : [];
+    });
+    const inHand = bench.picking?.tool;
+    const other =
+      inHand?.group === "construction" && !favourites.some(({ tool }) => tool === inHand);
+    const take = (tool: Tool) => {
+      bench.construct(tool);
+      bench.focusBoard?.();
+    };
+    return html`
+      <div class="rail screen-only" role="group" aria-label="Drawing tools">
+        ${plain("move", "Move")} ${plain("point", "Point")}
+        ${favourites.map(({ name, text, tool }) =>
+          button(name, text, inHand === tool, () => bench.construct(tool)),
+        )}
+        ${button("more", "More", other, () => this.renderRoot.querySelector("dialog")?.showModal())}
+        ${plain("delete", "Delete")}
+      </div>
+      ${toolMenu("Construct", tools, take)}
+    `;
+  }
+
+  #hint(): TemplateResult | typeof nothing {
+    const { bench } = this;
+    const { mode, notice, preview, scene } = bench;
+    const leave = (text: string) =>
+      html`<button @click=${() => bench.choose("move")}>${text}</button>`;
+    if (preview) {
+      return html`<p class="strong"><span>${preview.caption}</span>${leave("Back to my figure")}</p>`;
+    }
+    const said = notice && html`<span class=${notice.refused ? "error" : ""}>${notice.text}</span>`;
+    if (typeof mode !== "string") {
+      return html`<p class="strong">${this.#asking(mode)}${leave("Cancel")}</p>
+        ${said && html`<p>${said}</p>`}`;
+    }
+    if (said) return html`<p>${said}</p>`;
+    if (mode !== "move") return html`<p>${HINTS[mode]}</p>`;
+    if (scene?.warning) return html`<p class="warning">${scene.warning}</p>`;
+    if (scene?.items.length === 0) return html`<p>Choose Point, then click to place points.</p>`;
+    return nothing;
+  }
+
+  #asking(picking: Picking): TemplateResult {
+    const { value, repeats } = picking.tool;
+    const type = (event: InputEvent) => {
+      picking.value = (event.target as HTMLInputElement).value;
+    };
+    return html`
+      <span><b>${picking.title}.</b> ${picking.prompt}</span>
+      ${
+        value &&
+        html`<label>${value.label}
+          <input type="text" size="4" .value=${picking.value} @input=${type} /></label>`
+      }
+      ${
+        repeats && picking.complete
+          ? html`<button class="primary" @click=${() => this.bench.done()}>Done</button>`
+          : nothing
+      }
+    `;
+  }
+}
 
 define("porism-figure", FigurePanel);

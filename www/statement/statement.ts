@@ -1,7 +1,218 @@
-// The hypotheses and the claim.
+// The statement: each hypothesis and claim in school notation, beside its polynomial.
 
-import { define, Panel } from "../core/panel";
+import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
+import { live } from "lit/directives/live.js";
+import { math } from "../core/math";
+import { define, styles } from "../core/panel";
+import { BenchPanel } from "../figure/bench";
+import { icon, iconButton } from "../figure/icons";
+import { toolMenu } from "../figure/menu";
+import menuCss from "../figure/menu.css?inline";
+import { Picking } from "../figure/picking";
+import type { FigureEdit, SceneRow, ShownPolynomial, Tool, Translation } from "../generated/porism";
+import { Formula } from "./formula";
+import { polynomial } from "./polynomial";
+import css from "./statement.css?inline";
 
-class StatementPanel extends Panel {}
+type Part = "hypothesis" | "claim";
+
+class StatementPanel extends BenchPanel {
+  static override styles = styles(menuCss, css);
+
+  #translation?: Translation;
+  /** The statement, less the places of its points, that the translation was last asked for. */
+  #translated?: string;
+  #adding: Part = "hypothesis";
+  #negated = false;
+  #formula?: Formula;
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const { store } = this;
+    const rows = this.bench.scene?.rows ?? [];
+    const key = JSON.stringify([store.question, rows.map((r) => [r.line, r.words, r.enabled])]);
+    if (key === this.#translated) return;
+    this.#translated = key;
+    this.#translation = undefined;
+    const accept = (translation?: Translation) => {
+      if (key === this.#translated) this.#translation = translation;
+      this.requestUpdate();
+    };
+    // The rows read well without their polynomials, and the Sheet tab reports errors.
+    store.quick.latest("translation", store.text, store.question).then(accept, () => {});
+  }
+
+  override render(): TemplateResult {
+    const { scene, tools } = this.bench;
+    if (!scene) return html``;
+    const rows = (...kinds: SceneRow["kind"][]) =>
+      scene.rows.filter((row) => kinds.includes(row.kind));
+    const editable = scene.drawn && !this.store.readonly && !this.store.presenting;
+    const section = (part: Part, heading: string, shown: SceneRow[]) => {
+      if (shown.length === 0 && !editable && (part === "claim" || !scene.drawn)) return nothing;
+      const building = this.#adding === part ? this.#formula : undefined;
+      return html`
+        <div class="heading">
+          <h2>${heading}</h2>
+          ${editable ? this.#addButton(part) : nothing}
+        </div>
+        <ul>
+          ${shown.map((row) => this.#row(row))}
+          ${part === "hypothesis" ? this.#auxiliary(rows("claim")) : nothing}
+        </ul>
+        ${building?.render()}
+      `;
+    };
+    const claims = rows("claim");
+    const measures = rows("measure");
+    const relations = tools.filter((tool) => tool.group === "relation");
+    return html`
+      ${this.#givens(rows("given"))}
+      ${section("hypothesis", "Hypotheses", rows("construction", "hypothesis"))}
+      <div class=${claims.length < 2 && !this.#formula ? "pinned" : ""}>
+        ${section("claim", claims.length > 1 ? "Claims" : "Claim", claims)}
+      </div>
+      ${
+        measures.length > 0
+          ? html`<div class="heading"><h2>Measured on the drawing</h2></div>
+            <ul>${measures.map((row) => this.#row(row))}</ul>`
+          : nothing
+      }
+      ${
+        editable
+          ? toolMenu(`Add a ${this.#adding}`, relations, (tool) => this.#take(tool), this.#more())
+          : nothing
+      }
+    `;
+  }
+
+  /** The coordinates chosen for a figure's points, or a ring and its definitions. */
+  #givens(rows: SceneRow[]): TemplateResult | typeof nothing {
+    const coordinates = this.#translation?.coordinates ?? [];
+    const formulas = [...rows.map((row) => row.latex ?? ""), ...coordinates];
+    if (!this.bench.scene?.drawn) {
+      return html`<div class="givens column">${formulas.map((latex) => math(latex))}</div>`;
+    }
+    return html`<p class="givens" title="Each u is free. Each x follows from the hypotheses.">
+      ${formulas.map((latex) => math(latex))}</p>`;
+  }
+
+  #addButton(part: Part): TemplateResult {
+    const open = () => {
+      this.#adding = part;
+      this.#negated = false;
+      this.#formula = undefined;
+      this.requestUpdate();
+      void this.updateComplete.then(() => this.renderRoot.querySelector("dialog")?.showModal());
+    };
+    return html`<button class="quiet add screen-only" id=${part} @click=${open}>
+      ${icon("plus")} Add ${part}</button>`;
+  }
+
+  #formulas(line: number): ShownPolynomial[] {
+    return this.#translation?.formulas.filter((formula) => formula.line === line) ?? [];
+  }
+
+  /** The equations of the unnamed points and the lengths that a claim brings in. */
+  #auxiliary(claims: SceneRow[]): TemplateResult | typeof nothing {
+    const all = claims.flatMap((claim) => this.#formulas(claim.line));
+    const formulas = all.filter((formula) => formula.generator !== undefined);
+    if (formulas.length === 0) return nothing;
+    return html`<li>
+      <div class="words muted"><span class="plain">Unknowns that the claim brings in</span></div>
+      <div class="polynomials">${formulas.map((formula) => html`<div>${polynomial(formula)}</div>`)}</div>
+      <div class="spacer screen-only"></div>
+    </li>`;
+  }
+
+  #row(row: SceneRow): TemplateResult {
+    const { store, bench } = this;
+    const { statement, line, words } = row;
+    const own = (f: ShownPolynomial) => row.kind !== "claim" || f.generator === undefined;
+    const formulas = this.#formulas(line).filter(own);
+    const bare = formulas.length === 0 && !row.remark;
+    const text = row.latex ? math(row.latex) : words;
+    const toggle = () => bench.edit({ action: "switch", statement, on: !row.enabled }, "rerun");
+    const said =
+      row.kind === "hypothesis"
+        ? html`<label><input type="checkbox" aria-label=${words} .checked=${live(row.enabled)}
+            ?disabled=${store.readonly} @change=${toggle} /><span>${text}</span></label>`
+        : html`<span class="plain">${text}</span>`;
+    const remove = () => {
+      store.setHighlight(undefined);
+      void bench.edit({ action: "remove", statement });
+    };
+    const classes = { [row.kind]: true, bare, off: !row.enabled, lit: store.highlight === line };
+    const light = () => store.setHighlight(line);
+    const dim = () => store.setHighlight(undefined);
+    return html`
+      <li class=${classMap(classes)} @pointerenter=${light} @pointerleave=${dim}
+        @focusin=${light} @focusout=${dim}>
+        <div class="words">${said}</div>
+        <div class="polynomials" ?hidden=${bare}>
+          ${formulas.map((formula) => html`<div>${polynomial(formula)}</div>`)}
+          ${row.remark && html`<div class="muted">${row.remark}</div>`}
+        </div>
+        <div class="screen-only">
+          ${store.readonly || store.presenting ? nothing : iconButton("close", `Remove ${words}`, remove)}
+        </div>
+      </li>
+    `;
+  }
+
+  #more(): TemplateResult {
+    const negate = (event: Event) => {
+      this.#negated = (event.target as HTMLInputElement).checked;
+    };
+    const build = () => {
+      this.renderRoot.querySelector("dialog")?.close();
+      const close = () => {
+        this.#formula = undefined;
+        this.#refocus();
+        this.bench.refresh();
+      };
+      const finish = async (relation: string) => {
+        await this.bench.edit(this.#stating(relation));
+        if (!this.bench.notice?.refused) close();
+      };
+      this.#formula = new Formula(this.bench, finish, close);
+      this.requestUpdate();
+      void this.updateComplete.then(() =>
+        this.renderRoot.querySelector<HTMLElement>(".formula button")?.focus(),
+      );
+    };
+    return html`
+      <div class="more">
+        <button @click=${build}>Any other equation…</button>
+        <label ?hidden=${this.#adding === "claim"}>
+          <input type="checkbox" .checked=${live(this.#negated)} @change=${negate} />
+          Assume that it does <i>not</i> hold
+        </label>
+      </div>
+    `;
+  }
+
+  #stating(relation: string): FigureEdit {
+    return this.#adding === "claim"
+      ? { action: "claim", relation }
+      : { action: "assume", relation, negated: this.#negated };
+  }
+
+  #take(tool: Tool): void {
+    const { bench } = this;
+    const title = `${this.#negated ? "Not " : ""}${tool.title}`;
+    const finish = async (relation: string) => {
+      await bench.state(this.#stating(relation));
+      this.#refocus();
+    };
+    bench.choose(new Picking(tool, title, finish));
+    bench.focusBoard?.();
+  }
+
+  #refocus(): void {
+    this.renderRoot.querySelector<HTMLElement>(`#${this.#adding}`)?.focus();
+  }
+}
 
 define("porism-statement", StatementPanel);

@@ -1,0 +1,228 @@
+// What the figure, the statement and the verdict share about one sheet: its scene, the tool in
+// hand, and a way to edit. None of it is part of the document; that is the store's text alone.
+
+import { messageOf } from "../core/lane";
+import { Panel } from "../core/panel";
+import type { Store } from "../core/store";
+import type { FigureEdit, Scene, SceneItem, Spot, Tool } from "../generated/porism";
+import type { Hit } from "./hit";
+import { Picking } from "./picking";
+import type { Xy } from "./viewport";
+
+/** A figure shown for a while in place of the sheet's own. */
+export interface Preview {
+  scene: Scene;
+  caption: string;
+}
+
+export type Mode = "move" | "point" | "delete" | Picking;
+
+const benches = new WeakMap<Store, Bench>();
+
+export class Bench {
+  /** The scene of the last text that could be read. */
+  scene?: Scene;
+  preview?: Preview;
+  tools: Tool[] = [];
+  mode: Mode = "move";
+  /** What the last action did, or why it was refused. */
+  notice?: { text: string; refused: boolean };
+  /** Counts the times that a whole new figure came, which the view should then fit. */
+  arrivals = 0;
+  readonly panels = new Set<Panel>();
+  /** Puts the keyboard on the drawing. */
+  focusBoard?: () => void;
+
+  #queue: Promise<void> = Promise.resolve();
+  #drawing: Promise<void> = Promise.resolve();
+  #arriving = true;
+  /** Where a construction with a choice should put its point. */
+  #lastClick?: Xy;
+  #move?: { edit: FigureEdit; gesture: object };
+
+  static of(store: Store): Bench {
+    const bench = benches.get(store) ?? new Bench(store);
+    benches.set(store, bench);
+    return bench;
+  }
+
+  private constructor(readonly store: Store) {
+    store.subscribe((change) => {
+      if (change === "load") {
+        this.#arriving = true;
+        this.choose("move");
+      }
+      if (change === "load" || change === "text") this.#drawing = this.#draw();
+    });
+    this.#drawing = this.#draw();
+    this.#enqueue(async () => {
+      this.tools = (await store.quick.call("figure_tools")).tools;
+    });
+  }
+
+  get picking(): Picking | undefined {
+    return this.mode instanceof Picking ? this.mode : undefined;
+  }
+
+  choose(mode: Mode): void {
+    this.mode = mode;
+    this.notice = undefined;
+    this.preview = undefined;
+    this.refresh();
+  }
+
+  /** Takes up a tool that defines something, and keeps it in hand afterwards. */
+  construct(tool: Tool): void {
+    const define = async (expression: string) => {
+      await this.#apply({ action: "define", expression, near: this.#lastClick });
+    };
+    this.choose(new Picking(tool, tool.title, define));
+  }
+
+  /** Changes the sheet, after the actions before it. `rerun` proves it again if it was proved. */
+  edit(edit: FigureEdit, results?: "rerun" | "keep"): Promise<void> {
+    return this.#enqueue(async () => void (await this.#apply(edit, results)));
+  }
+
+  /** Moves a point. Moves that come faster than they can be made are skipped, all but the last. */
+  drag(point: string, to: Xy, decimals: number, gesture: object): void {
+    const waiting = this.#move;
+    this.#move = { edit: { action: "drag", point, to, decimals }, gesture };
+    if (waiting) return;
+    this.#enqueue(async () => {
+      const move = this.#move;
+      this.#move = undefined;
+      if (move) await this.#apply(move.edit, "keep", move.gesture);
+    });
+  }
+
+  /** Acts on a click. `find` runs once the scene has caught up with the clicks before it. */
+  click(find: (scene: Scene) => Hit, decimals: number): void {
+    this.#enqueue(async () => {
+      if (!this.scene || this.preview) return;
+      const hit = find(this.scene);
+      const on = hit.curves.map((curve) => curve.source);
+      const place = () => this.#apply({ action: "place", at: hit.at, on, decimals });
+      const { mode } = this;
+      this.notice = undefined;
+      this.#lastClick = hit.at.map((value) => Number(value.toFixed(decimals))) as Xy;
+      if (mode === "point" && !hit.point) await place();
+      else if (mode === "delete") await this.#delete(hit.point ?? hit.curves[0]);
+      else if (mode instanceof Picking) await this.#pick(mode, hit, place);
+    });
+  }
+
+  delete(item: SceneItem): void {
+    this.#enqueue(() => this.#delete(item));
+  }
+
+  /** Ends the picking for a tool that takes any number of arguments. */
+  done(): void {
+    this.#enqueue(async () => {
+      if (this.picking?.complete) await this.#finish(this.picking);
+    });
+  }
+
+  /** Shows the figure with its points elsewhere, leaving the sheet as it is. */
+  show(spots: Spot[], caption: string): void {
+    this.#enqueue(async () => {
+      const scene = await this.store.quick.call("figure_preview", this.store.text, { spots });
+      this.choose("move");
+      this.preview = { scene, caption };
+    });
+  }
+
+  /** Writes new places for the points into the sheet. */
+  load(spots: Spot[]): void {
+    this.#enqueue(async () => {
+      this.#arriving = true;
+      await this.#apply({ action: "arrange", spots }, "keep");
+    });
+  }
+
+  refresh(): void {
+    for (const panel of this.panels) panel.requestUpdate();
+  }
+
+  /** For a `Picking`'s `finish`, which already runs in its turn, and then puts the tool down. */
+  async state(edit: FigureEdit): Promise<void> {
+    await this.#apply(edit);
+    this.mode = "move";
+  }
+
+  async #pick(picking: Picking, hit: Hit, place: () => Promise<string | undefined>): Promise<void> {
+    const item = [hit.point, ...hit.curves].find((item) => item && picking.accepts(item.kind));
+    if (item) picking.add(item.source, item.kind);
+    else if (picking.accepts("point") && picking.tool.group === "construction") {
+      const name = await place();
+      if (name) picking.add(name, "point");
+    }
+    if (picking.complete && !picking.tool.repeats) await this.#finish(picking);
+  }
+
+  async #finish(picking: Picking): Promise<void> {
+    const { pattern, notation } = picking.tool;
+    const expression = picking.fill(pattern);
+    const shown = picking.fill(notation).replace(/line\(([^,()]+), ([^,()]+)\)/g, "$1$2");
+    picking.restart();
+    await picking.finish(expression, shown);
+  }
+
+  async #delete(item: SceneItem | undefined): Promise<void> {
+    if (!item) return;
+    if (!item.named) {
+      throw new Error(`The ${item.words} is drawn for the statements that use it. Remove those.`);
+    }
+    await this.#apply({ action: "delete", name: item.source });
+  }
+
+  async #apply(edit: FigureEdit, results?: "rerun" | "keep", gesture?: object) {
+    const { store } = this;
+    const before = store.text;
+    const { text, name, summary } = await store.quick.call("edit_figure", before, edit);
+    // Typing or Undo came in between, and wins.
+    if (store.text !== before) return undefined;
+    const idle = results === "rerun" && store.run.state === "idle";
+    store.setText(text, { gesture, results: idle ? "clear" : results });
+    this.notice = summary ? { text: summary, refused: false } : undefined;
+    return name;
+  }
+
+  async #draw(): Promise<void> {
+    // The Sheet tab marks an error where it is. Here the last good figure stays.
+    const scene = await this.store.quick.latest("figure_scene", this.store.text).catch(() => {});
+    if (!scene) return;
+    if (this.#arriving) this.arrivals += 1;
+    this.#arriving = false;
+    this.scene = scene;
+    this.preview = undefined;
+    this.refresh();
+  }
+
+  #enqueue(action: () => Promise<void>): Promise<void> {
+    this.#queue = this.#queue
+      .then(() => this.#drawing)
+      .then(action)
+      .catch((error: unknown) => {
+        this.notice = { text: messageOf(error), refused: true };
+      })
+      .then(() => this.refresh());
+    return this.#queue;
+  }
+}
+
+/** A panel that follows the bench as well as the store. */
+export class BenchPanel extends Panel {
+  get bench(): Bench {
+    return Bench.of(this.store);
+  }
+
+  protected override willUpdate(): void {
+    this.bench.panels.add(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.bench.panels.delete(this);
+  }
+}

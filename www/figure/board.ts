@@ -1,0 +1,247 @@
+// The drawing itself, and what the pointer and the keyboard do on it.
+
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { define, styles } from "../core/panel";
+import type { Scene, SceneItem } from "../generated/porism";
+import { BenchPanel } from "./bench";
+import css from "./board.css?inline";
+import { drawScene } from "./draw";
+import type { Grip } from "./gestures";
+import { type Hit, hitTest } from "./hit";
+import { iconButton } from "./icons";
+import { Stage } from "./stage";
+import stageCss from "./stage.css?inline";
+import type { Viewport, Xy } from "./viewport";
+
+const ARROWS: Record<string, Xy> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+const KEYS_HELP =
+  "Arrow keys move a cursor, and Enter clicks there. Tab visits the points. On a point, Enter " +
+  "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it.";
+
+class Board extends BenchPanel {
+  static override styles = styles(stageCss, css);
+
+  readonly #stage = new Stage(this, {
+    grip: (at, reach) => this.#grip(at, reach),
+    tap: (at, reach) => this.#click(at, reach),
+    hover: (at, reach) => this.#hover(at && this.#hit(this.bench.scene, at, reach)),
+  });
+  #hovered?: SceneItem;
+  /** The keyboard's pointer, in pixels. It shows only while the keyboard is in use. */
+  #cursor?: Xy;
+  /** The focus came by a click, so the arrow keys still belong to the player. */
+  #clickedInto = false;
+  /** Key presses that move one point are one gesture, and go on from where the last one aimed. */
+  #nudge?: { source: string; to: Xy };
+  #arrivals = 0;
+  #fittedTo?: Scene;
+  /** The view to go back to after a preview. */
+  #before?: Viewport;
+
+  override focus(): void {
+    this.#clickedInto = false;
+    this.#stage.element?.focus();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const { scene, preview, arrivals } = this.bench;
+    const stage = this.#stage;
+    if (preview && preview.scene !== this.#fittedTo) {
+      this.#before ??= stage.view;
+      this.#fittedTo = preview.scene;
+      if (!stage.view.shows(preview.scene.bounds)) stage.fit(preview.scene.bounds);
+    } else if (!preview && this.#before) {
+      stage.move(this.#before.resized(stage.view.width, stage.view.height));
+      this.#before = undefined;
+    }
+    if (scene && arrivals !== this.#arrivals) stage.fit(scene.bounds);
+    this.#arrivals = arrivals;
+  }
+
+  override render(): TemplateResult {
+    const { bench, store } = this;
+    const { view, em } = this.#stage;
+    const scene = bench.preview?.scene ?? bench.scene;
+    const { picking, mode } = bench;
+    const look = {
+      view,
+      em,
+      highlight: store.highlight,
+      hovered: this.#hovered,
+      picked: picking?.clicked ?? [],
+      curvesFocusable: mode === "delete" || (picking !== undefined && picking.slot !== "point"),
+    };
+    const hand = mode === "move" ? (this.#hovered ? "grab" : "") : this.#hovered ? "pick" : "aim";
+    return html`
+      <svg class="stage ${hand}" role="application" aria-label="Figure" aria-describedby="keys"
+        tabindex="0" viewBox="0 0 ${view.width} ${view.height}" ${this.#stage.attach}
+        @keydown=${this.#key} @pointerdown=${this.#pressed} @focusout=${this.#left}>
+        ${scene ? drawScene(scene, look) : nothing}
+        ${
+          this.#cursor &&
+          svg`<path class="cursor" d="M${this.#cursor}m-14,0h9m10,0h9m-14,-14v9m0,10v9" />`
+        }
+      </svg>
+      <p id="keys" hidden>${KEYS_HELP}</p>
+      <div class="corner screen-only">
+        ${
+          store.readonly
+            ? nothing
+            : html`${iconButton("blank", "New figure", () => this.#clear(), store.text !== "")}
+              ${iconButton("undo", "Undo", () => store.undo(), store.history.canUndo)}
+              ${iconButton("redo", "Redo", () => store.redo(), store.history.canRedo)}`
+        }
+        ${this.#stage.zoomButtons(() => scene?.bounds)}
+      </div>
+    `;
+  }
+
+  #clear(): void {
+    this.store.setText("");
+    this.bench.choose("point");
+  }
+
+  #hit(scene: Scene | undefined, at: Xy, reach: number): Hit {
+    return hitTest(scene?.items ?? [], this.#stage.view, at, (reach * this.#stage.em) / 17);
+  }
+
+  #click(at: Xy, reach: number): void {
+    this.bench.click((scene) => this.#hit(scene, at, reach), this.#stage.view.decimals);
+  }
+
+  /** Lights up what a click or a drag from here would take. */
+  #hover(hit: Hit | undefined): void {
+    const { mode } = this.bench;
+    const usable = (item?: SceneItem) => {
+      if (!item || this.bench.preview) return false;
+      if (mode === "move") return item.movable;
+      if (mode === "point") return item.kind !== "point" && !hit?.point;
+      return mode === "delete" ? item.named : mode.accepts(item.kind);
+    };
+    const hovered = [hit?.point, ...(hit?.curves ?? [])].find(usable);
+    if (hovered?.source !== this.#hovered?.source) this.requestUpdate();
+    this.#hovered = hovered;
+  }
+
+  #grip(at: Xy, reach: number): Grip | undefined {
+    const { bench, store } = this;
+    const { point } = this.#hit(bench.scene, at, reach);
+    if (!point?.movable || point.outline?.kind !== "point" || bench.preview) return undefined;
+    // The point keeps its offset from the pointer, so it neither jumps nor hides under a finger.
+    const [x, y] = this.#stage.view.toScreen(point.outline.at);
+    const text = store.text;
+    const grip: Grip = {
+      move: (to) => {
+        const { view } = this.#stage;
+        const target = view.toSheet([x + to[0] - at[0], y + to[1] - at[1]]);
+        bench.drag(point.source, target, view.decimals, grip);
+      },
+      cancel: () => store.setText(text, { gesture: grip, results: "keep" }),
+    };
+    return grip;
+  }
+
+  #pressed(): void {
+    this.#clickedInto = true;
+    this.#cursor = undefined;
+    this.#nudge = undefined;
+    this.requestUpdate();
+  }
+
+  #left(): void {
+    this.#nudge = undefined;
+    this.#hover(undefined);
+    if (!this.matches(":hover")) this.#clickedInto = false;
+    this.#cursor = undefined;
+    this.requestUpdate();
+  }
+
+  #key(event: KeyboardEvent): void {
+    if (event.altKey || !this.#handle(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.requestUpdate();
+  }
+
+  /** Says whether the key was the figure's. */
+  #handle({ key, target, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const { bench, store } = this;
+    const stage = this.#stage;
+    const source = (target as SVGElement).dataset.source;
+    const item = bench.scene?.items.find((item) => item.source === source);
+    const arrow = ARROWS[key];
+    if (key === "Tab") this.#clickedInto = false;
+    if (ctrlKey || metaKey) {
+      if (store.readonly || !/^[zy]$/i.test(key)) return false;
+      if (shiftKey || key === "y") store.redo();
+      else store.undo();
+    } else if (arrow) {
+      if (this.#clickedInto && !item?.movable && bench.mode === "move") return false;
+      const pixels = shiftKey ? 2 : stage.em;
+      this.#step(item, [arrow[0] * pixels, arrow[1] * pixels]);
+    } else if (key === "Enter" || key === " ") {
+      if (item) this.#pick(item);
+      else if (bench.picking?.complete) bench.done();
+      else if (bench.mode === "move") return false;
+      else this.#click(this.#aim([0, 0]), 12);
+    } else if (key === "Delete" || key === "Backspace") {
+      if (!item || store.readonly) return false;
+      bench.delete(item);
+      this.focus();
+    } else if (key === "+" || key === "=" || key === "-") {
+      stage.move(stage.view.zoomed(key === "-" ? 1 / 1.3 : 1.3));
+    } else return this.#letter(key);
+    return true;
+  }
+
+  #pick(item: SceneItem): void {
+    const { view } = this.#stage;
+    const { outline } = item;
+    const at = outline?.kind === "point" ? outline.at : (item.label?.at ?? view.centre);
+    const hit = item.kind === "point" ? { at, point: item, curves: [] } : { at, curves: [item] };
+    this.bench.click(() => hit, view.decimals);
+  }
+
+  /** While a tool is in hand, a letter picks the point of that name. */
+  #letter(key: string): boolean {
+    const points = this.bench.scene?.items.filter((item) => item.kind === "point") ?? [];
+    const named = (name: string) => points.find((item) => item.source === name);
+    const point = named(key) ?? named(key.toUpperCase());
+    if (!point || !this.bench.picking) return false;
+    this.#pick(point);
+    return true;
+  }
+
+  #step(item: SceneItem | undefined, by: Xy): void {
+    const { view } = this.#stage;
+    if (!item?.movable || item.outline?.kind !== "point") {
+      if (item) this.focus();
+      this.#hover(this.#hit(this.bench.scene, this.#aim(by), 12));
+      return;
+    }
+    this.#nudge ??= { source: item.source, to: item.outline.at };
+    const [x, y] = view.toScreen(this.#nudge.to);
+    this.#nudge.to = view.toSheet([x + by[0], y + by[1]]);
+    this.bench.drag(item.source, this.#nudge.to, view.decimals, this.#nudge);
+  }
+
+  /** Moves the cursor. At the edge it stays, and the view moves instead. */
+  #aim(by: Xy): Xy {
+    const { view, em } = this.#stage;
+    const [x, y] = this.#cursor ?? [view.width / 2, view.height / 2];
+    const wanted: Xy = [x + by[0], y + by[1]];
+    const inside = (value: number, size: number) => Math.max(em, Math.min(size - em, value));
+    this.#cursor = [inside(wanted[0], view.width), inside(wanted[1], view.height)];
+    this.#stage.move(view.moved(wanted, this.#cursor));
+    return this.#cursor;
+  }
+}
+
+define("porism-board", Board);

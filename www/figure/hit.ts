@@ -1,0 +1,52 @@
+// Finds what lies under the pointer.
+
+import type { Outline, SceneItem } from "../generated/porism";
+import { between, distance, type Viewport, type Xy } from "./viewport";
+
+/** What is within reach of a place on the screen, nearest first. */
+export interface Hit {
+  at: Xy;
+  point?: SceneItem;
+  curves: SceneItem[];
+}
+
+function toSegment(p: Xy, from: Xy, to: Xy, endless = false): number {
+  const along = (p[0] - from[0]) * (to[0] - from[0]) + (p[1] - from[1]) * (to[1] - from[1]);
+  const t = along / distance(from, to) ** 2 || 0;
+  return distance(p, between(from, to, endless ? t : Math.max(0, Math.min(1, t))));
+}
+
+function gap(p: Xy, outline: Outline | undefined): number {
+  switch (outline?.kind) {
+    case "point":
+      return distance(p, outline.at);
+    case "line":
+      return toSegment(p, outline.from, outline.to, outline.endless);
+    case "circle":
+      return Math.abs(distance(p, outline.centre) - outline.radius);
+    case "conic":
+      return Math.min(
+        ...outline.branches.flatMap((branch) =>
+          branch.slice(1).map((to, index) => toSegment(p, branch[index] ?? to, to)),
+        ),
+      );
+    default:
+      return Number.POSITIVE_INFINITY;
+  }
+}
+
+export function hitTest(items: SceneItem[], view: Viewport, pixel: Xy, reach: number): Hit {
+  const at = view.toSheet(pixel);
+  const near = items
+    .filter((item) => item.pickable)
+    .map((item) => ({ item, pixels: gap(at, item.outline) * view.scale }))
+    .filter(({ item, pixels }) => pixels <= (item.kind === "point" ? reach * 1.3 : reach * 0.7))
+    .sort((a, b) => a.pixels - b.pixels)
+    .map(({ item }) => item);
+  const points = near.filter((item) => item.kind === "point");
+  return {
+    at,
+    point: points.find((item) => item.movable) ?? points[0],
+    curves: near.filter((item) => item.kind !== "point"),
+  };
+}

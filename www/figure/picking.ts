@@ -1,0 +1,85 @@
+// A tool in use: which of its arguments have been picked, and what it asks for next.
+
+import type { SceneItem, Slot, Tool } from "../generated/porism";
+
+const ASKS: Record<Slot, string> = {
+  point: "a point",
+  line: "a line, or two points on it",
+  curve: "a line or a curve",
+  shape: "a point, a line or a curve",
+};
+
+const ACCEPTS: Record<Slot, SceneItem["kind"][]> = {
+  point: ["point"],
+  line: ["point", "line"],
+  curve: ["point", "line", "circle", "conic"],
+  shape: ["point", "line", "circle", "conic"],
+};
+
+export class Picking {
+  /** The finished arguments, as the sheet writes them. */
+  readonly picks: string[] = [];
+  /** Everything clicked, to be shown as picked. */
+  readonly clicked: string[] = [];
+  /** The number or angle that the tool needs besides, if it needs one. */
+  value: string;
+  /** The first of two points that stand for a line. */
+  #half?: string;
+
+  /** `finish` receives what the picks make, as the sheet writes it and in school notation. */
+  constructor(
+    readonly tool: Tool,
+    readonly title: string,
+    readonly finish: (expression: string, shown: string) => Promise<void> | void,
+  ) {
+    this.value = tool.value?.start ?? "";
+  }
+
+  get slot(): Slot {
+    if (this.#half) return "point";
+    return this.tool.slots[this.picks.length] ?? this.tool.slots.at(-1) ?? "point";
+  }
+
+  get complete(): boolean {
+    return this.picks.length >= this.tool.slots.length && !this.#half;
+  }
+
+  get prompt(): string {
+    if (this.#half) return `Click a second point on the line through ${this.#half}.`;
+    if (this.complete) return "Click more, or press Done.";
+    const { length } = this.tool.slots;
+    const progress = length > 1 ? ` (${this.picks.length + 1} of ${length})` : "";
+    return `Click ${ASKS[this.slot]}${progress}.`;
+  }
+
+  /** One of the tool's patterns, with the picks in its places. */
+  fill(pattern: string): string {
+    return pattern.replace(/\{(\d+|all|value)\}/g, (_, key: string) => {
+      if (key === "value") return this.value;
+      return key === "all" ? this.picks.join(", ") : (this.picks[Number(key)] ?? "");
+    });
+  }
+
+  accepts(kind: SceneItem["kind"]): boolean {
+    return ACCEPTS[this.slot].includes(kind);
+  }
+
+  add(source: string, kind: SceneItem["kind"]): void {
+    if (this.#half === source) return;
+    this.clicked.push(source);
+    if (this.#half) {
+      this.picks.push(`line(${this.#half}, ${source})`);
+      this.#half = undefined;
+    } else if (kind === "point" && (this.slot === "line" || this.slot === "curve")) {
+      this.#half = source;
+    } else {
+      this.picks.push(source);
+    }
+  }
+
+  restart(): void {
+    this.picks.length = 0;
+    this.clicked.length = 0;
+    this.#half = undefined;
+  }
+}
