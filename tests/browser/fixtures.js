@@ -77,3 +77,18 @@ export async function prove(page, text) {
   await typeSheet(page, text);
   await button(page, "Prove").click();
 }
+
+/** The player's "Step 4 of 17". */
+export const position = (page) => page.locator("porism-player .position");
+
+/** The LaTeX of the formulas within `locator`, without the classes that colour them. */
+export async function formulas(locator) {
+  const sources = await locator.locator("annotation").allTextContents();
+  return sources.map((latex) => latex.replace(/\\htmlClass\{[^}]*\}|[{}\s]/g, ""));
+}
+
+/** Opens the site, and waits for its first sheet to be proved. */
+export async function open(page, site) {
+  await page.goto(site);
+  await expect(verdict(page)).toHaveText(/^\s*Proved/);
+}

@@ -10,6 +10,8 @@ import PorismWorker from "./worker?worker&inline";
 /** WebAssembly memory never shrinks, so an idle worker is ended, and a large one sooner. */
 const IDLE_MS = { small: 300_000, large: 10_000 };
 const LARGE_BYTES = 256 * 1024 * 1024;
+/** A browser may end a worker without a word. One that takes this long to pick up a call is dead. */
+const ANSWER_MS = 2000;
 
 /** Why a call ended without an answer from Rust. */
 export class Interrupted extends Error {
@@ -33,6 +35,7 @@ interface Call {
   name: keyof Api;
   args: unknown[];
   replaceable: boolean;
+  tries: number;
   resolve(value: unknown): void;
   reject(error: Error): void;
 }
@@ -51,6 +54,11 @@ export class Lane {
 
   /** A call that gives no sign of life for `patience` seconds is ended. */
   constructor(readonly patience: number) {}
+
+  /** Whether a worker is up, with whatever it has cached. */
+  get isWarm(): boolean {
+    return this.#ready;
+  }
 
   /** Calls an export of crates/wasm. Rejects with Rust's error, or with `Interrupted`. */
   call<Name extends keyof Api>(
@@ -85,7 +93,7 @@ export class Lane {
 
   #enqueue(name: keyof Api, args: unknown[], replaceable: boolean): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ name, args, replaceable, resolve, reject });
+      this.#waiting.push({ name, args, replaceable, tries: 0, resolve, reject });
       this.#advance();
     });
   }
@@ -96,8 +104,16 @@ export class Lane {
     if (!this.#ready) return;
     const call = this.#waiting.shift() as Call;
     this.#running = call;
-    this.#watch();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#resend(call), ANSWER_MS * 2 ** call.tries++);
     this.#post({ name: call.name, args: call.args });
+  }
+
+  /** The call was never begun, so a new worker can take it as if nothing had happened. */
+  #resend(call: Call): void {
+    this.#retire();
+    this.#waiting.unshift(call);
+    this.#finish();
   }
 
   async #start(): Promise<void> {
@@ -131,6 +147,8 @@ export class Lane {
     } else if ("needsBytes" in reply) {
       const worker = this.#worker;
       void moduleBytes().then((module) => worker?.postMessage({ module }));
+    } else if ("begun" in reply) {
+      this.#watch();
     } else if ("progress" in reply) {
       this.#watch();
       this.onProgress?.(reply.progress);

@@ -7,25 +7,63 @@ import { Directive, directive } from "lit/directive.js";
 
 /** Setting a formula takes the main thread, so a longer one is cut rather than set. */
 const LONGEST = 20_000;
+/** After this long, further formulas are put off to a later task, so that the page never freezes. */
+const SLICE_MS = 120;
 
 // The fonts go by names of our own, so that they cannot replace those of a host page's KaTeX.
 export const mathStyles = unsafeCSS(
   katexCss.replace(/@font-face\{[^}]*\}/g, "").replaceAll("KaTeX_", "Porism_"),
 );
 
+/** Formulas that wait for their turn, each with the element that it is to fill. */
+const waiting: [HTMLElement, string][] = [];
+/** When typesetting began in the current task, if it has. */
+let began: number | undefined;
+let isUrgent = false;
+
+function hasTime(): boolean {
+  if (began === undefined) {
+    began = performance.now();
+    setTimeout(resume);
+  }
+  return isUrgent || performance.now() - began < SLICE_MS;
+}
+
+function resume(): void {
+  began = undefined;
+  while (waiting.length > 0 && hasTime()) {
+    const [span, latex] = waiting.shift() as [HTMLElement, string];
+    // A formula that was replaced while it waited has no parent any more.
+    if (span.parentNode) fill(span, latex);
+  }
+}
+
+function fill(span: HTMLElement, latex: string): void {
+  try {
+    katex.render(latex, span, { strict: false, trust: ({ command }) => command === "\\htmlClass" });
+  } catch {
+    span.className = "math unset";
+    span.textContent = latex;
+  }
+}
+
 function typeset(latex: string): HTMLElement {
   const span = document.createElement("span");
   span.className = "math";
-  if (latex.length > LONGEST) {
-    span.textContent = "(too long to show)";
-    return span;
-  }
-  katex.render(latex, span, {
-    throwOnError: false,
-    strict: false,
-    trust: ({ command }) => command === "\\htmlClass",
-  });
+  if (latex.length > LONGEST) span.textContent = "(too long to show)";
+  else if (hasTime()) fill(span, latex);
+  else waiting.push([span, latex]);
   return span;
+}
+
+/** Sets every formula that `render` makes before returning, as printing needs. */
+export function typesetAtOnce(render: () => void): void {
+  isUrgent = true;
+  try {
+    render();
+  } finally {
+    isUrgent = false;
+  }
 }
 
 class MathDirective extends Directive {

@@ -12,6 +12,8 @@ export type Reply =
   | { ready: true }
   /** The compiled module could not be passed to this worker, so it asks for the bytes. */
   | { needsBytes: true }
+  /** A call has arrived, so the worker is alive. */
+  | { begun: true }
   | { value: unknown; memory: number }
   /** After a `fatal` error the module's memory cannot be trusted. */
   | { error: string; fatal: boolean }

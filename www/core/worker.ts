@@ -14,6 +14,7 @@ async function answer(request: Request): Promise<Reply> {
     ({ memory } = await init({ module_or_path: request.module }));
     return { ready: true };
   }
+  reply({ begun: true });
   const call = wasm[request.name] as (...args: unknown[]) => unknown;
   return { value: call(...request.args), memory: memory?.buffer.byteLength ?? 0 };
 }

@@ -121,7 +121,9 @@ export class Follower {
       this.problem = undefined;
       // A new worker starts from nothing, but the steps that the last one reached still exist.
       const { extent } = playback;
-      if (extent.ended || extent.steps >= (this.extent?.steps ?? 0)) this.extent = extent;
+      const known = this.extent;
+      if (!known || extent.steps > known.steps || (extent.ended && !known.ended))
+        this.extent = extent;
       if (this.#isStale && !playback.frame) this.shown = undefined;
       if (!playback.frame) return;
       this.shown = { step: playback.step, frame: playback.frame };

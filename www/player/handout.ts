@@ -1,6 +1,7 @@
 // What is printed in place of the player: every step, one below another.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { typesetAtOnce } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
 import type { Handout } from "../generated/porism";
 import css from "./handout.css?inline";
@@ -20,7 +21,7 @@ class HandoutPanel extends Panel {
   #follow = (event: Event): void => {
     this.#isPrinting = event.type === "beforeprint";
     this.requestUpdate();
-    this.performUpdate();
+    typesetAtOnce(() => this.performUpdate());
   };
 
   override connectedCallback(): void {

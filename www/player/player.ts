@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { define, Panel, styles } from "../core/panel";
 import type { Change } from "../core/store";
-import type { Handout, RunRequest } from "../generated/porism";
+import type { Handout, RunExtent } from "../generated/porism";
 import { Follower, LAST_STEP } from "./follower";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
@@ -51,7 +51,7 @@ export class PlayerPanel extends Panel {
   #follower?: Follower;
   #playTimer?: ReturnType<typeof setTimeout>;
   #busyTimer?: ReturnType<typeof setTimeout>;
-  #handoutOf?: RunRequest;
+  #handoutOf?: RunExtent;
   #revealed?: object;
   /** Steps are announced only once the reader has moved, so that a page opens in silence. */
   #hasMoved = false;
@@ -90,7 +90,7 @@ export class PlayerPanel extends Panel {
   }
 
   #followed(): void {
-    const { working, request, route, lane } = this.follower;
+    const { working, request, extent, lane } = this.follower;
     if (working) {
       this.#busyTimer ??= setTimeout(() => (this.isBusy = true), BUSY_AFTER_MS);
     } else {
@@ -98,12 +98,12 @@ export class PlayerPanel extends Panel {
       this.#busyTimer = undefined;
       this.isBusy = false;
     }
-    if (request !== this.#handoutOf) this.handout = undefined;
-    if (!working && request && route && request !== this.#handoutOf) {
-      this.#handoutOf = request;
+    if (extent !== this.#handoutOf) this.handout = undefined;
+    if (!working && request && extent && lane.isWarm && extent !== this.#handoutOf) {
+      this.#handoutOf = extent;
       // If this fails, printing shows the current step instead.
       const keep = (handout?: Handout): void => {
-        if (request === this.#handoutOf) this.handout = handout;
+        if (extent === this.follower.extent) this.handout = handout;
       };
       lane.call("handout", request).then(keep, () => keep());
     }

@@ -121,7 +121,8 @@ pub fn tally(request: Ts<RunRequest>) -> Returned<Playback> {
 /// The steps reached so far, for printing.
 #[wasm_bindgen]
 pub fn handout(request: Ts<RunRequest>) -> Returned<Handout> {
-    to_js(&with_player(request.to_rust()?, Player::handout)?)
+    let handout = |player: &mut Player, budget: &Budget| player.handout(5 * SLICE, budget);
+    to_js(&with_player(request.to_rust()?, handout)?)
 }
 
 /// Where practice stands after `moves`.

@@ -116,7 +116,7 @@ impl Player {
     /// Every step from the first, for paper: the plain text is in full, and the LaTeX needs only
     /// amsmath and amssymb. If the budget ends them early, [`RunExtent::limit`] says why.
     pub fn passages<'a>(&'a mut self, budget: &'a Budget) -> impl Iterator<Item = Passage> + 'a {
-        (0..).map_while(|step| self.passage(step, Medium::Paper, budget))
+        (0..).map_while(|step| self.passage(step, Medium::Paper, Duration::MAX, budget))
     }
 
     /// The basis at the furthest step reached, for paper, with a title such as "Reduced basis".
@@ -127,38 +127,24 @@ impl Player {
         Some((frame.basis_title, formulas.collect()))
     }
 
-    /// The steps reached so far, for printing from the page.
-    pub fn handout(&mut self, budget: &Budget) -> Handout {
+    /// The steps reached so far, for printing from the page: those that `slice` has time for.
+    pub fn handout(&mut self, slice: Duration, budget: &Budget) -> Handout {
         let (head, tail) = HANDOUT_STEPS;
-        let RunExtent {
-            steps,
-            ended,
-            ref limit,
-            ..
-        } = *self.extent();
-        let unfinished = !ended || limit.is_some();
-        let last = (steps + 1)
-            .saturating_sub(if unfinished { 0 } else { tail })
-            .max(head);
+        let pause = budget.now().saturating_add(slice);
+        let last = self.extent().steps;
+        let is_whole = self.extent().ended && self.extent().limit.is_none();
+        let resume = (last + 1).saturating_sub(if is_whole { tail } else { 0 });
         let numbered = |step| {
-            let passage = self.passage(step, Medium::Screen, budget)?;
-            Some((
-                step,
-                Passage {
-                    division: None,
-                    ..passage
-                },
-            ))
+            let mut passage = self.passage(step, Medium::Screen, pause, budget)?;
+            passage.division = None;
+            Some((step, passage))
         };
-        let steps = (0..head.min(steps + 1))
-            .chain(last..=steps)
-            .map_while(numbered)
-            .collect();
-        let name = self.route.name.clone();
+        let wanted = (0..head.min(last + 1)).chain(resume.max(head)..=last);
+        let steps: Vec<_> = wanted.map_while(numbered).collect();
         Handout {
-            name,
+            name: self.route.name.clone(),
+            unfinished: !is_whole || steps.last().is_none_or(|(step, _)| *step < last),
             steps,
-            unfinished,
         }
     }
 
@@ -172,8 +158,14 @@ impl Player {
         Ok(practice::replay(problem, moves, budget)?)
     }
 
-    fn passage(&mut self, step: usize, medium: Medium, budget: &Budget) -> Option<Passage> {
-        let (reached, script) = self.tape.seek(step, Duration::MAX, budget)?;
+    fn passage(
+        &mut self,
+        step: usize,
+        medium: Medium,
+        pause: Duration,
+        budget: &Budget,
+    ) -> Option<Passage> {
+        let (reached, script) = self.tape.seek(step, pause, budget)?;
         (reached == step).then(|| script.passage(medium))
     }
 }

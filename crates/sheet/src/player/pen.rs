@@ -212,7 +212,7 @@ impl Pen<'_> {
 
     fn class(&self, class: &str, latex: String) -> String {
         match self.medium {
-            Medium::Screen => format!("\\htmlClass{{{class}}}{{{latex}}}"),
+            Medium::Screen => format!("{{\\htmlClass{{{class}}}{{{latex}}}}}"),
             Medium::Paper => latex,
         }
     }

@@ -174,6 +174,7 @@ impl Tape {
             return None;
         }
         let step = step.min(self.extent.steps);
+        self.trail.retain(|copy| copy.step <= step);
         let copies = self.marks.iter().chain(&self.trail);
         let nearest = (copies.filter(|copy| copy.step <= step)).max_by_key(|copy| copy.step)?;
         if !self.reader.can_reach(step) || self.reader.step < nearest.step {

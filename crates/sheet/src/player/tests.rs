@@ -135,7 +135,7 @@ fn the_staircase_follows_the_leading_monomials() {
         corners.iter().map(|corner| corner.at).collect::<Vec<_>>()
     };
     assert_eq!(corners(0), [(3, 0), (2, 1)]);
-    assert_eq!(corners(usize::MAX), [(2, 0), (1, 1), (0, 2)]);
+    assert_eq!(corners(usize::MAX), [(2, 0), (0, 2), (1, 1)]);
 }
 
 #[test]

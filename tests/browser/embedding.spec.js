@@ -1,0 +1,193 @@
+// <porism-sheet> and the iframe, always in a host page of another origin.
+
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../../scripts/system.js";
+import {
+  test as base,
+  button,
+  expect,
+  position,
+  serve,
+  sheetBox,
+  typeSheet,
+  verdict,
+} from "./fixtures.js";
+import { ALTITUDES, ENDLESS, FALSE_CLAIM, FIRST_BASIS } from "./sheets.js";
+
+const test = base.extend({
+  /** Opens a host page with this body, on a server of its own. */
+  host: async ({ page }, use) => {
+    const servers = [];
+    await use(async (body, options = {}) => {
+      const html = `<!doctype html><html lang="en"><title>Notes</title>${body}`;
+      const files = body ? { "index.html": html } : {};
+      servers.push(await serve({ folder: root, files, ...options }));
+      await page.goto(servers.at(-1).url);
+    });
+    for (const server of servers) server.close();
+  },
+});
+
+const script = (site) => `<script src="${site}porism.js"></script>`;
+const element = (text, attributes = "") => `<porism-sheet ${attributes}>\n${text}</porism-sheet>`;
+const PROVED = /^\s*Proved/;
+
+test("several elements share one module, and each starts when seen", async ({
+  page,
+  site,
+  host,
+}) => {
+  await page.addInitScript(() => {
+    const { compile } = WebAssembly;
+    window.compilations = 0;
+    WebAssembly.compile = (bytes) => ++window.compilations && compile(bytes);
+  });
+  await host(
+    `${script(site)}${element(ALTITUDES)}<p style="height: 3000px"></p>${element(FALSE_CLAIM)}`,
+  );
+  const [first, second] = await page.locator("porism-sheet").all();
+  await expect(verdict(first)).toHaveText(PROVED);
+  await expect(verdict(second)).toHaveCount(0);
+
+  await second.scrollIntoViewIfNeeded();
+  await expect(verdict(second)).toHaveText(/^\s*False/);
+  await button(second, "Next step").click();
+  await expect(position(second)).toHaveText(/^Step 1 of/);
+  await expect(position(first)).toHaveText(/^Step 0 of/);
+  expect(await page.evaluate(() => window.compilations)).toBe(1);
+});
+
+test("attributes choose the panels, the step, the theme and read-only", async ({
+  page,
+  site,
+  host,
+}) => {
+  await host(
+    script(site) + element(ALTITUDES, 'panels="sheet player" step="3" theme="dark" readonly'),
+  );
+  await expect(position(page)).toHaveText(/^Step 3 of/);
+  await expect(page.locator("porism-figure, porism-verdict")).toHaveCount(0);
+  await expect(sheetBox(page)).toHaveValue(ALTITUDES);
+  await expect(sheetBox(page)).not.toBeEditable();
+  await expect(page.locator(".guest")).toHaveCSS("background-color", "rgb(24, 26, 31)");
+
+  await page.locator("porism-sheet").evaluate((sheet, text) => {
+    sheet.textContent = text;
+  }, FIRST_BASIS);
+  await expect(position(page)).toHaveText("Step 3 of 22");
+});
+
+test("styles and keys stay on their own side", async ({ page, site, host }) => {
+  await host(`
+    <style>* { letter-spacing: 9px; color: lime } .primary { display: none }</style>
+    <script>keys = []; addEventListener("keydown", (event) => keys.push(event.key))</script>
+    <h2 class="muted">Notes</h2>${element(ALTITUDES)}${script(site)}`);
+  await expect(position(page)).toHaveText(/^Step 0 of/);
+  await expect(position(page)).toHaveCSS("letter-spacing", "normal");
+  await expect(button(page, "Prove")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Notes" })).toHaveCSS("color", "rgb(0, 255, 0)");
+  const sheets = () => document.styleSheets.length + document.adoptedStyleSheets.length;
+  expect(await page.evaluate(sheets)).toBe(1);
+
+  await page.keyboard.press("ArrowLeft");
+  await button(page, "Next step").click();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("PageDown");
+  await expect(position(page)).toHaveText(/^Step 2 of/);
+  await typeSheet(page, "");
+  await page.keyboard.type("x y");
+  expect(await page.evaluate(() => window.keys)).toEqual(["ArrowLeft", "PageDown"]);
+});
+
+test("the documented content-security policy is enough", async ({ page, site, host }) => {
+  const manual = readFileSync(join(root, "docs/embedding.md"), "utf8");
+  const [, policy] = manual.match(/^Content-Security-Policy: (.*)$/m);
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener("securitypolicyviolation", (event) =>
+      window.violations.push(event.violatedDirective),
+    );
+  });
+  const headers = {
+    "content-security-policy": policy.replace("https://example.org", new URL(site).origin),
+  };
+  await host(script(site) + element(ALTITUDES), { headers });
+  await expect(verdict(page)).toHaveText(PROVED);
+  await button(page, "Next step").click();
+  await expect(position(page)).toHaveText(/^Step 1 of/);
+  await typeSheet(page, FIRST_BASIS);
+  await button(page, "Prove").click();
+  await expect(position(page)).toHaveText("Step 0 of 22");
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test("the iframe snippet works in a sandbox", async ({ page, site, host }) => {
+  await page.goto(site);
+  await typeSheet(page, FALSE_CLAIM);
+  await button(page, "Share").click();
+  const box = page.getByRole("textbox", { name: /iframe/i });
+  await expect(box).toHaveValue(/sandbox="allow-scripts"/);
+
+  await host(await box.inputValue());
+  const frame = page.frameLocator("iframe");
+  await expect(verdict(frame)).toHaveText(/^\s*False/);
+  await button(frame, "Next step").click();
+  await expect(position(frame)).toHaveText(/^Step 1 of/);
+});
+
+test("an endless sheet leaves its host and its neighbour working", async ({ page, site, host }) => {
+  const swollen = `${"(a + b + c + d)^9\n".repeat(150)}`;
+  await host(`
+    <button onclick="this.textContent = 'Pressed'">Press</button>${script(site)}
+    ${element(ENDLESS, 'id="endless" panels="verdict"')}
+    ${element(ALTITUDES, 'id="small" panels="verdict"')}${element(swollen)}`);
+  await page.locator("#small").scrollIntoViewIfNeeded();
+  await expect(verdict(page.locator("#small"))).toHaveText(PROVED);
+  await button(page, "Press").click();
+  await expect(button(page, "Pressed")).toBeVisible();
+  await page.locator("#endless").evaluate((sheet) => sheet.remove());
+  await expect(verdict(page.locator("#small"))).toHaveText(PROVED);
+});
+
+test("it works in a reveal.js deck, which keeps its keys", async ({ page, site, host }) => {
+  const reveal = "node_modules/reveal.js/dist";
+  await host(`
+    <link rel="stylesheet" href="${reveal}/reveal.css">${script(site)}
+    <div class="reveal"><div class="slides">
+      <section>Altitudes</section><section>${element(ALTITUDES)}</section><section>The end</section>
+    </div></div>
+    <script src="${reveal}/reveal.js"></script>
+    <script>Reveal.initialize({ transition: "none" })</script>`);
+  const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
+  await page.waitForFunction(() => window.Reveal.isReady());
+  await page.keyboard.press("ArrowRight");
+  await expect(verdict(page)).toHaveText(PROVED);
+
+  await button(page, "Next step").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(position(page)).toHaveText(/^Step 2 of/);
+  await page.getByRole("tab", { name: "Sheet" }).click();
+  await sheetBox(page).pressSequentially("# no ");
+  expect(await slide()).toBe(1);
+
+  await button(page, "Prove").click();
+  await page.keyboard.press("PageDown");
+  expect(await slide()).toBe(2);
+});
+
+test("it works in a Sphinx build", async ({ page, site, host }) => {
+  const source = test.info().outputPath("source");
+  const folder = test.info().outputPath("html");
+  mkdirSync(source, { recursive: true });
+  const indented = element(ALTITUDES).replace(/^/gm, "   ");
+  writeFileSync(join(source, "conf.py"), `html_js_files = ["${site}porism.js"]\n`);
+  writeFileSync(join(source, "index.rst"), `Notes\n=====\n\n.. raw:: html\n\n${indented}\n`);
+  execFileSync("sphinx-build", ["-q", "-W", "-b", "html", source, folder]);
+
+  await host("", { folder });
+  await expect(verdict(page)).toHaveText(PROVED);
+  await button(page, "Next step").click();
+  await expect(position(page)).toHaveText(/^Step 1 of/);
+});

@@ -1,0 +1,133 @@
+import { button, expect, formulas, open, position, prove, test, verdict } from "./fixtures.js";
+import { ALTITUDES, ENDLESS, FIRST_BASIS } from "./sheets.js";
+
+const step = (page) => page.locator("porism-player .step");
+const basis = (page) => page.locator("porism-player .basis");
+const choose = (page, name, label) => page.getByRole("combobox", { name }).selectOption({ label });
+
+test.beforeEach(({ page, site }) => open(page, site));
+
+test("buttons, keys and the slider move through a ring sheet's run", async ({ page }) => {
+  await prove(page, FIRST_BASIS);
+  await expect(position(page)).toHaveText("Step 0 of 22");
+  await expect(page.locator("porism-figure")).toHaveCount(0);
+
+  await button(page, "Next step").click();
+  await expect(step(page)).toContainText("S-polynomial");
+  await expect
+    .poll(() => formulas(step(page)))
+    .toContain("S(f_1,\\allowbreakf_2)=y\\cdotf_1-x\\cdotf_2=-x^2");
+  await expect(step(page).locator(".cancelled")).toHaveCount(4);
+
+  await page.keyboard.press("ArrowRight");
+  await expect(basis(page).getByRole("listitem")).toHaveCount(3);
+  await expect(page.locator(".queue .new")).toHaveCount(2);
+  await page.keyboard.press("ArrowLeft");
+  await expect(basis(page).getByRole("listitem")).toHaveCount(2);
+
+  await page.getByRole("slider", { name: "Step" }).fill("21");
+  await expect(position(page)).toHaveText("Step 21 of 22");
+  await button(page, "Last step").click();
+  await expect(basis(page)).toContainText("Reduced basis");
+  await expect
+    .poll(() => formulas(basis(page)))
+    .toEqual(["f_3=x^2", "f_4=y^2-\\frac12x", "f_5=xy"]);
+  await expect(page.getByRole("img", { name: /^Staircase/ })).toHaveAccessibleName(
+    /: x\^2 y\^0, x\^0 y\^2, x\^1 y\^1$/,
+  );
+
+  await button(page, "First step").click();
+  await choose(page, "Speed", "20×");
+  await button(page, "Play").click();
+  await expect(position(page)).toHaveText("Step 22 of 22");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a long division and a long polynomial unfold", async ({ page }) => {
+  await prove(page, "normal_form((x + y + 1)^5, ideal(x^2 - y))");
+  const before = (await formulas(step(page))).join();
+  await button(page, "unfold").click();
+  await expect.poll(async () => (await formulas(step(page))).join()).toMatch(/\+5x\+5y\+1$/);
+  expect(before).not.toMatch(/\+5y\+1$/);
+
+  await button(page, "Last step").click();
+  await expect(step(page)).toContainText("is not in the ideal");
+  await button(page, "Previous step").click();
+  await page.getByText(/^Long division, in \d+ steps$/).click();
+  await expect(step(page).locator("details")).toContainText("subtract");
+});
+
+test("the order and the criteria change the run, and runs are compared", async ({ page }) => {
+  await prove(page, FIRST_BASIS);
+  await button(page, "Compare").click();
+  const cells = (name) => page.getByRole("row", { name }).getByRole("cell");
+  await expect(cells(/^this run/)).toHaveText(["22", "5", "2", "5", "6", "5", "3"]);
+  await expect(cells(/^no criteria/)).toHaveText(["27", "10", "7", "0", "15", "5", "3"]);
+
+  await page.getByRole("checkbox", { name: "chain criterion" }).uncheck();
+  await expect(position(page)).toHaveText("Step 0 of 25");
+  await choose(page, "Order", "lex");
+  await button(page, "Last step").click();
+  await expect(basis(page).getByRole("listitem")).toHaveCount(2);
+  await expect(basis(page)).toContainText("Reduced basis");
+});
+
+test("each method proves the altitudes under its own name", async ({ page }) => {
+  await prove(page, ALTITUDES);
+  for (const [method, route, conclusion] of [
+    ["divide", "Buchberger’s algorithm", "The claim is a combination of the hypotheses"],
+    ["triangular", "The triangular route", "it follows from the hypotheses"],
+    ["refute", "Buchberger’s algorithm", "The claim cannot fail"],
+  ]) {
+    await choose(page, "Method", method);
+    await expect(page.locator("porism-player").getByRole("heading", { level: 2 })).toHaveText(
+      route,
+    );
+    await expect(position(page)).toHaveText(/^Step 0 of \d+$/);
+    await button(page, "Last step").click();
+    await expect(step(page)).toContainText(conclusion);
+  }
+  expect((await formulas(basis(page))).join()).toMatch(/^f_\d+=1$/);
+});
+
+test("an endless run shows progress, can be stopped, and keeps its steps", async ({ page }) => {
+  await prove(page, ENDLESS);
+  await expect(page.getByRole("progressbar", { name: "Computing", exact: true })).toBeVisible();
+  await expect(position(page)).toHaveText(/^Step 0 of [\d,]{2,} so far$/);
+  await button(page, "Stop").click();
+  await expect(verdict(page)).toHaveText(/^\s*Undecided/);
+  await expect(button(page, "Keep going")).toBeVisible();
+  await button(page, "Next step").click();
+  await expect(position(page)).toHaveText(/^Step 1 of/);
+
+  await prove(page, ALTITUDES);
+  await expect(verdict(page)).toHaveText(/^\s*Proved/);
+});
+
+test("in practice the student's own pairs and remainders build the basis", async ({ page }) => {
+  await prove(page, "ring QQ[x, y] lex\ngroebner(xy - 1, y^2 - 1)");
+  await button(page, "Practice").click();
+  const reply = page.locator(".reply");
+  const answer = async (name, text) => {
+    await page.getByRole("textbox", { name }).fill(text);
+    await page.keyboard.press("Enter");
+  };
+
+  await page.getByRole("button", { name: /^Pair \(f1, f2\)/ }).click();
+  await answer("Your S-polynomial", "x + y");
+  await expect(reply).toContainText("has the wrong sign");
+  expect(await formulas(reply)).toEqual(["y"]);
+  await button(page, "Hint").click();
+  await expect(reply).toContainText("so work out");
+  await answer("Your S-polynomial", "2y - 2x");
+  await answer("Your remainder", "3x - 3y");
+  await expect(reply).toContainText("joins the basis");
+  await expect.poll(() => formulas(basis(page))).toContain("f_3=3x-3y");
+
+  await page.getByRole("button", { name: /^Pair \(f2, f3\)/ }).click();
+  await button(page, "A criterion skips it").click();
+  await page.getByRole("button", { name: /^Pair \(f1, f3\)/ }).click();
+  await answer("Your S-polynomial", "y^2 - 1");
+  await answer("Your remainder", "0");
+  await expect(step(page)).toContainText("you have found a Gröbner basis");
+});
