@@ -12,7 +12,6 @@ const TOOLS = [
   [() => which("pdflatex"), ["texlive-latex-base"]],
   [() => hasTexFile("booktabs.sty"), ["texlive-latex-recommended"]],
   [() => hasTexFile("tikz.sty"), ["texlive-pictures"]],
-  [() => hasTexFile("lmodern.sty"), ["lmodern"]],
   [() => which("pdftotext"), ["poppler-utils"]],
   [() => which("sphinx-build"), ["python3-sphinx"]],
 ];
