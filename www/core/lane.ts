@@ -4,7 +4,7 @@
 // worker. The next call starts another, so callers must not count on state kept in Rust.
 
 import { compiledModule, moduleBytes } from "./module";
-import type { Api, Reply, Request } from "./protocol";
+import type { Api, Progress, Reply, Request } from "./protocol";
 import PorismWorker from "./worker?worker&inline";
 
 /** WebAssembly memory never shrinks, so an idle worker is ended, and a large one sooner. */
@@ -42,7 +42,7 @@ interface Call {
 
 export class Lane {
   /** Told what a long call is busy with, a few times a second. */
-  onProgress?: (phase: string) => void;
+  onProgress?: (progress: Progress) => void;
 
   #worker?: Worker;
   #ready = false;

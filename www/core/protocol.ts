@@ -5,6 +5,9 @@ import type * as wasm from "../generated/porism";
 /** The functions that crates/wasm exports. */
 export type Api = Omit<typeof wasm, "default" | "initSync">;
 
+/** A phase in words, and how much of it is done. The total is 0 if it is not known. */
+export type Progress = [phase: string, done: number, total: number];
+
 export type Request =
   { module: WebAssembly.Module | ArrayBuffer } | { name: keyof Api; args: unknown[] };
 
@@ -19,4 +22,4 @@ export type Reply =
   | { error: string; fatal: boolean }
   | { panic: string }
   /** A sign of life from a long call, with what it is busy with if it knows. */
-  | { progress: string };
+  | { progress: Progress };

@@ -3,6 +3,7 @@
 import type { Diagnostic, Options, Reading, Report, RunResult } from "../generated/porism";
 import { History } from "./history";
 import { Lane, messageOf, wasStopped } from "./lane";
+import type { Progress } from "./protocol";
 
 /** All that a link or a draft holds. */
 export interface View {
@@ -25,7 +26,7 @@ export interface Edit {
 
 export type Run =
   | { state: "idle" }
-  | { state: "running"; seconds: number; phase: string }
+  | { state: "running"; seconds: number; progress: Progress }
   | { state: "done"; report: Report }
   | { state: "stopped" }
   /** The worker broke down, or with `error`, the sheet is wrong. */
@@ -217,13 +218,13 @@ export class Store {
   async #compute(seconds: number, quiet = false): Promise<void> {
     this.#abandonRun();
     const [run, started] = [this.#runs, performance.now()];
-    const progress = (phase: string): void => {
+    const report = (progress: Progress): void => {
       if (run !== this.#runs) return;
-      this.#setRun({ state: "running", seconds: (performance.now() - started) / 1000, phase });
+      this.#setRun({ state: "running", seconds: (performance.now() - started) / 1000, progress });
     };
     this.ranText = this.text;
-    this.prover.onProgress = progress;
-    if (!quiet) progress("");
+    this.prover.onProgress = report;
+    if (!quiet) report(["", 0, 0]);
     const outcome = await this.prover.call("run", this.text, seconds).then(finished, broken);
     if (run !== this.#runs) return;
     this.prover.onProgress = undefined;

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { message } from "../core/message";
 import { define, Panel, styles } from "../core/panel";
+import type { Progress } from "../core/protocol";
 import type { Change } from "../core/store";
 import type { EditorPanel } from "../editor/editor";
 import type { PlayerPanel } from "../player/player";
@@ -89,17 +90,15 @@ export class Workspace extends Panel {
   #runControls(): TemplateResult {
     const { store } = this;
     const { run } = store;
-    const progress =
-      run.state === "running" &&
-      html`
-        <span class="progress">
-          <span class="phase muted">${run.phase} ${run.seconds >= 1 ? `${Math.floor(run.seconds)} s` : ""}</span>
-          <progress aria-label="Computing"></progress>
-          <button @click=${() => store.stop()}>Stop</button>
-        </span>`;
+    const progress = (seconds: number, [phase, done, total]: Progress): TemplateResult => html`
+      <span class="progress">
+        <span class="phase muted">${phase} ${seconds >= 1 ? `${Math.floor(seconds)} s` : ""}</span>
+        <progress aria-label="Computing" value=${total > 0 ? done / total : nothing}></progress>
+        <button @click=${() => store.stop()}>Stop</button>
+      </span>`;
     return html`
       <div class="run">
-        ${progress || nothing}
+        ${run.state === "running" ? progress(run.seconds, run.progress) : nothing}
         <button class="primary" title="Ctrl+Enter" @click=${() => store.prove()}>Prove</button>
       </div>`;
   }

@@ -44,8 +44,15 @@ fn now_and_report() -> Duration {
     let now = now();
     if now >= LAST_REPORT.get() + REPORT_EVERY {
         LAST_REPORT.set(now);
-        let phase = PROGRESS.get().map(|progress| progress.phase.to_string());
-        post("progress", &phase.unwrap_or_default().into());
+        let (phase, done, total) = match PROGRESS.get() {
+            Some(progress) => (progress.phase.to_string(), progress.done, progress.total),
+            None => (String::new(), 0, 0),
+        };
+        let (done, total) = (JsValue::from(done as f64), JsValue::from(total as f64));
+        post(
+            "progress",
+            &js_sys::Array::of3(&phase.into(), &done, &total),
+        );
     }
     now
 }

@@ -15,8 +15,7 @@
 //! # Ok::<(), porism_sheet::player::NoSteps>(())
 //! ```
 
-#![allow(dead_code)]
-
+mod claim;
 mod dividing;
 mod formula;
 mod frame;
@@ -32,6 +31,7 @@ mod slides;
 mod tape;
 #[cfg(test)]
 mod tests;
+mod triangular;
 
 use std::rc::Rc;
 use std::time::Duration;

@@ -6,6 +6,7 @@ use porism_algebra::{Budget, Stop};
 use serde::Serialize;
 
 use super::Player;
+use super::claim::{Claim, Source};
 use super::dividing::{self, Dividing};
 use super::formula::say;
 use super::options::{Method, Options};
@@ -68,6 +69,7 @@ pub struct Question {
 
 enum Subject {
     Computations(Vec<Computation>),
+    Claim(Box<Claim>),
 }
 
 impl Question {
@@ -101,7 +103,7 @@ impl Question {
     }
 
     /// A player that stands at step 0.
-    pub fn player(&self, options: &Options, _budget: &Budget) -> Result<Player, NoSteps> {
+    pub fn player(&self, options: &Options, budget: &Budget) -> Result<Player, NoSteps> {
         let mut route = RunRoute {
             name: "Buchberger’s algorithm".to_owned(),
             line: self.line,
@@ -116,6 +118,18 @@ impl Question {
                 route.parts = all.len();
                 let computation = all.get(options.part).unwrap_or(&all[0]);
                 (problem_of(computation), Some(&computation.goal))
+            }
+            Subject::Claim(claim) => {
+                let method = match options.method {
+                    Method::Auto | Method::Split => claim.best_method(budget),
+                    chosen => chosen,
+                };
+                route.method = Some(method);
+                if method == Method::Triangular {
+                    route.name = "The triangular route".to_owned();
+                    return Ok(Player::new(route, claim.triangular(budget)?, None));
+                }
+                (claim.problem(method, budget)?, None)
             }
         };
         route.own_order = Some(problem.ring.order().to_string());
@@ -155,11 +169,20 @@ fn subject(
     index: usize,
     budget: &Budget,
 ) -> Result<Option<Subject>, Failure> {
-    let Model::Ring(sheet) = &mut session.model else {
-        return Ok(None);
+    let is_claim = is_claim(session, index);
+    let source = match &mut session.model {
+        Model::Ring(sheet) if is_claim => Some(Source::Ring(sheet.statement(index, budget)?)),
+        Model::Ring(sheet) => {
+            let all = sheet.computations(index, budget)?;
+            return Ok((!all.is_empty()).then_some(Subject::Computations(all)));
+        }
+        Model::Figure(model) => model.claim(index).map(|(claim, strictly)| Source::Figure {
+            figure: model.figure.clone(),
+            claim,
+            strictly,
+        }),
     };
-    let all = sheet.computations(index, budget)?;
-    Ok((!all.is_empty()).then_some(Subject::Computations(all)))
+    Ok(source.map(|source| Subject::Claim(Box::new(Claim::new(source)))))
 }
 
 fn problem_of(computation: &Computation) -> Problem {

@@ -207,3 +207,63 @@ fn practice_lets_a_pair_be_skipped_only_by_a_criterion() {
     );
     assert_eq!(practise(FIRST_BASIS, &["skip"]).0, Some(false));
 }
+
+const ALTITUDES: &str =
+    "triangle A B C\nH = point(2, 1)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB";
+
+fn by(method: Method) -> Options {
+    Options {
+        method,
+        ..Options::default()
+    }
+}
+
+#[test]
+fn each_method_proves_a_true_claim_under_its_own_name() {
+    let in_a_ring = "ring QQ[x, y, u]\nfree u\nassume u*x = u\nassume y = x + 1\nprove y = 2";
+    for text in [ALTITUDES, in_a_ring] {
+        assert!(last_words(text, by(Method::Refute)).contains("cannot fail"));
+        assert!(last_words(text, by(Method::Divide)).contains("is a combination"));
+        let triangular = passages(text, by(Method::Triangular));
+        assert!(triangular[0].to_string().contains("not Buchberger"));
+        assert!(triangular.iter().all(|step| step.title != "S-polynomial"));
+    }
+}
+
+#[test]
+fn no_method_proves_a_false_or_a_vacuous_claim() {
+    let unproved = [
+        ALTITUDES.replace("assume BH", "off assume BH"),
+        "ring QQ[x, u]\nfree u\nassume u*x = u\nprove strictly x = 1".to_owned(),
+        "ring QQ[x]\nassume x = 1\nassume x = 2\nprove x = 3".to_owned(),
+    ];
+    let budget = Budget::unlimited();
+    for text in &unproved {
+        for method in [Method::Auto, Method::Refute, Method::Divide] {
+            let last = last_words(text, by(method));
+            assert!(
+                last.contains("does not prove") || last.contains("says nothing"),
+                "{last}"
+            );
+        }
+        let question = Question::new(text, None, &budget).unwrap();
+        let refusal = question.player(&by(Method::Triangular), &budget).err();
+        assert_eq!(refusal, Some(NoSteps::NoTriangularProof));
+    }
+}
+
+#[test]
+fn the_first_theorems_open_on_a_short_run_of_buchberger() {
+    let medians = "triangle A B C\nG = intersect(line(A, midpoint(B, C)), line(B, midpoint(C, A)))\n\
+                   prove collinear(C, G, midpoint(A, B))";
+    let parallelogram = "triangle A B C\nD = point(-1, 3)\nassume AB || CD\nassume AD || BC\n\
+                         prove midpoint(A, C) = midpoint(B, D)";
+    for text in [ALTITUDES, medians, parallelogram] {
+        let mut player = player(text, Options::default());
+        assert!(player.route().has_pairs, "{text}");
+        assert!(
+            player.passages(&Budget::unlimited()).count() <= 40,
+            "{text}"
+        );
+    }
+}

@@ -97,7 +97,7 @@ impl PlotSource {
             Some(source) if source.axes.is_empty() => return Some(source),
             Some(source) if fits(&source) => source,
             _ if ideal.iter().all(Polynomial::is_constant) => return None,
-_ => Self::plane(ring, &(0..ring.variables().len()).collect::<Vec<_>>())?,
+            _ => Self::plane(ring, &(0..ring.variables().len()).collect::<Vec<_>>())?,
         };
         Some(Self {
             systems: vec![equations(ring, ideal)?],

@@ -43,8 +43,15 @@ fn eliminate(call: &Call) -> Result<Value, Failure> {
     let (ring, ideal, variables) = (call.ring, call.generators(0), call.variables(1));
     let rest = call.ideal_from(|workshop| workshop.eliminate(ring, ideal, variables))?;
     let is_left = |v: &usize| !variables.contains(v) && ideal.iter().any(|f| f.degree(*v) > 0);
-call.draw(|_| PlotSource::plane(ring, &(0..ring.variables().len()).filter(is_left).collect::<Vec<_>>()));
-let leading = (0..).take_while(|v| variables.contains(v)).count();
+    call.draw(|_| {
+        PlotSource::plane(
+            ring,
+            &(0..ring.variables().len())
+                .filter(is_left)
+                .collect::<Vec<_>>(),
+        )
+    });
+    let leading = (0..).take_while(|v| variables.contains(v)).count();
     if *ring.order() == Order::Lex && variables.iter().all(|&v| v < leading) {
         // The whole lex basis can cost far more than the answer, and is not worth a long wait.
 

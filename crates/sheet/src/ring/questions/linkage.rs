@@ -33,9 +33,11 @@ fn linkage(call: &Call) -> Result<Value, Failure> {
                 coordinates.extend([call.polynomial_of(&pair[0])?, call.polynomial_of(&pair[1])?])
             }
             _ => {
-                return Err(
-                    Error::new(joint.span, "A joint is two coordinates, such as `(a, b)`.").into(),
-                );
+                return Err(Error::new(
+                    joint.span,
+                    "A joint is two coordinates, such as `(a, b)`.",
+                )
+                .into());
             }
         }
     }

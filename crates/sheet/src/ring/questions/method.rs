@@ -23,8 +23,8 @@ pub(crate) struct Assumed {
     nonzero: Vec<Coefficient>,
     /// Whether finding them all would have taken too long.
     incomplete: bool,
-/// Whether a decomposition was made, which can change where no denominator vanishes.
-general: bool,
+    /// Whether a decomposition was made, which can change where no denominator vanishes.
+    general: bool,
 }
 
 impl Task<'_> {
@@ -34,7 +34,7 @@ impl Task<'_> {
         self.details.take();
         let own = self.assumed.take();
         definitions.incomplete |= own.incomplete;
-definitions.general |= own.general;
+        definitions.general |= own.general;
         for f in own.nonzero {
             definitions
                 .nonzero
@@ -188,8 +188,12 @@ impl Call<'_> {
     fn account(&self, workshop: &Workshop) -> Result<(), Stop> {
         self.task.rests_on(workshop.verification());
         // A decomposition looks at many ideals besides its own, whose special cases do not matter.
-        let decomposes = workshop.record().first().is_some_and(|first| first.purpose == Purpose::Survey) && self.name != "dimension";
-self.task.assumed.borrow_mut().general |= decomposes;
+        let decomposes = workshop
+            .record()
+            .first()
+            .is_some_and(|first| first.purpose == Purpose::Survey)
+            && self.name != "dimension";
+        self.task.assumed.borrow_mut().general |= decomposes;
         for (i, auxiliary) in workshop.record().iter().enumerate() {
             let Auxiliary {
                 ring,
@@ -197,7 +201,11 @@ self.task.assumed.borrow_mut().general |= decomposes;
                 basis,
                 ..
             } = auxiliary;
-            if !decomposes { self.task.assume_generic(ring, generators, basis)?; } else if i == 0 { self.task.assume_generic(ring, generators, generators)?; }
+            if !decomposes {
+                self.task.assume_generic(ring, generators, basis)?;
+            } else if i == 0 {
+                self.task.assume_generic(ring, generators, generators)?;
+            }
             let formulas = || {
                 let basis = Typeset::list(ring, basis).between(["{", "}"], ["\\{", "\\}"]);
                 vec![
@@ -256,11 +264,17 @@ self.task.assumed.borrow_mut().general |= decomposes;
             return;
         }
         let mut steps = ring.extensions(basis);
-steps.retain(|step| step.variable < eliminated && step.variable + 1 < count && !step.leading.is_empty());
-if steps.len() > 1 && steps.iter().all(|step| step.leading.iter().all(Polynomial::is_constant)) {
-    return self.say("By the extension theorem every partial solution extends, over an algebraically closed field: each element's leading coefficient in its first variable is a constant.", &Vec::new);
-}
-for step in steps {
+        steps.retain(|step| {
+            step.variable < eliminated && step.variable + 1 < count && !step.leading.is_empty()
+        });
+        if steps.len() > 1
+            && steps
+                .iter()
+                .all(|step| step.leading.iter().all(Polynomial::is_constant))
+        {
+            return self.say("By the extension theorem every partial solution extends, over an algebraically closed field: each element's leading coefficient in its first variable is a constant.", &Vec::new);
+        }
+        for step in steps {
             let (known, next) = (
                 names(ring, step.variable + 1..count),
                 &ring.variables()[step.variable],

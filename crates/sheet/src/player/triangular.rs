@@ -1,0 +1,268 @@
+//! Tells the prover's own proof: the hypotheses solved into a triangular basis, and the claim
+//! reduced by it. These are not steps of Buchberger's algorithm, and the opening says so.
+
+use porism_algebra::{Coefficient, Polynomial};
+use porism_geometry::{Product, Triangular, TriangularStep};
+
+use super::formula::{Formula, Phrase, say, words};
+use super::frame::{BasisEntry, DisplayedLine, Frame, Passage, StepRole};
+use super::narrate::proviso;
+use super::pen::{Mark, Medium, Name, Pen};
+use super::slides::Slides;
+use super::tape::Script;
+
+/// A step lists at most this many points, free variables or terms.
+const LISTED: usize = 40;
+
+struct Telling {
+    proof: Triangular,
+    /// The free variables come first and together, so these are the steps other than those.
+    told: Vec<usize>,
+    conditions: Vec<String>,
+    /// Whether the claim holds on some families of figures only.
+    partly: bool,
+}
+
+pub(super) fn script(proof: Triangular, conditions: Vec<String>, partly: bool) -> Box<dyn Script> {
+    let is_told = |&index: &usize| !matches!(proof.steps[index], TriangularStep::Free { .. });
+    let telling = Telling {
+        told: (0..proof.steps.len()).filter(is_told).collect(),
+        proof,
+        conditions,
+        partly,
+    };
+    let last = telling.told.len() + 1;
+    Slides::script(last, move |step, medium| telling.frame(step, medium))
+}
+
+impl Telling {
+    fn frame(&self, step: usize, medium: Medium) -> Frame {
+        let ring = &self.proof.ring;
+        let pen = Pen { ring, medium };
+        let (passage, done) = match step.checked_sub(1).map(|i| self.told.get(i)) {
+            None => (self.opening(pen), 0),
+            Some(Some(&index)) => (tell(pen, &self.proof.steps[index]), index + 1),
+            Some(None) => (self.conclusion(), self.proof.steps.len()),
+        };
+        let is_fresh = step <= self.told.len();
+        Frame {
+            passage,
+            basis_title: "Triangular basis".to_owned(),
+            basis: basis(pen, &self.proof.steps[..done], is_fresh),
+            ..Frame::default()
+        }
+    }
+
+    fn opening(&self, pen: Pen) -> Passage {
+        let mut sentence = words(
+            "This is the route that the prover took, and it is not Buchberger's algorithm. We \
+             solve the hypotheses for one unknown at a time, which gives a triangular basis, and \
+             then reduce the claim by it.",
+        );
+        let mut free = Vec::new();
+        for step in &self.proof.steps {
+            if let TriangularStep::Free { variable, .. } = step
+                && !free.contains(variable)
+            {
+                free.push(*variable);
+            }
+        }
+        if !free.is_empty() {
+            let names: Vec<_> = free
+                .iter()
+                .map(|&v| pen.polynomial(&pen.ring.variable(v), Mark::None))
+                .collect();
+            sentence.extend(say(
+                " Free to take any value: ${}$.",
+                &[&Formula::join(&names, ", ")],
+            ));
+        }
+        let point = |(name, [x, y]): &(String, [Polynomial; 2])| {
+            let [x, y] = [x, y].map(|f| pen.polynomial(f, Mark::None));
+            Formula::of("{} = ({}, {})", &[&pen.name(&Name::plain(name)), &x, &y])
+        };
+        let points: Vec<_> = self.proof.points.iter().take(LISTED).map(point).collect();
+        let passage = Passage::new("The triangular route", sentence);
+        match points.is_empty() {
+            true => passage,
+            false => passage.with(Formula::join(&points, "; ")),
+        }
+    }
+
+    fn conclusion(&self) -> Passage {
+        let mut sentence = words(match self.partly {
+            true => {
+                "The claim reduces to zero in the case shown, though not in every other. So it \
+                     holds in this family of figures"
+            }
+            false => {
+                "The claim reduces to zero in every case that counts, so it follows from the hypotheses"
+            }
+        });
+        sentence.extend(proviso(&self.conditions));
+        Passage::new("What it means", sentence)
+    }
+}
+
+/// The elements that `steps` have made in the present case.
+fn basis(pen: Pen, steps: &[TriangularStep], is_fresh: bool) -> Vec<BasisEntry> {
+    let mut elements: Vec<usize> = Vec::new();
+    // For each open split: its variable, and how many elements there were before it.
+    let mut splits: Vec<(usize, usize)> = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        match *step {
+            TriangularStep::Solve { .. } | TriangularStep::Adjoin { .. } => elements.push(index),
+            TriangularStep::Case { variable, case, .. } => {
+                let open = splits.iter().rposition(|split| split.0 == variable);
+                if let Some(open) = open.filter(|_| case > 1) {
+                    elements.truncate(splits[open].1);
+                    splits.truncate(open);
+                }
+                splits.push((variable, elements.len()));
+            }
+            _ => {}
+        }
+    }
+    let entry = |index: usize| {
+        Some(BasisEntry {
+            formula: element(pen, &steps[index])?,
+            role: match is_fresh && index + 1 == steps.len() {
+                true => StepRole::New,
+                false => StepRole::Idle,
+            },
+        })
+    };
+    elements.into_iter().filter_map(entry).collect()
+}
+
+fn element(pen: Pen, step: &TriangularStep) -> Option<Formula> {
+    match step {
+        TriangularStep::Solve {
+            variable, value, ..
+        } => Some(Formula::of(
+            "{} = {}",
+            &[&unknown(pen, *variable), &product(pen, value)],
+        )),
+        TriangularStep::Adjoin { minimal, .. } => Some(equation(pen, minimal)),
+        _ => None,
+    }
+}
+
+fn tell(pen: Pen, step: &TriangularStep) -> Passage {
+    let about_variable = |variable: &usize, about: &str, rest: Vec<Phrase>| {
+        let name = say("${}$ is ", &[&unknown(pen, *variable)]);
+        [name, words(about), words(". "), rest].concat()
+    };
+    let (title, sentence, equations): (_, _, &[Polynomial]) = match step {
+        TriangularStep::Free { variable, about } => (
+            "A free variable",
+            about_variable(variable, about, Vec::new()),
+            &[],
+        ),
+        TriangularStep::Solve {
+            variable,
+            about,
+            equations,
+            ..
+        } => {
+            let rest = words("With the values so far, its equation is linear, so we solve it.");
+            ("Solving", about_variable(variable, about, rest), equations)
+        }
+        TriangularStep::Adjoin {
+            variable,
+            about,
+            equations,
+            root,
+            ..
+        } => {
+            let rest = say(
+                "Its equation has no root among the values so far. We bring in a root ${}$, and \
+                 keep the equation of ${}$ in the basis to reduce its powers by.",
+                &[&unknown(pen, *root), &unknown(pen, *root)],
+            );
+            (
+                "A new root",
+                about_variable(variable, about, rest),
+                equations,
+            )
+        }
+        TriangularStep::Case {
+            variable,
+            about,
+            case,
+            cases,
+        } => {
+            let rest = words(&format!(
+                "Its equation factors, so the solutions fall into {cases} families. We follow \
+                 family {case}."
+            ));
+            (
+                "Splitting into cases",
+                about_variable(variable, about, rest),
+                &[],
+            )
+        }
+        TriangularStep::Dismiss { why } => ("A case dismissed", words(why), &[]),
+        TriangularStep::Reduce {
+            about,
+            claim,
+            terms,
+        } => return reduction(pen, about, claim.as_ref(), terms),
+    };
+    let mut passage = Passage::new(title, sentence);
+    for f in equations {
+        passage = passage.with_labelled(words("from"), equation(pen, f));
+    }
+    let label = words(if equations.is_empty() { "" } else { "we get" });
+    (passage.lines).extend(element(pen, step).map(|formula| DisplayedLine { label, formula }));
+    passage
+}
+
+fn reduction(pen: Pen, about: &str, claim: Option<&Polynomial>, terms: &[Product]) -> Passage {
+    let sentence = words(&format!(
+        "We put the values into the equation for {about}, and reduce by the basis. Everything cancels."
+    ));
+    let mut passage = Passage::new("Reducing the claim", sentence);
+    if let Some(claim) = claim {
+        passage = passage.with_labelled(words("the claim"), equation(pen, claim));
+    }
+    for (index, term) in terms.iter().take(LISTED).enumerate() {
+        let label = words(if index == 0 { "becomes" } else { "plus" });
+        passage = passage.with_labelled(label, product(pen, term));
+    }
+    let label = match terms.len().saturating_sub(LISTED) {
+        0 => words("which is"),
+        more => words(&format!("which, with {more} more, is")),
+    };
+    passage.with_labelled(label, Formula::number(0))
+}
+
+fn unknown(pen: Pen, variable: usize) -> Formula {
+    pen.name(&Name::element(&pen.ring.variables()[variable], variable))
+}
+
+fn equation(pen: Pen, f: &Polynomial) -> Formula {
+    Formula::of("{} = 0", &[&pen.polynomial(f, Mark::None)])
+}
+
+/// A product as a fraction, with its factors kept apart.
+fn product(pen: Pen, product: &Product) -> Formula {
+    let side = |number: Coefficient, sign: i32| {
+        let constant = pen.ring.constant(number);
+        let powers = product
+            .factors
+            .iter()
+            .filter(|(_, power)| power.signum() == sign);
+        let mut factors: Vec<_> = powers.map(|(f, power)| (f, power.unsigned_abs())).collect();
+        if factors.is_empty() || !constant.is_one() {
+            factors.insert(0, (&constant, 1));
+        }
+        pen.product(&factors)
+    };
+    let above = side(product.constant.numer().clone().into(), 1);
+    let below = side(product.constant.denom().clone().into(), -1);
+    match below.text.as_str() {
+        "1" => above,
+        _ => Formula::fraction(&above, &below),
+    }
+}
