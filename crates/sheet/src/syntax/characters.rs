@@ -65,11 +65,11 @@ fn translate(c: char, from: &str, to: &str) -> Option<char> {
     pairs.find(|&(other, _)| other == c).map(|(_, plain)| plain)
 }
 
-pub(super) fn superscript(c: char) -> Option<char> {
+pub(crate) fn superscript(c: char) -> Option<char> {
     translate(c, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 }
 
-pub(super) fn subscript(c: char) -> Option<char> {
+pub(crate) fn subscript(c: char) -> Option<char> {
     translate(
         c,
         "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ",
@@ -119,7 +119,7 @@ pub(super) fn compose(letter: char, accent: char) -> Option<char> {
     accented.chars().nth(plain.find(letter)?)
 }
 
-pub(super) fn without_accent(c: char) -> char {
+pub(crate) fn without_accent(c: char) -> char {
     let mut rows = ACCENTED.iter();
     rows.find_map(|(_, plain, accented)| translate(c, accented, plain))
         .unwrap_or(c)

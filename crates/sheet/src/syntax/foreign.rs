@@ -110,7 +110,7 @@ impl Parser<'_> {
     }
 
     /// Passes over a statement that only sets the program up, and says whether there was one.
-    /// Otherwise it passes over the type or the `print` that a statement starts with.
+    /// Otherwise it passes over the `print` that a statement starts with.
     pub fn skip_housekeeping(&mut self) -> bool {
         if self.at_keyword(&HOUSEKEEPING) || self.only_mentions_ring() {
             while !self.at_statement_end() {
@@ -118,14 +118,22 @@ impl Parser<'_> {
             }
             return true;
         }
-        let types = ["poly", "ideal", "def", "list", "int", "number"];
-        self.declared_ideal = false;
-        if self.at_keyword(&types) && matches!(self.ahead().next(), Some(TokenKind::Word(_))) {
-            self.declared_ideal = self.at_keyword(&["ideal"]);
-            self.advance();
-        }
         self.eat_keyword(&["print", "show", "prettyprint"]);
         false
+    }
+
+    /// Passes over the type in `ideal I = …`.
+    pub fn skip_type(&mut self) {
+        let mut ahead = self.ahead();
+        let typed = self.at_keyword(&["poly", "ideal", "def", "list", "int", "number"])
+            && matches!(
+                (ahead.next(), ahead.next()),
+                (Some(TokenKind::Word(_)), Some(TokenKind::Compare(_)))
+            );
+        self.declared_ideal = typed && self.at_keyword(&["ideal"]);
+        if typed {
+            self.advance();
+        }
     }
 
     /// `R`, `R.inject_variables()` or `x, y = R.gens()`.

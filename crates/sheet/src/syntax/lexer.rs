@@ -1,7 +1,7 @@
 //! Cuts a sheet into tokens, on demand. It never fails: what it does not know is a stray token.
 
 use super::characters::{self, fold, is_accent, is_invisible, is_letter};
-use super::token::{FONTS, LAYOUT, SPELLINGS, Token, TokenKind, Word};
+use super::token::{FONTS, LAYOUT, SPELLINGS, Symbol, Token, TokenKind, Word};
 use crate::error::{Span, is_line_end};
 
 /// The program for which a sheet was written.
@@ -157,6 +157,18 @@ impl<'a> Lexer<'a> {
         }
         if self.eat("#") || (self.dialect == Dialect::Singular && self.eat("//")) {
             return TokenKind::Comment(self.until(&[]).trim().to_owned());
+        }
+        // The Greek letter often stands in for the sign, as in ΔABC.
+        let capitals = |rest: &str| {
+            rest.chars()
+                .take(9)
+                .take_while(|c| !c.is_whitespace())
+                .filter(char::is_ascii_uppercase)
+                .count()
+        };
+        if c == 'Δ' && capitals(self.rest()) >= 3 {
+            self.bump();
+            return TokenKind::Symbol(Symbol::Triangle);
         }
         if let Some(number) = self.attempt(Self::number) {
             return TokenKind::Number(number);

@@ -4,8 +4,9 @@
 //! parser keeps the declared names as it goes, since only they tell whether `xy` is one name or a
 //! product, and whether `AB` is a segment.
 
-mod characters;
+pub(crate) mod characters;
 mod decode;
+mod definition;
 mod expression;
 mod foreign;
 mod latex;

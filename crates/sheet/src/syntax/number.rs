@@ -36,6 +36,10 @@ impl Parser<'_> {
             whole.len() + fraction.len() + exponent.unsigned_abs() as usize,
             span,
         )?;
+        // A short `1e9999` takes as much room as its digits would.
+        self.digits
+            .set(self.digits.get() + digits.len() + exponent.unsigned_abs() as usize);
+        Limit::Expansion.check(self.digits.get(), span)?;
         let Ok(mantissa) = [whole, fraction].concat().parse::<BigInt>() else {
             return Err(Error::new(
                 span,
@@ -43,10 +47,10 @@ impl Parser<'_> {
             ));
         };
         let shift = exponent - fraction.len() as i32;
-        let scale = BigInt::from(10).pow(shift.unsigned_abs());
+
         let kind = ExprKind::Number(match shift {
-            0.. => BigRational::from_integer(mantissa * scale),
-            _ => BigRational::new(mantissa, scale),
+            0.. => BigRational::from_integer(mantissa * BigInt::from(10).pow(shift.unsigned_abs())),
+            _ => over_power_of_ten(mantissa, shift.unsigned_abs()),
         });
         Ok(Expr { kind, span })
     }
@@ -65,7 +69,8 @@ impl Parser<'_> {
             return Ok(None);
         }
         let span = Span::new(self.token.span.start, lexer.at);
-        let declared = |name: &str| self.scope.meaning(name).is_some() && !self.in_figure();
+        let declared =
+            |name: &str| self.scope.meaning(name).is_some() && !(self.in_figure() && signed);
         let name = if signed {
             letter.to_owned()
         } else {
@@ -188,6 +193,20 @@ impl Parser<'_> {
         );
         Error::ambiguous(span, message)
     }
+}
+
+/// The fraction in lowest terms. Only twos and fives can cancel, which is quicker than a gcd.
+fn over_power_of_ten(mut numerator: BigInt, places: u32) -> BigRational {
+    let mut denominator = BigInt::from(1);
+    for prime in [2_u32, 5] {
+        let mut left = places;
+        while left > 0 && (&numerator % prime).is_zero() {
+            numerator /= prime;
+            left -= 1;
+        }
+        denominator *= BigInt::from(prime).pow(left);
+    }
+    BigRational::new_raw(numerator, denominator)
 }
 
 fn has_name(expr: &Expr) -> bool {

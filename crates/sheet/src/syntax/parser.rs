@@ -2,6 +2,7 @@
 //!
 //! The grammar is in the neighbouring files, each of which adds methods to [`Parser`].
 
+use std::cell::Cell;
 use std::mem;
 
 use super::lexer::{Dialect, Lexer};
@@ -35,6 +36,8 @@ pub(super) struct Parser<'a> {
     pub letters: Option<Vec<String>>,
     /// The first number written like `2e-3`, which is a mistake if `e` proves to be a variable.
     pub scientific: Option<Span>,
+    /// The digits of all numbers so far, were they written out.
+    pub digits: Cell<usize>,
     /// Whether the statement began with Singular's type `ideal`.
     pub declared_ideal: bool,
     pub statements: Vec<Statement>,
@@ -56,6 +59,7 @@ impl<'a> Parser<'a> {
             scope: Scope::default(),
             letters: None,
             scientific: None,
+            digits: Cell::new(0),
             declared_ideal: false,
             statements: Vec::new(),
             notes: Vec::new(),

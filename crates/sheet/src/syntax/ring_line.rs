@@ -26,19 +26,19 @@ pub(super) fn declaration(tokens: impl Iterator<Item = TokenKind>) -> Option<Dia
         "PolynomialRing",
         "FiniteField",
     ];
-    match tokens.take(4).collect::<Vec<_>>().as_slice() {
-        [Word(first), Word(_), Compare(_), Number(_) | Open(_)] if ring(first) => {
+    match tokens.take(5).collect::<Vec<_>>().as_slice() {
+        [Word(first), Word(_), Compare(_), Number(_) | Open(_), ..] if ring(first) => {
             Some(Dialect::Singular)
         }
-        [Word(first), Word(_), Compare(_), Word(field)]
-            if ring(first) && is(field, &["integer", "real", "complex"]) =>
-        {
+        [Word(first), Word(_), Compare(_), Word(_), S(Symbol::Comma)] if ring(first) => {
             Some(Dialect::Singular)
         }
         [Word(first), ..] if ring(first) => Some(Dialect::Porism),
         [Word(_), S(Symbol::Dot), Compare(Comparison::Less), ..] => Some(Dialect::Sage),
-        [Word(_), Compare(_), Word(field), Open(_)] if is(field, &fields) => Some(Dialect::Sage),
-        [Word(_), Compare(_), Word(field), Open(Bracket::Square)] if is(field, &["Q", "Z"]) => {
+        [Word(_), Compare(_), Word(field), Open(_), ..] if is(field, &fields) => {
+            Some(Dialect::Sage)
+        }
+        [Word(_), Compare(_), Word(field), Open(Bracket::Square), ..] if is(field, &["Q", "Z"]) => {
             Some(Dialect::Sage)
         }
         _ => None,
@@ -124,8 +124,10 @@ impl Parser<'_> {
                 self.eat_keyword(&["z", "zz"]);
                 field
             }
-            "z" | "zz" | "integer" | "integers" => Coefficients::Integers,
-            "q" | "qq" | "rationals" if index.is_empty() => Coefficients::Rationals,
+            "z" | "zz" | "integer" | "integers" | "integerring" => Coefficients::Integers,
+            "q" | "qq" | "rationals" | "rationalfield" if index.is_empty() => {
+                Coefficients::Rationals
+            }
             "r" | "rr" | "c" | "cc" | "real" | "complex" => {
                 let message = format!(
                     "Sheets compute exactly, so `{}` is not available. Use `QQ`: a Gröbner basis \

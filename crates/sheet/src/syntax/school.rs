@@ -55,9 +55,16 @@ impl Parser<'_> {
 
     /// `count` points, written together or apart.
     fn points(&mut self, count: usize, start: Span) -> Parsed<Vec<Expr>> {
+        let braced = self.at_open(Bracket::Curly);
+        if braced {
+            self.open(Bracket::Curly);
+        }
         let mut points = self.points_of_word()?;
         while points.len() < count && self.word().is_some() {
             points.extend(self.points_of_word()?);
+        }
+        if braced {
+            self.close()?;
         }
         if points.len() != count {
             let span = self.since(start);
@@ -91,7 +98,10 @@ impl Parser<'_> {
                 return Err(self.expected("the closing `|`"));
             }
             Ok(Expr::call("distance", ends, self.since(start)))
-        } else if self.eat(Symbol::Angle) || self.eat_kind(&TokenKind::Compare(Comparison::Less)) {
+        } else if self.eat(Symbol::Angle)
+            || self.eat_kind(&TokenKind::Compare(Comparison::Less))
+            || self.eat_keyword(&["angle"])
+        {
             if self.at_open(Bracket::Round) {
                 return self.figure_call(
                     Name {
@@ -106,7 +116,7 @@ impl Parser<'_> {
         } else if self.eat(Symbol::Root) {
             let radicand = self.nested(Self::primary)?;
             Ok(Expr::call("sqrt", vec![radicand], self.since(start)))
-        } else if self.eat(Symbol::Triangle) {
+        } else if self.eat(Symbol::Triangle) || self.eat_keyword(&["triangle"]) {
             let kind = ExprKind::List(self.points(3, start)?);
             Ok(Expr {
                 kind,

@@ -87,6 +87,11 @@ fn ring_lines() {
     assert_read(
         "",
         &[
+            ("ring r = QQ, (x, y), lp;", "ring QQ[x, y] lex"),
+            (
+                "ring r = QQ[x, y]; ideal I = x, y;",
+                "ring QQ[x, y] grevlex\nI = ⟨x, y⟩",
+            ),
             ("Ring ℚ[x,y] deglex", "ring QQ[x, y] grlex"),
             (
                 r"ring \mathbb{Q}[x_1, \dots, x_3], degrevlex",
@@ -136,6 +141,18 @@ fn figures() {
                 "assume angle(A, B, C) = 2*30°",
             ),
             ("prove △ABC ∼ △A′B_1C", "prove similar(A, B, C, A', B1, C)"),
+            (
+                "prove ΔABC ≅ triangle A'BC",
+                "prove congruent(A, B, C, A', B, C)",
+            ),
+            (
+                r"prove \widehat{ABC} = angle BCA",
+                "prove angle(A, B, C) = angle(B, C, A)",
+            ),
+            (
+                "E1 = (0, 1)\nprove 2E1A = AB",
+                "E1 = point(0, 1)\nprove 2*E1A = AB",
+            ),
             (
                 "prove [ABC] = area(ABA')",
                 "prove area(A, B, C) = area(A, B, A')",
@@ -227,6 +244,7 @@ fn ambiguities_are_explained() {
             ("groebner(x - 1,5)", (1, 14), "decimal comma"),
             ("f = x + 2,5y", (1, 9), "decimal comma"),
             ("x + 2,5y", (1, 5), "decimal comma"),
+            ("groebner([x - 1, y], x, y)", (1, 22), "further generators"),
             ("1 + xy", (1, 5), "also the product `x*y`"),
             ("1 + x2", (1, 5), "`x^2` for a power or `x*2`"),
             ("(x + 1)2", (1, 1), "a power or a product"),
@@ -254,6 +272,7 @@ fn ambiguities_are_explained() {
 fn doubtful_readings_are_noted() {
     for (typed, phrase) in [
         ("1/2x", "`1/2x` was read as `(1/2)*x`"),
+        ("f = x\n- y", "a question of its own"),
         ("2e1", "`e1` was read as the variable"),
         ("ideal(x-1,2y)", "separating two polynomials"),
     ] {

@@ -101,7 +101,7 @@ pub(super) const SPELLINGS: &[(TokenKind, &[&str])] = &[
     (S(Symbol::Parallel), &["∥", "‖", "//", r"\parallel", r"\|"]),
     (S(Symbol::Similar), &["~", "∽", r"\sim"]),
     (S(Symbol::Congruent), &["≅", "≡", r"\cong", r"\equiv"]),
-    (S(Symbol::Angle), &["∠", "∢", r"\angle"]),
+    (S(Symbol::Angle), &["∠", "∢", r"\angle", r"\widehat"]),
     (
         S(Symbol::Triangle),
         &["△", "∆", "▵", r"\triangle", r"\bigtriangleup"],

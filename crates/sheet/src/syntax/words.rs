@@ -18,6 +18,9 @@ impl Parser<'_> {
             if let Some(bracket) = self.call_bracket(&word.text) {
                 return self.call(bracket);
             }
+            if self.in_figure() && self.at_keyword(&["angle", "triangle"]) {
+                return self.school_primary();
+            }
             let pieces = self.pieces(&word.text)?;
             if pieces.iter().all(|piece| self.is_point(&piece.name))
                 && (pieces.len() > 1
@@ -83,7 +86,39 @@ impl Parser<'_> {
             return self.figure_call(function, bracket);
         }
         let arguments = self.items(bracket, function.text != "colourings")?;
+        self.refuse_variable_list(&function, &arguments)?;
         Ok(self.ring_call(function, arguments))
+    }
+
+    /// SymPy and Mathematica put the variables after the list of polynomials. Here they would be
+    /// taken as further generators.
+    fn refuse_variable_list(&self, function: &Name, arguments: &[Expr]) -> Parsed<()> {
+        let is_variable = |expr: &Expr| matches!(&expr.kind, ExprKind::Name(name) if self.scope.meaning(name) == Some(&Meaning::Variable));
+        let are_variables = |expr: &Expr| match &expr.kind {
+            ExprKind::List(items) => items.iter().all(is_variable),
+            _ => is_variable(expr),
+        };
+        match arguments {
+            [
+                Expr {
+                    kind: ExprKind::List(_),
+                    ..
+                },
+                rest @ ..,
+                last,
+            ] if matches!(function.text.as_str(), "groebner" | "solve")
+                && are_variables(last)
+                && rest.iter().all(are_variables) =>
+            {
+                let message = "These could be the variables of the ring, or further generators. \
+                               Declare variables in a `ring` line, and put generators in the list.";
+                Err(Error::ambiguous(
+                    arguments[1].span.to(last.span),
+                    message.to_owned(),
+                ))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// A defined polynomial with a bracket after it, which looks like the value of a function.
