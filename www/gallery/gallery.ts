@@ -1,7 +1,65 @@
-// The header's button for the gallery.
+// The Gallery dialog: a card for each example, with a thumbnail and what to notice in it.
 
-import { define, Panel } from "../core/panel";
+import { html, type TemplateResult } from "lit";
+import { math } from "../core/math";
+import { define, styles } from "../core/panel";
+import type { Card } from "../generated/porism";
+import { DialogPanel } from "../share/dialog";
+import dialogCss from "../share/dialog.css?inline";
+import { freshView, sessionOf } from "../share/session";
+import { SECTIONS } from "./examples";
+import css from "./gallery.css?inline";
 
-class GalleryPanel extends Panel {}
+/** A card, with its picture parsed. */
+type Shown = Card & { picture?: Element };
 
-define("porism-gallery", GalleryPanel);
+class GalleryDialog extends DialogPanel {
+  static override styles = styles(dialogCss, css);
+  protected readonly label = "Gallery";
+
+  #cards = new Map<string, Shown>();
+
+  /** Thumbnails are drawn from the sheets themselves, so they cannot go out of date. */
+  protected override async opened(): Promise<void> {
+    for (const text of SECTIONS.flatMap(({ sheets }) => sheets)) {
+      if (this.#cards.has(text)) continue;
+      const card = await this.store.quick.call("gallery_card", text).catch(() => undefined);
+      if (!card) return;
+      const parsed = card.svg
+        ? new DOMParser().parseFromString(card.svg, "image/svg+xml")
+        : undefined;
+      this.#cards.set(text, { ...card, picture: parsed?.documentElement });
+      this.requestUpdate();
+    }
+  }
+
+  #pick(text: string): void {
+    this.close();
+    void sessionOf(this.store).open(freshView(text));
+  }
+
+  #card(text: string): TemplateResult {
+    const card = this.#cards.get(text);
+    if (!card) return html`<li></li>`;
+    return html`
+      <li>
+        <div class="thumbnail" aria-hidden="true">
+          ${card.picture ?? card.formulas.map((latex) => html`<p>${math(latex)}</p>`)}
+        </div>
+        <button @click=${() => this.#pick(text)}>${card.title}</button>
+        <p class="muted">${card.introduction}</p>
+      </li>
+    `;
+  }
+
+  protected content(): TemplateResult {
+    return html`${SECTIONS.map(
+      ({ heading, sheets }) => html`
+        <h3>${heading}</h3>
+        <ol>${sheets.map((text) => this.#card(text))}</ol>
+      `,
+    )}`;
+  }
+}
+
+define("porism-gallery", GalleryDialog);

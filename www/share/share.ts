@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { define, Panel, styles } from "../core/panel";
+import "./export";
 import "./files";
 import "./link";
 import "./notice";
@@ -13,6 +14,7 @@ class SharePanel extends Panel {
     return html`
       <porism-files .store=${this.store}></porism-files>
       <porism-link .store=${this.store}></porism-link>
+      <porism-export .store=${this.store}></porism-export>
     `;
   }
 }

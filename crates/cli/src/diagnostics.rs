@@ -51,7 +51,7 @@ fn show(level: Level, source: &Source, diagnostic: &Diagnostic) {
     say(&renderer.render(&[group]));
 }
 
-fn say(text: &str) {
+pub fn say(text: &str) {
     // With standard error closed there is nowhere left to complain.
     let _ = writeln!(io::stderr(), "{text}");
 }

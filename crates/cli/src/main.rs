@@ -1,9 +1,13 @@
 //! The `porism` command.
 
+mod check;
 mod diagnostics;
 mod input;
 mod monitor;
+mod print;
 mod run;
+mod share;
+mod steps;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -27,6 +31,12 @@ struct Arguments {
 enum Command {
     /// Answer the questions of a sheet
     Run(run::Arguments),
+    /// Verify a certificate
+    Check(check::Arguments),
+    /// Print a link that opens a sheet in the playground
+    Link(share::LinkArguments),
+    /// Print a sheet as LaTeX, SVG, or a script for Singular or Sage
+    Export(share::ExportArguments),
 }
 
 /// How a command ended. Of several, the greatest is the exit status.
@@ -59,6 +69,9 @@ fn main() -> ExitCode {
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let result = match command {
         Command::Run(arguments) => run::run(&arguments, &mut out),
+        Command::Check(arguments) => check::check(&arguments, &mut out),
+        Command::Link(arguments) => share::link(&arguments, &mut out),
+        Command::Export(arguments) => share::export(&arguments, &mut out),
     };
     let flushed = result.and_then(|status| Ok(out.flush().map(|()| status)?));
     let status = flushed.unwrap_or_else(|failure| match failure {

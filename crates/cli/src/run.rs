@@ -1,13 +1,14 @@
 //! `porism run`: answers a sheet, for a reader or as JSON.
 
+use std::fs;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use porism_sheet::figure::VerdictValue;
-use porism_sheet::{Answer, Computed, Datum, Outcome, Session, Settings, Verified};
+use porism_sheet::{Answer, Outcome, Session, Settings};
 
 use crate::input::Source;
-use crate::{Failure, Status, diagnostics, monitor};
+use crate::{Failure, Status, diagnostics, monitor, print, steps};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -16,9 +17,15 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
+    /// Print each step of the computation
+    #[arg(long)]
+    steps: bool,
     /// Verify every basis in exact arithmetic, not only modulo further primes
     #[arg(long)]
     exact: bool,
+    /// Write a certificate for each proof into this folder
+    #[arg(long, value_name = "DIR")]
+    certificates: Option<PathBuf>,
     #[command(flatten)]
     limits: monitor::Limits,
 }
@@ -28,28 +35,51 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
     let budget = arguments.limits.budget();
     let mut session = Session::open(&source.text).map_err(|error| source.refusal(error))?;
     let mut report = session.empty_report();
+    let mut settings = Settings::default();
+    settings.exact = arguments.exact;
+    settings.typeset = arguments.steps;
+    settings.certificates = arguments.certificates.is_some();
     if !arguments.json {
         report
             .notes
             .iter()
             .for_each(|note| diagnostics::note(&source, note));
     }
-    let mut settings = Settings::default();
-    settings.exact = arguments.exact;
     let mut status = Status::Success;
     for index in session.questions() {
-        let answer = monitor::with_bar(session.line(index), &budget, |budget| {
-            session.answer(index, settings, budget)
-        });
-        let answer = answer.map_err(|error| source.refusal(error))?;
-        status = status.max(status_of(&answer));
-        if arguments.json {
-            report.results.push(answer);
-        } else {
-            writeln!(out, "{}: {}", answer.line, answer.question)?;
-            print_outcome(&answer.outcome, out)?;
+        let (line, mut shown) = (session.line(index), Vec::new());
+        if !arguments.json {
+            writeln!(out, "{line}: {}", session.heading(index))?;
             out.flush()?;
         }
+        if arguments.steps {
+            steps::follow(&source.text, line, &budget, |step| {
+                if !arguments.json {
+                    return print::indented(&step, out);
+                }
+                shown.push(step);
+                Ok(())
+            })?;
+        }
+        let answer = monitor::with_bar(line, &budget, |budget| {
+            session.answer(index, settings, budget)
+        });
+        let mut answer = answer.map_err(|error| source.refusal(error))?;
+        answer.steps = arguments.steps.then_some(shown);
+        if let Some(folder) = &arguments.certificates {
+            let earlier = report
+                .results
+                .iter()
+                .filter(|other| other.line == line)
+                .count();
+            answer.certificate = write_certificate(&mut answer, earlier, &arguments.file, folder)?;
+        }
+        status = status.max(status_of(&answer.outcome));
+        if !arguments.json {
+            print::answer(&answer, out)?;
+            out.flush()?;
+        }
+        report.results.push(answer);
     }
     if arguments.json {
         serde_json::to_writer(&mut *out, &report).map_err(io::Error::from)?;
@@ -58,68 +88,47 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
     Ok(status)
 }
 
-fn status_of(answer: &Answer) -> Status {
-    match &answer.outcome {
-        Outcome::Computed(_) | Outcome::Measured(_) => Status::Success,
+/// Returns the path that it wrote, if the answer has a certificate. `earlier` questions stand on
+/// the same line.
+fn write_certificate(
+    answer: &mut Answer,
+    earlier: usize,
+    sheet: &Path,
+    folder: &Path,
+) -> Result<Option<String>, Failure> {
+    let Outcome::Verdict(verdict) = &mut answer.outcome else {
+        return Ok(None);
+    };
+    let Some(certificate) = verdict.certificate.take() else {
+        return Ok(None);
+    };
+    let stem = sheet
+        .file_stem()
+        .filter(|&stem| stem != "-")
+        .unwrap_or("sheet".as_ref());
+    let place = if earlier == 0 {
+        String::new()
+    } else {
+        format!("-{}", earlier + 1)
+    };
+    let path = folder.join(format!(
+        "{}-line-{}{place}.json",
+        stem.display(),
+        answer.line
+    ));
+    let written = fs::create_dir_all(folder).and_then(|()| fs::write(&path, certificate));
+    written.map_err(|error| Failure::File(format!("Cannot write {}: {error}.", path.display())))?;
+    Ok(Some(path.display().to_string()))
+}
+
+fn status_of(outcome: &Outcome) -> Status {
+    match outcome {
         Outcome::Stopped { .. } => Status::Limit,
         Outcome::Verdict(verdict) => match verdict.value {
             VerdictValue::Proved => Status::Success,
             VerdictValue::Unknown => Status::Limit,
             _ => Status::NotProved,
         },
-        _ => Status::NotProved,
+        _ => Status::Success,
     }
-}
-
-fn print_outcome(outcome: &Outcome, out: &mut impl Write) -> io::Result<()> {
-    match outcome {
-        Outcome::Computed(computed) => print_computed(computed, out),
-        Outcome::Stopped { limit, .. } => writeln!(out, "  Undecided: {limit}."),
-        Outcome::Verdict(verdict) => verdict
-            .to_string()
-            .lines()
-            .try_for_each(|line| writeln!(out, "  {line}")),
-        Outcome::Measured(measure) => writeln!(out, "  {} in this drawing", measure.value),
-        _ => Ok(()),
-    }
-}
-
-fn print_computed(computed: &Computed, out: &mut impl Write) -> io::Result<()> {
-    match (&computed.value, computed.function.as_deref()) {
-        (Datum::List(items), _) if items.is_empty() => {
-            writeln!(
-                out,
-                "  {}",
-                if computed.is_basis {
-                    "(the zero ideal)"
-                } else {
-                    "(none)"
-                }
-            )?;
-        }
-        (Datum::List(items), Some("divide")) => {
-            for (index, item) in (1..).zip(items) {
-                match index < items.len() {
-                    true => writeln!(out, "  q{index} = {item}")?,
-                    false => writeln!(out, "  r = {item}")?,
-                }
-            }
-        }
-        (Datum::List(items), _) => items
-            .iter()
-            .try_for_each(|item| writeln!(out, "  {item}"))?,
-        (value, _) => writeln!(out, "  {value}")?,
-    }
-    computed
-        .details
-        .remarks
-        .iter()
-        .try_for_each(|remark| writeln!(out, "  {remark}"))?;
-    if computed.verified == Verified::Modular {
-        writeln!(
-            out,
-            "  (checked modulo further primes; --exact verifies it)"
-        )?;
-    }
-    Ok(())
 }

@@ -1,6 +1,7 @@
 //! Reads a Porism sheet, runs it and reports the results.
 
 mod error;
+pub mod export;
 pub mod figure;
 mod limits;
 pub mod link;
@@ -8,6 +9,8 @@ pub mod player;
 mod report;
 #[allow(dead_code, unused_imports)]
 mod ring;
+#[cfg(test)]
+mod round_trips;
 mod session;
 pub mod syntax;
 

@@ -46,6 +46,12 @@ pub struct Answer {
     pub question: String,
     #[serde(flatten)]
     pub outcome: Outcome,
+    /// The player's steps as text, if the caller has added them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub steps: Option<Vec<String>>,
+    /// Where the caller has stored the certificate, if it has.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -118,6 +118,11 @@ impl<'a> Session<'a> {
         self.lines.line(self.sheet.statements[index].span.start)
     }
 
+    /// A statement as it was read, short enough for a line.
+    pub fn heading(&self, index: usize) -> String {
+        heading(&self.sheet.statements[index])
+    }
+
     /// The index of the question on a line, or else of the first question.
     pub fn question_on(&self, line: Option<usize>) -> Option<usize> {
         let questions = self.questions();
@@ -171,8 +176,10 @@ impl<'a> Session<'a> {
         };
         Ok(Answer {
             line: self.line(index),
-            question: heading(&self.sheet.statements[index]),
+            question: self.heading(index),
             outcome,
+            steps: None,
+            certificate: None,
         })
     }
 

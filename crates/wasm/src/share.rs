@@ -1,10 +1,12 @@
 //! Exports for links, files and exported documents.
 
+use porism_sheet::export::{Card, ExportFormat, card, export};
 use porism_sheet::link::View;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
+use crate::host::budget;
 
 /// What follows the `#` in a link to a view.
 #[wasm_bindgen]
@@ -22,4 +24,25 @@ pub fn open_link(link: &str) -> Returned<View> {
 #[wasm_bindgen]
 pub fn decode_file(bytes: &[u8]) -> String {
     porism_sheet::decode(bytes)
+}
+
+/// A view as a file for another program, computed within so many seconds.
+#[wasm_bindgen]
+pub fn export_view(
+    view: Ts<View>,
+    format: Ts<ExportFormat>,
+    seconds: u32,
+) -> Result<String, JsError> {
+    export(&view.to_rust()?, format.to_rust()?, &budget(seconds)).map_err(|error| {
+        match error.quote.as_str() {
+            "" => JsError::new(&error.message),
+            _ => JsError::new(&format!("The sheet has an error on {error}")),
+        }
+    })
+}
+
+/// What the gallery shows of a sheet.
+#[wasm_bindgen]
+pub fn gallery_card(text: &str) -> Returned<Card> {
+    to_js(&card(text, &budget(2)))
 }

@@ -10,7 +10,7 @@ use super::questions::{Assumed, Details, QUESTIONS, Question, Takes};
 use super::value::{Failure, Ideal, Kind, Value};
 use crate::error::{Error, Span};
 use crate::report::Settings;
-use crate::syntax::{Expr, ExprKind, Factor, Name, Sign};
+use crate::syntax::{Expr, ExprKind, Name};
 
 /// The work on one line of a sheet.
 pub(crate) struct Task<'a> {
@@ -181,50 +181,7 @@ impl<'a> Call<'a> {
 
     /// A written argument as a numerator and a nonzero denominator, which may share a factor.
     pub fn fraction_of(&self, expr: &Expr) -> Result<[Polynomial; 2], Failure> {
-        let (expander, span) = (&self.environment.expander, expr.span);
-        let mul = |f: &Polynomial, g: &Polynomial| expander.mul(f, g, span);
-        let inverse = |[top, bottom]: [Polynomial; 2]| match top.is_zero() {
-            true => Err(Error::new(span, "This is a division by zero.")),
-            false => Ok([bottom, top]),
-        };
-        let [mut top, mut bottom] = [self.ring.one(), self.ring.one()];
-        match &expr.kind {
-            ExprKind::Sum(terms) => {
-                top = Polynomial::zero();
-                for (sign, term) in terms {
-                    let [mut p, q] = self.fraction_of(term)?;
-                    if q != bottom {
-                        (top, p, bottom) = (mul(&top, &q)?, mul(&p, &bottom)?, mul(&bottom, &q)?);
-                    }
-                    top = if *sign == Sign::Plus {
-                        self.ring.add(&top, &p)
-                    } else {
-                        self.ring.sub(&top, &p)
-                    };
-                }
-            }
-            ExprKind::Product(factors) => {
-                for (operation, factor) in factors {
-                    let factor = self.fraction_of(factor)?;
-                    let [p, q] = if *operation == Factor::Over {
-                        inverse(factor)?
-                    } else {
-                        factor
-                    };
-                    (top, bottom) = (mul(&top, &p)?, mul(&bottom, &q)?);
-                }
-            }
-            ExprKind::Power(base, exponent) => {
-                let (base, (negative, size)) = (
-                    self.fraction_of(base)?,
-                    self.environment.exponent(exponent)?,
-                );
-                let [p, q] = if negative { inverse(base)? } else { base };
-                (top, bottom) = (expander.pow(&p, size, span)?, expander.pow(&q, size, span)?);
-            }
-            _ => top = self.polynomial_of(expr)?,
-        }
-        Ok([top, bottom])
+        self.environment.fraction(expr, Some(self.task))
     }
 }
 

@@ -7,6 +7,7 @@
 mod call;
 mod evaluate;
 mod expand;
+mod fraction;
 mod hypotheses;
 mod plot;
 mod questions;
@@ -22,7 +23,7 @@ pub(crate) use self::hypotheses::{Says, Statement};
 pub use self::plot::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, plot};
 use self::questions::Assumed;
 pub use self::questions::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
-pub(crate) use self::value::Failure;
+pub(crate) use self::value::{Failure, Kind};
 use self::value::{Ideal, Value};
 use crate::error::{Error, Lines, Span};
 use crate::report::{Computed, Settings, Verified};
@@ -118,6 +119,38 @@ impl RingSheet {
             }
             _ => None,
         }
+    }
+
+    /// The value of an expression, as far as reading shows it.
+    fn reading(&self, expr: &Expr) -> Option<Value> {
+        self.environment.expander.reset();
+        self.environment.value(expr, None).ok()
+    }
+
+    pub fn kind(&self, expr: &Expr) -> Kind {
+        self.reading(expr).map_or(Kind::Final, |value| value.kind())
+    }
+
+    /// The value of an expression, if it is a polynomial that takes no computation.
+    pub fn polynomial(&self, expr: &Expr) -> Option<Polynomial> {
+        match self.reading(expr)? {
+            Value::Polynomial(f) => Some(f),
+            _ => None,
+        }
+    }
+
+    pub fn exponent(&self, expr: &Expr) -> Option<i64> {
+        let (negative, size) = self.environment.exponent(expr).ok()?;
+        Some(if negative {
+            -i64::from(size)
+        } else {
+            size.into()
+        })
+    }
+
+    /// An expression as a numerator and a denominator, if that takes no computation.
+    pub fn fraction(&self, expr: &Expr) -> Option<[Polynomial; 2]> {
+        self.environment.fraction(expr, None).ok()
     }
 
     /// Computes the deferred definitions that a question depends on.
@@ -241,6 +274,7 @@ impl RingSheet {
                 Error::new(self.statements[index].span, "This line is not a claim.").into(),
             );
         };
+        budget.check()?;
         // Bases that other questions left behind may have been checked only modulo primes.
         let mut fresh = RingSheet::new(
             self.ring().clone(),

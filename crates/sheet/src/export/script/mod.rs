@@ -1,0 +1,323 @@
+//! A sheet as a script for another algebra system, which computes every answer for itself.
+//!
+//! A [`Language`] says how that system writes things, and holds a small library in it with one
+//! routine for each kind of question. A script gets only the routines that it calls.
+
+mod expression;
+mod names;
+mod sage;
+mod singular;
+
+use std::collections::BTreeSet;
+
+use porism_algebra::{Budget, Domain, Order, Polynomial, Ring};
+
+use self::names::Names;
+pub(super) use self::{sage::SAGE, singular::SINGULAR};
+use super::printable;
+use crate::error::Error;
+use crate::ring::{Failure, Kind, RingSheet};
+use crate::session::{Model, Session};
+use crate::syntax::StatementKind;
+
+pub(super) struct Language {
+    pub comment: &'static str,
+    /// What follows the header.
+    pub opening: &'static str,
+    pub closing: &'static str,
+    /// Routines with a blank line between them, each before those that call it.
+    pub library: &'static str,
+    /// The word that starts a routine.
+    pub routine: &'static str,
+    /// Each question's name and its template: `$1` is the first argument, `$I1` is that as an
+    /// ideal, and `$*2` is the ideal of all from the second on.
+    pub calls: &'static [(&'static str, &'static str)],
+    /// Declares a ring of this name, and makes it the current one.
+    pub ring: fn(&str, &Ring) -> String,
+    /// Templates for going back to the ring `base`, for a constant as a polynomial, and for the
+    /// ideal of a list.
+    pub back: &'static str,
+    pub constant: &'static str,
+    pub ideal: &'static str,
+    pub define: fn(Kind, &str, &str) -> String,
+    /// A statement that prints a heading and then a value of this kind.
+    pub show: fn(Kind, &str, &str) -> String,
+}
+
+/// A claim as polynomials, with the variables that are free.
+struct Claim {
+    ring: Ring,
+    free: Vec<usize>,
+    equations: Vec<Polynomial>,
+    inequations: Vec<Polynomial>,
+    claims: Vec<Polynomial>,
+}
+
+struct Script<'a> {
+    language: &'a Language,
+    names: Names,
+    /// The definitions that the language cannot express.
+    left_out: BTreeSet<String>,
+    lines: Vec<String>,
+}
+
+pub(super) fn write(
+    language: &Language,
+    session: &mut Session,
+    budget: &Budget,
+) -> Result<String, Error> {
+    let mut script = Script {
+        language,
+        names: Names::default(),
+        left_out: BTreeSet::new(),
+        lines: Vec::new(),
+    };
+    if let Model::Ring(sheet) = &session.model {
+        script.declare("base", sheet.ring());
+    }
+    for index in 0..session.sheet.statements.len() {
+        match script.statement(session, index, budget) {
+            Ok(()) => {}
+            Err(Failure::Refused(error)) => return Err(error),
+            Err(Failure::Stopped(stop)) => script.comment(&format!(
+                "Line {} is left out: {stop}.",
+                session.line(index)
+            )),
+        }
+    }
+    let body = std::mem::take(&mut script.lines).join("\n");
+    // Python takes a comment on one of the first two lines as the name of an encoding.
+    script.comment("Written by Porism. This script computes the answers of a sheet again,");
+    script.comment("and prints them.");
+    script.comment(session.sheet.title().unwrap_or_default());
+    let header = script.lines.join("\n");
+    Ok([
+        header.as_str(),
+        language.opening,
+        &routines(language, &body),
+        &body,
+        language.closing,
+    ]
+    .iter()
+    .filter(|part| !part.is_empty())
+    .map(|part| format!("{}\n", part.trim()))
+    .collect::<Vec<_>>()
+    .join("\n"))
+}
+
+/// The routines of the library that `body` needs.
+fn routines(language: &Language, body: &str) -> String {
+    let mut needed: Vec<&str> = Vec::new();
+    for routine in language.library.rsplit("\n\n") {
+        let name = routine
+            .split(language.routine)
+            .nth(1)
+            .and_then(|rest| rest.split_inclusive('(').next());
+        if name.is_some_and(|name| {
+            body.contains(name) || needed.iter().any(|caller| caller.contains(name))
+        }) {
+            needed.insert(0, routine.trim());
+        }
+    }
+    needed.join("\n\n")
+}
+
+impl Script<'_> {
+    fn comment(&mut self, text: &str) {
+        let text: String = printable(text).take(300).collect();
+        // A backslash at the end would join the next line to the comment.
+        let stop = if text.trim_end().ends_with('\\') {
+            "."
+        } else {
+            ""
+        };
+        if !text.trim().is_empty() {
+            self.lines.push(format!(
+                "{} {}{stop}",
+                self.language.comment,
+                text.trim_end()
+            ));
+        }
+    }
+
+    /// Returns the ring under the names that it has in the script.
+    fn declare(&mut self, name: &str, ring: &Ring) -> Ring {
+        let ring = self.names.ring(ring);
+        // Neither system has a ring with no variables.
+        let declared = if ring.variables().is_empty() {
+            Ring::new(ring.domain().clone(), ["unused"], Order::Lex)
+        } else {
+            ring.clone()
+        };
+        self.lines.push((self.language.ring)(name, &declared));
+        ring
+    }
+
+    fn polynomial(&self, ring: &Ring, f: &Polynomial) -> String {
+        match f.is_constant() {
+            true => self.language.constant.replace('$', &ring.text(f)),
+            false => ring.text(f),
+        }
+    }
+
+    fn ideal(&self, generators: &[String], separator: &str) -> String {
+        let list = if generators.is_empty() {
+            "0".to_owned()
+        } else {
+            generators.join(separator)
+        };
+        self.language.ideal.replace('$', &list)
+    }
+
+    fn define_ideal(&mut self, name: &str, ring: &Ring, generators: &[Polynomial]) {
+        let generators: Vec<String> = generators
+            .iter()
+            .map(|f| format!("\n    {}", self.polynomial(ring, f)))
+            .collect();
+        self.lines.push((self.language.define)(
+            Kind::Ideal,
+            name,
+            &self.ideal(&generators, ","),
+        ));
+    }
+
+    fn statement(
+        &mut self,
+        session: &mut Session,
+        index: usize,
+        budget: &Budget,
+    ) -> Result<(), Failure> {
+        let statement = session.sheet.statements[index].clone();
+        let heading = format!("line {}", session.line(index));
+        match (&statement.kind, &mut session.model) {
+            (StatementKind::Comment(text), _) => self.comment(text),
+            (StatementKind::Prove { .. }, _) => {
+                self.lines.push(String::new());
+                self.comment(&statement.to_string());
+                let claim = self.claim(session, index, budget)?;
+                self.decide(&claim, index, &heading);
+                if matches!(session.model, Model::Ring(_)) {
+                    self.lines.push(self.language.back.to_owned());
+                }
+            }
+            (StatementKind::Define { name, value, .. }, Model::Ring(sheet)) => {
+                if let Some(written) = self.expression(sheet, value) {
+                    let name = self.names.of(&name.text);
+                    self.lines
+                        .push((self.language.define)(sheet.kind(value), &name, &written));
+                } else {
+                    self.left_out.insert(name.text.clone());
+                }
+            }
+            (StatementKind::Question(question), Model::Ring(sheet)) => {
+                match self.expression(sheet, question) {
+                    Some(written) => self.lines.push((self.language.show)(
+                        sheet.kind(question),
+                        &heading,
+                        &written,
+                    )),
+                    None => self.auxiliary(sheet, index, &heading, budget)?,
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// For a question that the language has no call for, the bases from which Porism reads its answer.
+    fn auxiliary(
+        &mut self,
+        sheet: &mut RingSheet,
+        index: usize,
+        heading: &str,
+        budget: &Budget,
+    ) -> Result<(), Failure> {
+        for (part, computation) in (1..).zip(sheet.computations(index, budget)?) {
+            let ring = self.declare(&format!("aux{index}_{part}"), &computation.ring);
+            self.define_ideal("auxiliary", &ring, &computation.generators);
+            self.lines.push((self.language.show)(
+                Kind::Ideal,
+                &format!("{heading}, auxiliary basis {part}"),
+                "auxiliary",
+            ));
+            self.lines.push(self.language.back.to_owned());
+        }
+        Ok(())
+    }
+
+    fn claim(
+        &mut self,
+        session: &Session,
+        index: usize,
+        budget: &Budget,
+    ) -> Result<Claim, Failure> {
+        let polynomials =
+            |labelled: Vec<(String, Polynomial)>| labelled.into_iter().map(|(_, f)| f).collect();
+        match &session.model {
+            Model::Ring(sheet) => {
+                let statement = sheet.statement(index, budget)?;
+                Ok(Claim {
+                    free: statement
+                        .free
+                        .filter(|_| !statement.strictly)
+                        .unwrap_or_default(),
+                    ring: statement.ring,
+                    equations: polynomials(statement.equations),
+                    inequations: polynomials(statement.inequations),
+                    claims: vec![statement.claim],
+                })
+            }
+            Model::Figure(model) => {
+                let (claim, strictly) = model.claim(index).expect("the statement is a claim");
+                let book = model.figure.textbook(Some(claim), &[], budget)?;
+                for (id, [x, y]) in &book.points {
+                    let place =
+                        |name| format!("{name} = ({}, {})", book.ring.text(x), book.ring.text(y));
+                    self.comment(&model.figure.name(*id).map(place).unwrap_or_default());
+                }
+                Ok(Claim {
+                    free: if strictly { Vec::new() } else { book.free },
+                    equations: book.hypotheses.into_iter().map(|(_, h)| h).collect(),
+                    inequations: book.inequations.into_iter().map(|(.., d)| d).collect(),
+                    claims: book.claim,
+                    ring: book.ring,
+                })
+            }
+        }
+    }
+
+    /// Over the field of the free variables, the components on which they are dependent vanish.
+    fn decide(&mut self, claim: &Claim, index: usize, heading: &str) {
+        let ring = self.names.ring(&claim.ring);
+        let named = |free: bool| {
+            (0..ring.variables().len())
+                .filter(move |i| claim.free.contains(i) == free)
+                .map(|i| ring.variables()[i].clone())
+        };
+        let parameters: Vec<String> = ring
+            .domain()
+            .parameters()
+            .iter()
+            .cloned()
+            .chain(named(true))
+            .collect();
+        let domain = if parameters.is_empty() {
+            Domain::Rationals
+        } else {
+            Domain::Parameters(parameters)
+        };
+        let variables = ["inverse".to_owned()].into_iter().chain(named(false));
+        self.lines.push((self.language.ring)(
+            &format!("claim{index}"),
+            &Ring::new(domain, variables, Order::Grevlex),
+        ));
+        self.define_ideal("hypotheses", &ring, &claim.equations);
+        self.define_ideal("nonzero", &ring, &claim.inequations);
+        self.define_ideal("claims", &ring, &claim.claims);
+        self.lines.push((self.language.show)(
+            Kind::Final,
+            heading,
+            "verdict(hypotheses, nonzero, claims)",
+        ));
+    }
+}
