@@ -1,0 +1,61 @@
+//! Input past the limits, and whatever the fuzzers have found.
+
+#[path = "../../../../fuzz/targets.rs"]
+mod targets;
+
+use std::fs;
+use std::process::Command;
+
+use crate::oversized::{SHEETS, evasions};
+use crate::{Ran, entries, root, run};
+
+/// Runs a sheet with at most 2 GiB of memory.
+fn capped(sheet: &str) -> Ran {
+    let script = "ulimit -d 2097152; exec \"$0\" run --json -";
+    run(
+        Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_porism")]),
+        sheet.as_bytes(),
+    )
+}
+
+#[test]
+fn each_limit_is_where_it_is_stated_to_be() {
+    for (limit, sheet) in SHEETS {
+        let within = capped(&sheet(limit.most()));
+        assert_eq!(within.status, 0, "{limit} {}", within.out);
+        assert_eq!(
+            capped(&sheet(limit.most() + 1)).json()["error"]["message"],
+            limit.to_string()
+        );
+    }
+}
+
+#[test]
+fn no_way_round_a_limit_gets_through() {
+    for (limit, sheet) in evasions() {
+        let ran = capped(&sheet);
+        assert_eq!(
+            (ran.status, &ran.json()["error"]["message"]),
+            (2, &limit.to_string().into()),
+            "{sheet:.60}"
+        );
+    }
+}
+
+#[test]
+fn what_the_fuzzers_found_stays_mended() {
+    let mut replayed = 0;
+    for (name, target) in targets::TARGETS {
+        let folder = root().join("fuzz/findings").join(name);
+        for path in if folder.is_dir() {
+            entries(&folder)
+        } else {
+            Vec::new()
+        } {
+            println!("{}", path.display());
+            target(&fs::read(path).unwrap());
+            replayed += 1;
+        }
+    }
+    assert!(replayed > 0);
+}

@@ -1,0 +1,77 @@
+//! What is done with arbitrary bytes. None of it may panic or hang.
+//!
+//! The test suite includes this file too, and replays each input kept in `findings/`.
+
+use std::time::Duration;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use porism_sheet::link::View;
+use porism_sheet::{Budget, Problem, Settings, syntax};
+
+pub type Target = fn(&[u8]);
+
+pub const TARGETS: [(&str, Target); 4] = [
+    ("sheet", sheet),
+    ("link", link),
+    ("certificate", certificate),
+    ("answers", answers),
+];
+
+/// Reads and draws a file. An error lies within the text, and a tree reads back from its print.
+fn sheet(bytes: &[u8]) {
+    let text = porism_sheet::decode(bytes);
+    if let Some(error) = porism_sheet::read(&text).error {
+        assert!(text.get(error.bytes.start..error.bytes.end).is_some());
+    }
+    let Ok(sheet) = syntax::parse(&text) else {
+        return;
+    };
+    let _ = porism_sheet::figure::scene(&text);
+    let printed = sheet.to_string();
+    match syntax::parse(&printed) {
+        Ok(again) => assert!(again.statements == sheet.statements, "{printed}"),
+        // Printing adds brackets, and a pasted program may use names that a sheet would query.
+        Err(error) => assert!(
+            matches!(error.problem, Problem::Limit(_) | Problem::Ambiguous(_)),
+            "{printed}{error}"
+        ),
+    }
+}
+
+/// Opens the bytes as a link. No fuzzer gets past a checksum, so they are also given a right one,
+/// as a compressed stream and as what such a stream holds.
+fn link(bytes: &[u8]) {
+    let length = bytes.len() as u16;
+    let stored = [
+        &[1][..],
+        &length.to_le_bytes(),
+        &(!length).to_le_bytes(),
+        bytes,
+    ]
+    .concat();
+    let sealed = [bytes, &stored].map(|stream| {
+        let data = URL_SAFE_NO_PAD.encode(stream);
+        format!("p1.{data}.{:08x}", crc32fast::hash(data.as_bytes()))
+    });
+    for link in sealed
+        .into_iter()
+        .chain([String::from_utf8_lossy(bytes).into_owned()])
+    {
+        if let Ok(view) = View::from_fragment(&link) {
+            assert_eq!(View::from_fragment(&view.fragment().unwrap()), Ok(view));
+        }
+    }
+}
+
+fn certificate(bytes: &[u8]) {
+    let _ = porism_check::check(&String::from_utf8_lossy(bytes));
+}
+
+/// Runs a sheet for a moment, which must be all that it takes.
+fn answers(bytes: &[u8]) {
+    let budget = Budget::unlimited().at_most(Duration::from_millis(30));
+    let mut settings = Settings::default();
+    settings.typeset = true;
+    let _ = porism_sheet::run(&porism_sheet::decode(bytes), settings, &budget);
+}
