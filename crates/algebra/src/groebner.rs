@@ -1,8 +1,8 @@
 //! Reduced Gröbner bases when nobody is watching the steps, and the questions that they settle.
 
-use crate::effort::Effort;
+use crate::buchberger::strong_basis;
 use crate::f4::Problem;
-use crate::{Buchberger, Budget, Domain, Order, Polynomial, Ring, Stop, Strategy, exact, lifting};
+use crate::{Budget, Domain, Order, Polynomial, Ring, Stop, exact, lifting};
 
 /// The effort, about a millisecond, for which exact arithmetic is tried before primes. It is
 /// enough for most textbook examples, which thus need no label.
@@ -61,12 +61,8 @@ impl Ring {
                 Some(basis) => Ok(basis),
                 None => exact::verified_basis(self, generators, budget),
             },
-            Domain::Parameters(_) => {
-                exact::basis(self, generators, Effort::UNLIMITED, budget)?.ok_or(Stop::Time)
-            }
-            Domain::Integers => {
-                Buchberger::new(self, generators, Strategy::default()).finish(budget)
-            }
+            Domain::Parameters(_) => exact::parametric_basis(self, generators, budget),
+            Domain::Integers => strong_basis(self, generators, budget),
         }
     }
 

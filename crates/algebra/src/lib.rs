@@ -12,6 +12,10 @@ extern crate self as porism_algebra;
 mod arithmetic;
 mod buchberger;
 mod budget;
+#[cfg(test)]
+#[path = "../tests/groebner/random.rs"]
+#[allow(dead_code)]
+mod cases;
 mod coefficient;
 mod conversion;
 mod division;

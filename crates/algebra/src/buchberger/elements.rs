@@ -1,6 +1,7 @@
 //! The growing basis, and the questions that minimising and reducing ask of it.
 
-use crate::{Coefficient, Polynomial, Ring, Term};
+use super::{Pair, PairKind};
+use crate::{Budget, Coefficient, Polynomial, Ring, Stop, Term};
 
 #[derive(Clone, Debug)]
 struct Element {
@@ -55,6 +56,26 @@ impl Elements {
 
     pub(super) fn indices(&self) -> impl DoubleEndedIterator<Item = usize> {
         (0..self.0.len()).filter(|&index| self.0[index].in_basis)
+    }
+
+    /// The multipliers u and v of a pair, and u·g_first − v·g_second.
+    pub(super) fn combine(
+        &self,
+        ring: &Ring,
+        pair: &Pair,
+        budget: &Budget,
+    ) -> Result<([Term; 2], Polynomial), Stop> {
+        let (a, b) = (self.lead(pair.first), self.lead(pair.second));
+        let [u, v] = match pair.kind {
+            PairKind::S => ring.s_multipliers(a, b),
+            PairKind::Gcd => ring.gcd_multipliers(a, b),
+        };
+        let multiple = |index, factor| ring.mul_terms(self.get(index).terms(), factor, budget);
+        let both = [
+            multiple(pair.first, &u),
+            multiple(pair.second, &v).map(|g| ring.neg(&g)),
+        ];
+        Ok(([u, v], ring.sum_within(&mut both.into_iter(), budget)?))
     }
 
     /// An element that is an invertible constant.

@@ -18,8 +18,10 @@ mod elements;
 mod membership;
 mod queue;
 mod step;
+mod strong;
 
 pub use step::{Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy};
+pub(crate) use strong::strong_basis;
 
 use crate::budget::unlimited;
 use crate::{Budget, Division, Phase, Polynomial, Ring, Stop, Term};
@@ -141,17 +143,8 @@ impl Buchberger {
     }
 
     fn combine(&mut self, pair: Pair, budget: &Budget) -> Result<Step, Stop> {
-        let (ring, elements) = (&self.ring, &self.elements);
-        let (a, b) = (elements.lead(pair.first), elements.lead(pair.second));
-        let multipliers = match pair.kind {
-            PairKind::S => ring.s_multipliers(a, b),
-            PairKind::Gcd => ring.gcd_multipliers(a, b),
-        };
-        let multiple = |index, factor| ring.mul_terms(elements.get(index).terms(), factor, budget);
-        let subtrahend = ring.neg(&multiple(pair.second, &multipliers[1])?);
-        let mut both = [multiple(pair.first, &multipliers[0]), Ok(subtrahend)].into_iter();
-        let polynomial = ring.sum_within(&mut both, budget)?;
-        self.division = Some(Division::new(polynomial.clone(), elements.count()));
+        let (multipliers, polynomial) = self.elements.combine(&self.ring, &pair, budget)?;
+        self.division = Some(Division::new(polynomial.clone(), self.elements.count()));
         self.next = Task::Divide(pair.clone(), multipliers.clone());
         Ok(Step::Combined {
             pair,

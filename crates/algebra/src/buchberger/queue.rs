@@ -77,6 +77,12 @@ impl Queue {
             .is_some()
     }
 
+    /// Removes the pairs of an element that has left the basis.
+    pub(super) fn forget(&mut self, index: usize) {
+        self.pairs
+            .retain(|pair| pair.first != index && pair.second != index);
+    }
+
     /// Empties the queue, and says how many pairs it held.
     pub(super) fn clear(&mut self) -> usize {
         self.waiting.clear();

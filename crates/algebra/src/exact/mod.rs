@@ -1,10 +1,12 @@
 //! Gröbner bases over Q and Q(u) that rest on exact arithmetic alone: found, or verified.
 
 mod engine;
+mod parametric;
 mod reducer;
 mod scalar;
 mod verify;
 
+pub(crate) use parametric::parametric_basis;
 pub(crate) use verify::verified_basis;
 
 use crate::effort::{Effort, Halt, attempted};
@@ -34,24 +36,17 @@ pub(crate) fn basis(
     }
 }
 
-/// The reduced basis, from a Gröbner basis without zeros.
-pub(crate) fn interreduced(
+/// The reduced basis over Q, from a Gröbner basis without zeros.
+fn interreduced(
     ring: &Ring,
     basis: Vec<Polynomial>,
     budget: &Budget,
 ) -> Result<Vec<Polynomial>, Stop> {
-    fn reduce<C: Scalar>(
-        mut engine: Engine<C>,
-        basis: &[Polynomial],
-    ) -> Result<Vec<Polynomial>, Halt> {
-        engine.adopt(basis)?;
-        engine.into_reduced()
-    }
     let basis = ring.sorted_by_lead(basis);
-    match ring.domain().parameters() {
-        [] => run_out::<Integer, _>(ring, budget, &|engine| reduce(engine, &basis)),
-        _ => run_out::<IntPoly, _>(ring, budget, &|engine| reduce(engine, &basis)),
-    }
+    run_out(ring, budget, &|mut engine| {
+        engine.adopt(&basis)?;
+        engine.into_reduced()
+    })
 }
 
 type Task<'a, C, T> = dyn Fn(Engine<C>) -> Result<T, Halt> + 'a;
@@ -69,6 +64,7 @@ fn run<C: Scalar, T>(
     }))
 }
 
-fn run_out<C: Scalar, T>(ring: &Ring, budget: &Budget, task: &Task<C, T>) -> Result<T, Stop> {
+/// The same over Q, with no limit but the budget.
+fn run_out<T>(ring: &Ring, budget: &Budget, task: &Task<Integer, T>) -> Result<T, Stop> {
     run(ring, Effort::UNLIMITED, budget, task)?.ok_or(Stop::Time)
 }

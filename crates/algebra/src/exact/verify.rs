@@ -7,7 +7,7 @@
 
 use super::{interreduced, run_out};
 use crate::f4::Problem;
-use crate::integral::Integer;
+use crate::ideals::Staircase;
 use crate::{Budget, Monomial, Order, Polynomial, Ring, Stop, Term, lifting};
 
 /// The reduced basis over Q, lifted from primes and then proved.
@@ -21,13 +21,20 @@ pub(crate) fn verified_basis(
     if *ring == graded || proved.iter().all(Polynomial::is_one) {
         return Ok(proved);
     }
-    // In another order, the proved basis settles the second inclusion.
+    // In another order, the proved basis settles the second inclusion. With finitely many
+    // solutions it is enough that the two bases count as many.
+    let count = |ring, basis: &[Polynomial]| Staircase::new(ring, basis).count(budget);
+    let solutions = count(&graded, &proved)?;
     first_accepted(&Problem::new(ring, generators, budget), &|candidate| {
+        if solutions.is_some() {
+            return Ok(count(ring, candidate)? == solutions
+                && is_basis_around(ring, candidate, generators, budget)?);
+        }
         let moved: Vec<_> = candidate
             .iter()
             .map(|f| graded.polynomial(f.terms().to_vec()))
             .collect();
-        let lies_within = run_out::<Integer, _>(&graded, budget, &|mut engine| {
+        let lies_within = run_out(&graded, budget, &|mut engine| {
             engine.adopt(&proved)?;
             engine.contains(&moved)
         })?;
@@ -100,7 +107,7 @@ fn is_basis_around(
     generators: &[Polynomial],
     budget: &Budget,
 ) -> Result<bool, Stop> {
-    run_out::<Integer, _>(ring, budget, &|mut engine| {
+    run_out(ring, budget, &|mut engine| {
         engine.adopt(basis)?;
         Ok(engine.contains(generators)? && engine.is_complete()?)
     })

@@ -1,13 +1,9 @@
 //! Each of the fast routes, forced, against the classroom route. Left to itself,
 //! [`Ring::groebner`] would settle inputs this small by whichever it tries first.
 
-#[path = "../../tests/groebner/random.rs"]
-#[allow(dead_code)]
-mod random;
-
 use super::*;
+use crate::cases::{Case, cases};
 use crate::{Buchberger, Domain, Strategy, exact, lifting};
-use random::{Case, cases};
 
 fn classroom_basis(case: &Case) -> Result<Vec<Polynomial>, Stop> {
     Buchberger::new(&case.ring, &case.generators, Strategy::default()).finish(&Budget::unlimited())

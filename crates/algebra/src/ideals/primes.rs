@@ -91,8 +91,11 @@ impl Workshop<'_> {
             if self.contains_any(ring, &basis, &found)? {
                 continue;
             }
-            if basis.iter().all(|f| f.total_degree() == 1) { found.push(basis); continue; }
-if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
+            if basis.iter().all(|f| f.total_degree() == 1) {
+                found.push(basis);
+                continue;
+            }
+            if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
                 fresh = parts;
                 continue;
             }
@@ -137,7 +140,10 @@ if let Some(parts) = self.split_by_factors(ring, &basis, &basis)? {
             }
             let mut parts = Vec::new();
             for (i, (factor, _)) in factors.iter().enumerate() {
-                let mut part = self.basis(Purpose::Case, ring, &[basis, std::slice::from_ref(factor)].concat(),
+                let mut part = self.basis(
+                    Purpose::Case,
+                    ring,
+                    &[basis, std::slice::from_ref(factor)].concat(),
                 )?;
                 // Whatever lies where an earlier factor vanishes belongs to that factor's part.
                 for (earlier, _) in &factors[..i] {

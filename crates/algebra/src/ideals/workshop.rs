@@ -19,8 +19,8 @@ pub enum Purpose {
     /// To read dimensions from the leading monomials, and to look for elements that factor.
     Survey,
     /// To follow the case in which one more polynomial, the last generator, vanishes.
-Case,
-/// To treat the variables of the last block as coefficients, which leaves finitely many points.
+    Case,
+    /// To treat the variables of the last block as coefficients, which leaves finitely many points.
     GenericFibre,
     /// To find the polynomial that one variable satisfies.
     Eliminant,
@@ -97,8 +97,9 @@ impl<'a> Workshop<'a> {
     ) -> Result<Vec<Polynomial>, Stop> {
         let basis = self.unrecorded_basis(ring, generators)?;
         // A change of order is often no work at all.
-let same = generators.len() == basis.len() && generators.iter().all(|f| basis.contains(&ring.monic(f)));
-if same && (purpose == Purpose::Result || !self.record.is_empty()) {
+        let same = generators.len() == basis.len()
+            && generators.iter().all(|f| basis.contains(&ring.monic(f)));
+        if same && (purpose == Purpose::Result || !self.record.is_empty()) {
             return Ok(basis);
         }
         if self.record.len() < RECORD_LIMIT {

@@ -74,7 +74,8 @@ fn attempt(problem: &Problem, p: u32, witness: u32) -> Result<Option<Vec<Polynom
     let mut primes = primes::below(1 << 31).filter(|&other| other != p);
     while !lifting.lift()? {
         // Growing by a fraction keeps both the surplus primes and the failed liftings few.
-        let count = (lifting.fields.len() / 8 + 1).next_multiple_of(problem.budget.threads());
+        let so_far = lifting.fields.len();
+        let count = (so_far / 8 + 1).next_multiple_of(problem.budget.threads().min(so_far + 3));
         lifting.replay(&primes.by_ref().take(count).collect::<Vec<_>>())?;
     }
     let Lifting {
