@@ -4,6 +4,7 @@
 //! results are the types of `porism-sheet`, whose TypeScript is generated from their Rust.
 
 pub mod convert;
+pub mod engine;
 pub mod figure;
 pub mod host;
 pub mod player;
