@@ -53,6 +53,19 @@ fn singular_agrees(case: &Case) -> Result<(), String> {
             "boolean" | "integer" => serde_json::from_str(printed).unwrap_or_default(),
             "ideal" | "monomials" => list().filter(|f| f != "0").collect(),
             "list" => list().collect(),
+            "points" if !case.sheet.contains("ZZ") => {
+                let points = printed
+                    .lines()
+                    .filter_map(|line| line.strip_prefix('(')?.strip_suffix(')'));
+                points
+                    .map(|point| {
+                        point
+                            .split(',')
+                            .map(|x| x.parse::<f64>().unwrap())
+                            .collect::<Value>()
+                    })
+                    .collect()
+            }
             "verdict" | "polynomial" | "up-to-scale" => json!(printed),
             _ => return printed.is_empty(),
         };

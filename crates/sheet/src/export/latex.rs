@@ -159,8 +159,12 @@ fn translation(
                 .start
                 .as_ref()
                 .filter(|_| formula.latex.len() > MOST_BYTES / 4);
+            let name = formula
+                .name
+                .as_ref()
+                .map_or(String::new(), |name| format!("{name} = "));
             table += &format!(
-                "  {} & ${}$ \\\\[2pt]\n",
+                "  {} & ${name}{}$ \\\\[2pt]\n",
                 row_words(row),
                 latex.unwrap_or(&formula.latex)
             );
@@ -312,7 +316,7 @@ fn steps(view: &View, line: usize, budget: &Budget) -> Option<String> {
     passages.truncate(MOST_STEPS);
     let items: String = passages.iter().map(passage).collect();
     let mut out = format!(
-        "\\subsubsection*{{Steps: {}}}\n\\begin{{enumerate}}\n{items}\\end{{enumerate}}",
+        "\\subsubsection*{{Steps: {}}}\n\\begin{{enumerate}}\\setcounter{{enumi}}{{-1}}\n{items}\\end{{enumerate}}",
         text(&player.route().name)
     );
     if cut {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use porism_algebra::Domain;
+
 use super::Script;
 use crate::ring::{Kind, RingSheet};
 use crate::syntax::{Comparison, Expr, ExprKind, Factor, Sign};
@@ -55,6 +57,7 @@ impl Script<'_> {
             } => match function.text.as_str() {
                 "ideal" => self.generators(sheet, arguments),
                 "implicitize" => self.implicitization(sheet, arguments),
+                "solve" if *sheet.ring().domain() != Domain::Rationals => None,
                 name => self.call(sheet, name, arguments),
             },
             _ => None,
@@ -66,9 +69,15 @@ impl Script<'_> {
             .iter()
             .map(|item| self.expression(sheet, item))
             .collect::<Option<_>>()?;
-        Some(match items {
-            [only] if sheet.kind(only) == Kind::Ideal => written.concat(),
-            _ => self.ideal(&written, ", "),
+        if items.iter().all(|item| sheet.kind(item) != Kind::Ideal) {
+            return Some(self.ideal(&written, ", "));
+        }
+        // Singular's `ideal` takes one ideal or many polynomials, but no mixture.
+        let parts: Vec<String> = written.chunks(1).map(|one| self.ideal(one, "")).collect();
+        Some(if parts.len() == 1 {
+            written.concat()
+        } else {
+            format!("({})", parts.join(" + "))
         })
     }
 
@@ -119,7 +128,7 @@ impl Script<'_> {
                 ));
                 poles.push(self.polynomial(&named, &q));
             } else {
-                graph.push(self.expression(sheet, argument)?);
+                graph.push(self.polynomial(&named, &sheet.polynomial(argument)?));
             }
         }
         let others =

@@ -55,6 +55,11 @@ def away_from(given, unwanted):
 def elimination(given, unknowns):
     return given if unknowns.is_zero() else given.elimination_ideal(list(unknowns.gens()))
 
+def real_points(given):
+    if given.dimension() != 0:
+        return f"the solutions have dimension {given.dimension()}"
+    return [[point[item] for item in ring.gens()] for point in given.variety(AA)]
+
 def verdict(given, unwanted, claimed):
     """The free variables are coefficients here, so components on which they are dependent do not count."""
     given = away_from(given, unwanted)
@@ -63,4 +68,9 @@ def verdict(given, unwanted, claimed):
     # A claim g holds if 1 - inverse*g leaves no solution.
     if all(1 in span(given, 1 - inverse * given.reduce(item)) for item in claimed.gens()):
         return "proved"
+    if 1 in given + claimed:
+        return "false"
+    # With no freedom but that of `inverse`, a solution at which the claim holds is a component.
+    if given.dimension() == 1:
+        return "partly"
     return "false" if 1 in saturation(given, saturation(given, claimed)) else "partly"

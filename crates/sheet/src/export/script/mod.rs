@@ -306,10 +306,16 @@ impl Script<'_> {
         } else {
             Domain::Parameters(parameters)
         };
+        // A construction is close to a lex basis as it stands.
+        let order = if claim.free.is_empty() {
+            Order::Grevlex
+        } else {
+            Order::Lex
+        };
         let variables = ["inverse".to_owned()].into_iter().chain(named(false));
         self.lines.push((self.language.ring)(
             &format!("claim{index}"),
-            &Ring::new(domain, variables, Order::Grevlex),
+            &Ring::new(domain, variables, order),
         ));
         self.define_ideal("hypotheses", &ring, &claim.equations);
         self.define_ideal("nonzero", &ring, &claim.inequations);

@@ -41,6 +41,7 @@ pub(in crate::export) const SAGE: Language = Language {
             "components",
             "[reduced_basis(prime) for prime in ($*1).minimal_associated_primes()]",
         ),
+        ("solve", "real_points($*1)"),
         ("dimension", "($*1).dimension()"),
         ("standard_monomials", "($*1).normal_basis()"),
     ],
