@@ -7,7 +7,6 @@ mod limits;
 pub mod link;
 pub mod player;
 mod report;
-#[allow(dead_code, unused_imports)]
 mod ring;
 #[cfg(test)]
 mod round_trips;

@@ -9,6 +9,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// ```
 /// assert_eq!(porism_sheet::decode(b"x\xb2 \x96 1\r\n"), "x² – 1\n");
 /// assert_eq!(porism_sheet::decode(b"\xff\xfex\0\xb2\0"), "x²");
+/// assert_eq!(porism_sheet::decode(b"\xe2\x8a\xa5 # \xff"), "⊥ # \u{fffd}");
 /// ```
 pub fn decode(bytes: &[u8]) -> String {
     // Sheets are mostly ASCII, so unmarked UTF-16 shows itself by a zero in every other byte.
@@ -28,6 +29,16 @@ pub fn decode(bytes: &[u8]) -> String {
         _ if zeros(0) > bytes.len() / 8 => utf16(bytes, u16::from_be_bytes),
         _ => match str::from_utf8(bytes) {
             Ok(text) => text.to_owned(),
+            // Windows-1252 does not spell a sign such as ⊥ by chance, so this is UTF-8 with stray bytes.
+            Err(_)
+                if bytes.utf8_chunks().any(|chunk| {
+                    chunk
+                        .valid()
+                        .contains(|c: char| ('\u{2000}'..'\u{2c00}').contains(&c))
+                }) =>
+            {
+                String::from_utf8_lossy(bytes).into_owned()
+            }
             Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
         },
     };

@@ -48,10 +48,13 @@ impl Parser<'_> {
         Ok((name, coefficients, variables, self.blocks()?))
     }
 
-    /// `R.<x, y> = PolynomialRing(QQ, order='lex')`, `R.<x, y> = QQ[]`, `R = QQ['x, y']` and the like.
+    /// `R.<x, y> = PolynomialRing(QQ, order='lex')`, `R.<x, y> = QQ[]`, `x, y = QQ['x, y'].gens()` and
+    /// the like.
     pub fn sage_ring(&mut self) -> Parsed<Declaration> {
-        let name = self.name("the name of the ring")?;
-        let mut variables = Vec::new();
+        let (name, mut variables) = match self.next_is(&TokenKind::Symbol(Symbol::Comma)) {
+            true => (None, self.variables()?),
+            false => (Some(self.name("the name of the ring")?), Vec::new()),
+        };
         if self.eat(Symbol::Dot) {
             self.advance();
             variables = self.variables()?;
@@ -90,7 +93,15 @@ impl Parser<'_> {
         if variables.is_empty() {
             variables = counted(names, count)?;
         }
-        Ok((Some(name), coefficients, variables, blocks))
+        if name.is_none()
+            && self.eat(Symbol::Dot)
+            && self.eat_keyword(&["gens"])
+            && self.at_open(Bracket::Round)
+        {
+            self.open(Bracket::Round);
+            self.close()?;
+        }
+        Ok((name, coefficients, variables, blocks))
     }
 
     /// `'x, y'`, `['x', 'y']` or `('x', 'y')`.
@@ -119,6 +130,9 @@ impl Parser<'_> {
             return true;
         }
         self.eat_keyword(&["print", "show", "prettyprint"]);
+        if self.next_is(&TokenKind::Open(Bracket::Round)) {
+            self.eat_keyword(&["list"]);
+        }
         false
     }
 

@@ -119,6 +119,12 @@ impl<'a> Lexer<'a> {
                     self.until(&['}']);
                     self.eat("}");
                 }
+                Some('/') if self.dialect == Dialect::Singular && self.rest().starts_with("/*") => {
+                    let Some(length) = self.rest()[2..].find("*/") else {
+                        return;
+                    };
+                    self.at += length + 4;
+                }
                 _ => return,
             }
         }

@@ -73,6 +73,10 @@ impl<'a> Parser<'a> {
     /// Takes the current token.
     pub fn advance(&mut self) -> Token {
         let mut next = self.pending.pop().unwrap_or_else(|| self.lexer.token());
+        // In a figure this is the sign of similarity, but in a ring it can only be LaTeX's space.
+        while !self.in_figure() && next.span.of(self.text) == "~" {
+            next = self.lexer.token();
+        }
         let is_break =
             |token: &Token| matches!(token.kind, TokenKind::LineEnd | TokenKind::Comment(_));
         self.after_line_end = is_break(&next) && (!self.brackets.is_empty() || self.runs_on());
@@ -279,7 +283,14 @@ impl<'a> Parser<'a> {
             TokenKind::Stray => {
                 let c = found.chars().next().unwrap_or_default();
                 let (shown, code) = (if c.is_control() { '�' } else { c }, c as u32);
-                format!("The character `{shown}` (U+{code:04X}) has no meaning in a sheet.")
+                let hint = match c {
+                    '\u{80}'..='\u{ff}' | '\u{fffd}' => {
+                        " If this is a file in another encoding, save it as UTF-8."
+                    }
+                    '\u{1b}' => " It starts a terminal's colour code.",
+                    _ => "",
+                };
+                format!("The character `{shown}` (U+{code:04X}) has no meaning in a sheet.{hint}")
             }
             TokenKind::Close(_) if self.brackets.is_empty() => {
                 format!("This `{found}` closes no bracket.")

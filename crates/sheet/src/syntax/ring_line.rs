@@ -13,7 +13,7 @@ use crate::limits::Limit;
 pub(super) type Blocks = Vec<(OrderName, Option<usize>)>;
 
 /// The dialect of the ring declaration that these tokens start, if they start one.
-pub(super) fn declaration(tokens: impl Iterator<Item = TokenKind>) -> Option<Dialect> {
+pub(super) fn declaration(mut tokens: impl Iterator<Item = TokenKind>) -> Option<Dialect> {
     use TokenKind::{Compare, Number, Open, Symbol as S, Word};
     let is = |word: &super::token::Word, names: &[&str]| names.contains(&word.text.as_str());
     let ring = |word: &super::token::Word| word.text.eq_ignore_ascii_case("ring");
@@ -26,7 +26,8 @@ pub(super) fn declaration(tokens: impl Iterator<Item = TokenKind>) -> Option<Dia
         "PolynomialRing",
         "FiniteField",
     ];
-    match tokens.take(5).collect::<Vec<_>>().as_slice() {
+    let start: Vec<TokenKind> = tokens.by_ref().take(5).collect();
+    match start.as_slice() {
         [Word(first), Word(_), Compare(_), Number(_) | Open(_), ..] if ring(first) => {
             Some(Dialect::Singular)
         }
@@ -34,6 +35,14 @@ pub(super) fn declaration(tokens: impl Iterator<Item = TokenKind>) -> Option<Dia
             Some(Dialect::Singular)
         }
         [Word(first), ..] if ring(first) => Some(Dialect::Porism),
+        [Word(_), S(Symbol::Comma), ..] => {
+            let mut rest = start
+                .iter()
+                .cloned()
+                .chain(tokens)
+                .skip_while(|kind| matches!(kind, Word(_) | S(Symbol::Comma)));
+            matches!((rest.next(), rest.next()), (Some(Compare(_)), Some(Word(field))) if is(&field, &fields)).then_some(Dialect::Sage)
+        }
         [Word(_), S(Symbol::Dot), Compare(Comparison::Less), ..] => Some(Dialect::Sage),
         [Word(_), Compare(_), Word(field), Open(_), ..] if is(field, &fields) => {
             Some(Dialect::Sage)
@@ -204,7 +213,15 @@ impl Parser<'_> {
         let mut names: Vec<Name> = Vec::new();
         loop {
             if self.word().is_some() {
+                let quoted = self.previous.of(self.text) == "'";
                 names.extend(self.variable()?);
+                // The quote that closes `'x'` has been taken for a prime.
+                if let Some(last) = names
+                    .last_mut()
+                    .filter(|last| quoted && last.text.ends_with('\''))
+                {
+                    last.text.pop();
+                }
             } else if let Some(first) = names.last().filter(|_| self.at(Symbol::Ellipsis)).cloned()
             {
                 self.advance();
@@ -256,8 +273,11 @@ impl Parser<'_> {
                 self.open(Bracket::Round);
             } else if self.brackets.len() > outside && self.at_close() {
                 self.close()?;
-            } else if self.eat_keyword(&["with", "order", "ordering", "c"]) {
+            } else if self.eat_keyword(&["with", "order", "ordering", "termorder", "c"]) {
+                self.eat(Symbol::Colon);
                 self.eat_equals();
+            } else if self.brackets.len() > outside && self.at(Symbol::Quote) {
+                self.advance();
             } else if let Some(word) = self.word() {
                 let message =
                     format!("Unknown monomial order `{word}`. Use `lex`, `grlex` or `grevlex`.");

@@ -64,6 +64,7 @@ fn polynomials() {
             ),
             ("-x^2 + -y*-z - 2^3^2", "-x^2 + (-y)*(-z) - 2^(3^2)"),
             ("x\u{200b}y\u{ad} + z;", "x*y + z"),
+            ("x~+~y", "x + y"),
             ("diﬀ(x, x)", "diff(x, x)"),
             ("Gro\u{308}bner([x = y, z,]);", "groebner(⟨x = y, z⟩)"),
             (
@@ -92,6 +93,12 @@ fn ring_lines() {
                 "ring r = QQ[x, y]; ideal I = x, y;",
                 "ring QQ[x, y] grevlex\nI = ⟨x, y⟩",
             ),
+            ("ring QQ['x', 'y'], order: lex", "ring QQ[x, y] lex"),
+            (
+                "x, y = PolynomialRing(QQ, 'x,y', order=TermOrder('lex')).gens()",
+                "ring QQ[x, y] lex",
+            ),
+            ("ring r = 0, /* two\nlines */ x, lp;", "ring QQ[x] lex"),
             ("Ring ℚ[x,y] deglex", "ring QQ[x, y] grlex"),
             (
                 r"ring \mathbb{Q}[x_1, \dots, x_3], degrevlex",
@@ -135,7 +142,7 @@ fn figures() {
                 "prove 2|AB||BC| = AC²",
                 "prove 2*distance(A, B)*distance(B, C) = AC^2",
             ),
-            ("assume ∠ABC = 60 deg", "assume angle(A, B, C) = 60°"),
+            ("assume m∠ABC = 60 deg", "assume angle(A, B, C) = 60°"),
             (
                 r"assume \angle A B C = 2\cdot 30^\circ",
                 "assume angle(A, B, C) = 2*30°",

@@ -18,6 +18,14 @@ impl Parser<'_> {
             if let Some(bracket) = self.call_bracket(&word.text) {
                 return self.call(bracket);
             }
+            // American books write m∠ABC for the measure of the angle.
+            if self.in_figure()
+                && self.at_keyword(&["m"])
+                && self.next_is(&TokenKind::Symbol(Symbol::Angle))
+            {
+                self.advance();
+                return self.school_primary();
+            }
             if self.in_figure() && self.at_keyword(&["angle", "triangle"]) {
                 return self.school_primary();
             }
