@@ -4,6 +4,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
 import type { Computed, MethodStep } from "../generated/porism";
+import { notation } from "../statement/notation";
+import notationCss from "../statement/notation.css?inline";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
 import "./plot";
@@ -13,12 +15,15 @@ import { value } from "./value";
 /** Setting formulas takes the page's own thread, so a long report is shown in instalments. */
 const INSTALMENT = 20;
 
+/** Whoever asks for a basis wants its steps next, which a picture would push out of sight. */
+const isPlotFolded = (computed: Computed): boolean => computed.function === "groebner";
+
 class AnswersPanel extends Panel {
-  static override styles = styles(css);
+  static override styles = styles(notationCss, css);
 
   #shown = INSTALMENT;
-  /** The lines whose methods are unfolded. */
-  readonly #open = new Set<number>();
+  /** The folds that were opened, each as its label and its line. */
+  readonly #open = new Set<string>();
 
   override render(): TemplateResult | typeof nothing {
     const answers = results(this.store, "others");
@@ -40,6 +45,8 @@ class AnswersPanel extends Panel {
     const asked = questions.find((question) => question.line === answer.line);
     const playing = (store.question ?? questions[0]?.line) === answer.line && questions.length > 1;
     const computed = answer.kind === "computed" ? answer : undefined;
+    const folded = computed && isPlotFolded(computed) && !this.#open.has(`Plot ${answer.line}`);
+    const plot = folded ? undefined : computed?.plot;
     return html`
       <li class=${playing ? "playing" : ""}>
         <div class="words">
@@ -47,7 +54,7 @@ class AnswersPanel extends Panel {
           ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
           ${computed && this.#computed(answer.line, computed)}
         </div>
-        ${computed?.plot && html`<porism-plot .store=${store} .source=${computed.plot}></porism-plot>`}
+        ${plot && html`<porism-plot .store=${store} .source=${plot}></porism-plot>`}
         ${computed?.colouring && colouring(computed.colouring)}
       </li>
     `;
@@ -58,30 +65,33 @@ class AnswersPanel extends Panel {
     const modular =
       "This rests on a basis lifted from primes, and checked only modulo further primes.";
     const sentences = verified === "modular" ? [...remarks, modular] : remarks;
-    const open = this.#open.has(line);
-    const toggle = () => {
-      if (!this.#open.delete(line)) this.#open.add(line);
-      this.requestUpdate();
-    };
+    const open = this.#open.has(`Method ${line}`);
     const several = (this.store.reading?.questions.length ?? 0) > 1;
     return html`
       <div class="value">${value(computed)}</div>
-      ${sentences.length > 0 ? html`<p class="remarks muted">${sentences.join(" ")}</p>` : nothing}
+      ${sentences.length > 0 ? html`<p class="remarks muted">${notation(sentences.join(" "))}</p>` : nothing}
       <div class="actions screen-only">
-        ${
-          method.length > 0
-            ? html`<button class="quiet" aria-expanded=${open} @click=${toggle}>Method</button>`
-            : nothing
-        }
+        ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line) : nothing}
+        ${method.length > 0 ? this.#fold("Method", line) : nothing}
         ${several ? this.#watch(line, 0, "Watch the steps") : nothing}
       </div>
       ${open ? html`<ol class="method">${method.map((step) => this.#step(line, step))}</ol>` : nothing}
     `;
   }
 
+  #fold(label: string, line: number): TemplateResult {
+    const key = `${label} ${line}`;
+    const toggle = () => {
+      if (!this.#open.delete(key)) this.#open.add(key);
+      this.requestUpdate();
+    };
+    const open = this.#open.has(key);
+    return html`<button class="quiet" aria-expanded=${open} @click=${toggle}>${label}</button>`;
+  }
+
   #step(line: number, { words, formulas, computation }: MethodStep): TemplateResult {
     return html`<li>
-      ${words} ${computation === undefined ? nothing : this.#watch(line, computation, "Watch this basis")}
+      ${notation(words)} ${computation === undefined ? nothing : this.#watch(line, computation, "Watch this basis")}
       ${formulas.map(({ latex }) => html`<div class="formula">${math(latex)}</div>`)}
     </li>`;
   }

@@ -10,6 +10,8 @@ import { Stage } from "../figure/stage";
 import stageCss from "../figure/stage.css?inline";
 import { type Box, distance, type Viewport, type Xy } from "../figure/viewport";
 import type { Plot, PlotCurve, PlotSlider, PlotSource } from "../generated/porism";
+import { notation } from "../statement/notation";
+import notationCss from "../statement/notation.css?inline";
 import css from "./plot.css?inline";
 
 const minus = (x: number): string => String(Number(x.toPrecision(10))).replace("-", "−");
@@ -38,7 +40,7 @@ function grid(view: Viewport, [across, up]: [string, string], em: number): Templ
 }
 
 class PlotPanel extends Panel {
-  static override styles = styles(stageCss, css);
+  static override styles = styles(stageCss, notationCss, css);
   static override properties = { source: { attribute: false } };
 
   declare source: PlotSource;
@@ -80,7 +82,7 @@ class PlotPanel extends Panel {
         this.#trouble = undefined;
         if (!this.#home && source === this.source) {
           this.#home = plot.bounds;
-          this.#stage.fit(plot.bounds, 0);
+          this.#stage.fit(plot.bounds);
         }
       } catch (error) {
         this.#trouble = messageOf(error);
@@ -132,7 +134,7 @@ class PlotPanel extends Panel {
           )}
           ${plot && this.#points(plot)}
         </svg>
-        <div class="corner screen-only">${this.#stage.zoomButtons(() => this.#home, 0)}</div>
+        <div class="corner screen-only">${this.#stage.zoomButtons(() => this.#home)}</div>
       </div>
       <ul class="key">${curves.map(key)}</ul>
       <p class="caption muted" aria-live="polite">
@@ -161,7 +163,7 @@ class PlotPanel extends Panel {
     const value = this.#values?.[index] ?? 0;
     const slide = (event: Event) =>
       this.#set(index, (event.target as HTMLInputElement).valueAsNumber);
-    return html`<label><i>${name}</i>
+    return html`<label><i>${notation(name)}</i>
       <input type="range" aria-label=${name} min=${min} max=${max} step="0.05" .value=${String(value)} @input=${slide} />
       <span>${minus(value)}</span></label>`;
   }

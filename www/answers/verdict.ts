@@ -7,6 +7,8 @@ import type { Counterexample, Support, Verdict } from "../generated/porism";
 import { download } from "../share/download";
 import { type Result, results } from "./results";
 import "./split";
+import { notation } from "../statement/notation";
+import notationCss from "../statement/notation.css?inline";
 import css from "./verdict.css?inline";
 
 /** The words that a headline starts with, and a sign, so that colour is not the only signal. */
@@ -25,7 +27,7 @@ function undecided(why: string): Verdict {
 }
 
 class VerdictPanel extends BenchPanel {
-  static override styles = styles(css);
+  static override styles = styles(notationCss, css);
 
   #support?: Support;
   /** The answer that the support was asked for. */
@@ -107,12 +109,12 @@ class VerdictPanel extends BenchPanel {
   #condition(condition: string): unknown {
     const { bench } = this;
     const spots = this.#support?.degenerate.find((entry) => entry.condition === condition)?.spots;
-    if (!spots) return condition;
+    if (!spots) return notation(condition);
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
     const shown = bench.preview?.caption === caption;
     const show = () => (shown ? bench.choose("move") : bench.show(spots, caption));
     return html`<button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
-      @click=${show}>${condition}</button>`;
+      @click=${show}>${notation(condition)}</button>`;
   }
 
   #details({ value, headline, conditions, explanation, counterexample }: Verdict): TemplateResult {
@@ -123,7 +125,7 @@ class VerdictPanel extends BenchPanel {
     ]);
     const lead = value === "partly" ? "The true part is proved provided" : "Provided";
     return html`
-      ${explanation.length > 0 ? html`<p class="more">${explanation.join(" ")}</p>` : nothing}
+      ${explanation.length > 0 ? html`<p class="more">${notation(explanation.join(" "))}</p>` : nothing}
       ${unsaid.length > 0 ? html`<p class="more">${lead} ${listed}.</p>` : nothing}
       ${counterexample && this.#values(counterexample)}
     `;
@@ -132,7 +134,7 @@ class VerdictPanel extends BenchPanel {
   /** A counterexample that cannot be drawn is shown by its numbers. */
   #values({ spots, values }: Counterexample): TemplateResult | typeof nothing {
     if (spots.length > 0 || values.length === 0) return nothing;
-    const listed = values.map((value) => html`<span>${value.replaceAll("-", "−")}</span>`);
+    const listed = values.map((value) => html`<span>${notation(value)}</span>`);
     return html`<p class="more values">It fails near ${listed}</p>`;
   }
 

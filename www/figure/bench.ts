@@ -17,6 +17,11 @@ export interface Preview {
 
 export type Mode = "move" | "point" | "delete" | Picking;
 
+/** An `arrival` is a whole new figure. Undo counts as `typing`. */
+export type Cause = "arrival" | "typing" | "tool" | "drag";
+
+const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = { arrange: "arrival", drag: "drag" };
+
 const benches = new WeakMap<Store, Bench>();
 
 export class Bench {
@@ -27,15 +32,15 @@ export class Bench {
   mode: Mode = "move";
   /** What the last action did, or why it was refused. */
   notice?: { text: string; refused: boolean };
-  /** Counts the times that a whole new figure came, which the view should then fit. */
-  arrivals = 0;
+  /** What brought the scene about, until the board has taken note. It decides whether to refit. */
+  cause?: Cause;
   readonly panels = new Set<Panel>();
   /** Puts the keyboard on the drawing. */
   focusBoard?: () => void;
 
   #queue: Promise<void> = Promise.resolve();
   #drawing: Promise<void> = Promise.resolve();
-  #arriving = true;
+  #coming: Cause = "arrival";
   /** Where a construction with a choice should put its point. */
   #lastClick?: Xy;
   #move?: { edit: FigureEdit; gesture: object };
@@ -49,7 +54,7 @@ export class Bench {
   private constructor(readonly store: Store) {
     store.subscribe((change) => {
       if (change === "load") {
-        this.#arriving = true;
+        this.#coming = "arrival";
         this.choose("move");
       }
       if (change === "load" || change === "text") this.#drawing = this.#draw();
@@ -76,7 +81,7 @@ export class Bench {
     const define = async (expression: string) => {
       await this.#apply({ action: "define", expression, near: this.#lastClick });
     };
-    this.choose(new Picking(tool, tool.title, define));
+    this.choose(new Picking(tool, define));
   }
 
   /** Changes the sheet, after the actions before it. `rerun` proves it again if it was proved. */
@@ -135,7 +140,6 @@ export class Bench {
   /** Writes new places for the points into the sheet. */
   load(spots: Spot[]): void {
     this.#enqueue(async () => {
-      this.#arriving = true;
       await this.#apply({ action: "arrange", spots }, "keep");
     });
   }
@@ -161,9 +165,7 @@ export class Bench {
   }
 
   async #finish(picking: Picking): Promise<void> {
-    const { pattern, notation } = picking.tool;
-    const expression = picking.fill(pattern);
-    const shown = picking.fill(notation).replace(/line\(([^,()]+), ([^,()]+)\)/g, "$1$2");
+    const { expression, shown } = picking;
     picking.restart();
     await picking.finish(expression, shown);
   }
@@ -182,6 +184,7 @@ export class Bench {
     const { text, name, summary } = await store.quick.call("edit_figure", before, edit);
     // Typing or Undo came in between, and wins.
     if (store.text !== before) return undefined;
+    if (text !== before) this.#coming = CAUSES[edit.action] ?? "tool";
     const idle = results === "rerun" && store.run.state === "idle";
     store.setText(text, { gesture, results: idle ? "clear" : results });
     this.notice = summary ? { text: summary, refused: false } : undefined;
@@ -191,10 +194,9 @@ export class Bench {
   async #draw(): Promise<void> {
     // The Sheet tab marks an error where it is. Here the last good figure stays.
     const scene = await this.store.quick.latest("figure_scene", this.store.text).catch(() => {});
-    if (!scene) return;
-    if (this.#arriving) this.arrivals += 1;
-    this.#arriving = false;
-    this.scene = scene;
+    if (!scene && this.#coming !== "arrival") return;
+    this.scene = scene || undefined;
+    if (scene) [this.cause, this.#coming] = [this.cause ?? this.#coming, "typing"];
     this.preview = undefined;
     this.refresh();
   }

@@ -3,7 +3,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { define, styles } from "../core/panel";
 import type { Scene, SceneItem } from "../generated/porism";
-import { BenchPanel } from "./bench";
+import { BenchPanel, type Cause } from "./bench";
 import css from "./board.css?inline";
 import { drawScene } from "./draw";
 import type { Grip } from "./gestures";
@@ -20,6 +20,9 @@ const ARROWS: Record<string, Xy> = {
   ArrowDown: [0, 1],
 };
 
+/** Room for names all round, and above them for the line that says what to click. */
+const MARGINS: [number, number] = [1.9, 1.2];
+
 const KEYS_HELP =
   "Arrow keys move a cursor, and Enter clicks there. Tab visits the points. On a point, Enter " +
   "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it.";
@@ -27,11 +30,15 @@ const KEYS_HELP =
 class Board extends BenchPanel {
   static override styles = styles(stageCss, css);
 
-  readonly #stage = new Stage(this, {
-    grip: (at, reach) => this.#grip(at, reach),
-    tap: (at, reach) => this.#click(at, reach),
-    hover: (at, reach) => this.#hover(at && this.#hit(this.bench.scene, at, reach)),
-  });
+  readonly #stage = new Stage(
+    this,
+    {
+      grip: (at, reach) => this.#grip(at, reach),
+      tap: (at, reach) => this.#click(at, reach),
+      hover: (at, reach) => this.#hover(at && this.#hit(this.bench.scene, at, reach)),
+    },
+    MARGINS,
+  );
   #hovered?: SceneItem;
   /** The keyboard's pointer, in pixels. It shows only while the keyboard is in use. */
   #cursor?: Xy;
@@ -39,7 +46,7 @@ class Board extends BenchPanel {
   #clickedInto = false;
   /** Key presses that move one point are one gesture, and go on from where the last one aimed. */
   #nudge?: { source: string; to: Xy };
-  #arrivals = 0;
+  #hasFitted = false;
   #fittedTo?: Scene;
   /** The view to go back to after a preview. */
   #before?: Viewport;
@@ -51,7 +58,7 @@ class Board extends BenchPanel {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    const { scene, preview, arrivals } = this.bench;
+    const { scene, preview, cause } = this.bench;
     const stage = this.#stage;
     if (preview && preview.scene !== this.#fittedTo) {
       this.#before ??= stage.view;
@@ -61,8 +68,20 @@ class Board extends BenchPanel {
       stage.move(this.#before.resized(stage.view.width, stage.view.height));
       this.#before = undefined;
     }
-    if (scene && arrivals !== this.#arrivals) stage.fit(scene.bounds);
-    this.#arrivals = arrivals;
+    if (scene && (!this.#hasFitted || this.#wantsFit(scene, cause))) stage.fit(scene.bounds);
+    this.#hasFitted ||= scene !== undefined;
+    this.bench.cause = undefined;
+  }
+
+  /** A view that the user chose is left alone, unless typing has left nothing in it. */
+  #wantsFit({ bounds, items }: Scene, cause: Cause | undefined): boolean {
+    const { view, isFitted } = this.#stage;
+    if (cause === "arrival") return true;
+    if (cause === undefined || cause === "drag" || items.length === 0) return false;
+    if (isFitted && !view.shows(bounds)) return true;
+    const tiny = view.fitted(bounds, 0, 0).scale > 4 * view.scale;
+    const seen = ({ label }: SceneItem) => label && view.shows([...label.at, ...label.at]);
+    return cause === "typing" && ((isFitted && tiny) || !items.some(seen));
   }
 
   override render(): TemplateResult {
@@ -90,9 +109,10 @@ class Board extends BenchPanel {
         }
       </svg>
       <p id="keys" hidden>${KEYS_HELP}</p>
+      <p class="keys muted" aria-hidden="true">Arrows aim, Enter clicks, Tab visits the points.</p>
       <div class="corner screen-only">
         ${
-          store.readonly
+          store.readonly || store.presenting
             ? nothing
             : html`${iconButton("blank", "New figure", () => this.#clear(), store.text !== "")}
               ${iconButton("undo", "Undo", () => store.undo(), store.history.canUndo)}

@@ -107,9 +107,10 @@ class FigurePanel extends BenchPanel {
     const { value, repeats } = picking.tool;
     const type = (event: InputEvent) => {
       picking.value = (event.target as HTMLInputElement).value;
+      this.requestUpdate();
     };
     return html`
-      <span><b>${picking.title}.</b> ${picking.prompt}</span>
+      <span><b>${picking.heading}</b> ${picking.prompt}</span>
       ${
         value &&
         html`<label>${value.label}

@@ -4,7 +4,7 @@ import type { SceneItem, Slot, Tool } from "../generated/porism";
 
 const ASKS: Record<Slot, string> = {
   point: "a point",
-  line: "a line, or two points on it",
+  line: "a line, or two points",
   curve: "a line or a curve",
   shape: "a point, a line or a curve",
 };
@@ -29,8 +29,8 @@ export class Picking {
   /** `finish` receives what the picks make, as the sheet writes it and in school notation. */
   constructor(
     readonly tool: Tool,
-    readonly title: string,
     readonly finish: (expression: string, shown: string) => Promise<void> | void,
+    private readonly negated = false,
   ) {
     this.value = tool.value?.start ?? "";
   }
@@ -47,16 +47,31 @@ export class Picking {
   get prompt(): string {
     if (this.#half) return `Click a second point on the line through ${this.#half}.`;
     if (this.complete) return "Click more, or press Done.";
-    const { length } = this.tool.slots;
-    const progress = length > 1 ? ` (${this.picks.length + 1} of ${length})` : "";
-    return `Click ${ASKS[this.slot]}${progress}.`;
+    const further = this.clicked.length > 0 && this.slot === "point";
+    return `Click ${further ? "the next point" : ASKS[this.slot]}.`;
   }
 
-  /** One of the tool's patterns, with the picks in its places. */
-  fill(pattern: string): string {
+  /** What is being made: "Midpoint", or where the order of the clicks matters, "AH ⊥ □". */
+  get heading(): string {
+    const { group, slots, title } = this.tool;
+    if (group === "construction" && slots.length < 3) return title;
+    return `${this.negated ? "not: " : ""}${this.shown}`;
+  }
+
+  /** The picks so far, as the sheet writes them. */
+  get expression(): string {
+    return this.#fill(this.tool.pattern);
+  }
+
+  /** The same in school notation. */
+  get shown(): string {
+    return this.#fill(this.tool.notation).replace(/line\(([^,()]+), ([^,()]+)\)/g, "$1$2");
+  }
+
+  #fill(pattern: string): string {
     return pattern.replace(/\{(\d+|all|value)\}/g, (_, key: string) => {
       if (key === "value") return this.value;
-      return key === "all" ? this.picks.join(", ") : (this.picks[Number(key)] ?? "");
+      return key === "all" ? this.picks.join(", ") : (this.picks[Number(key)] ?? "□");
     });
   }
 

@@ -16,13 +16,15 @@ export class Stage implements ReactiveController {
   onView?: () => void;
 
   /** What the view keeps in sight as its size changes, until the user moves it. */
-  #subject?: [Box, number];
+  #subject?: Box;
   readonly #gestures: Gestures;
   readonly #observer = new ResizeObserver(() => this.#measure());
 
   constructor(
     private readonly host: ReactiveElement,
     surface: Omit<Surface, "pan">,
+    /** What a fitted view leaves free, in em: on every side, and besides at the top. */
+    private readonly margins: [number, number] = [0, 0],
   ) {
     host.addController(this);
     const pan: Surface["pan"] = (from, to, zoom) => this.move(this.view.moved(from, to, zoom));
@@ -37,10 +39,15 @@ export class Stage implements ReactiveController {
     this.#observer.disconnect();
   }
 
-  /** The margin is in em. */
-  fit(subject: Box, margin = 2.2): void {
-    this.move(this.view.fitted(subject, margin * this.em));
-    this.#subject = [subject, margin];
+  /** Whether the view is still the one that `fit` chose. */
+  get isFitted(): boolean {
+    return this.#subject !== undefined;
+  }
+
+  fit(subject: Box): void {
+    const [side, top] = this.margins;
+    this.move(this.view.fitted(subject, side * this.em, top * this.em));
+    this.#subject = subject;
   }
 
   move(view: Viewport): void {
@@ -55,10 +62,10 @@ export class Stage implements ReactiveController {
     return ref(this.#attach);
   }
 
-  zoomButtons(subject: () => Box | undefined, margin?: number): TemplateResult {
+  zoomButtons(subject: () => Box | undefined): TemplateResult {
     const fit = () => {
       const box = subject();
-      if (box) this.fit(box, margin);
+      if (box) this.fit(box);
     };
     return html`${iconButton("minus", "Zoom out", () => this.move(this.view.zoomed(1 / 1.3)))}
       ${iconButton("plus", "Zoom in", () => this.move(this.view.zoomed(1.3)))}
@@ -81,6 +88,6 @@ export class Stage implements ReactiveController {
     const subject = this.#subject;
     this.em = Number.parseFloat(getComputedStyle(element).fontSize);
     this.move(this.view.resized(element.clientWidth, element.clientHeight));
-    if (subject) this.fit(...subject);
+    if (subject) this.fit(subject);
   }
 }

@@ -73,13 +73,16 @@ export class Viewport {
     return this.moved(middle, middle, factor);
   }
 
-  /** The view that shows all of a box, with a margin in pixels. */
-  fitted([left, bottom, right, top]: Box, margin: number): Viewport {
+  /** The view that shows all of a box, with a margin in pixels and some `headroom` above that. */
+  fitted([left, bottom, right, top]: Box, margin: number, headroom: number): Viewport {
     const room = (side: number) => Math.max(side - 2 * margin, side / 2);
-    const scale = Math.min(room(this.width) / (right - left), room(this.height) / (top - bottom));
-    const centre: Xy = [(left + right) / 2, (bottom + top) / 2];
-    const usable = scale > SMALLEST_SCALE && scale < LARGEST_SCALE;
-    return new Viewport(this.width, this.height, centre, usable ? scale : 50);
+    const wanted = Math.min(
+      room(this.width) / (right - left),
+      room(this.height - headroom) / (top - bottom),
+    );
+    const scale = wanted > SMALLEST_SCALE && wanted < LARGEST_SCALE ? wanted : 50;
+    const centre: Xy = [(left + right) / 2, (bottom + top + headroom / scale) / 2];
+    return new Viewport(this.width, this.height, centre, scale);
   }
 
   shows([left, bottom, right, top]: Box): boolean {

@@ -12,13 +12,25 @@ import menuCss from "../figure/menu.css?inline";
 import { Picking } from "../figure/picking";
 import type { FigureEdit, SceneRow, ShownPolynomial, Tool, Translation } from "../generated/porism";
 import { Formula } from "./formula";
+import { notation } from "./notation";
+import notationCss from "./notation.css?inline";
 import { polynomial } from "./polynomial";
 import css from "./statement.css?inline";
 
 type Part = "hypothesis" | "claim";
 
+/** Setting formulas takes the page's own thread, so each list is cut after so many entries. */
+const MOST_ROWS = 100;
+const MOST_FORMULAS = 12;
+
+function stacked(formulas: ShownPolynomial[]): TemplateResult {
+  const shown = formulas.slice(0, MOST_FORMULAS).map((it) => html`<div>${polynomial(it)}</div>`);
+  const left = formulas.length - shown.length;
+  return html`${shown}${left > 0 ? html`<div class="muted">and ${left} more</div>` : nothing}`;
+}
+
 class StatementPanel extends BenchPanel {
-  static override styles = styles(menuCss, css);
+  static override styles = styles(menuCss, notationCss, css);
 
   #translation?: Translation;
   /** The statement, less the places of its points, that the translation was last asked for. */
@@ -34,20 +46,21 @@ class StatementPanel extends BenchPanel {
     const key = JSON.stringify([store.question, rows.map((r) => [r.line, r.words, r.enabled])]);
     if (key === this.#translated) return;
     this.#translated = key;
-    this.#translation = undefined;
+    // The old coordinates hold their place meanwhile, so that the rows do not jump.
+    this.#translation &&= { ...this.#translation, formulas: [] };
     const accept = (translation?: Translation) => {
       if (key === this.#translated) this.#translation = translation;
       this.requestUpdate();
     };
     // The rows read well without their polynomials, and the Sheet tab reports errors.
-    store.quick.latest("translation", store.text, store.question).then(accept, () => {});
+    store.quick.latest("translation", store.text, store.question).then(accept, () => accept());
   }
 
   override render(): TemplateResult {
     const { scene, tools } = this.bench;
     if (!scene) return html``;
     const rows = (...kinds: SceneRow["kind"][]) =>
-      scene.rows.filter((row) => kinds.includes(row.kind));
+      scene.rows.filter((row) => kinds.includes(row.kind)).slice(0, MOST_ROWS);
     const editable = scene.drawn && !this.store.readonly && !this.store.presenting;
     const section = (part: Part, heading: string, shown: SceneRow[]) => {
       if (shown.length === 0 && !editable && (part === "claim" || !scene.drawn)) return nothing;
@@ -66,11 +79,19 @@ class StatementPanel extends BenchPanel {
     };
     const claims = rows("claim");
     const measures = rows("measure");
+    const cut =
+      rows("given").length +
+        rows("construction", "hypothesis").length +
+        claims.length +
+        measures.length <
+      scene.rows.length;
+    const pinned = claims.length < 2 && (claims[0]?.words.length ?? 0) < 40 && !this.#formula;
     const relations = tools.filter((tool) => tool.group === "relation");
     return html`
       ${this.#givens(rows("given"))}
       ${section("hypothesis", "Hypotheses", rows("construction", "hypothesis"))}
-      <div class=${claims.length < 2 && !this.#formula ? "pinned" : ""}>
+      ${cut ? html`<p class="muted">Only the first ${MOST_ROWS} of each kind are listed.</p>` : nothing}
+      <div class=${pinned ? "pinned" : ""}>
         ${section("claim", claims.length > 1 ? "Claims" : "Claim", claims)}
       </div>
       ${
@@ -89,7 +110,7 @@ class StatementPanel extends BenchPanel {
 
   /** The coordinates chosen for a figure's points, or a ring and its definitions. */
   #givens(rows: SceneRow[]): TemplateResult | typeof nothing {
-    const coordinates = this.#translation?.coordinates ?? [];
+    const coordinates = this.#translation?.coordinates.slice(0, MOST_ROWS) ?? [];
     const formulas = [...rows.map((row) => row.latex ?? ""), ...coordinates];
     if (!this.bench.scene?.drawn) {
       return html`<div class="givens column">${formulas.map((latex) => math(latex))}</div>`;
@@ -121,7 +142,7 @@ class StatementPanel extends BenchPanel {
     if (formulas.length === 0) return nothing;
     return html`<li>
       <div class="words muted"><span class="plain">Unknowns that the claim brings in</span></div>
-      <div class="polynomials">${formulas.map((formula) => html`<div>${polynomial(formula)}</div>`)}</div>
+      <div class="polynomials">${stacked(formulas)}</div>
       <div class="spacer screen-only"></div>
     </li>`;
   }
@@ -132,7 +153,7 @@ class StatementPanel extends BenchPanel {
     const own = (f: ShownPolynomial) => row.kind !== "claim" || f.generator === undefined;
     const formulas = this.#formulas(line).filter(own);
     const bare = formulas.length === 0 && !row.remark;
-    const text = row.latex ? math(row.latex) : words;
+    const text = row.latex ? math(row.latex) : notation(words);
     const toggle = () => bench.edit({ action: "switch", statement, on: !row.enabled }, "rerun");
     const said =
       row.kind === "hypothesis"
@@ -151,7 +172,7 @@ class StatementPanel extends BenchPanel {
         @focusin=${light} @focusout=${dim}>
         <div class="words">${said}</div>
         <div class="polynomials" ?hidden=${bare}>
-          ${formulas.map((formula) => html`<div>${polynomial(formula)}</div>`)}
+          ${stacked(formulas)}
           ${row.remark && html`<div class="muted">${row.remark}</div>`}
         </div>
         <div class="screen-only">
@@ -201,12 +222,11 @@ class StatementPanel extends BenchPanel {
 
   #take(tool: Tool): void {
     const { bench } = this;
-    const title = `${this.#negated ? "Not " : ""}${tool.title}`;
     const finish = async (relation: string) => {
       await bench.state(this.#stating(relation));
       this.#refocus();
     };
-    bench.choose(new Picking(tool, title, finish));
+    bench.choose(new Picking(tool, finish, this.#negated));
     bench.focusBoard?.();
   }
 
