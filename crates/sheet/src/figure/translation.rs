@@ -132,7 +132,19 @@ fn of_ring(session: &Session, sheet: &RingSheet) -> Translation {
                     .iter()
                     .for_each(|f| table.hypothesis(line, sheet.ring(), f, says));
             }
+            (_, Some((_, polynomials))) => {
+                let shown = |f| ShownPolynomial::new(line, sheet.ring(), f, "");
+                table.formulas.extend(polynomials.iter().map(shown));
+            }
             _ => {}
+        }
+    }
+    // A polynomial called d₁ beside a variable d₁ would mislead, so it goes without a name.
+    let ring = sheet.ring();
+    for variable in ring.variables().iter().chain(ring.domain().parameters()) {
+        let stem = variable.trim_end_matches(char::is_numeric);
+        for formula in &mut table.formulas {
+            formula.name.take_if(|name| name[..1] == *stem);
         }
     }
     Translation {
@@ -161,13 +173,10 @@ fn of_figure(
         .clone()
         .find(|&index| Some(session.line(index)) == line)
         .or(claims.clone().next());
-    let book = model.figure.textbook(
-        chosen
-            .and_then(|index| model.claim(index))
-            .map(|(claim, _)| claim),
-        &[],
-        budget,
-    )?;
+    let claim = chosen
+        .and_then(|index| model.claim(index))
+        .map(|(claim, _)| claim);
+    let book = model.figure.textbook(claim, &[], budget)?;
     let ring = &book.ring;
     // Objects are numbered as they are written, so an unnamed one belongs to the first statement that goes beyond it.
     let line_of = |id: Id| {
@@ -189,6 +198,28 @@ fn of_figure(
     }
     if let Some(index) = chosen {
         table.claim(session.line(index), ring, &book.claim);
+    }
+    // Hypotheses that are switched off, and the other claims, take no part in the computation, so
+    // they go unnumbered. One that needs unknowns of its own cannot be written in this ring.
+    for (index, entry) in model.entries.iter().enumerate() {
+        let other = match *entry {
+            Entry::Assume {
+                relation,
+                off: true,
+                ..
+            } => relation,
+            Entry::Prove { claim, .. } if Some(index) != chosen => claim,
+            _ => continue,
+        };
+        let Ok(wider) = model.figure.textbook_with(claim, &[other], budget) else {
+            break;
+        };
+        if wider.ring.variables() == ring.variables() && wider.points == book.points {
+            let shown = |f| ShownPolynomial::new(session.line(index), ring, f, "");
+            table
+                .formulas
+                .extend(wider.others.iter().flatten().map(shown));
+        }
     }
     let mut coordinates = Vec::new();
     for (id, xy) in &book.points {

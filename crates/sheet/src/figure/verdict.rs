@@ -8,8 +8,8 @@ use serde::Serialize;
 use super::Spot;
 use super::plane::rounded;
 
-/// A headline names so many conditions. Beyond that it counts them.
-const CONDITIONS_NAMED: usize = 3;
+/// A headline names its conditions while they take so many characters. Beyond that it counts them.
+const HEADLINE_ROOM: usize = 80;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
@@ -142,7 +142,7 @@ impl Verdict {
             geometry::Verdict::Contradictory => {
                 if !decision.clash.is_empty() {
                     explanation.push(format!(
-                        "The clash: {}.",
+                        "These cannot all be true at once: {}.",
                         decision.clash.join("; ").trim_end_matches('.')
                     ));
                 }
@@ -214,8 +214,9 @@ fn proved(conditions: &[String]) -> String {
     match conditions {
         [] => "Proved, with no conditions.".to_owned(),
         [only] => format!("Proved, provided {only}."),
-        [first @ .., last] if conditions.len() <= CONDITIONS_NAMED => {
-            format!("Proved, provided {}, and {last}.", first.join("; "))
+        [first @ .., last] if conditions.concat().chars().count() <= HEADLINE_ROOM => {
+            let comma = if first.len() > 1 { ';' } else { ',' };
+            format!("Proved, provided {}{comma} and {last}.", first.join("; "))
         }
         _ => format!("Proved, under {} conditions.", conditions.len()),
     }

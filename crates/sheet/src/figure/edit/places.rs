@@ -64,6 +64,26 @@ pub(super) fn decimals_for(drawing: &Drawing) -> usize {
     }
 }
 
+/// Whether two curves cross at `at` so flatly that their other crossing is close by. A `near`
+/// there would forget which of the two was meant, so the older one is kept.
+fn is_grazing(curves: &[Id], at: Xy, drawing: &Drawing) -> bool {
+    let [x, y] = at;
+    let normal = |&id: &Id| match drawing.shape(id)? {
+        Shape::Line { direction, .. } => Some([-direction[1], direction[0]]),
+        Shape::Circle { centre, .. } => Some(plane::to(centre, at)),
+        Shape::Conic([a, b, c, d, e, _]) => {
+            Some([2.0 * a * x + b * y + d, b * x + 2.0 * c * y + e])
+        }
+        _ => None,
+    };
+    let bearings: Vec<f64> = curves
+        .iter()
+        .filter_map(normal)
+        .map(plane::bearing)
+        .collect();
+    matches!(bearings[..], [first, second] if (first - second).sin().abs() < 0.2)
+}
+
 impl Document {
     pub(super) fn drag(&self, name: &str, to: Xy, decimals: usize) -> Result<String, Refused> {
         let id = self
@@ -73,8 +93,11 @@ impl Document {
         let id = id.ok_or("That point follows from others, so drag one of those.")?;
         let scale = 10f64.powi(decimals.min(MOST_DECIMALS) as i32);
         let to = to.map(|x| (x.clamp(-FARTHEST, FARTHEST) * scale).round() / scale);
+        let drawing = self.model.figure.drag(id, to);
+        let mut positions = drawing.positions.clone();
+        positions.retain(|&(id, at)| !is_grazing(self.model.figure.arguments(id), at, &drawing));
         // One more decimal for the points that follow, whose errors would add up over a long drag.
-        Ok(self.write(&self.model.figure.drag(id, to).positions, decimals + 1))
+        Ok(self.write(&positions, decimals + 1))
     }
 
     /// The text with each point where it is drawn.

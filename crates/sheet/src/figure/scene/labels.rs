@@ -7,7 +7,7 @@ use crate::figure::plane::{
     self, Xy, along, bearing, between, distance, distance_to_segment, dot, heading, to,
 };
 
-const DIRECTIONS: u32 = 16;
+const DIRECTIONS: u32 = 32;
 /// In a crowd, only so many neighbours are avoided.
 const MOST_NEIGHBOURS: usize = 24;
 
@@ -85,7 +85,7 @@ pub(super) fn place(items: &mut [SceneItem], size: f64) {
                 .iter()
                 .map(|outline| clearance(spot, outline))
                 .fold(reach, f64::min);
-            nearest / reach + 0.1 * dot(heading(direction), outwards)
+            nearest / reach + 0.06 * dot(heading(direction), outwards)
         };
         let directions = (0..DIRECTIONS).map(|step| TAU * f64::from(step) / f64::from(DIRECTIONS));
         let best = directions

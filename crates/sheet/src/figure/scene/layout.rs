@@ -128,10 +128,10 @@ impl<'a> Layout<'a> {
         let [low, high] = line.range.unwrap_or([nearest; 2]);
         let range = match part {
             Part::Join(_) => [low, high],
-            _ if high - low > 0.3 * self.size => [low - 0.06 * self.size, high + 0.06 * self.size],
+            _ if high - low > 0.2 * self.size => [low, high],
             _ => [
-                low.min(nearest) - 0.3 * self.size,
-                high.max(nearest) + 0.3 * self.size,
+                low.min(nearest - 0.35 * self.size),
+                high.max(nearest + 0.35 * self.size),
             ],
         };
         Some(range.map(|t| along(line.point, line.direction, t)))
@@ -284,6 +284,30 @@ impl<'a> Layout<'a> {
             });
         }
         items
+    }
+
+    /// Dashes on top of a solid stroke only muddy it, so such a line is drawn solid.
+    pub fn undash_covered(&self, items: &mut [SceneItem]) {
+        let ends = |item: &SceneItem| match item.outline {
+            Some(Outline::Line { from, to, .. }) => Some([from, to]),
+            _ => None,
+        };
+        let given = items.iter().filter(|item| item.role == ItemRole::Given);
+        let solid: Vec<[Xy; 2]> = given.filter_map(ends).collect();
+        for item in items
+            .iter_mut()
+            .filter(|item| item.role == ItemRole::Claimed)
+        {
+            let Some(dashed) = ends(item) else { continue };
+            let covers = |&[from, to]: &[Xy; 2]| {
+                dashed
+                    .iter()
+                    .all(|&end| plane::distance_to_segment(end, from, to) < 1e-6 * self.size)
+            };
+            if solid.iter().any(covers) {
+                item.role = ItemRole::Given;
+            }
+        }
     }
 
     /// The box around the figure, less what has shot off towards infinity.

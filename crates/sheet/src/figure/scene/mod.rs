@@ -203,6 +203,7 @@ fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene
     let mut layout = layout::Layout::new(model, drawing, &sketch);
     let marks = marks::place(&mut layout, &sketch.notes);
     let mut items = layout.items(text);
+    layout.undash_covered(&mut items);
     labels::place(&mut items, layout.size);
     Scene {
         drawn: true,

@@ -19,17 +19,27 @@ pub(in crate::figure) fn line_numbers(text: &str, sheet: &Sheet) -> Vec<usize> {
 
 /// "M is the midpoint of AB", "N = AD ∩ BC".
 fn definition(model: &Model, id: Id) -> String {
-    let words = model.figure.definition(id);
-    let verb = if words.contains(" ∩ ") && !words.starts_with("the ")
-        || !matches!(
-            model.figure.kind(id),
-            Kind::Point | Kind::Line | Kind::Circle | Kind::Conic
-        ) {
-        "="
-    } else {
-        "is"
-    };
-    format!("{} {verb} {words}", model.figure.words(id))
+    let figure = &model.figure;
+    let (name, words) = (figure.words(id), figure.definition(id));
+    let parts: Vec<String> = figure
+        .arguments(id)
+        .iter()
+        .map(|&id| figure.words(id))
+        .collect();
+    let wordy = parts.iter().any(|part| part.contains(' '));
+    match (model.made_by(id), &parts[..]) {
+        ("on", [curve]) => format!("{name} lies on {curve}"),
+        ("intersect", [k, l]) if wordy => format!("{name} is where {k} meets {l}"),
+        ("other_intersection", [k, l, p]) => format!("{name} is where {k} meets {l}, besides {p}"),
+        (made_by, _)
+            if made_by == "intersect"
+                || matches!(figure.kind(id), Kind::Quantity | Kind::Angle) =>
+        {
+            format!("{name} = {words}")
+        }
+        _ if figure.kind(id) == Kind::Relation => format!("{name} says that {words}"),
+        _ => format!("{name} is {words}"),
+    }
 }
 
 pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Vec<SceneRow> {

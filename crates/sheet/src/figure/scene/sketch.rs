@@ -153,7 +153,13 @@ impl<'a> Sketch<'a> {
             if id == root || !shape || figure.name(id).is_none() {
                 pending.extend(figure.arguments(id));
                 if id != root || explain_root {
+                    // The sides of a bisected angle are given, even if only a claim bisects it.
+                    let role = self.role;
+                    if shape {
+                        self.role = ItemRole::Given;
+                    }
                     self.explain(id);
+                    self.role = role;
                 }
             }
         }

@@ -73,7 +73,8 @@ fn hypotheses_hold_through_a_drag() {
 #[test]
 fn a_drag_recovers_from_a_degenerate_position() {
     let text = "O = (0, 0)\nA = (2, 0)\nB = (-3, 1)\nC = (3, 1)\nX = intersect(circle(O, A), BC) near (1.7, 1)";
-    let apart = after(text, drag("A", [0.5, 0.0]));
+    let touching = after(text, drag("A", [1.0, 0.0]));
+    let apart = after(&touching, drag("A", [0.5, 0.0]));
     assert_eq!(place(&apart, "X"), None);
     assert_near(
         place(&after(&apart, drag("A", [2.0, 0.0])), "X").unwrap(),
