@@ -1,0 +1,54 @@
+// Helpers for tests that act on the figure as a student would.
+
+import { button, expect } from "./fixtures.js";
+
+export const board = (page) => page.getByRole("application", { name: "Figure" });
+export const item = (page, name) => board(page).getByRole("button", { name, exact: true });
+export const point = (page, name) => item(page, `point ${name}`);
+
+/** The text of the sheet, without leaving the tab on show. */
+export const sheetText = (page) => page.locator("porism-app").evaluate((app) => app.store.text);
+
+/** Where a point is on the screen. */
+export async function where(page, name) {
+  const { x, y, width, height } = await point(page, name).locator(".dot").boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** The place at these fractions of the drawing's width and height. */
+export async function spot(page, across, down) {
+  const { x, y, width, height } = await board(page).boundingBox();
+  return [x + across * width, y + down * height];
+}
+
+export async function clickPoints(page, names) {
+  for (const name of names) await page.mouse.click(...(await where(page, name)));
+}
+
+/** Picks a relation from the palette, for `part` "hypothesis" or "claim", and clicks its points. */
+export async function state(page, part, relation, names) {
+  await button(page, `Add ${part}`).click();
+  await button(page, relation).click();
+  await clickPoints(page, names);
+}
+
+export async function dragPoint(page, name, to, { release = true } = {}) {
+  await page.mouse.move(...(await where(page, name)));
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  if (release) await page.mouse.up();
+}
+
+export const gap = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
+
+export async function expectAt(page, name, place) {
+  await expect.poll(async () => gap(await where(page, name), place)).toBeLessThan(2);
+}
+
+/** Opens the playground on a sheet, as a link or the gallery would. */
+export async function open(page, site, text) {
+  await page.goto(site);
+  await expect(page.getByRole("status")).toContainText("Proved");
+  await page.locator("porism-app").evaluate((app, text) => app.store.load({ text }), text);
+  await page.locator("porism-app").evaluate((app) => app.store.quick.call("read", ""));
+}
