@@ -6,8 +6,8 @@
 //! variables x in a block before u.
 
 use super::{Purpose, Staircase, Workshop};
-use crate::integral::{FactorDegrees, IntPoly, Integer, sorted};
-use crate::{Budget, Domain, Monomial, Order, Polynomial, Ring, Stop, Term};
+use crate::integral::{Integer, sorted};
+use crate::{Budget, Monomial, Polynomial, Ring, Stop, Term};
 
 type Ideal = Vec<Polynomial>;
 
@@ -15,14 +15,14 @@ type Ideal = Vec<Polynomial>;
 pub(super) struct Fibre {
     independent: Vec<usize>,
     /// The other variables and then the independent ones, as two blocks.
-    ring: Ring,
+    pub(super) ring: Ring,
     /// The elements that are needed over k(u).
-    basis: Ideal,
-    staircase: Staircase,
+    pub(super) basis: Ideal,
+    pub(super) staircase: Staircase,
 }
 
 impl Fibre {
-    fn unknowns(&self) -> usize {
+    pub(super) fn unknowns(&self) -> usize {
         self.ring.variables().len() - self.independent.len()
     }
 }
@@ -162,7 +162,7 @@ impl Workshop<'_> {
                 .iter()
                 .map(|(_, k)| k)
                 .eq([&1])
-            || self.is_prime_by_images(&fibre, degree.as_ref().and_then(Integer::to_i64))?
+            || fibre.is_prime_by_images(self.budget)?
         {
             return Ok(vec![ideal]);
         }
@@ -280,65 +280,5 @@ impl Workshop<'_> {
             ring: wider,
             factors,
         })
-    }
-
-    /// Whether images over finite fields prove the fibre to be a field of this degree.
-    ///
-    /// Where the leading coefficients do not vanish, the basis stays a basis. If the image is reduced
-    /// then so is the fibre, and the degree of each of its primes is a sum of degrees in the image.
-    fn is_prime_by_images(&self, fibre: &Fibre, degree: Option<i64>) -> Result<bool, Stop> {
-        let Some(degree @ ..=2000) = degree else {
-            return Ok(false);
-        };
-        let (count, context) = (fibre.unknowns(), fibre.ring.context(self.budget));
-        let mut degrees = FactorDegrees::new(degree as usize);
-        let basis = fibre
-            .basis
-            .iter()
-            .map(|f| fibre.ring.numerator(f, self.budget))
-            .collect::<Result<Vec<_>, _>>()?;
-        for p in [32003, 32009, 32027, 32029, 32051, 32057, 32059, 32063] {
-            if degrees.are_trivial() {
-                break;
-            }
-            let p = Some(fibre.ring.domain().characteristic())
-                .filter(|&p| p > 0)
-                .unwrap_or(p);
-            let names = fibre.ring.variables()[..count]
-                .iter()
-                .cloned()
-                .chain([fibre.ring.fresh_name("t")]);
-            let image = Ring::new(Domain::Prime(p), names, Order::Grevlex);
-            let width = basis.iter().map(|f| f.degrees().len()).max().unwrap_or(0);
-            let point: Vec<_> = (0..width).map(|_| context.random(p)).collect();
-            let mut system: Vec<_> = basis
-                .iter()
-                .map(|f| image.from_integral(&f.specialized(count, &point, p)))
-                .collect();
-            if Staircase::within(&system, 0..count).corners() != fibre.staircase.corners() {
-                continue;
-            }
-            let weight = |v| IntPoly::variable(v).scale(&context.random(p).into());
-            system.push(image.from_integral(
-                &(0..count).fold(IntPoly::variable(count), |sum, v| sum + weight(v)),
-            ));
-            let lex = image.with_order(Order::Lex);
-            let least = lex
-                .groebner(&lex.import_all(&image, &system), self.budget)?
-                .polynomials
-                .remove(0);
-            let factors = lex.factor(&least, self.budget)?.factors;
-            if i64::from(least.degree(count)) != degree || factors.iter().any(|(_, k)| *k > 1) {
-                // Most likely the fibre is not reduced, and no image will be.
-                break;
-            }
-            degrees.restrict(
-                &factors
-                    .iter()
-                    .map(|(f, _)| f.degree(count) as usize)
-                    .collect::<Vec<_>>(),
-            );
-        }
-        Ok(degrees.are_trivial())
     }
 }

@@ -19,6 +19,7 @@ mod elimination;
 mod extrema;
 mod factoring;
 mod generic;
+mod images;
 mod operations;
 mod parameters;
 mod primes;

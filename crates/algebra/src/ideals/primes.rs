@@ -23,7 +23,9 @@ impl Workshop<'_> {
     /// The minimal primes of an ideal over a field, those of greatest dimension first.
     pub fn components(&mut self, ring: &Ring, ideal: &[Polynomial]) -> Result<Vec<Ideal>, Stop> {
         let graded = ring.with_order(Order::Grevlex);
-        let primes = self.minimal_primes(&graded, &graded.import_all(ring, ideal))?;
+        let generators = graded.import_all(ring, ideal);
+        let basis = self.basis(Purpose::Survey, &graded, &generators)?;
+        let primes = self.minimal_primes(&graded, basis, &generators)?;
         primes
             .iter()
             .map(|prime| self.basis_in(Purpose::Result, ring, &graded, prime))
@@ -33,28 +35,57 @@ impl Workshop<'_> {
     /// The radical of an ideal over a field.
     pub fn radical(&mut self, ring: &Ring, ideal: &[Polynomial]) -> Result<Ideal, Stop> {
         let graded = ring.with_order(Order::Grevlex);
-        let mut basis = self.basis_in(Purpose::Survey, &graded, ring, ideal)?;
-        if let [f] = &basis[..] {
-            basis = vec![self.square_free(&graded, f)?];
-        } else if Staircase::new(&graded, &basis).is_finite() {
-            // Seidenberg: it is radical once it holds a square-free polynomial in each variable.
-            let mut parts = Vec::new();
-            for v in 0..graded.variables().len() {
-                let eliminant = self.eliminant(&graded, &basis, &graded.variable(v), &[])?;
-                if eliminant
-                    .is_square_free_of_degree(&Staircase::new(&graded, &basis).count(self.budget)?)
-                {
-                    parts.clear();
-                    break;
-                }
-                parts.push(eliminant.square_free(&graded, self.budget)?);
+        let (mut generators, mut is_basis) = (graded.import_all(ring, ideal), false);
+        // Dropping repeated factors is cheap, and often all that is needed.
+        let basis = loop {
+            let parts = generators
+                .iter()
+                .filter(|f| !f.is_zero())
+                .map(|f| self.square_free(&graded, f));
+            let parts = parts.collect::<Result<Vec<_>, _>>()?;
+            if is_basis
+                && parts
+                    .iter()
+                    .map(Polynomial::total_degree)
+                    .eq(generators.iter().map(Polynomial::total_degree))
+            {
+                break generators;
             }
-            basis.extend(parts);
+            generators = self.basis(Purpose::Survey, &graded, &parts)?;
+            is_basis = true;
+        };
+        let radical = if basis.len() < 2 {
+            basis
+        } else if Staircase::new(&graded, &basis).is_finite() {
+            self.finite_radical(&graded, basis)?
         } else {
-            let primes = self.minimal_primes(&graded, &basis)?;
-            basis = self.intersect_all(&graded, primes)?;
+            let primes = self.minimal_primes(&graded, basis, &graded.import_all(ring, ideal))?;
+            self.intersect_all(&graded, primes)?
+        };
+        self.basis_in(Purpose::Result, ring, &graded, &radical)
+    }
+
+    /// Seidenberg's lemma: an ideal is radical once it holds a square-free polynomial in each variable.
+    fn finite_radical(&mut self, ring: &Ring, mut basis: Ideal) -> Result<Ideal, Stop> {
+        for v in (0..ring.variables().len()).rev() {
+            if self
+                .generic_fibre(ring, &basis, &[])?
+                .is_radical_by_images(self.budget)?
+            {
+                break;
+            }
+            let eliminant = self.eliminant(ring, &basis, &ring.variable(v), &[])?;
+            let part = ring.normal_form(
+                &eliminant.square_free(ring, self.budget)?,
+                &basis,
+                self.budget,
+            )?;
+            if !part.is_zero() {
+                basis.push(part);
+                basis = self.basis(Purpose::Case, ring, &basis)?;
+            }
         }
-        self.basis_in(Purpose::Result, ring, &graded, &basis)
+        Ok(basis)
     }
 
     fn square_free(&self, ring: &Ring, f: &Polynomial) -> Result<Polynomial, Stop> {
@@ -64,18 +95,18 @@ impl Workshop<'_> {
         })
     }
 
-    /// The minimal primes as reduced bases of `ring`, which is in grevlex.
+    /// The minimal primes as reduced bases of `ring`, which is in grevlex, from the reduced basis.
+    /// Some other `elements` of the ideal, such as its generators, may factor where the basis does not.
     pub(super) fn minimal_primes(
         &mut self,
         ring: &Ring,
-        ideal: &[Polynomial],
+        basis: Ideal,
+        elements: &[Polynomial],
     ) -> Result<Vec<Ideal>, Stop> {
         let (mut found, mut pending) = (Vec::new(), Vec::new());
-        let mut fresh = vec![self.basis(Purpose::Survey, ring, ideal)?];
-        // Generators often factor where the elements of their basis no longer do.
-        if let Some(parts) = self.split_by_factors(ring, &fresh[0], ideal)? {
-            fresh = parts;
-        }
+        let mut fresh = self
+            .split_by_factors(ring, &basis, elements)?
+            .unwrap_or_else(|| vec![basis]);
         loop {
             for basis in fresh.drain(..) {
                 let independent = Staircase::new(ring, &basis).independent_set(self.budget)?;

@@ -52,6 +52,9 @@ impl Branch {
 /// Up to this many conjugates, each coordinate's own minimal polynomial is worth finding.
 const MINIMAL_POLYNOMIALS: u32 = 16;
 
+/// With more solutions than this, it is better to decompose before changing the order.
+const SHAPE_LIMIT: u32 = 300;
+
 impl Workshop<'_> {
     /// Solves a system. Over Z it is solved over Q, and the integer solutions are among the rational.
     pub fn solve(&mut self, source: &Ring, ideal: &[Polynomial]) -> Result<Solutions, Stop> {
@@ -86,8 +89,25 @@ impl Workshop<'_> {
             return Ok(Solutions::Infinite { independent });
         };
         let (ring, mut branches) = (graded.with_order(Order::Lex), Vec::new());
-        for prime in self.minimal_primes(&graded, &basis)? {
-            let equations = self.basis_in(Purpose::Triangular, &ring, &graded, &prime)?;
+        let mut primes = Vec::new();
+        if with_multiplicity <= SHAPE_LIMIT.into() {
+            let whole = self.basis_in(Purpose::Triangular, &ring, &graded, &basis)?;
+            primes.extend(
+                self.split_shape(&ring, &whole)?
+                    .into_iter()
+                    .map(|prime| (prime, Vec::new())),
+            );
+        }
+        if primes.is_empty() {
+            for prime in self.minimal_primes(&graded, basis, &graded.import_all(source, ideal))? {
+                let generators = ring.import_all(&graded, &prime);
+                primes.push((
+                    self.basis(Purpose::Triangular, &ring, &generators)?,
+                    generators,
+                ));
+            }
+        }
+        for (equations, generators) in primes {
             let degree = equations
                 .iter()
                 .map(|f| f.terms()[0].monomial.degree() as u32)
@@ -98,12 +118,7 @@ impl Workshop<'_> {
                 real: Vec::new(),
             };
             if *source.domain() == Domain::Rationals {
-                branch.real = self.real_solutions(
-                    &ring,
-                    &branch,
-                    &ring.import_all(&graded, &prime),
-                    described,
-                )?;
+                branch.real = self.real_solutions(&ring, &branch, &generators, described)?;
             }
             branches.push(branch);
         }
@@ -115,6 +130,28 @@ impl Workshop<'_> {
         })
     }
 
+    /// The primes of a lex basis that gives each variable as a polynomial in the last, as most do:
+    /// one for each factor of its first element. For any other basis there are none.
+    fn split_shape(&self, ring: &Ring, basis: &[Polynomial]) -> Result<Vec<Vec<Polynomial>>, Stop> {
+        let linear = |f: &Polynomial| f.terms()[0].monomial.degree() == 1;
+        let Some((first, others)) = basis
+            .split_first()
+            .filter(|(_, others)| others.iter().all(linear))
+        else {
+            return Ok(Vec::new());
+        };
+        let mut primes = Vec::new();
+        for (factor, _) in ring.factor(first, self.budget)?.factors {
+            let mut prime = vec![ring.monic(&factor)];
+            for f in others {
+                prime.push(ring.normal_form(f, &prime[..1], self.budget)?);
+            }
+            primes.push(prime);
+        }
+        Ok(primes)
+    }
+
+    /// The real solutions of a branch. Unless it is in shape, `prime` gives it by shorter generators.
     fn real_solutions(
         &mut self,
         ring: &Ring,

@@ -4,7 +4,7 @@
 //! the factors of a few images usually prove what is left irreducible.
 
 use super::modular::Field;
-use super::polynomial::sorted;
+use super::polynomial::{sorted, total};
 use super::{Context, IntPoly, Integer};
 use crate::{Budget, Stop};
 
@@ -152,12 +152,38 @@ impl Context<'_> {
                     .into_iter()
                     .map(|factor| (factor.rename(|_| v), power)),
             );
+        } else if f.terms().all(|(e, _)| total(e) == total(f.exponents(0))) {
+            self.factor_homogeneous(&f, variables[variables.len() - 1], power, found)?;
         } else if degrees.prove_irreducible(self, &f, v, 2..8)? {
             found.push((f, power));
         } else {
             let (factor, rest) = self.split(&f)?;
             found.push((factor, power));
             self.factor_into(rest, power, found)?;
+        }
+        Ok(())
+    }
+
+    /// Sets the last variable `v` to 1, factors, and makes the factors homogeneous again.
+    fn factor_homogeneous(
+        &self,
+        f: &IntPoly,
+        v: usize,
+        power: u32,
+        found: &mut Powers,
+    ) -> Result<(), Stop> {
+        let start = found.len();
+        self.factor_into(
+            f.rewrite(v, &|old, new| new.copy_from_slice(&old[..v])),
+            power,
+            found,
+        )?;
+        for (factor, _) in &mut found[start..] {
+            let degree = factor.total_degree();
+            *factor = factor.rewrite(v + 1, &|old, new| {
+                new[..old.len()].copy_from_slice(old);
+                new[v] = degree - total(old);
+            });
         }
         Ok(())
     }

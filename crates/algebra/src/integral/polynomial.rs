@@ -129,8 +129,7 @@ impl IntPoly {
 
     /// The greatest sum of a term's exponents; 0 for the zero polynomial.
     pub fn total_degree(&self) -> u32 {
-        let sum = |e: &[u32]| e.iter().fold(0u32, |sum, &e| sum.saturating_add(e));
-        self.terms().map(|(e, _)| sum(e)).max().unwrap_or(0)
+        self.terms().map(|(e, _)| total(e)).max().unwrap_or(0)
     }
 
     /// The variables that occur, in increasing order.
@@ -272,6 +271,11 @@ impl fmt::Debug for IntPoly {
 #[inline]
 pub(super) fn at(exponents: &[u32], variable: usize) -> u32 {
     exponents.get(variable).copied().unwrap_or(0)
+}
+
+/// The degree of a monomial.
+pub(super) fn total(exponents: &[u32]) -> u32 {
+    exponents.iter().fold(0, |sum, &e| sum.saturating_add(e))
 }
 
 /// A stable sort that is compiled once, for every use whose speed matters less than its size.
