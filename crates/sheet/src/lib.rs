@@ -11,6 +11,7 @@ mod ring;
 #[cfg(test)]
 mod round_trips;
 mod session;
+mod split;
 pub mod syntax;
 
 pub use error::{Diagnostic, Error, Note, Problem, Span};
@@ -22,4 +23,5 @@ pub use ring::{
     SolutionRow, SolutionTable, Typeset, plot,
 };
 pub use session::{Session, read, run};
+pub use split::{Split, SplitComponent, split};
 pub use syntax::decode;

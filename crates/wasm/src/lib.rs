@@ -7,6 +7,7 @@ pub mod convert;
 pub mod engine;
 pub mod figure;
 pub mod host;
+pub mod ideals;
 pub mod player;
 pub mod share;
 pub mod sheet;

@@ -15,7 +15,7 @@ mod value;
 
 use std::collections::BTreeSet;
 
-use porism_algebra::{Budget, Domain, Order, Polynomial, Ring};
+use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
 
 use self::call::Task;
 use self::evaluate::Environment;
@@ -214,17 +214,26 @@ impl RingSheet {
         self.prepare(index, &task)?;
         let (ring, question) = (self.ring(), self.question(index)?);
         let value = with_bases(self.environment.value(question, Some(&task))?, ring, &task)?;
-        let write = |write: fn(&Ring, &Polynomial) -> String| {
-            value.datum(&|f| budget.check().map(|()| write(ring, f)))
+        let polynomials = value.all_polynomials();
+        let write = |notation| {
+            ring.written(&polynomials, notation, budget)
+                .map(|texts| value.datum(&mut texts.into_iter()))
         };
+        // Nobody reads megabytes of formulas, and the page shows the text in their place.
+        let terms = polynomials.iter().flat_map(Polynomial::terms);
+        let typeset = settings.typeset
+            && terms
+                .map(|term| 1 + term.coefficient.bits() / 64)
+                .sum::<u64>()
+                <= 20_000;
         Ok(Computed {
             function: match &question.kind {
                 ExprKind::Call { function, .. } => Some(function.text.clone()),
                 _ => None,
             },
             is_basis: matches!(value, Value::Ideal(_)),
-            value: write(Ring::text)?,
-            latex: settings.typeset.then(|| write(Ring::latex)).transpose()?,
+            value: write(Notation::Text)?,
+            latex: typeset.then(|| write(Notation::Latex)).transpose()?,
             verified: if self.modular || task.modular.get() {
                 Verified::Modular
             } else {

@@ -106,33 +106,25 @@ impl Value {
         }
     }
 
-    /// The value as JSON holds it, with each polynomial as `write` gives it, and each ideal as its
-    /// generators.
-    pub(super) fn datum(
-        &self,
-        write: &dyn Fn(&Polynomial) -> Result<String, Stop>,
-    ) -> Result<Datum, Stop> {
-        let text = |f: &Polynomial| write(f).map(Datum::Text);
-        Ok(match self {
-            Value::Polynomial(f) => text(f)?,
+    /// The value as JSON holds it, with each ideal as its generators. `written` gives the text of
+    /// [`Self::all_polynomials`], in turn.
+    pub(super) fn datum(&self, written: &mut dyn Iterator<Item = String>) -> Datum {
+        match self {
+            Value::Polynomial(_) => Datum::Text(written.next().unwrap_or_default()),
             Value::Ideal(ideal) => Datum::List(
-                ideal
-                    .generators()
-                    .iter()
-                    .map(text)
-                    .collect::<Result<_, _>>()?,
+                written
+                    .take(ideal.generators().len())
+                    .map(Datum::Text)
+                    .collect(),
             ),
-            Value::List(items) => Datum::List(
-                items
-                    .iter()
-                    .map(|item| item.datum(write))
-                    .collect::<Result<_, _>>()?,
-            ),
+            Value::List(items) => {
+                Datum::List(items.iter().map(|item| item.datum(written)).collect())
+            }
             Value::Text(text) => Datum::Text(text.clone()),
             &Value::Boolean(truth) => Datum::Boolean(truth),
             &Value::Number(x) if f64::from(x as i32) == x => Datum::Integer(x as i32),
             &Value::Number(x) => Datum::Real(x),
             Value::Deferred(_) => Datum::List(Vec::new()),
-        })
+        }
     }
 }

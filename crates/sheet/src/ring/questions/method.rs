@@ -309,10 +309,10 @@ fn reason(Auxiliary { purpose, ring, .. }: &Auxiliary) -> String {
         Purpose::RadicalMembership => "A power of f lies in I exactly when adding 1 − y·f, with a new variable y, gives the basis {1}.".into(),
         Purpose::Homogenization => "Find a basis in a graded order. Homogenising its elements, unlike the generators, gives the whole homogenisation.".into(),
         Purpose::Survey => "Find a basis, whose leading monomials give the dimension.".into(),
-        Purpose::Case => "Follow one case: add the polynomial that vanishes in it, which is listed last.".into(),
+        Purpose::Case => "Add the polynomial listed last, which vanishes on the part now followed.".into(),
 Purpose::GenericFibre => format!("Treat {rest} as coefficients, which leaves finitely many solutions for {first}."),
         Purpose::Eliminant => format!("Give an element the name {}, by the last generator, and find its minimal polynomial, which is the first in G.", names(ring, count - 1..count)),
-        Purpose::Triangular => "Bring a prime component to triangular form.".into(),
+        Purpose::Triangular => "Change to lex, in which the first element has only the last variable. Each of its factors is a case of its own.".into(),
         _ => "Give the result as a reduced basis.".into(),
     }
 }

@@ -11,6 +11,8 @@ mod method;
 mod operations;
 mod polynomials;
 mod solving;
+#[cfg(test)]
+mod tests;
 
 pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
 pub(crate) use self::details::{counted, names};

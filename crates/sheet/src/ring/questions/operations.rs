@@ -52,7 +52,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     ),
     Question::new("radical(I)", &[Takes::Generators], Kind::Ideal, |call| {
         call.needs_field()?;
-        call.say("With finitely many solutions, adding a square-free polynomial in each variable gives the radical. With one equation, its square-free part does. Otherwise it is the intersection of the minimal primes.", &Vec::new);
+        call.say("First drop repeated factors. With finitely many solutions, adding a square-free polynomial in each variable then gives the radical. Otherwise it is the intersection of the minimal primes.", &Vec::new);
         call.ideal_from(|workshop| workshop.radical(call.ring, call.generators(0)))
     }),
     Question::new(
