@@ -26,7 +26,7 @@ impl Source {
     }
 
     pub fn refusal(&self, diagnostic: Diagnostic) -> Failure {
-        Failure::Sheet(self.clone(), diagnostic)
+        Failure::Sheet(self.clone(), diagnostic.into())
     }
 }
 

@@ -51,7 +51,7 @@ enum Status {
 /// What ends a command early.
 enum Failure {
     /// A mistake in the sheet.
-    Sheet(input::Source, Diagnostic),
+    Sheet(input::Source, Box<Diagnostic>),
     /// A file that cannot be read or written, and why.
     File(String),
     Output(io::Error),

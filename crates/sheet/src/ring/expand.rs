@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use porism_algebra::{Coefficient, Domain, Monomial, Polynomial, Ring, Term};
 use rustc_hash::FxHashMap;
@@ -94,23 +95,47 @@ impl Expander {
         Ok(sum.total())
     }
 
+    /// By the binomial theorem, on the leading term and the rest. That takes a few operations for
+    /// each term of the result, where squaring would take one for each pair of terms of its root.
     pub fn pow(&self, f: &Polynomial, exponent: u32, span: Span) -> Result<Polynomial, Error> {
-        if exponent < 2 {
-            return Ok(if exponent == 0 {
-                self.ring.one()
-            } else {
-                f.clone()
-            });
+        let [lead, _, ..] = f.terms() else {
+            return self.term_power(f, exponent, span);
+        };
+        let (lead, tail) = (Polynomial::from(lead.clone()), f.tail());
+        let mut sum = self.sum();
+        let (mut binomial, mut tail_power) = (BigInt::from(1), self.ring.one());
+        for k in 0..=exponent {
+            if k > 0 {
+                self.charge(1, binomial.bits(), span)?;
+                binomial = binomial * (exponent - k + 1) / k;
+                tail_power = self.mul(&tail_power, &tail, span)?;
+            }
+            let count = self.number(&binomial.clone().into(), span)?;
+            let factor = self.mul(&count, &self.term_power(&lead, exponent - k, span)?, span)?;
+            sum.add(&self.mul(&factor, &tail_power, span)?, span)?;
         }
-        let half = exponent / 2;
-        let mut power = self.pow(f, half, span)?;
-        // Squaring is slower than multiplying by f again and again once the power has many terms.
-        let mut left = exponent - half;
-        if power.terms().len() <= 4 * half as usize * f.terms().len() {
-            power = self.mul(&power, &power, span)?;
-            left -= half;
+        Ok(sum.total())
+    }
+
+    fn term_power(
+        &self,
+        term: &Polynomial,
+        exponent: u32,
+        span: Span,
+    ) -> Result<Polynomial, Error> {
+        match exponent {
+            0 => Ok(self.ring.one()),
+            1 => Ok(term.clone()),
+            _ => {
+                let root = self.term_power(term, exponent / 2, span)?;
+                let square = self.mul(&root, &root, span)?;
+                if exponent.is_multiple_of(2) {
+                    Ok(square)
+                } else {
+                    self.mul(&square, term, span)
+                }
+            }
         }
-        (0..left).try_fold(power, |power, _| self.mul(&power, f, span))
     }
 
     /// `f` over a constant. `span` is the divisor's.
@@ -192,5 +217,36 @@ impl Sum<'_> {
             .into_iter()
             .map(|(monomial, c)| Term::new(c, monomial));
         self.expander.ring.polynomial(terms)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use porism_algebra::{Domain, Order, Ring};
+
+    use crate::ring::parse_polynomial;
+
+    #[test]
+    fn powers_agree_with_the_algebra_crate() {
+        for domain in [Domain::Rationals, Domain::Integers, Domain::Prime(3)] {
+            let ring = Ring::new(domain, ["x", "y"], Order::Grevlex);
+            let read = |text: &str| parse_polynomial(text, &ring).unwrap();
+            for base in ["0", "-2xy", "x - 1", "2x^2 - xy + 5y - 7"] {
+                for exponent in [0, 1, 2, 9] {
+                    assert_eq!(
+                        read(&format!("({base})^{exponent}")),
+                        ring.pow(&read(base), exponent)
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn large_powers_of_short_polynomials_are_within_the_limit() {
+        let ring = Ring::new(Domain::Rationals, ["x", "y", "z"], Order::Lex);
+        let terms = |text| parse_polynomial(text, &ring).unwrap().terms().len();
+        assert_eq!(terms("(x + 1)^1000"), 1001);
+        assert_eq!(terms("(x + y + z + 1)^30"), 5456);
     }
 }
