@@ -75,11 +75,7 @@ impl Figure {
             );
             let mut random = fastrand::Rng::with_seed(seed);
             for &id in objects.iter().filter(|&&id| seed > 4 && self.is_chosen(id)) {
-                let centre = self
-                    .base()
-                    .first()
-                    .and_then(|first| layout[first.0])
-                    .unwrap_or_default();
+                let centre = layout.iter().flatten().next().copied().unwrap_or_default();
                 moved[id.0] =
                     Some(centre.map(|x| x + 20.0 * extent(layout) * (random.f64() - 0.5)));
             }

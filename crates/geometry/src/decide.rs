@@ -174,7 +174,7 @@ impl Figure {
             }
             _ => Vec::new(),
         };
-        let axes = self.axes(layout, placement.setting.frame);
+        let axes = placement.axes(layout);
         Decision {
             conditions,
             ..Decision::new(finding, &names, &|witness| {

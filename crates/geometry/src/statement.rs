@@ -63,7 +63,7 @@ impl Statement {
             conditions: decision
                 .proof
                 .as_ref()
-                .map(|proof| self.conditions(proof))
+                .map(|proof| self.conditions(proof, budget))
                 .unwrap_or_default(),
             drawn: None,
             ..decision
@@ -138,7 +138,7 @@ impl Statement {
     }
 
     /// The stated inequations, and the factors that the proof adds to them.
-    fn conditions(&self, proof: &Proof) -> Vec<Condition> {
+    fn conditions(&self, proof: &Proof, budget: &Budget) -> Vec<Condition> {
         let (problem, used) = (&proof.problem, proof.conditions_used());
         let shown =
             problem.ledger.conditions.iter().enumerate().filter(
@@ -148,12 +148,20 @@ impl Statement {
                     _ => false,
                 },
             );
-        let mut polynomials: Vec<&IntPoly> = Vec::new();
+        let mut polynomials: Vec<IntPoly> = Vec::new();
         for (_, inequation) in shown {
-            polynomials.extend(
-                Some(&*inequation.polynomial)
-                    .filter(|polynomial| !polynomials.contains(polynomial)),
-            );
+            let simpler = proof
+                .in_free_variables(inequation)
+                .filter(|_| inequation.wording == Wording::Unnamed);
+            for polynomial in
+                simpler.unwrap_or_else(|| vec![IntPoly::clone(&inequation.polynomial)])
+            {
+                let is_factor =
+                    |known: &IntPoly| matches!(known.div_exact(&polynomial, budget), Ok(Some(_)));
+                if !polynomials.iter().any(is_factor) {
+                    polynomials.push(polynomial);
+                }
+            }
         }
         let condition = |polynomial: &IntPoly| Condition {
             words: format!("{} ≠ 0", polynomial.text(&problem.variable_names())),
@@ -161,6 +169,6 @@ impl Statement {
             wording: Wording::Unnamed,
             formula: None,
         };
-        polynomials.into_iter().map(condition).collect()
+        polynomials.iter().map(condition).collect()
     }
 }

@@ -210,7 +210,7 @@ impl Figure {
                 format!("{} does not meet {} at infinity", words(line), words(conic))
             }
             Wording::NoCommonAsymptote(k, l) => {
-                format!("{} and {} do not meet at infinity", words(k), words(l))
+                format!("{} and {} do not touch at infinity", words(k), words(l))
             }
             Wording::NonZero(id) => format!("{} ≠ 0", words(id)),
             Wording::Defined(id) if self.kind(id) == Kind::Conic => {

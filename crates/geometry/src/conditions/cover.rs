@@ -104,6 +104,14 @@ impl<'a> Cover<'a> {
                 .first()
                 .and_then(|values| values.whole.as_ref());
             self.needed.extend(first.into_iter().flat_map(numerator));
+            for (case, values) in self.cases.iter_mut().zip(&entry.values) {
+                // Finding an inverse files away a multiple of the factor that has no root in it.
+                values
+                    .whole
+                    .iter()
+                    .flat_map(|whole| whole.powers.keys())
+                    .for_each(|&factor| drop(case.tower.inverse(factor)));
+            }
             self.entries.push(entry);
         }
     }
@@ -180,6 +188,9 @@ impl<'a> Cover<'a> {
         ) {
             (_, Some(pair)) => apart.contains(&pair),
             (Wording::Unnamed, _) => shown.contains(&i),
+            (wording @ Wording::NotStraight(points), _) => {
+                said.contains(&wording) || said.contains(&&Wording::triangle(*points))
+            }
             (wording, _) => said.contains(&wording),
         };
         let mut holds = Vec::from_iter(entries.iter().enumerate().map(by_words));
@@ -273,5 +284,15 @@ fn is_nonzero(case: &Solution, factor: Factor, known: &BTreeSet<Factor>) -> bool
                 (0..exponents.len()).all(|index| exponents[index] == 0 || is_known(index))
             })
     };
-    known.contains(&factor) || is_sum_of_squares() || tower.is_field && tower.is_constant(factor)
+    let has_nonzero_norm = || {
+        tower.norm(factor).is_some_and(|norm| {
+            norm.powers
+                .keys()
+                .all(|&factor| is_nonzero(case, factor, known))
+        })
+    };
+    known.contains(&factor)
+        || is_sum_of_squares()
+        || has_nonzero_norm()
+        || tower.is_field && tower.is_constant(factor)
 }

@@ -90,9 +90,11 @@ impl Formula {
         } else {
             "is on the x-axis"
         };
-        let axes = figure
-            .base()
-            .into_iter()
+        let axes = self
+            .placement
+            .base
+            .iter()
+            .copied()
             .zip(["is (0, 0)", second])
             .map(|(id, place)| format!("{} {place}", figure.point_words(id)));
         let unnamed = self
@@ -119,9 +121,13 @@ impl Formula {
         )
     }
 
-    /// The same polynomial in a trace whose second point is (u₁, 0), if it is in coordinates alone.
-    fn in_trace(&self, figure: &Figure, trace: &Trace) -> Option<Num> {
-        let unit = match (self.placement.setting.frame, &figure.base()[..]) {
+    /// The same polynomial in a trace whose second point is (u₁, 0), if it is in coordinates
+    /// alone and the axes are the same.
+    fn in_trace(&self, trace: &Trace) -> Option<Num> {
+        if !trace.plane.free_points.starts_with(&self.placement.base) {
+            return None;
+        }
+        let unit = match (self.placement.setting.frame, &self.placement.base[..]) {
             (Frame::Unit, &[_, second]) => trace.point(second).at.x.clone(),
             _ => Num::whole(1),
         };
@@ -177,9 +183,9 @@ impl Formula {
 
 impl Condition {
     /// Numbers that all vanish when it fails, in the textbook's coordinates.
-    pub(crate) fn parts(&self, figure: &Figure, trace: &Trace) -> Option<Vec<Num>> {
+    pub(crate) fn parts(&self, trace: &Trace) -> Option<Vec<Num>> {
         match (&self.formula, &self.wording) {
-            (Some(formula), _) => Some(vec![formula.in_trace(figure, trace)?]),
+            (Some(formula), _) => Some(vec![formula.in_trace(trace)?]),
             (_, Wording::Parametrised { .. }) => None,
             (_, wording) => wording.parts(trace),
         }

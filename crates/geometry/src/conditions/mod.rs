@@ -106,13 +106,20 @@ impl Figure {
                 used.insert(whole);
             }
         }
-        // A foot of a perpendicular, say, exists because its line is defined.
+        // A foot of a perpendicular or a sliding point exists because its line is defined.
         let implied = used
             .iter()
             .map(|&id| &conditions[id])
             .filter(|condition| condition.wording == Wording::Implied);
+        let sliders = problem
+            .points
+            .iter()
+            .map(|(id, ..)| *id)
+            .filter(|&id| self.is_movable(id));
         let relied_on: BTreeSet<Id> = implied
-            .flat_map(|condition| self.support(Id(condition.stage)))
+            .map(|condition| Id(condition.stage))
+            .chain(sliders)
+            .flat_map(|id| self.support(id))
             .collect();
         let entry = |(id, inequation): (usize, &Inequation)| {
             let is_denial = inequation.standing == Standing::Stated
@@ -125,7 +132,7 @@ impl Figure {
                 (Wording::Apart(_), Standing::Needed) => {
                     used.contains(&id)
                         || relied_on.contains(&Id(inequation.stage))
-                        || self.is_free(Id(inequation.stage))
+                        || !matches!(self.kind(Id(inequation.stage)), Kind::Line | Kind::Angle)
                 }
                 _ => true,
             };

@@ -177,6 +177,8 @@ impl Plane {
     pub(super) fn direction(&mut self, angle: &Angle) -> Result<Vector, Misuse> {
         let mut product = self.fixed_angle(&angle.degrees)?;
         for (k, corner) in &angle.corners {
+            self.nonnegative
+                .extend(corner.arms.iter().map(|arm| arm.square.clone()));
             let factor = Vector::new(corner.turn.x.clone(), self.extract(&corner.doubled_area));
             product = self.settle_vector(&(product * factor.repeated(multiple(k)?)));
         }

@@ -100,7 +100,10 @@ impl Plane {
             scale: 1e-3,
         };
         let cosine = self.root(Role::Pinned, equation, drawn, Wording::Implied);
-        self.nonnegative.push(cosine.clone());
+        // It is the greatest root. Any number between it and the next tells the two apart.
+        let between = BigRational::from_float((1.5 * TAU / parts as f64).cos()).unwrap_or_default();
+        self.nonnegative
+            .extend([cosine.clone(), &cosine - Num::constant(between)]);
         cosine
     }
 }

@@ -213,7 +213,7 @@ impl Plane {
             };
             if let Some(bc) = self.roots.get(&[b.min(c), b.max(c)][..]) {
                 self.nonnegative
-                    .extend([ac + bc - ab, ab + bc - ac, ab + ac - bc]);
+                    .extend([ac + bc + ab, ac + bc - ab, ab + bc - ac, ab + ac - bc]);
             }
         }
     }

@@ -196,7 +196,7 @@ impl Relation {
                 let (p, q) = (first.quadric(), second.quadric());
                 Self::of(vec![pencil_discriminant(&p, &q)]).provided(
                     Wording::NoCommonAsymptote(first.id(), second.id()),
-                    vec![at_infinity(&p, &q)],
+                    apart_at_infinity(&p, &q),
                 )
             }
         })
@@ -230,7 +230,25 @@ fn pencil_discriminant(p: &Quadric, q: &Quadric) -> Num {
         - (b * c - nine * a * d).square()
 }
 
-/// Zero when two conics share a point at infinity, where they could touch unseen.
-fn at_infinity(Quadric([a, b, c, ..]): &Quadric, Quadric([d, e, f, ..]): &Quadric) -> Num {
-    (a * f - c * d).square() - (a * e - b * d) * (b * f - c * e)
+/// Resultants that all vanish if two conics touch at infinity, where nobody would call it touching.
+/// Such a direction is a root of both leading forms, and of the minors of the two gradients.
+fn apart_at_infinity(
+    Quadric([a, b, c, d, e, _]): &Quadric,
+    Quadric([f, g, h, i, j, _]): &Quadric,
+) -> Vec<Num> {
+    let resultant =
+        |[f, g, h]: [Num; 3]| (a * &h - c * &f).square() - (a * &g - b * &f) * (b * &h - c * &g);
+    let minor = |p: Num, q: Num, r: Num, s: Num| {
+        [
+            &p * i - &r * d,
+            p * j + &q * i - r * e - &s * d,
+            q * j - s * e,
+        ]
+    };
+    let forms = [
+        [f, g, h].map(Num::clone),
+        minor(a + a, b.clone(), f + f, g.clone()),
+        minor(b.clone(), c + c, g.clone(), h + h),
+    ];
+    forms.map(resultant).to_vec()
 }

@@ -5,7 +5,8 @@
 
 use num_bigint::BigInt;
 use num_complex::Complex64;
-use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
+use num_traits::{FromPrimitive, Signed, Zero};
+use porism_algebra::integral::Integer;
 use porism_algebra::{Budget, Stop};
 
 /// Binary places.
@@ -13,8 +14,18 @@ const PLACES: usize = 384;
 /// Makes up for rounding in the bounds themselves.
 const SLACK: f64 = 1.0 + 1e-12;
 
-fn unit() -> f64 {
-    0.5f64.powi(PLACES as i32)
+/// The value of the last place.
+const UNIT: f64 = f64::from_bits((1023 - PLACES as u64) << 52);
+
+/// A fixed-point number as a float, from its two leading words.
+fn float(n: &BigInt) -> f64 {
+    let mut words = n.iter_u64_digits().rev();
+    let leading = words
+        .by_ref()
+        .take(2)
+        .fold(0.0, |sum, word| sum * 2f64.powi(64) + word as f64);
+    let size = words.fold(leading * UNIT, |size, _| size * 2f64.powi(64));
+    if n.is_negative() { -size } else { size }
 }
 
 #[derive(Clone, Debug)]
@@ -32,7 +43,7 @@ impl Ball {
             re,
             im,
             size: 0.0,
-            radius: radius * SLACK + 2.0 * unit(),
+            radius: radius * SLACK + 2.0 * UNIT,
         };
         ball.size = ball.centre().norm();
         if ball.size.is_finite() && ball.radius.is_finite() {
@@ -56,12 +67,11 @@ impl Ball {
     }
 
     pub fn around(z: Complex64) -> Self {
-        let fixed = |x: f64| BigInt::from_f64(x / unit()).unwrap_or_default();
+        let fixed = |x: f64| BigInt::from_f64(x / UNIT).unwrap_or_default();
         Self::new(fixed(z.re), fixed(z.im), 0.0)
     }
 
     pub fn centre(&self) -> Complex64 {
-        let float = |n: &BigInt| n.to_f64().unwrap_or(f64::INFINITY) * unit();
         Complex64::new(float(&self.re), float(&self.im))
     }
 
@@ -114,6 +124,18 @@ impl Ball {
             re,
             im,
             self.size * other.radius + other.size * self.radius + self.radius * other.radius,
+        )
+    }
+
+    pub fn scaled(self, factor: &Integer) -> Self {
+        if factor.is_one() {
+            return self;
+        }
+        let radius = self.radius * factor.to_f64().abs();
+        Self::new(
+            self.re * &*factor.as_big(),
+            self.im * &*factor.as_big(),
+            radius,
         )
     }
 

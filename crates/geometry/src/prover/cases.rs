@@ -3,6 +3,7 @@
 //! A numerical sample travels with the exact solution. It says which case is the drawn one, and
 //! where the claim is certainly false, so that only true claims are ever multiplied out.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -11,9 +12,9 @@ use porism_algebra::integral::IntPoly;
 
 use super::ball::Ball;
 use super::chain::{Chain, Member};
-use super::ledger::{ConditionId, FactId, Standing};
+use super::ledger::{ConditionId, FactId, Ledger, Standing};
 use super::roots::Case;
-use super::sample::{Sample, Stage, Witness, evaluate};
+use super::sample::{Sample, Stage, Witness, evaluate, is_real};
 use super::solution::Solution;
 use super::tower::Root;
 use super::value::Value;
@@ -75,6 +76,38 @@ impl Node {
         }
     }
 
+    /// The conditions that vanish in the degenerate cases.
+    pub fn broken(&self) -> Vec<ConditionId> {
+        let condition = |leaf: &Node| {
+            if let End::Degenerate(condition) = leaf.end {
+                Some(condition)
+            } else {
+                None
+            }
+        };
+        self.leaves().into_iter().filter_map(condition).collect()
+    }
+
+    /// The polynomials whose values its end needs, in a proof of these facts.
+    pub fn rests_on<'a>(
+        &'a self,
+        ledger: &'a Ledger,
+        facts: Range<FactId>,
+    ) -> Vec<&'a Rc<IntPoly>> {
+        match &self.end {
+            End::Holds => facts.map(|fact| ledger.polynomial(fact)).collect(),
+            End::Degenerate(condition) => vec![&ledger.conditions[*condition].polynomial],
+            End::Excluded(_) => Vec::new(),
+            End::Split(variable, _) => self
+                .solution
+                .chain
+                .member_for(*variable)
+                .into_iter()
+                .flat_map(|member| &member.coefficients)
+                .collect(),
+        }
+    }
+
     fn has_proof(&self) -> bool {
         self.leaves()
             .iter()
@@ -107,22 +140,25 @@ pub(crate) struct Reduction {
 }
 
 impl Reduction {
-    pub fn conditions(&self) -> Vec<ConditionId> {
-        let closing = self
-            .tree
-            .leaves()
-            .into_iter()
-            .filter_map(|leaf| match leaf.end {
-                End::Degenerate(condition) => Some(condition),
-                _ => None,
-            });
-        closing
-            .chain(
-                self.chain
-                    .members
-                    .iter()
-                    .filter_map(|member| member.condition),
-            )
+    /// The members that the proof needs, in order.
+    pub fn members(&self, ledger: &Ledger) -> Vec<&Member> {
+        let (mut nodes, mut needed) = (vec![&self.tree], BTreeSet::new());
+        while let Some(node) = nodes.pop() {
+            for polynomial in node.rests_on(ledger, self.facts.clone()) {
+                needed.extend(
+                    self.chain
+                        .needs(ledger, polynomial, &|name| needed.contains(&name)),
+                );
+            }
+            if let End::Split(variable, cases) = &node.end {
+                needed.insert(*variable);
+                nodes.extend(cases.iter().map(|(_, node)| node));
+            }
+        }
+        self.chain
+            .members
+            .iter()
+            .filter(|member| needed.contains(&member.variable))
             .collect()
     }
 }
@@ -146,9 +182,11 @@ struct Explorer<'a> {
     findings: Findings,
 }
 
+/// `largest` bounds the pairs of terms in one multiplication.
 pub(crate) fn explore(
     problem: &Problem,
     chain: &Rc<Chain>,
+    largest: usize,
     budget: &Budget,
 ) -> Result<(Node, Findings), Obstacle> {
     let mut explorer = Explorer {
@@ -156,11 +194,9 @@ pub(crate) fn explore(
         budget,
         findings: Findings::default(),
     };
-    let mut tree = explorer.visit(
-        Solution::new(chain.clone(), budget),
-        Sample::near_drawing(problem, chain),
-        true,
-    )?;
+    let mut solution = Solution::new(chain.clone(), budget);
+    solution.tower.largest = largest;
+    let mut tree = explorer.visit(solution, Sample::near_drawing(problem, chain), true)?;
     if explorer.findings.failure.is_some() {
         tree.keep_first_proof();
     }
@@ -174,6 +210,15 @@ impl Explorer<'_> {
         mut sample: Sample,
         drawn: bool,
     ) -> Result<Node, Obstacle> {
+        // A failure that is not drawn and not real may be on a component that does not count.
+        let counts =
+            |failure: &Witness| drawn || self.findings.failure.is_some() || is_real(Some(failure));
+        if let Some(failure) = sample.fails_everywhere(self.budget)?.filter(counts) {
+            return Ok(Node {
+                solution,
+                end: self.note_failure(failure),
+            });
+        }
         let end = match sample.advance(self.budget)? {
             Stage::Doubt(id) => {
                 let condition = &self.problem.ledger.conditions[id];
@@ -285,11 +330,13 @@ impl Explorer<'_> {
             return Ok(End::Excluded(Exclusion::Signs));
         }
         self.findings.unsure |= !solution.tower.is_field;
-        self.findings
-            .failure
-            .get_or_insert_with(|| sample.witness());
+        Ok(self.note_failure(sample.witness()))
+    }
+
+    fn note_failure(&mut self, failure: Witness) -> End {
+        self.findings.failure.get_or_insert(failure);
         self.findings.drawn.get_or_insert(false);
-        Ok(End::Excluded(Exclusion::OtherPart))
+        End::Excluded(Exclusion::OtherPart)
     }
 }
 

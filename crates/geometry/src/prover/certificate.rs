@@ -53,10 +53,7 @@ impl Proof {
             factors: BTreeSet::new(),
         };
 
-        let (mut facts, mut conditions) = (
-            ledger.support(self.facts.iter().copied()).0,
-            self.conditions_used(),
-        );
+        let (mut facts, mut conditions) = ledger.support(self.facts.iter().copied());
         conditions.extend((0..ledger.conditions.len()).filter(|&id| {
             matches!(
                 ledger.conditions[id].standing,
@@ -131,8 +128,8 @@ impl Writer<'_> {
         ) {
             (Some(sentence), Wording::FactorOf(_)) => format!("follows from: {sentence}"),
             (Some(sentence), _) => sentence.clone(),
-            (None, Wording::Unnamed) => "the proof divides by it".to_owned(),
-            (None, Wording::Product(_)) => "a product of other conditions".to_owned(),
+            (None, Wording::Unnamed | Wording::Product(_)) => "the proof divides by it".to_owned(),
+
             (None, _) => "follows from the other conditions, in every real figure".to_owned(),
         };
         json!({"name": condition_name(id), "says": says, "nonzero": self.text(&self.ledger.conditions[id].polynomial)})
@@ -183,7 +180,7 @@ impl Writer<'_> {
     }
 
     fn reduction(&mut self, reduction: &Reduction) -> Json {
-        let chain = reduction.chain.members.iter().map(|member| {
+        let chain = reduction.members(self.ledger).into_iter().map(|member| {
             json!({"variable": self.names[member.variable], "fact": self.fact(member.fact), "initial": member.condition.map(condition_name)})
         });
         let chain = Vec::from_iter(chain);

@@ -126,6 +126,9 @@ impl Ledger {
         budget: &Budget,
     ) -> Result<FactId, Stop> {
         let division = pseudo_divide(self.polynomial(fact), self.polynomial(by), variable, budget)?;
+        if division.quotient.is_zero() {
+            return Ok(fact);
+        }
         let terms = vec![(division.multiplier, fact), (-&division.quotient, by)];
         let identity = Identity {
             terms,

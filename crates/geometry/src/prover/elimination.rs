@@ -94,7 +94,11 @@ pub(crate) fn eliminate(
 }
 
 /// Makes conditions of an initial and of its factors.
-fn choose(ledger: &mut Ledger, initial: &IntPoly, budget: &Budget) -> Result<ConditionId, Stop> {
+pub(crate) fn choose(
+    ledger: &mut Ledger,
+    initial: &IntPoly,
+    budget: &Budget,
+) -> Result<ConditionId, Stop> {
     let factors = initial
         .factor(budget)?
         .factors

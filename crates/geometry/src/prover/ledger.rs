@@ -189,9 +189,10 @@ impl Ledger {
     /// Σ cofactor·fact, as a new fact.
     pub fn combine(
         &mut self,
-        terms: Vec<(IntPoly, FactId)>,
+        mut terms: Vec<(IntPoly, FactId)>,
         budget: &Budget,
     ) -> Result<FactId, Stop> {
+        terms.retain(|(cofactor, _)| !cofactor.is_zero());
         let sum = self.sum(&terms, budget)?;
         Ok(self.record(
             sum,
@@ -222,8 +223,14 @@ impl Ledger {
                     conditions.extend(identity.cancelled.iter().map(|&(condition, _)| condition));
                 }
                 Reason::Reduced(reduction) => {
-                    pending.extend(reduction.chain.members.iter().map(|member| member.fact));
-                    conditions.extend(reduction.conditions());
+                    let members = reduction.members(self);
+                    pending.extend(members.iter().map(|member| member.fact));
+                    conditions.extend(
+                        members
+                            .iter()
+                            .filter_map(|member| member.condition)
+                            .chain(reduction.tree.broken()),
+                    );
                 }
                 Reason::Inverse(_, condition) => conditions.extend(*condition),
                 Reason::Refuted(inner) => pending.push(inner.end - 1),

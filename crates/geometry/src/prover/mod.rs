@@ -11,12 +11,14 @@ pub(crate) mod chain;
 mod elimination;
 mod general;
 pub(crate) mod ledger;
+mod nonsquares;
 mod refutation;
 mod replay;
 mod residue;
 mod roots;
 mod sample;
 mod search;
+mod shortcut;
 mod signs;
 pub(crate) mod solution;
 mod stepwise;
@@ -151,6 +153,30 @@ impl Proof {
             .filter(|leaf| matches!(leaf.end, End::Holds))
             .map(|leaf| leaf.solution.clone())
             .collect()
+    }
+
+    /// Polynomials in the free variables alone whose not vanishing implies the condition, if the
+    /// triangular route has found such, and none longer than the condition itself.
+    pub fn in_free_variables(&self, condition: &Inequation) -> Option<Vec<IntPoly>> {
+        let mut found = Vec::new();
+        let solutions = Some(self.solutions()).filter(|solutions| {
+            solutions.len() == self.reduction.as_ref().map_or(1, |r| r.tree.leaves().len())
+        })?;
+        for mut solution in solutions {
+            let value = solution
+                .evaluate(&self.problem.ledger, &condition.polynomial)
+                .ok()?;
+            let tower = &solution.tower;
+            for (factor, _) in value
+                .factors()
+                .filter(|&(factor, _)| !(tower.is_field && tower.is_constant(factor)))
+            {
+                let is_plain = tower.height(factor) == 0
+                    && tower.polynomial(factor).len() <= condition.polynomial.len();
+                found.push(is_plain.then(|| solution.in_variables(&tower.polynomial(factor), 0))?);
+            }
+        }
+        Some(found)
     }
 
     /// The conditions that the proof divides by or argues from. Of a product that the prover

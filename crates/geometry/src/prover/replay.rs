@@ -31,19 +31,6 @@ impl Replay {
         facts: std::ops::Range<FactId>,
     ) -> Vec<Event<'a>> {
         let (solution, chain) = (&node.solution, &*node.solution.chain);
-        let (wanted, is_summed) = match &node.end {
-            End::Holds => (facts.map(|fact| ledger.polynomial(fact)).collect(), false),
-            End::Degenerate(condition) => (vec![&ledger.conditions[*condition].polynomial], false),
-            End::Excluded(_) => (Vec::new(), false),
-            End::Split(variable, _) => (
-                chain
-                    .member_for(*variable)
-                    .iter()
-                    .flat_map(|member| &member.coefficients)
-                    .collect(),
-                true,
-            ),
-        };
         let mut events = Vec::new();
         let mut tell = |polynomial: &'a Rc<IntPoly>, events: &mut Vec<Event<'a>>| {
             let value = solution
@@ -51,7 +38,7 @@ impl Replay {
                 .filter(|_| polynomial.len() > 1 && self.sums.insert(polynomial.clone()));
             events.extend(value.map(|value| Event::Sum(polynomial, value)));
         };
-        for polynomial in wanted {
+        for polynomial in node.rests_on(ledger, facts) {
             for name in chain.needs(ledger, polynomial, &|name| self.names.contains(&name)) {
                 self.names.insert(name);
                 if let Some(definition) = ledger.definition(name) {
@@ -64,7 +51,7 @@ impl Replay {
                     events.push(Event::Solved(member, solution.name(name)));
                 }
             }
-            if is_summed {
+            if matches!(node.end, End::Split(..)) {
                 tell(polynomial, &mut events);
             }
         }

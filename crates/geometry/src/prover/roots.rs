@@ -168,7 +168,9 @@ impl Tower {
         }
         let outside = value.select(|_, n| n.div_euclid(2));
         let odd = value.over(&outside.pow(2));
+        let has_root = odd.factors().any(|(factor, _)| self.height(factor) > 0);
         let inside = match height.checked_sub(1) {
+            Some(_) if has_root && self.is_plainly_no_square(&odd, height) => None,
             None => rational_square_root(&odd.constant)
                 .filter(|_| odd.powers.is_empty())
                 .map(Value::number),

@@ -53,10 +53,13 @@ pub(crate) fn evaluate(polynomial: &IntPoly, value: &dyn Fn(usize) -> Rc<Ball>) 
         .terms()
         .fold(Ball::whole(0), |sum, (exponents, coefficient)| {
             let occurring = variables.iter().filter(|(v, _)| exponents[*v] > 0);
+            let monomial = occurring
+                .map(|(v, ball)| ball.pow(exponents[*v]))
+                .reduce(|product, power| product.mul(&power));
             sum.add(
-                &occurring.fold(Ball::whole(coefficient.clone()), |product, (v, ball)| {
-                    product.mul(&ball.pow(exponents[*v]))
-                }),
+                &monomial
+                    .unwrap_or_else(|| Ball::whole(1))
+                    .scaled(coefficient),
             )
         })
 }
@@ -194,6 +197,25 @@ impl<'a> Sample<'a> {
         Ok(None)
     }
 
+    /// A solution at which the claim fails, if it certainly does however the roots are chosen from
+    /// here on. It is a real one if there is any, and otherwise the nearest to the drawing.
+    pub fn fails_everywhere(&self, budget: &Budget) -> Result<Option<Witness>, Stop> {
+        let mut failure = None;
+        let may_hold = self.clone().walk(budget, &mut |sample, complete| {
+            if !(complete && sample.fails()) {
+                return ControlFlow::Break(());
+            }
+            keep_better(&mut failure, sample);
+            ControlFlow::Continue(())
+        })?;
+        Ok(failure.filter(|_| may_hold.is_none()))
+    }
+
+    /// Whether the claim is certainly false here, and the constructions may be sound.
+    pub fn fails(&mut self) -> bool {
+        self.failing(true).is_none() && self.failing(false).is_some()
+    }
+
     /// The first equation that is certainly not zero, among those of the claim or those that the
     /// constructions took for granted.
     pub fn failing(&mut self, granted: bool) -> Option<usize> {
@@ -232,6 +254,7 @@ impl<'a> Sample<'a> {
 }
 
 /// A solution with simple free coordinates at which `wanted` says yes; a real one if any is met.
+/// Where one in general position does not do, none is looked for.
 pub(crate) fn simple_witness(
     problem: &Problem,
     chain: &Chain,
@@ -241,6 +264,20 @@ pub(crate) fn simple_witness(
     const TRIES: i32 = 48;
     const BRANCHES: usize = 16;
     let (mut random, mut best) = (fastrand::Rng::with_seed(2), None);
+    let mut visited = 0;
+    let is_wanted =
+        Sample::near_drawing(problem, chain).walk(budget, &mut |sample, complete| {
+            visited += 1;
+            let found = complete && wanted(sample);
+            if found || visited == 16 * BRANCHES {
+                ControlFlow::Break(found.then(|| sample.witness()))
+            } else {
+                ControlFlow::Continue(())
+            }
+        })?;
+    let Some(general) = is_wanted.flatten() else {
+        return Ok(None);
+    };
     for attempt in 0..TRIES {
         // Small whole numbers first, then numbers of mixed sizes.
         let reach = 2 + attempt.min(8);
@@ -255,10 +292,7 @@ pub(crate) fn simple_witness(
         let mut visited = 0;
         Sample::new(problem, chain, &mut free).walk(budget, &mut |sample, complete| {
             if complete && wanted(sample) {
-                let witness = sample.witness();
-                if best.is_none() || witness.failure == Failure::Real {
-                    best = Some(witness);
-                }
+                keep_better(&mut best, sample);
             }
             visited += 1;
             if visited == BRANCHES || is_real(best.as_ref()) {
@@ -271,9 +305,20 @@ pub(crate) fn simple_witness(
             break;
         }
     }
-    Ok(best)
+    Ok(best
+        .filter(|best| best.failure == Failure::Real || general.failure != Failure::Real)
+        .or(Some(general)))
 }
 
-fn is_real(witness: Option<&Witness>) -> bool {
+fn keep_better(best: &mut Option<Witness>, sample: &mut Sample) {
+    if !is_real(best.as_ref()) {
+        let witness = sample.witness();
+        if best.is_none() || witness.failure == Failure::Real {
+            *best = Some(witness);
+        }
+    }
+}
+
+pub(crate) fn is_real(witness: Option<&Witness>) -> bool {
     witness.is_some_and(|witness| witness.failure == Failure::Real)
 }

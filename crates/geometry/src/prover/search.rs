@@ -226,9 +226,8 @@ impl Search<'_> {
         self.work += WORK / 50;
         let mut problem = self.problem.clone();
         let ledger = &mut problem.ledger;
-        ledger
-            .conditions
-            .retain(|condition| condition.standing != Standing::Proviso);
+        // `nonzero` has their factors. With it and the initials, the members imply the equations.
+        ledger.conditions.clear();
         let inequation = |polynomial: &IntPoly| {
             Inequation::new(
                 polynomial.clone(),
@@ -237,13 +236,9 @@ impl Search<'_> {
                 Inequation::CHOSEN,
             )
         };
-        ledger.conditions.extend(
-            branch
-                .nonzero
-                .iter()
-                .chain(nonzero.iter().copied())
-                .map(inequation),
-        );
+        ledger
+            .conditions
+            .extend(nonzero.iter().copied().map(inequation));
         let mut members = Vec::new();
         for (variable, polynomial) in branch.members.iter().rev() {
             let fact = ledger.record(polynomial.clone(), Reason::Given(String::new()));

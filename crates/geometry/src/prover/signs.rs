@@ -54,6 +54,10 @@ impl Positives {
     }
 }
 
+/// The most factors with roots, and terms in each, among which relations are looked for.
+const MOST_FACTORS: usize = 16;
+const MOST_TERMS: usize = 40;
+
 /// Whether the signs of the members solved so far contradict one another.
 pub(crate) fn contradict(
     problem: &Problem,
@@ -66,6 +70,26 @@ pub(crate) fn contradict(
             let value = solution.evaluate(&problem.ledger, polynomial)?;
             factors.extend(value.powers.keys().copied());
             positives.insert(signs(&value));
+        }
+    }
+    // With roots, factoring is not unique: (a + b + c)(a + b − c) may be some other product too.
+    let tower = &solution.tower;
+    let is_small = |&factor: &Factor| {
+        tower.height(factor) > 0 && (2..=MOST_TERMS).contains(&tower.polynomial(factor).len())
+    };
+    let small = Vec::from_iter(factors.iter().copied().filter(is_small).take(MOST_FACTORS));
+    for (i, &f) in small.iter().enumerate() {
+        for &g in &small[..i] {
+            let product = Value::of([(f, 1), (g, 1)]);
+            let other = tower.merged(&product)?;
+            if !other.is_zero()
+                && other
+                    .factors()
+                    .all(|(h, _)| !is_small(&h) || small.contains(&h))
+            {
+                factors.extend(other.powers.keys().copied());
+                positives.insert(&signs(&product) ^ &signs(&other));
+            }
         }
     }
     for factor in factors {

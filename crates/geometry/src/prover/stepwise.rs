@@ -4,18 +4,22 @@ use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
+use porism_algebra::{Budget, Stop};
 
-use super::cases::{End, Reduction, explore};
+use super::cases::{Reduction, explore};
 use super::chain::{Chain, Member};
 use super::elimination::{Elimination, eliminate};
 use super::ledger::Reason;
 use super::residue::Residue;
 use super::sample::{Sample, Witness, simple_witness};
+use super::shortcut::shorten;
 use super::{Clash, Finding, Problem, Proof};
 use crate::decision::Obstacle;
 use crate::plane::Role;
+
+/// A multiplication of more pairs of terms than this is worth looking for a way round.
+const ORDINARY_PRODUCT: usize = 100_000;
 
 const UNDERDETERMINED: Obstacle =
     Obstacle::Method("the hypotheses leave more free than the free variables");
@@ -27,10 +31,31 @@ pub(crate) fn decide(
     evidence: &mut Option<bool>,
     budget: &Budget,
 ) -> Result<Finding, Obstacle> {
-    let (mut problem, members) = match triangulate(problem, budget)? {
+    let (mut problem, mut members) = match triangulate(problem, budget)? {
         Ok(found) => found,
         Err(clash) => return Ok(Finding::Contradictory(clash)),
     };
+    match reduce(
+        problem.clone(),
+        members.clone(),
+        ORDINARY_PRODUCT,
+        evidence,
+        budget,
+    ) {
+        Err(Obstacle::Limit(Stop::Memory)) => budget.check()?,
+        finding => return finding,
+    }
+    shorten(&mut problem, &mut members, budget)?;
+    reduce(problem, members, usize::MAX, evidence, budget)
+}
+
+fn reduce(
+    mut problem: Problem,
+    members: Vec<Member>,
+    largest: usize,
+    evidence: &mut Option<bool>,
+    budget: &Budget,
+) -> Result<Finding, Obstacle> {
     let chain = Rc::new(Chain::new(&problem.ledger, problem.unknowns.len(), members));
     let simplest = |problem: &Problem, found: Witness| -> Result<Witness, Obstacle> {
         let is_drawn = problem
@@ -40,35 +65,19 @@ pub(crate) fn decide(
         Ok(if is_drawn {
             found
         } else {
-            simple_witness(
-                problem,
-                &chain,
-                &|sample| sample.failing(false).is_some(),
-                budget,
-            )?
-            .unwrap_or(found)
+            simple_witness(problem, &chain, &|sample| sample.fails(), budget)?.unwrap_or(found)
         })
     };
 
-    let mut failure = None;
-    let may_hold =
-        Sample::near_drawing(&problem, &chain).walk(budget, &mut |sample, complete| {
-            let fails =
-                complete && sample.failing(true).is_none() && sample.failing(false).is_some();
-            if complete {
-                evidence.get_or_insert(!fails);
-            }
-            if !fails {
-                return ControlFlow::Break(());
-            }
-            failure.get_or_insert_with(|| sample.witness());
+    *evidence = Sample::near_drawing(&problem, &chain).walk(budget, &mut |sample, complete| {
+        if complete {
+            ControlFlow::Break(!sample.fails())
+        } else {
             ControlFlow::Continue(())
-        })?;
-    if let (None, Some(failure)) = (may_hold, failure) {
-        return Ok(Finding::False(Some(simplest(&problem, failure)?)));
-    }
+        }
+    })?;
 
-    let (tree, found) = explore(&problem, &chain, budget)?;
+    let (tree, found) = explore(&problem, &chain, largest, budget)?;
     if let Some(claim) = found.misplaced {
         return Ok(Finding::Contradictory(Clash {
             granted: Some(problem.claims[claim].says.clone()),
@@ -80,17 +89,13 @@ pub(crate) fn decide(
         .map(|failure| simplest(&problem, failure))
         .transpose()?;
     if !found.holds {
-        let conditions = tree.leaves().into_iter().filter_map(|leaf| match leaf.end {
-            End::Degenerate(condition) => Some(condition),
-            _ => None,
-        });
         return match failure {
             Some(_) if found.unsure => Err(UNSURE),
             Some(failure) => Ok(Finding::False(Some(failure))),
             None => Ok(Finding::Contradictory(Clash::new(
                 &problem,
                 problem.constraints.clone(),
-                conditions.collect(),
+                tree.broken(),
             ))),
         };
     }

@@ -283,8 +283,13 @@ impl Tower {
         self.merged(&result)
     }
 
+    /// A multiple of the factor that is free of roots, if its inverse has been found.
+    pub fn norm(&self, factor: Factor) -> Option<Value> {
+        Some(self.inverses.get(&factor)?.as_ref()?.denominator())
+    }
+
     /// The reciprocal of a factor that holds a root, with a denominator that holds none.
-    fn inverse(&mut self, factor: Factor) -> Result<Option<Value>, Stop> {
+    pub fn inverse(&mut self, factor: Factor) -> Result<Option<Value>, Stop> {
         let Some(level) = self.height(factor).checked_sub(1) else {
             return Ok(None);
         };

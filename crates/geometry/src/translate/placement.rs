@@ -36,32 +36,15 @@ impl Axes {
 #[derive(Clone, Debug)]
 pub(crate) struct Placement {
     pub objects: Vec<Id>,
+    /// The first two free points among them, which fix the axes.
+    pub base: Vec<Id>,
     pub setting: Setting,
 }
 
-impl Figure {
-    /// The free points that fix the axes.
-    pub(crate) fn base(&self) -> Vec<Id> {
-        self.ids().filter(|&id| self.is_free(id)).take(2).collect()
-    }
-
-    /// All that some relations and the assumptions are about; with `whole`, every named shape too.
-    pub(crate) fn scope(&self, relations: &[Id], whole: bool) -> Vec<Id> {
-        let named = self
-            .ids()
-            .filter(|&id| whole && self.name(id).is_some() && Slot::Shape.accepts(self.kind(id)));
-        let assumed = self.assumptions.iter().map(|&(id, _)| id);
-        self.ancestry(
-            named
-                .chain(assumed)
-                .chain(self.base())
-                .chain(relations.iter().copied()),
-        )
-    }
-
-    pub(crate) fn axes(&self, layout: &Layout, frame: Frame) -> Axes {
+impl Placement {
+    pub fn axes(&self, layout: &Layout) -> Axes {
         let places = Vec::from_iter(
-            self.base()
+            self.base
                 .iter()
                 .filter_map(|id| layout[id.0])
                 .map(|[x, y]| Complex64::new(x, y)),
@@ -74,7 +57,7 @@ impl Figure {
             .unwrap_or(1.0.into());
         Axes {
             origin,
-            unit: if frame == Frame::Unit {
+            unit: if self.setting.frame == Frame::Unit {
                 unit
             } else {
                 unit / unit.norm()
@@ -82,12 +65,23 @@ impl Figure {
         }
     }
 
-    fn in_axes(&self, layout: &Layout, frame: Frame) -> Layout {
-        let axes = self.axes(layout, frame);
+    fn in_axes(&self, layout: &Layout) -> Layout {
+        let axes = self.axes(layout);
         layout
             .iter()
             .map(|at| at.map(|at| axes.inward(at)))
             .collect()
+    }
+}
+
+impl Figure {
+    /// All that some relations and the assumptions are about; with `whole`, every named shape too.
+    pub(crate) fn scope(&self, relations: &[Id], whole: bool) -> Vec<Id> {
+        let named = self
+            .ids()
+            .filter(|&id| whole && self.name(id).is_some() && Slot::Shape.accepts(self.kind(id)));
+        let assumed = self.assumptions.iter().map(|&(id, _)| id);
+        self.ancestry(named.chain(assumed).chain(relations.iter().copied()))
     }
 
     pub(crate) fn place(
@@ -97,26 +91,35 @@ impl Figure {
         frame: Frame,
         parametric: bool,
     ) -> Placement {
-        let base = self.base();
-        let is_variable = |(id, axis): (Id, usize)| {
-            !base.contains(&id) || id != base[0] && axis == 0 && frame == Frame::OnAxis
-        };
-        let constrained = Motion::new(self).constrained(&self.in_axes(layout, frame), &is_variable);
-        Placement {
+        let base = Vec::from_iter(
+            objects
+                .iter()
+                .copied()
+                .filter(|&id| self.is_free(id))
+                .take(2),
+        );
+        let mut placement = Placement {
             objects,
+            base: base.clone(),
             setting: Setting {
                 frame,
                 parametric,
-                constrained,
+                ..Setting::default()
             },
-        }
+        };
+        let is_variable = |(id, axis): (Id, usize)| {
+            !base.contains(&id) || id != base[0] && axis == 0 && frame == Frame::OnAxis
+        };
+        placement.setting.constrained =
+            Motion::new(self).constrained(&placement.in_axes(layout), &is_variable);
+        placement
     }
 
     /// Constructs the objects in their coordinates, and adds the assumptions.
     pub(crate) fn trace_placed(&self, placement: &Placement, layout: &Layout) -> Trace {
         let mut trace = self.trace(
             &placement.objects,
-            &self.in_axes(layout, placement.setting.frame),
+            &placement.in_axes(layout),
             placement.setting.clone(),
         );
         for &(id, holds) in &self.assumptions {

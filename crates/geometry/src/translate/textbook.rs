@@ -126,11 +126,7 @@ impl Figure {
             )
         });
         let given = conditions.iter().filter_map(|condition| {
-            Some((
-                None,
-                condition.words.clone(),
-                condition.parts(self, &trace)?,
-            ))
+            Some((None, condition.words.clone(), condition.parts(&trace)?))
         });
         for (relation, words, parts) in required.chain(given) {
             let polynomial = flattener.not_all_zero(&parts)?.primitive().1;

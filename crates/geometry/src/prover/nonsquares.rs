@@ -1,0 +1,73 @@
+//! A quick proof that a value is not a square in a tower of square roots.
+//!
+//! At a point modulo p where the roots exist and are not zero, a square is a square. So one
+//! non-residue settles it, and spares norms that double in degree at every level.
+
+use num_bigint::BigInt;
+use porism_algebra::Domain;
+use porism_algebra::integral::Integer;
+
+use super::tower::Tower;
+use super::value::Value;
+
+/// How many points are tried, and how many of them must give a residue before the search ends.
+const MOST_POINTS: usize = 2_000;
+const ENOUGH: usize = 12;
+
+fn power(base: u64, exponent: u64, p: u64) -> u64 {
+    (0..64 - exponent.leading_zeros())
+        .rev()
+        .fold(1, |result, bit| {
+            result * result % p * if exponent >> bit & 1 == 1 { base } else { 1 } % p
+        })
+}
+
+impl Tower {
+    /// True only if the value is certainly no square in the first `height` levels.
+    pub fn is_plainly_no_square(&self, value: &Value, height: usize) -> bool {
+        // For such primes a square root is a power. Some constant may need a different one.
+        let primes = (0..)
+            .map(|k| 1_000_003 + 4 * k)
+            .filter(|&p| Domain::prime_field(p).is_some());
+        let mut random = fastrand::Rng::with_seed(5);
+        let points = primes
+            .take(MOST_POINTS / 8)
+            .flat_map(|p| [p; 8])
+            .filter_map(|p| {
+                let mut point: Vec<u32> = (0..self.free).map(|_| random.u32(..p as u32)).collect();
+                for root in &self.roots[..height] {
+                    let [minus_square, _] = &root.minimal[..] else {
+                        return None;
+                    };
+                    let square = p - self.residue(minus_square, &point, p)?;
+                    let root = Some(power(square, (p + 1) / 4, p))
+                        .filter(|root| root * root % p == square)?;
+                    point.push(if random.bool() { root } else { p - root } as u32);
+                }
+                Some(power(self.residue(value, &point, p)?, (p - 1) / 2, p))
+            });
+        self.roots[..height]
+            .iter()
+            .all(|root| root.minimal.len() == 2)
+            && points.take(ENOUGH).any(|symbol| symbol != 1)
+    }
+
+    /// The value at a point, unless it is zero there or has a pole.
+    fn residue(&self, value: &Value, point: &[u32], p: u64) -> Option<u64> {
+        let number = |n: &BigInt| Integer::from(n.clone()).residue(p as u32);
+        let factors = value
+            .factors()
+            .map(|(factor, n)| (self.polynomial(factor).residue_at(point, p as u32), n));
+        let mut all = [
+            (number(value.constant.numer()), 1),
+            (number(value.constant.denom()), -1),
+        ]
+        .into_iter()
+        .chain(factors);
+        all.try_fold(1, |product, (base, n)| {
+            (base != 0).then(|| {
+                product * power(base.into(), i64::from(n).rem_euclid(p as i64 - 1) as u64, p) % p
+            })
+        })
+    }
+}
