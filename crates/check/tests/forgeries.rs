@@ -1,0 +1,263 @@
+//! Certificates of false statements. Each is sound but for one thing, so each tries one guard.
+
+use serde_json::{Value, json};
+
+/// The claim is that `claim` vanishes, given polynomials h0, h1, … that do and c0, c1, … that do not.
+fn certificate(zero: &[&str], nonzero: &[&str], claim: &str, steps: Value) -> String {
+    let hypotheses = zero
+        .iter()
+        .enumerate()
+        .map(|(i, h)| json!({"name": format!("h{i}"), "says": "", "zero": h}));
+    let conditions = nonzero
+        .iter()
+        .enumerate()
+        .map(|(i, c)| json!({"name": format!("c{i}"), "says": "", "nonzero": c}));
+    json!({
+        "format": "porism-certificate", "version": 1,
+        "variables": (["u", "x", "y"].map(|name| json!({"name": name, "says": name}))),
+        "definitions": [{"name": "t", "is": "x - 1"}],
+        "hypotheses": Vec::from_iter(hypotheses), "conditions": Vec::from_iter(conditions),
+        "claims": [{"says": "", "zero": claim}], "steps": steps,
+    })
+    .to_string()
+}
+
+fn member(variable: &str, fact: &str, initial: Option<&str>) -> Value {
+    json!({"variable": variable, "fact": fact, "initial": initial})
+}
+
+fn holds(values: Value) -> Value {
+    json!({"values": values, "end": "holds"})
+}
+
+fn reduction(
+    zero: &[&str],
+    nonzero: &[&str],
+    claim: &str,
+    chain: &[Value],
+    factors: Value,
+    proof: Value,
+) -> String {
+    let step = json!({"rule": "reduce", "proves": [{"name": "p", "zero": claim}], "chain": chain, "factors": factors, "proof": proof});
+    certificate(zero, nonzero, claim, json!([step]))
+}
+
+#[track_caller]
+fn assert_refused(certificate: &str, because: &str) {
+    let refusal = porism_check::check(certificate).unwrap_err().to_string();
+    assert!(refusal.contains(because), "{refusal}");
+}
+
+#[test]
+fn a_leading_coefficient_must_be_a_condition() {
+    let proof = |nonzero, initial| {
+        reduction(
+            &["u*x"],
+            nonzero,
+            "x",
+            &[member("x", "h0", initial)],
+            json!({}),
+            holds(json!([{"solve": "x", "is": "0"}])),
+        )
+    };
+    assert!(porism_check::check(&proof(&["u"], Some("c0"))).is_ok());
+    assert_refused(&proof(&[], None), "leading coefficient");
+    assert_refused(&proof(&["y"], Some("c0")), "leading coefficient");
+}
+
+#[test]
+fn a_chain_must_be_triangular() {
+    let values = json!([{"solve": "x", "is": "y"}]);
+    assert_refused(
+        &reduction(
+            &["x - y"],
+            &[],
+            "x - y",
+            &[member("x", "h0", None), member("y", "h0", None)],
+            json!({}),
+            holds(values.clone()),
+        ),
+        "later variable",
+    );
+    assert_refused(
+        &reduction(
+            &["x - t"],
+            &[],
+            "x - t",
+            &[member("x", "h0", None)],
+            json!({}),
+            holds(values.clone()),
+        ),
+        "later variable",
+    );
+    assert_refused(
+        &reduction(
+            &["x - y", "x"],
+            &[],
+            "y",
+            &[member("x", "h0", None), member("x", "h1", None)],
+            json!({}),
+            holds(values.clone()),
+        ),
+        "again",
+    );
+    assert_refused(
+        &reduction(
+            &["t"],
+            &[],
+            "t",
+            &[member("t", "h0", None)],
+            json!({}),
+            holds(values),
+        ),
+        "again",
+    );
+}
+
+#[test]
+fn one_root_of_a_quadratic_is_not_all() {
+    let chain = [member("x", "h0", None)];
+    assert_refused(
+        &reduction(
+            &["x^2 - 1"],
+            &[],
+            "x - 1",
+            &chain,
+            json!({}),
+            holds(json!([{"solve": "x", "is": "1"}])),
+        ),
+        "not linear",
+    );
+    let split = |multiplicity| json!({"values": [], "end": {"split": {"variable": "x", "cases": [{"is": "1", "multiplicity": multiplicity, "proof": holds(json!([]))}]}}});
+    for multiplicity in 0..3 {
+        assert_refused(
+            &reduction(
+                &["x^2 - 1"],
+                &[],
+                "x - 1",
+                &chain,
+                json!({}),
+                split(multiplicity),
+            ),
+            "the cases of x",
+        );
+    }
+    assert!(
+        porism_check::check(&reduction(
+            &["x^2 - 2*x + 1"],
+            &[],
+            "x - 1",
+            &chain,
+            json!({}),
+            split(2)
+        ))
+        .is_ok()
+    );
+}
+
+#[test]
+fn only_what_is_not_zero_may_be_divided_by() {
+    for factor in ["0", "x", "t"] {
+        let proof = holds(json!([{"of": "u", "is": "f^-1"}]));
+        assert_refused(
+            &reduction(
+                &["x"],
+                &[],
+                "u",
+                &[member("x", "h0", None)],
+                json!({"f": factor}),
+                proof,
+            ),
+            "may be zero",
+        );
+    }
+    let combine = json!([{"rule": "combine", "name": "p", "zero": "u", "sum": [], "constant": "0", "cancel": [], "power": 1}]);
+    assert_refused(&certificate(&[], &[], "u", combine), "not a nonzero number");
+}
+
+#[test]
+fn a_root_must_be_new() {
+    let case = json!({"is": "u", "multiplicity": 1, "root": {"name": "u", "scale": "1", "shift": "0", "minimal": ["-2", "0"]}, "proof": holds(json!([]))});
+    let split = json!({"values": [], "end": {"split": {"variable": "x", "cases": [case]}}});
+    assert_refused(
+        &reduction(
+            &["x^2 - 2"],
+            &[],
+            "x - u",
+            &[member("x", "h0", None)],
+            json!({}),
+            split,
+        ),
+        "not a new name",
+    );
+}
+
+#[test]
+fn a_supposition_stays_within_its_refutation() {
+    let invert =
+        |variable| json!({"rule": "invert", "name": "q", "variable": variable, "condition": null});
+    let one = |sum| json!({"rule": "combine", "name": "one", "zero": "1", "sum": sum, "constant": "1", "cancel": [], "power": 1});
+    let refute = json!({"rule": "refute", "name": "p", "zero": "x", "steps": [invert("w"), one(json!([["1", "q"], ["w", "h0"]]))]});
+    assert!(porism_check::check(&certificate(&["x"], &[], "x", json!([refute]))).is_ok());
+    assert_refused(
+        &certificate(&["x"], &[], "1", json!([refute])),
+        "no step proves",
+    );
+    assert_refused(
+        &certificate(&["x"], &[], "x", json!([invert("w")])),
+        "nothing is being refuted",
+    );
+    assert_refused(
+        &certificate(
+            &["y"],
+            &[],
+            "x",
+            json!([{"rule": "refute", "name": "p", "zero": "x", "steps": [invert("y")]}]),
+        ),
+        "not a new name",
+    );
+}
+
+#[test]
+fn what_is_not_known_is_refused() {
+    assert_refused(
+        &certificate(
+            &["x"],
+            &[],
+            "x",
+            json!([{"rule": "trust", "name": "p", "zero": "x"}]),
+        ),
+        "cannot be read",
+    );
+    assert_refused(
+        &certificate(&["x"], &[], "x", json!([])).replace(r#""version":1"#, r#""version":2"#),
+        "version 1",
+    );
+    assert_refused(
+        &reduction(
+            &[],
+            &[],
+            "x",
+            &[],
+            json!({}),
+            json!({"values": [], "end": {"excluded": "why not"}}),
+        ),
+        "every case",
+    );
+    let endless = json!([{"rule": "combine", "name": "p", "zero": "2", "sum": [], "constant": "1", "cancel": [], "power": 4_000_000_000u32}]);
+    assert_refused(&certificate(&[], &[], "x", endless), "more work");
+}
+
+#[test]
+fn certificates_of_version_1_stay_valid() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/version-1");
+    let results: Vec<_> = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| porism_check::check(&std::fs::read_to_string(entry.unwrap().path()).unwrap()))
+        .collect();
+    assert!(
+        results.len() >= 4 && results.iter().all(Result::is_ok),
+        "{results:?}"
+    );
+}
