@@ -165,8 +165,21 @@ fn polynomials_that_split_modulo_every_prime_stay_whole() {
                 .unwrap()
         })
     };
-    let numbers = norm(&[2, 3, 5, 7, 11].map(IntPoly::constant));
-    assert_eq!((numbers.degree(0), factor_count(&numbers)), (32, 1));
+    let numbers = |radicands: &[i32]| {
+        norm(
+            &radicands
+                .iter()
+                .map(|&a| IntPoly::constant(a))
+                .collect::<Vec<_>>(),
+        )
+    };
+    let six = numbers(&[2, 3, 5, 7, 11, 13]);
+    assert_eq!((six.degree(0), factor_count(&six)), (64, 1));
+    let shifted = numbers(&[2, 3, 5, 7]).substitute(0, &(x(0) + IntPoly::one()));
+    assert_eq!(
+        factor_count(&(numbers(&[2, 3, 5, 7, 11]) * numbers(&[2, 3, 7, 13]) * shifted)),
+        3
+    );
     assert_eq!(factor_count(&norm(&[x(1), x(2), x(3)])), 1);
     assert_eq!(factor_count(&norm(&[x(1), x(2), x(1) * x(3).pow(2)])), 2);
     assert_eq!(factor_count(&(x(0).pow(120) - x(1).pow(120))), 16);

@@ -2,6 +2,7 @@
 
 use super::factor::FactorDegrees;
 use super::modular::{Field, symmetric};
+use super::polynomial::sorted;
 use super::{Context, IntPoly, Integer};
 use crate::Stop;
 
@@ -132,39 +133,87 @@ impl Context<'_> {
                 *print = self.fingerprint(f, piece, modulus, &weights)?;
             }
         }
-        let (mut rest, mut factors, mut subset) = (f.clone(), Vec::new(), Vec::new());
+        let (mut rest, mut factors) = (f.clone(), Vec::new());
+        // Splits the product of these pieces from the rest, if it is a factor.
+        let mut split_off = |chosen: Vec<&IntPoly>| {
+            if !degrees.possible[chosen
+                .iter()
+                .map(|piece| piece.degree(0) as usize)
+                .sum::<usize>()]
+            {
+                return Ok(false);
+            }
+            let product =
+                self.product_modulo(rest.leading_coefficient(), &mut chosen.into_iter(), modulus)?;
+            let factor = product.map(|c| symmetric(c, modulus)).primitive().1;
+            let Some(quotient) = self.div_exact(&rest, &factor)? else {
+                return Ok(false);
+            };
+            factors.push(factor);
+            rest = quotient;
+            Ok::<_, Stop>(true)
+        };
+        let mut subset = Vec::new();
         while next_subset(&mut subset, pieces.len()) {
             self.spend(subset.len())?;
+            if subset.len() > 3 && (12..=42).contains(&pieces.len()) {
+                let mut taken = 0;
+                for mask in self.cancelling_subsets(&prints)? {
+                    let chosen = (0..pieces.len())
+                        .filter(|i| mask >> i & 1 == 1)
+                        .map(|i| &pieces[i]);
+                    if mask & taken == 0 && split_off(chosen.collect())? {
+                        taken |= mask;
+                    }
+                }
+                break;
+            }
             let print = subset
                 .iter()
                 .fold(0i64, |sum, &i| sum.wrapping_add(prints[i]));
-            if print.unsigned_abs() >> (64 - FINGERPRINT_BITS) != 0
-                || !degrees.possible[subset
-                    .iter()
-                    .map(|&i| pieces[i].degree(0) as usize)
-                    .sum::<usize>()]
+            if print.unsigned_abs() < TOLERANCE
+                && split_off(subset.iter().map(|&i| &pieces[i]).collect())?
             {
-                continue;
-            }
-            let product = self.product_modulo(
-                rest.leading_coefficient(),
-                &mut subset.iter().map(|&i| &pieces[i]),
-                modulus,
-            )?;
-            let factor = product.map(|c| symmetric(c, modulus)).primitive().1;
-            if let Some(quotient) = self.div_exact(&rest, &factor)? {
                 for &i in subset.iter().rev() {
                     pieces.remove(i);
                     prints.remove(i);
                 }
-                factors.push(factor);
-                rest = quotient;
                 // The last subset of the next smaller size, so that this size starts afresh.
                 subset = (pieces.len() + 1 - subset.len()..pieces.len()).collect();
             }
         }
-        factors.push(rest);
+        factors.extend(Some(rest).filter(|rest| !rest.is_constant()));
         Ok(factors)
+    }
+
+    /// The nonempty subsets whose fingerprints cancel, as masks, smallest first. Sums over the two
+    /// halves meet in the middle, which takes the square root of the time for trying every subset.
+    fn cancelling_subsets(&self, prints: &[i64]) -> Result<Vec<u64>, Stop> {
+        let (low, high) = prints.split_at(prints.len() / 2);
+        self.reserve(1 << high.len(), 8)?;
+        let sums = |half: &[i64]| {
+            let mut sums = vec![(0u64, 0u32)];
+            for (bit, &print) in half.iter().enumerate() {
+                for i in 0..sums.len() {
+                    sums.push((sums[i].0.wrapping_add_signed(print), sums[i].1 | 1 << bit));
+                }
+            }
+            sums
+        };
+        let (mut table, mut masks) = (sums(low), Vec::new());
+        table.sort_unstable();
+        for (sum, upper) in sums(high) {
+            self.spend(64)?;
+            let least = sum.wrapping_add(TOLERANCE).wrapping_neg();
+            let (before, after) = table.split_at(table.partition_point(|entry| entry.0 < least));
+            let near = after
+                .iter()
+                .chain(before)
+                .take_while(|entry| entry.0.wrapping_sub(least) <= 2 * TOLERANCE);
+            masks.extend(near.map(|entry| u64::from(upper) << low.len() | u64::from(entry.1)));
+        }
+        masks.retain(|&mask| mask != 0);
+        Ok(sorted(masks, |a, b| a.count_ones().cmp(&b.count_ones())))
     }
 
     /// A combination of the coefficients of f·g′/g for the piece g, as a fraction of the modulus.
@@ -197,4 +246,6 @@ impl Context<'_> {
 }
 
 /// A product that is no factor passes the test of fingerprints once in about 2 to this power.
-const FINGERPRINT_BITS: u64 = 24;
+const FINGERPRINT_BITS: u64 = 48;
+/// How far from 0 the fingerprints of a factor can add up, in units of 2⁻⁶⁴.
+const TOLERANCE: u64 = 1 << (64 - FINGERPRINT_BITS);
