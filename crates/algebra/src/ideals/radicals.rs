@@ -139,7 +139,8 @@ impl ClosedForm {
         }
     }
 
-    /// The real k-th root. Denominators and k-th powers of small primes come out from under it.
+    /// The real k-th root. The k-th powers of small primes come out from under it, and so does the
+    /// denominator of a square or cube root.
     fn root(&self, k: u32) -> Self {
         if self.value() < 0.0 && k % 2 == 1 {
             return self.times(&ratio(-1, 1)).root(k).times(&ratio(-1, 1));
@@ -155,8 +156,14 @@ impl ClosedForm {
         if numerator.is_zero() {
             return self.clone();
         }
-        let extracted = kth_power_part(numerator * denominator.pow(k - 1), k);
-        let outside = BigRational::new(extracted.into(), denominator.into());
+        let (top, bottom) = match k {
+            ..=3 => (
+                kth_power_part(numerator * denominator.pow(k - 1), k),
+                denominator,
+            ),
+            _ => (kth_power_part(numerator, k), kth_power_part(denominator, k)),
+        };
+        let outside = BigRational::new(top.into(), bottom.into());
         let inside = self.times(&outside.pow(-(k as i32)));
         if inside.multiples.is_empty() && inside.rational.is_one() {
             return outside.into();

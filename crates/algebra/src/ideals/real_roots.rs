@@ -55,6 +55,9 @@ pub(super) fn isolate(f: &[Integer], budget: &Budget) -> Result<Vec<Isolated>, S
             .div_ceil((degree - i) as u64)
     };
     let reach = 1 + (0..degree).map(excess).max().unwrap_or(0);
+    budget.reserve(
+        usize::try_from(reach.saturating_mul((degree as u64).pow(2)) / 4).unwrap_or(usize::MAX),
+    )?;
     let right: Vec<_> = f
         .iter()
         .zip(0..)

@@ -75,9 +75,10 @@ impl PlotSource {
     }
 
     pub(crate) fn of_curves(ring: &Ring, curves: &[Polynomial]) -> Option<Self> {
+        let plane = Self::plane(ring, &variables_of(ring, curves))?;
         Some(Self {
             given: equations(ring, curves)?,
-            ..Self::plane(ring, &variables_of(ring, curves))?
+            ..plane
         })
     }
 

@@ -15,7 +15,7 @@ mod solving;
 mod tests;
 
 pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
-pub(crate) use self::details::{counted, names};
+pub(crate) use self::details::counted;
 pub(super) use self::method::Assumed;
 use super::Computation;
 use super::call::Call;

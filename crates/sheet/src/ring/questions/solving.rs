@@ -221,8 +221,17 @@ fn extrema(call: &Call) -> Result<Value, Failure> {
                 return Ok(call.infinitely_many("complex critical points", free.len()));
             }
         };
+        let singular = rows.len();
         for row in found {
-            if !rows.iter().any(|known| known.exact == row.exact) {
+            let same = |known: &SolutionRow| {
+                known.exact == row.exact
+                    && known
+                        .decimals
+                        .iter()
+                        .zip(&row.decimals)
+                        .all(|(&a, &b)| tied(a, b))
+            };
+            if !rows[..singular].iter().any(same) {
                 rows.push(SolutionRow {
                     note: note.map(str::to_owned).or(row.note),
                     ..row
@@ -233,6 +242,11 @@ fn extrema(call: &Call) -> Result<Value, Failure> {
     rank(call, &mut rows);
     call.draw(|_| PlotSource::of_extrema(call.ring, &f, &constraints, &lagrange));
     Ok(tabulate(call, ring, rows, count))
+}
+
+/// Whether two numbers differ by no more than their rounding.
+fn tied(a: f64, b: f64) -> bool {
+    (a - b).abs() <= f64::EPSILON * a.abs()
 }
 
 /// Sorts critical points by the function's value, and marks the least and the greatest.
@@ -248,11 +262,11 @@ fn rank(call: &Call, rows: &mut [SolutionRow]) {
     else {
         return call.remark("There is no real critical point, and so no extremum.");
     };
-    if least < greatest {
+    if least < greatest && !tied(least, greatest) {
         for row in rows.iter_mut() {
             let extreme = [(least, "least"), (greatest, "greatest")]
                 .into_iter()
-                .find(|(x, _)| *x == value(row));
+                .find(|(x, _)| tied(*x, value(row)));
             if let Some((_, word)) = extreme {
                 row.note = Some(
                     row.note
