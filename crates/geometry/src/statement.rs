@@ -11,6 +11,9 @@ use crate::prover::ledger::{Inequation, Ledger, Reason, Standing};
 use crate::prover::{self, Claim, Problem, Proof, Unknown, Witness};
 use crate::wording::Wording;
 
+/// The prover lists the coefficients of every power of a variable.
+const HIGHEST_DEGREE: u32 = 10_000;
+
 /// Hypotheses and a claim about complex numbers.
 #[derive(Clone, Debug)]
 pub struct Statement {
@@ -97,7 +100,10 @@ impl Statement {
         let mut denominators = Vec::new();
         let mut integral = |polynomial| {
             let (numerator, denominator) = self.ring.to_integral(polynomial, budget)?;
-            denominators.push(denominator);
+            if numerator.total_degree() > HIGHEST_DEGREE {
+return Err(Stop::ExponentOverflow);
+}
+denominators.push(denominator);
             Ok(numerator)
         };
         for (says, polynomial) in &self.equations {

@@ -122,12 +122,14 @@ impl Figure {
             .flat_map(|id| self.support(id))
             .collect();
         let entry = |(id, inequation): (usize, &Inequation)| {
-            let is_denial = inequation.standing == Standing::Stated
-                && self.assumptions.contains(&(Id(inequation.stage), false));
+            // The user wrote these. The proviso of any other assumption is ours, and must be shown.
+let source = Some(Id(inequation.stage)).filter(|_| inequation.standing == Standing::Stated);
+let is_distinct = source.and_then(|id| self.construction(id)).is_some_and(|entry| entry.name == "distinct");
+let is_given = is_distinct || source.is_some_and(|id| self.assumptions.contains(&(id, false)));
             let required = match (&inequation.wording, inequation.standing) {
                 (Wording::FactorOf(_) | Wording::Product(_), _) => return None,
                 (Wording::Unnamed | Wording::Implied, _) => used.contains(&id),
-                (_, Standing::Stated) => is_denial,
+                (_, Standing::Stated) => !is_distinct,
                 // To speak of a line or an angle is to say that its points differ.
                 (Wording::Apart(_), Standing::Needed) => {
                     used.contains(&id)
@@ -136,7 +138,7 @@ impl Figure {
                 }
                 _ => true,
             };
-            let is_given = inequation.standing == Standing::Stated;
+            
             (required || is_given || inequation.wording != Wording::Unnamed)
                 .then(|| Entry::new(inequation.clone(), required, is_given))
         };

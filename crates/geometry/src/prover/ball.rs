@@ -11,6 +11,8 @@ use porism_algebra::{Budget, Stop};
 
 /// Binary places.
 const PLACES: usize = 384;
+/// The highest degree of a polynomial whose roots are worth finding.
+pub(crate) const MOST_ROOTS: usize = 32;
 /// Makes up for rounding in the bounds themselves.
 const SLACK: f64 = 1.0 + 1e-12;
 

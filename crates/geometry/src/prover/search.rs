@@ -8,6 +8,7 @@ use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
 
 use super::Problem;
+use super::ball::MOST_ROOTS;
 use super::chain::{Chain, Member, initial, pseudo_divide};
 use super::ledger::{Inequation, Reason, Standing};
 use super::sample::{Witness, simple_witness};
@@ -224,6 +225,9 @@ impl Search<'_> {
         linear: &[Member],
     ) -> Result<Option<Witness>, Stop> {
         self.work += WORK / 50;
+if branch.members.iter().any(|(variable, member)| member.degree(*variable) as usize > MOST_ROOTS) {
+return Ok(None);
+}
         let mut problem = self.problem.clone();
         let ledger = &mut problem.ledger;
         // `nonzero` has their factors. With it and the initials, the members imply the equations.

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
 
+use super::ball::MOST_ROOTS;
 use super::cases::{Reduction, explore};
 use super::chain::{Chain, Member};
 use super::elimination::{Elimination, eliminate};
@@ -23,6 +24,7 @@ const ORDINARY_PRODUCT: usize = 100_000;
 
 const UNDERDETERMINED: Obstacle =
     Obstacle::Method("the hypotheses leave more free than the free variables");
+const TOO_MANY_ROOTS: Obstacle = Obstacle::Method("an equation has too many roots to follow");
 const UNSURE: Obstacle = Obstacle::Method("the components could not be told apart");
 
 /// `problem` is left with the roles that its variables turned out to have.
@@ -35,8 +37,10 @@ pub(crate) fn decide(
         Ok(found) => found,
         Err(clash) => return Ok(Finding::Contradictory(clash)),
     };
-    match reduce(
-        problem.clone(),
+    if members.iter().any(|member| member.coefficients.len() > MOST_ROOTS + 1) {
+return Err(TOO_MANY_ROOTS);
+}
+match reduce(problem.clone(),,
         members.clone(),
         ORDINARY_PRODUCT,
         evidence,

@@ -16,6 +16,7 @@ const THEOREMS: &[&str] = &[
     "D = on(circle(A, B, C)); prove collinear(foot(D, line(A, B)), foot(D, line(B, C)), foot(D, line(C, A)))",
     "prove concurrent(angle_bisector(C, A, B), angle_bisector(A, B, C), angle_bisector(B, C, A))",
     "assume distance(A, midpoint(B, C)) = distance(B, midpoint(A, C)); prove angle(C, A, B) = angle(C, B, A)",
+    "assume angle(C, A, B) = angle(C, B, A); prove distance(C, A) = distance(C, B)",
 ];
 
 /// Whether a condition holds in a drawing, going by its words. `None` if they are not understood here.
@@ -149,7 +150,7 @@ fn conditions_are_few_and_in_the_figure_s_words() {
             .map(|condition| condition.words)
             .collect::<Vec<_>>()
     };
-    for theorem in [0, 1, 2, 3, 7] {
+    for theorem in [0, 1, 2, 3, 7, 9] {
         assert_eq!(
             words(THEOREMS[theorem]),
             ["A, B, C are not collinear"],

@@ -160,6 +160,8 @@ fn ring_statements_that_do_not_solve_step_by_step() {
             "ring QQ[x, y]; assume x^3 = 2; assume y^3 = 2; prove x = y",
         ),
         (Proved, "ring QQ[x]; prove x = x"),
+        (Proved, "ring QQ[x]; assume x^100 = 1; prove x^300 = 1"),
+        (Partly, "ring QQ[x]; assume x^100 = 1; prove x^50 = 1"),
         (False, "ring QQ[x]; prove 1 = 0"),
         (
             Proved,
