@@ -101,9 +101,9 @@ impl Statement {
         let mut integral = |polynomial| {
             let (numerator, denominator) = self.ring.to_integral(polynomial, budget)?;
             if numerator.total_degree() > HIGHEST_DEGREE {
-return Err(Stop::ExponentOverflow);
-}
-denominators.push(denominator);
+                return Err(Stop::ExponentOverflow);
+            }
+            denominators.push(denominator);
             Ok(numerator)
         };
         for (says, polynomial) in &self.equations {

@@ -123,9 +123,13 @@ impl Figure {
             .collect();
         let entry = |(id, inequation): (usize, &Inequation)| {
             // The user wrote these. The proviso of any other assumption is ours, and must be shown.
-let source = Some(Id(inequation.stage)).filter(|_| inequation.standing == Standing::Stated);
-let is_distinct = source.and_then(|id| self.construction(id)).is_some_and(|entry| entry.name == "distinct");
-let is_given = is_distinct || source.is_some_and(|id| self.assumptions.contains(&(id, false)));
+            let source =
+                Some(Id(inequation.stage)).filter(|_| inequation.standing == Standing::Stated);
+            let is_distinct = source
+                .and_then(|id| self.construction(id))
+                .is_some_and(|entry| entry.name == "distinct");
+            let is_given =
+                is_distinct || source.is_some_and(|id| self.assumptions.contains(&(id, false)));
             let required = match (&inequation.wording, inequation.standing) {
                 (Wording::FactorOf(_) | Wording::Product(_), _) => return None,
                 (Wording::Unnamed | Wording::Implied, _) => used.contains(&id),
@@ -138,7 +142,7 @@ let is_given = is_distinct || source.is_some_and(|id| self.assumptions.contains(
                 }
                 _ => true,
             };
-            
+
             (required || is_given || inequation.wording != Wording::Unnamed)
                 .then(|| Entry::new(inequation.clone(), required, is_given))
         };

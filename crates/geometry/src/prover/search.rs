@@ -225,9 +225,13 @@ impl Search<'_> {
         linear: &[Member],
     ) -> Result<Option<Witness>, Stop> {
         self.work += WORK / 50;
-if branch.members.iter().any(|(variable, member)| member.degree(*variable) as usize > MOST_ROOTS) {
-return Ok(None);
-}
+        if branch
+            .members
+            .iter()
+            .any(|(variable, member)| member.degree(*variable) as usize > MOST_ROOTS)
+        {
+            return Ok(None);
+        }
         let mut problem = self.problem.clone();
         let ledger = &mut problem.ledger;
         // `nonzero` has their factors. With it and the initials, the members imply the equations.

@@ -37,10 +37,14 @@ pub(crate) fn decide(
         Ok(found) => found,
         Err(clash) => return Ok(Finding::Contradictory(clash)),
     };
-    if members.iter().any(|member| member.coefficients.len() > MOST_ROOTS + 1) {
-return Err(TOO_MANY_ROOTS);
-}
-match reduce(problem.clone(),,
+    if members
+        .iter()
+        .any(|member| member.coefficients.len() > MOST_ROOTS + 1)
+    {
+        return Err(TOO_MANY_ROOTS);
+    }
+    match reduce(
+        problem.clone(),
         members.clone(),
         ORDINARY_PRODUCT,
         evidence,
