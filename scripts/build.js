@@ -12,7 +12,7 @@ const flag = { type: "boolean", default: false };
 const { values } = parseArgs({ options: { quick: flag, "no-rust": flag } });
 
 installNodeModules();
-if (!values["no-rust"] || !existsSync(modulePath)) buildWasm(values);
+if (!values["no-rust"] || !existsSync(modulePath)) await buildWasm(values);
 // Imported late, since it needs the packages that were just installed.
 const { buildSite } = await import("./site.js");
 await buildSite(values);

@@ -8,27 +8,15 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
+import { embedFiles } from "./embed.js";
 import { root } from "./system.js";
-
-/** `import text from "file?base64"` gives a file's bytes, and `?gzip` gives them compressed. */
-const embedBytes = {
-  name: "embed-bytes",
-  enforce: "pre",
-  load(id) {
-    const [path, query] = id.split("?");
-    if (query !== "base64" && query !== "gzip") return undefined;
-    const bytes = readFileSync(path);
-    const packed = query === "gzip" ? gzipSync(bytes, { level: 9 }) : bytes;
-    return { code: `export default "${packed.toString("base64")}";`, moduleType: "js" };
-  },
-};
 
 async function bundle(entry, quick) {
   const [{ output }] = await build({
     root,
     configFile: false,
     logLevel: "warn",
-    plugins: [embedBytes],
+    plugins: [embedFiles({ quick })],
     worker: { format: "iife" },
     build: {
       write: false,
@@ -44,6 +32,16 @@ async function bundle(entry, quick) {
 
 const source = (path) => readFileSync(join(root, path), "utf8");
 
+const NOTICE =
+  "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX and uqr (MIT), and fonts from KaTeX and\n" +
+  "    Source Serif (OFL-1.1). Their texts are in licences.txt, beside the site. */\n";
+
+function licences() {
+  const bundled = Object.keys(JSON.parse(source("package.json")).dependencies);
+  const texts = bundled.map((name) => `${name}\n\n${source(`node_modules/${name}/LICENSE`)}`);
+  return [source("LICENSE"), ...texts].join(`\n${"-".repeat(80)}\n`);
+}
+
 /** The page with its script inside. The parser would take `</script` or `<!--` there as markup. */
 function inOneFile(page, script) {
   const inline = `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
@@ -54,13 +52,14 @@ function inOneFile(page, script) {
 }
 
 export async function buildSite({ quick }) {
-  const script = await bundle("www/main.ts", quick);
+  const script = NOTICE + (await bundle("www/main.ts", quick));
   const page = source("index.html");
   const version = createHash("sha256").update(script).update(page).digest("hex").slice(0, 12);
   const files = {
     "porism.js": script,
     "index.html": page.replace("{{version}}", version),
     "service-worker.js": source("www/shell/service-worker.js").replace("{{version}}", version),
+    "licences.txt": licences(),
     "porism.html": inOneFile(page, script),
   };
 

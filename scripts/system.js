@@ -1,7 +1,8 @@
 // Running programs, and installing the ones that are missing.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, statSync, utimesSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -55,6 +56,17 @@ export function aptInstall(packages, purpose) {
   console.log(`Installing ${packages.join(", ")} to ${purpose}.`);
   run("apt-get", ["update"]);
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** `transform(bytes)`, which is slow, so its result is kept under the hash of its inputs. */
+export async function remembered(bytes, settings, transform) {
+  const folder = join(root, "target/remembered");
+  const path = join(folder, createHash("sha256").update(bytes).update(settings).digest("hex"));
+  if (!existsSync(path)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, await transform(bytes));
+  }
+  return readFileSync(path);
 }
 
 /** Brings node_modules up to date with the lock file. */

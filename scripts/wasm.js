@@ -1,9 +1,8 @@
 // Compiles crates/wasm, and writes the module with its JavaScript and types to www/generated.
 
-import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { aptInstall, fail, npx, output, root, run, which } from "./system.js";
+import { aptInstall, fail, npx, output, remembered, root, run, which } from "./system.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
@@ -57,20 +56,18 @@ function toolchain() {
   return debianToolchain();
 }
 
-/** wasm-opt is slow, so its result is kept under the hash of its input. */
-function shrink() {
+async function shrink() {
   const flags = ["-O2", "--strip-debug", "--strip-producers"];
-  const hash = createHash("sha256").update(readFileSync(modulePath)).update(flags.join());
-  const kept = join(root, "target/web", `${hash.digest("hex").slice(0, 16)}.wasm`);
-  if (!existsSync(kept)) {
+  const shrunk = await remembered(readFileSync(modulePath), flags.join(), () => {
     console.log("Shrinking the module with wasm-opt.");
-    npx(["wasm-opt", ...flags, modulePath, "-o", kept]);
-  }
-  copyFileSync(kept, modulePath);
+    npx(["wasm-opt", ...flags, modulePath, "-o", modulePath]);
+    return readFileSync(modulePath);
+  });
+  writeFileSync(modulePath, shrunk);
 }
 
 /** A quick build is incremental, and gives a larger and slower module. */
-export function buildWasm({ quick }) {
+export async function buildWasm({ quick }) {
   const { cargo, flags, env } = toolchain();
   const [profile, folder] = quick ? ["dev", "debug"] : ["web", "web"];
   const build = `build -p porism-wasm --target ${TARGET} --target-dir target/web`.split(" ");
@@ -81,5 +78,5 @@ export function buildWasm({ quick }) {
   const bindgen = "run -p porism-bindgen --features tool --target-dir target/bindgen".split(" ");
   const compiled = join("target/web", TARGET, folder, "porism_wasm.wasm");
   run("cargo", [...bindgen, "--", compiled, "www/generated"]);
-  if (!quick) shrink();
+  if (!quick) await shrink();
 }

@@ -1,11 +1,11 @@
-// Files imported as base64 text by the plugin in scripts/site.js.
+// Files imported as base64 text by the plugin in scripts/embed.js.
 
-declare module "*?base64" {
+declare module "*?font" {
   const text: string;
   export default text;
 }
 
-declare module "*?gzip" {
+declare module "*?packed" {
   const text: string;
   export default text;
 }

@@ -1,16 +1,16 @@
 // The fonts, added to the document from bytes: shadow roots cannot declare fonts, and bytes need
 // neither a request nor a `font-src` policy.
 
-import textItalic from "@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?base64";
-import text from "@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?base64";
-import textBold from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2?base64";
-import ams from "katex/dist/fonts/KaTeX_AMS-Regular.woff2?base64";
-import main from "katex/dist/fonts/KaTeX_Main-Regular.woff2?base64";
-import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?base64";
-import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2?base64";
-import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2?base64";
-import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2?base64";
-import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2?base64";
+import textItalic from "@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?font";
+import text from "@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?font";
+import textBold from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2?font";
+import ams from "katex/dist/fonts/KaTeX_AMS-Regular.woff2?font";
+import main from "katex/dist/fonts/KaTeX_Main-Regular.woff2?font";
+import mathItalic from "katex/dist/fonts/KaTeX_Math-Italic.woff2?font";
+import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2?font";
+import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2?font";
+import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2?font";
+import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2?font";
 import { fromBase64 } from "./bytes";
 
 const FONTS: [family: string, bytes: string, descriptors?: FontFaceDescriptors][] = [

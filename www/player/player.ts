@@ -119,11 +119,12 @@ export class PlayerPanel extends Panel {
   command(command: Command): boolean {
     const { store, follower } = this;
     if (!follower.request || this.extra === "Practice") return false;
+    const furthest = follower.extent?.steps ?? store.step;
     const wasPlaying = this.isPlaying;
     this.isPlaying = false;
     this.#hasMoved = true;
     if (command === "first") store.setStep(0);
-    if (command === "previous") store.setStep(Math.max(0, store.step - 1));
+    if (command === "previous") store.setStep(Math.max(0, Math.min(store.step, furthest) - 1));
     if (command === "next" && !this.#isAtEnd) store.setStep(store.step + 1);
     if (command === "last") {
       store.setStep(follower.extent?.ended ? follower.extent.steps : LAST_STEP);

@@ -31,8 +31,6 @@ export class Workspace extends Panel {
 
   protected override changed(change: Change): void {
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
-    // A tab that opened by itself must not close under the hands of someone typing in it.
-    if (change === "text") this.tab = this.#tab;
   }
 
   /** Acts on a key, and says whether it did. */
@@ -61,15 +59,13 @@ export class Workspace extends Panel {
     return (Object.keys(TABS) as Tab[]).filter((tab) => this.#shows(tab));
   }
 
-  /** A ring sheet without a claim has no statement to pick from, so it opens as text. */
+  /** A ring sheet without a claim has no statement to pick from, so its lines are typeset. */
   get #isOnlyText(): boolean {
     return this.store.reading?.is_ring === true && !this.store.hasClaim;
   }
 
   get #tab(): Tab | undefined {
-    const { readonly, presenting } = this.store;
-    const usual = this.#isOnlyText && !readonly ? "sheet" : "statement";
-    const wanted = presenting ? "statement" : (this.tab ?? usual);
+    const wanted = (this.store.presenting ? undefined : this.tab) ?? "statement";
     return this.#tabs.includes(wanted) ? wanted : this.#tabs[0];
   }
 
@@ -152,21 +148,24 @@ export class Workspace extends Panel {
     const { store } = this;
     const hasFigure = this.#shows("figure") && store.reading?.is_ring !== true;
     const hasSide = this.#tab !== undefined;
+    const hasResults = this.#shows("verdict");
+    // With no figure, the answers and their plots take its place beside the sheet.
+    const resultsOnTop = hasResults && hasSide && this.#isOnlyText;
     const results = html`
-      <div class="results">
+      <div class="results" role="group" aria-label="Results" tabindex=${resultsOnTop ? 0 : nothing}>
         <porism-verdict .store=${store}></porism-verdict>
         <porism-answers .store=${store}></porism-answers>
       </div>`;
     const needsControls = !hasSide && (store.run.state !== "done" || !store.readonly);
     return html`
-      <div class="layout ${hasFigure ? "with-figure" : ""}">
+      <div class="layout ${hasFigure || resultsOnTop ? "paired" : ""}">
         <div class="top">
           ${hasFigure ? html`<porism-figure .store=${store}></porism-figure>` : nothing}
-          ${hasSide ? this.#side() : nothing}
+          ${hasSide ? this.#side() : nothing} ${resultsOnTop ? results : nothing}
         </div>
         <div class="bottom">
           ${needsControls ? html`<div class="bar screen-only">${this.#runControls()}</div>` : nothing}
-          ${this.#problem()} ${this.#shows("verdict") ? results : nothing}
+          ${this.#problem()} ${hasResults && !resultsOnTop ? results : nothing}
           ${this.#shows("player") ? html`<porism-player .store=${store}></porism-player>` : nothing}
         </div>
       </div>`;
