@@ -56,11 +56,21 @@ function solutions({ names, rows }: SolutionTable): TemplateResult | typeof noth
   `;
 }
 
+/** An answer too long to be typeset. */
+function plain(datum: Datum): TemplateResult {
+  const text = [datum].flat(2).join(",\n");
+  if (text.length <= MOST_LATEX) return html`${text}`;
+  return html`<p class="muted">This answer has ${text.length.toLocaleString("en")} characters, and
+    <code>porism run</code> prints them all. It starts:</p>
+    <code>${text.slice(0, 1000)}…</code>`;
+}
+
 export function value(computed: Computed): unknown {
   const datum = computed.latex ?? computed.value;
   if (computed.display) return math(computed.display.latex);
   if (computed.solutions) return solutions(computed.solutions);
   if (typeof datum === "boolean") return html`<b>${datum ? "Yes" : "No"}</b>`;
+  if (!computed.latex) return plain(datum);
   if (!Array.isArray(datum)) return math(String(datum));
   if (computed.is_basis) return ideal(datum);
   if (datum.length === 0) return "None";

@@ -1,7 +1,6 @@
 //! Sheets that hold a figure: what they mean, how they look, how tools change them, and the
 //! verdicts on their claims. Claims in a ring get their verdicts in the same words.
 
-mod contour;
 mod edit;
 mod measure;
 mod model;

@@ -20,6 +20,7 @@ use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
 use self::call::Task;
 use self::evaluate::Environment;
 pub(crate) use self::hypotheses::{Says, Statement};
+pub(crate) use self::plot::Implicit;
 pub use self::plot::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, plot};
 use self::questions::Assumed;
 pub use self::questions::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};

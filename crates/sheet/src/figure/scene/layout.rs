@@ -6,10 +6,10 @@ use porism_geometry::{Drawing, Id, Kind, Shape};
 
 use super::sketch::{Part, Sketch, incidences};
 use super::{ItemKind, ItemLabel, ItemRole, Outline, SceneItem};
-use crate::figure::contour::contour;
 use crate::figure::model::{Model, Value};
 use crate::figure::plane::{self, Xy, along, between, cross, distance, dot, to};
 use crate::figure::refusal::kind_name;
+use crate::ring::Implicit;
 
 /// What an empty figure shows.
 const BLANK: [f64; 4] = [-1.0, -0.5, 7.0, 4.5];
@@ -164,11 +164,8 @@ impl<'a> Layout<'a> {
             Shape::Conic([a, b, c, d, e, f]) => {
                 let ([x, y], reach) = (self.middle, 2.5 * self.size);
                 let window = [x - reach, y - reach, x + reach, y + reach];
-                let branches = contour(
-                    &|[x, y]| (a * x + b * y + d) * x + (c * y + e) * y + f,
-                    window,
-                    160,
-                );
+                let conic = Implicit(vec![vec![f, e, c], vec![d, b], vec![a]]);
+                let branches = conic.trace(window, 240);
                 Some(Outline::Conic { branches })
             }
             _ => None,

@@ -94,3 +94,15 @@ fn every_case_draws_with_sources_that_can_be_used() {
         assert!(again.is_ok(), "{}: {again:?}", case["name"]);
     }
 }
+
+#[test]
+fn a_conic_is_traced_through_its_points() {
+    let text = "A = (5, 0)\nB = (0, 2)\nC = (-5, 0)\nD = (3, 1.6)\nE = (4, -1.2)\nk = conic(ABCDE)";
+    let drawn = scene(text).unwrap();
+    let Some(Outline::Conic { branches }) = &item(&drawn, "k").outline else {
+        panic!("the conic is not drawn");
+    };
+    assert_eq!(branches.len(), 1);
+    let on_ellipse = |[x, y]: &[f64; 2]| (x * x / 25.0 + y * y / 4.0 - 1.0).abs() < 0.01;
+    assert!(branches[0].iter().all(on_ellipse));
+}

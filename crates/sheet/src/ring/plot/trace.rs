@@ -10,7 +10,7 @@ pub(super) type Path = Vec<Point>;
 pub(super) type Bounds = [f64; 4];
 
 /// A polynomial in two variables: for each power of x, the coefficients of the powers of y.
-pub(super) struct Implicit(Vec<Vec<f64>>);
+pub(crate) struct Implicit(pub Vec<Vec<f64>>);
 
 fn horner(coefficients: &[f64], x: f64) -> f64 {
     coefficients.iter().rev().fold(0.0, |sum, c| sum * x + c)
@@ -43,7 +43,7 @@ impl Implicit {
     }
 
     /// The curve within `bounds`, on a grid with about `cells` cells along the longer side.
-    pub(super) fn trace(&self, bounds: Bounds, cells: usize) -> Vec<Path> {
+    pub(crate) fn trace(&self, bounds: Bounds, cells: usize) -> Vec<Path> {
         let step = (bounds[2] - bounds[0]).max(bounds[3] - bounds[1]) / cells as f64;
         // The grid holds both axes, along which textbook curves have their cusps.
         let ticks = |axis: usize| -> Vec<f64> {
