@@ -150,8 +150,8 @@ pub enum ExprKind {
     Name(String),
     /// `AB` in a figure: a line where a curve is wanted, and a length where a quantity is.
     Segment(Name, Name),
-    /// The function's name is in lower case with underscores, and synonyms are replaced. It may
-    /// be one that does not exist.
+    /// The function's name is in lower case with underscores, and synonyms are replaced. An
+    /// unknown one stays as it was written.
     Call {
         function: Name,
         arguments: Vec<Expr>,

@@ -109,6 +109,8 @@ const RING_FUNCTIONS: &[&str] = &[
     "dimension dim",
     "standard_monomials normalbasis kbase",
     "solve variety",
+    "least_power",
+    "linkage",
     "extrema",
     "colourings colorings",
 ];

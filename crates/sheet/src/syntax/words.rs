@@ -86,10 +86,9 @@ impl Parser<'_> {
 
     fn call(&mut self, bracket: Bracket) -> Parsed<Expr> {
         let mut function = self.name("a function")?;
-        function.text = match vocabulary::function(&function.text, self.kind) {
-            Some(known) => known.to_owned(),
-            None => function.text.to_lowercase(),
-        };
+        if let Some(known) = vocabulary::function(&function.text, self.kind) {
+            known.clone_into(&mut function.text);
+        }
         if self.in_figure() {
             return self.figure_call(function, bracket);
         }
