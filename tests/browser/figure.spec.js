@@ -209,6 +209,15 @@ test("the view pans, zooms and fits", async ({ page, site }) => {
   expect(await sheetText(page)).toBe(ALTITUDES);
 });
 
+test("a figure that follows a ring sheet is fitted to its window", async ({ page, site }) => {
+  await open(page, site, "groebner(x^2 - y, x*y - 1)");
+  await expect(board(page)).toHaveCount(0);
+  await page
+    .locator("porism-app")
+    .evaluate((app) => app.store.load({ text: "A = (100, 100)\nB = (200, 150)" }));
+  for (const name of "AB") await expect(point(page, name)).toBeInViewport();
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

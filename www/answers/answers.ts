@@ -50,7 +50,10 @@ class AnswersPanel extends Panel {
     return html`
       <li class=${playing ? "playing" : ""}>
         <div class="words">
-          <div class="question">${asked ? math(asked.latex) : answer.question}</div>
+          <div class="header">
+            <div class="muted">${asked ? math(asked.latex) : answer.question}</div>
+            ${computed && this.#actions(answer.line, computed)}
+          </div>
           ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
           ${computed && this.#computed(answer.line, computed)}
         </div>
@@ -66,16 +69,21 @@ class AnswersPanel extends Panel {
       "This rests on a basis lifted from primes, and checked only modulo further primes.";
     const sentences = verified === "modular" ? [...remarks, modular] : remarks;
     const open = this.#open.has(`Method ${line}`);
-    const several = (this.store.reading?.questions.length ?? 0) > 1;
     return html`
       <div class="value">${value(computed)}</div>
       ${sentences.length > 0 ? html`<p class="remarks muted">${notation(sentences.join(" "))}</p>` : nothing}
+      ${open ? html`<ol class="method">${method.map((step) => this.#step(line, step))}</ol>` : nothing}
+    `;
+  }
+
+  #actions(line: number, computed: Computed): TemplateResult {
+    const several = (this.store.reading?.questions.length ?? 0) > 1;
+    return html`
       <div class="actions screen-only">
         ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line) : nothing}
-        ${method.length > 0 ? this.#fold("Method", line) : nothing}
+        ${computed.method.length > 0 ? this.#fold("Method", line) : nothing}
         ${several ? this.#watch(line, 0, "Watch the steps") : nothing}
       </div>
-      ${open ? html`<ol class="method">${method.map((step) => this.#step(line, step))}</ol>` : nothing}
     `;
   }
 

@@ -71,7 +71,7 @@ class SplitPanel extends Panel {
   #component(component: Split["components"][number], index: number): TemplateResult {
     const { basis, dimension, degenerate, holds, words } = component;
     const [look, badge] = degenerate
-      ? ["degenerate", "Degenerate, so dropped"]
+      ? ["degenerate", "Dropped"]
       : holds
         ? ["holds", "✓ The claim holds"]
         : ["fails", "✗ The claim fails"];

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
 import type { Computed, Datum, SolutionRow, SolutionTable } from "../generated/porism";
+import { notation } from "../statement/notation";
 
 /** Beyond so many items or characters of LaTeX, the rest is left to the command line. */
 const MOST_ITEMS = 200;
@@ -36,7 +37,8 @@ export const ideal = (basis: Datum[]): TemplateResult =>
 function solutions({ names, rows }: SolutionTable): TemplateResult | typeof nothing {
   if (rows.length === 0) return nothing;
   const [shown, rest] = cut(rows);
-  const noted = rows.some((row) => row.note);
+  const note = (row: SolutionRow) =>
+    row.note && html`<tr><td class="note" colspan=${names.length}>${notation(row.note)}</td></tr>`;
   const cells = ({ exact, decimals }: SolutionRow) =>
     exact.map(({ text, latex }, index) => {
       const decimal = decimals[index];
@@ -46,11 +48,8 @@ function solutions({ names, rows }: SolutionTable): TemplateResult | typeof noth
     });
   return html`
     <div class="scrolls" tabindex="0" role="group" aria-label="Solutions"><table>
-      <tr>
-        ${names.map(({ latex }) => html`<th scope="col">${math(latex)}</th>`)}
-        ${noted ? html`<td></td>` : nothing}
-      </tr>
-      ${shown.map((row) => html`<tr>${cells(row)}${noted ? html`<td>${row.note}</td>` : nothing}</tr>`)}
+      <tbody><tr>${names.map(({ latex }) => html`<th scope="col">${math(latex)}</th>`)}</tr></tbody>
+      ${shown.map((row) => html`<tbody><tr>${cells(row)}</tr>${note(row)}</tbody>`)}
     </table></div>
     ${rest}
   `;

@@ -157,7 +157,7 @@ class VerdictPanel extends BenchPanel {
           ? html`<button class="screen-only" @click=${load}>Load a counterexample</button>`
           : nothing
       }
-      ${certificate && html`${mark}<button class="screen-only" @click=${save}>Download certificate</button>`}
+      ${certificate && html`${mark}<button class="screen-only" ?hidden=${store.presenting} @click=${save}>Download certificate</button>`}
     `;
   }
 

@@ -53,10 +53,8 @@ export class Bench {
 
   private constructor(readonly store: Store) {
     store.subscribe((change) => {
-      if (change === "load") {
-        this.#coming = "arrival";
-        this.choose("move");
-      }
+      if (change === "load") this.#coming = "arrival";
+      if (change === "load" || change === "mode") this.choose("move");
       if (change === "load" || change === "text") this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();
@@ -196,7 +194,8 @@ export class Bench {
     const scene = await this.store.quick.latest("figure_scene", this.store.text).catch(() => {});
     if (!scene && this.#coming !== "arrival") return;
     this.scene = scene || undefined;
-    if (scene) [this.cause, this.#coming] = [this.cause ?? this.#coming, "typing"];
+    if (this.cause !== "arrival") this.cause = this.#coming;
+    if (scene) this.#coming = "typing";
     this.preview = undefined;
     this.refresh();
   }
@@ -220,7 +219,7 @@ export class BenchPanel extends Panel {
   }
 
   protected override willUpdate(): void {
-    this.bench.panels.add(this);
+    if (this.isConnected) this.bench.panels.add(this);
   }
 
   override disconnectedCallback(): void {

@@ -70,7 +70,7 @@ class Board extends BenchPanel {
     }
     if (scene && (!this.#hasFitted || this.#wantsFit(scene, cause))) stage.fit(scene.bounds);
     this.#hasFitted ||= scene !== undefined;
-    this.bench.cause = undefined;
+    if (this.isConnected) this.bench.cause = undefined;
   }
 
   /** A view that the user chose is left alone, unless typing has left nothing in it. */
@@ -114,7 +114,7 @@ class Board extends BenchPanel {
         ${
           store.readonly || store.presenting
             ? nothing
-            : html`${iconButton("blank", "New figure", () => this.#clear(), store.text !== "")}
+            : html`${iconButton("blank", "New figure", () => this.#clear())}
               ${iconButton("undo", "Undo", () => store.undo(), store.history.canUndo)}
               ${iconButton("redo", "Redo", () => store.redo(), store.history.canRedo)}`
         }
@@ -126,6 +126,7 @@ class Board extends BenchPanel {
   #clear(): void {
     this.store.setText("");
     this.bench.choose("point");
+    this.focus();
   }
 
   #hit(scene: Scene | undefined, at: Xy, reach: number): Hit {

@@ -37,12 +37,13 @@ export function icon(name: IconName): TemplateResult {
   </svg>`;
 }
 
+/** One that is not `enabled` is only dimmed, since disabling it would drop the keyboard's focus. */
 export function iconButton(
   name: IconName,
   label: string,
   click: (event: Event) => void,
   enabled = true,
 ): TemplateResult {
-  return html`<button class="quiet square" aria-label=${label} title=${label} ?disabled=${!enabled}
+  return html`<button class="quiet square" aria-label=${label} title=${label} aria-disabled=${!enabled}
     @click=${click}>${icon(name)}</button>`;
 }
