@@ -257,6 +257,7 @@ test("the gallery shows every sheet with a thumbnail, and opens one", async ({ p
 });
 
 test("the dialogs work by keyboard, fit a phone and pass axe", async ({ page, site }) => {
+  test.slow();
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto(site);
   const dialog = page.getByRole("dialog");

@@ -84,19 +84,15 @@ impl Parser<'_> {
                 break;
             }
         }
-        // Sage writes an ideal as `(f, g)*R`.
-        factors.retain(|(_, factor)| !self.is_ring(factor));
-        match factors.len() {
-            0 => Err(Error::new(
-                start,
-                "The ring itself is not a polynomial or an ideal.",
-            )),
-            1 => Ok(factors.remove(0).1),
-            _ => {
-                let (kind, span) = (ExprKind::Product(factors), self.since(start));
-                Ok(Expr { kind, span })
-            }
+        let span = self.since(start);
+        if factors.iter().any(|(_, factor)| self.is_ring(factor)) {
+            return self.multiple_of_ring(factors, span);
         }
+        if factors.len() == 1 {
+            return Ok(factors.remove(0).1);
+        }
+        let kind = ExprKind::Product(factors);
+        Ok(Expr { kind, span })
     }
 
     /// Whether the current token starts a factor that has no `*` before it.

@@ -5,9 +5,11 @@ use super::parser::{Parsed, Parser};
 use super::ring_line::{Declaration, modular, numbered, with_parameters};
 use super::scope::{self, Meaning};
 use super::token::{Bracket, Symbol, TokenKind};
-use super::tree::{Coefficients, Comparison, Expr, ExprKind, Name, Statement, StatementKind};
+use super::tree::{
+    Coefficients, Comparison, Expr, ExprKind, Factor, Name, Statement, StatementKind,
+};
 use super::vocabulary;
-use crate::error::Error;
+use crate::error::{Error, Span};
 use crate::limits::Limit;
 
 /// Words that start a statement which only sets the program up.
@@ -223,6 +225,22 @@ impl Parser<'_> {
             receiver.span = self.since(start);
         }
         Ok(receiver)
+    }
+
+    /// Sage writes an ideal as `(f, g)*R`. Nothing else can be done with the ring.
+    pub fn multiple_of_ring(&self, mut factors: Vec<(Factor, Expr)>, span: Span) -> Parsed<Expr> {
+        let divides = factors
+            .iter()
+            .any(|(operation, _)| *operation == Factor::Over);
+        factors.retain(|(_, factor)| !self.is_ring(factor));
+        match <[_; 1]>::try_from(factors) {
+            Ok([(_, ideal)]) if !divides && self.is_ideal(&ideal) => Ok(ideal),
+            Ok([(_, generator)]) if !divides => Ok(Expr::call("ideal", vec![generator], span)),
+            _ => Err(Error::new(
+                span,
+                "The ring itself is not a polynomial or an ideal.",
+            )),
+        }
     }
 
     fn is_ideal(&self, expr: &Expr) -> bool {

@@ -213,8 +213,8 @@ fn sage() {
                 meant,
             ),
             (
-                "R.<x,y> = GF(7)[]\nI = (x, y)*R\nx in I\nI.reduce(x)\nI.elimination_ideal([x])",
-                "ring GF(7)[x, y] grevlex\nI = ⟨x, y⟩\nmember(x, I)\nnormal_form(x, I)\neliminate(I, x)",
+                "R.<x,y> = GF(7)[]\nI = (x, y)*R\nJ = R*x\nx in I\nI.reduce(x)\nI.elimination_ideal([x])",
+                "ring GF(7)[x, y] grevlex\nI = ⟨x, y⟩\nJ = ideal(x)\nmember(x, I)\nnormal_form(x, I)\neliminate(I, x)",
             ),
         ],
     );
@@ -310,6 +310,7 @@ fn mistakes_are_placed_and_named() {
         "",
         &[
             ("groebner(cos(x))", (1, 10), "only polynomials"),
+            ("R.<x> = QQ[]\nR/ideal(x)", (2, 1), "The ring itself"),
             ("ring GF(15)[x]", (1, 9), "divisible by 3"),
             ("ring QQ[x, x]", (1, 12), "already in use"),
             ("ring QQ[x, y] lex(1)", (1, 1), "add up to 2"),

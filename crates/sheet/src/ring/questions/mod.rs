@@ -14,8 +14,8 @@ mod solving;
 #[cfg(test)]
 mod tests;
 
-pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
 pub(crate) use self::details::counted;
+pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
 pub(super) use self::method::Assumed;
 use super::Computation;
 use super::call::Call;
