@@ -253,7 +253,7 @@ export class PlayerPanel extends Panel {
       ? html`<porism-practice .store=${store} .request=${request}></porism-practice>`
       : shown && frameView(shown.frame, passageView(shown.frame.passage, this.#disclosure));
     return html`
-      <section tabindex="-1">
+      <section tabindex="-1" class=${store.presenting ? "presenting" : ""}>
         ${isPractising || (problem && !route) ? nothing : this.#transport()} ${this.#settings(route?.name ?? "Steps")}
         <div class=${this.handout && !isPractising ? "screen-only" : ""}>
           ${this.#notice()}

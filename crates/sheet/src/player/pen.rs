@@ -195,7 +195,11 @@ impl Pen<'_> {
     fn unsigned(&self, term: &Term, bytes: usize) -> (bool, String) {
         let (subtracted, latex) = self.ring.latex_terms(&term.clone().into()).remove(0);
         if latex.len() <= bytes {
-            return (subtracted, latex);
+            // Parameters in a small fraction cannot be read from the back of a room.
+            return match self.ring.domain().parameters() {
+                [] => (subtracted, latex),
+                _ => (subtracted, latex.replace("\\frac", "\\dfrac")),
+            };
         }
         let monomial = match term.monomial.is_one() {
             true => String::new(),

@@ -85,7 +85,9 @@ impl Telling {
         let passage = Passage::new("The triangular route", sentence);
         match points.is_empty() {
             true => passage,
-            false => passage.with(Formula::join(&points, "; ")),
+            false => {
+                passage.with_labelled(words("its own coordinates"), Formula::join(&points, "; "))
+            }
         }
     }
 
