@@ -104,6 +104,26 @@ test("an endless run shows progress, can be stopped, and keeps its steps", async
   await expect(verdict(page)).toHaveText(/^\s*Proved/);
 });
 
+test("a run of a million steps can be scrubbed, in bounded memory", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => {
+          if (data.value?.extent) window.playerBytes = data.memory;
+        });
+      }
+    };
+  });
+  await open(page, site);
+  await prove(page, "divide(x^1000000, x - 1)");
+  await button(page, "Last step").click();
+  await expect(position(page)).toHaveText("Step 1,000,002 of 1,000,002", { timeout: 60_000 });
+  await page.getByRole("slider", { name: "Step" }).fill("600000");
+  await expect.poll(() => formulas(step(page))).toContain("x^400000");
+  expect(await page.evaluate(() => window.playerBytes)).toBeLessThan(256 * 2 ** 20);
+});
+
 test("in practice the student's own pairs and remainders build the basis", async ({ page }) => {
   await prove(page, "ring QQ[x, y] lex\ngroebner(xy - 1, y^2 - 1)");
   await button(page, "Practice").click();

@@ -23,7 +23,7 @@ const CLASS_LENGTH: usize = 400;
 
 pub(super) enum Source {
     Figure {
-        figure: Figure,
+        figure: Box<Figure>,
         claim: Id,
         strictly: bool,
     },

@@ -18,6 +18,7 @@ use super::tape::{RunCounts, Script};
 pub(super) struct Dividing {
     problem: Rc<Problem>,
     divisors: Rc<[Polynomial]>,
+    /// Until the last step it forgets its quotients and remainder, so that copies stay small.
     division: Division,
     /// The latest step, with what was left before it.
     latest: Option<(DivisionStep, Polynomial)>,
@@ -123,10 +124,16 @@ impl Dividing {
 }
 
 impl Script for Dividing {
-    fn work(&mut self, _: &Budget) -> Result<bool, Stop> {
+    fn work(&mut self, budget: &Budget) -> Result<bool, Stop> {
         let before = self.division.rest(&self.problem.ring);
         let step = self.division.step(&self.problem.ring, &self.divisors)?;
-        self.finished = step.is_none();
+        self.division.quotients.fill(Polynomial::zero());
+        self.division.remainder = Polynomial::zero();
+        if step.is_none() {
+            let dividend = &self.problem.targets[0].polynomial;
+            self.division = self.problem.ring.divide(dividend, &self.divisors, budget)?;
+            self.finished = true;
+        }
         self.steps += usize::from(step.is_some());
         self.latest = step.map(|step| (step, before));
         Ok(true)

@@ -75,7 +75,7 @@ impl Formula {
         Self::new(slashed.text, stacked)
     }
 
-    fn fill<'a>(template: &str, parts: &mut dyn Iterator<Item = &'a Formula>) -> Self {
+    fn fill(template: &str, parts: &mut dyn Iterator<Item = &Formula>) -> Self {
         let mut whole = Self::default();
         for (index, literal) in template.split("{}").enumerate() {
             if index > 0 {

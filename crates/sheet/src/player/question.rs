@@ -177,7 +177,7 @@ fn subject(
             return Ok((!all.is_empty()).then_some(Subject::Computations(all)));
         }
         Model::Figure(model) => model.claim(index).map(|(claim, strictly)| Source::Figure {
-            figure: model.figure.clone(),
+            figure: Box::new(model.figure.clone()),
             claim,
             strictly,
         }),

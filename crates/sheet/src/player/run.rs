@@ -214,6 +214,10 @@ impl Script for Run {
         frame
     }
 
+    fn weight(&self) -> usize {
+        self.machine.pairs().len()
+    }
+
     fn fork(&self) -> Box<dyn Script> {
         Box::new(self.clone())
     }

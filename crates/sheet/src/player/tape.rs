@@ -16,6 +16,8 @@ use super::pen::Medium;
 const MARKS: usize = 24;
 /// Copies just behind the step last looked at, which make stepping back cheap.
 const TRAIL: usize = 16;
+/// Where copies are heavy, fewer of each kind are kept: about this much weight in all.
+const WEIGHT: usize = 1_000_000;
 
 /// A run that stands at one of its steps, and can go on to the next.
 pub(super) trait Script {
@@ -25,6 +27,11 @@ pub(super) trait Script {
     /// The step that was last reached. No work may have been done since.
     fn frame(&self, medium: Medium) -> Frame;
     fn fork(&self) -> Box<dyn Script>;
+
+    /// The size of what a copy does not share with the others, in waiting pairs.
+    fn weight(&self) -> usize {
+        0
+    }
 
     /// The words of that step alone.
     fn passage(&self, medium: Medium) -> Passage {
@@ -78,6 +85,11 @@ impl Place {
     fn fork(&self) -> Self {
         let script = self.script.fork();
         Self { script, ..*self }
+    }
+
+    /// How many copies like this one there is room for, of at most `most`.
+    fn room(&self, most: usize) -> usize {
+        (WEIGHT / self.script.weight().max(1)).clamp(2, most)
     }
 
     fn can_reach(&self, step: usize) -> bool {
@@ -151,12 +163,12 @@ impl Tape {
             if scout.step == step || self.extent.ended {
                 self.reader = scout.fork();
             }
-            if self.extent.ended {
-                self.scout = None;
-            }
-            if self.marks.len() > MARKS {
+            while self.marks.len() > scout.room(MARKS) {
                 self.spacing *= 2;
                 self.marks.retain(|mark| mark.step % self.spacing == 0);
+            }
+            if self.extent.ended {
+                self.scout = None;
             }
         }
     }
@@ -197,7 +209,7 @@ impl Tape {
     }
 
     fn leave_trail(&mut self) {
-        if self.trail.len() == TRAIL {
+        while self.trail.len() >= self.reader.room(TRAIL) {
             self.trail.remove(0);
         }
         self.trail.push(self.reader.fork());
