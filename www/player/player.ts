@@ -179,7 +179,6 @@ export class PlayerPanel extends Panel {
       this.store.setStep((event.target as HTMLInputElement).valueAsNumber);
     };
     return html`
-      <div class="transport screen-only">
         <div class="buttons">
           ${this.#button("First step", "first", step === 0)}
           ${this.#button("Previous step", "previous", step === 0)}
@@ -190,8 +189,7 @@ export class PlayerPanel extends Panel {
         <input type="range" aria-label="Step" min="0" max=${known} .value=${live(String(step))} @input=${scrub} />
         <span class="position">${shown ? `Step ${shown.step.toLocaleString("en")} of ${total}` : ""}</span>
         ${this.#progress()}
-        ${this.store.presenting ? nothing : menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed))}
-      </div>`;
+        ${this.store.presenting ? nothing : menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed))}`;
   }
 
   #progress(): unknown {
@@ -205,8 +203,9 @@ export class PlayerPanel extends Panel {
       </span>`;
   }
 
-  #settings(heading: string): TemplateResult {
+  #extras(): unknown {
     const { route } = this.follower;
+    if (!route?.has_pairs || this.store.presenting) return nothing;
     const toggle = (name: "Compare" | "Practice"): TemplateResult => html`
       <button
         aria-pressed=${this.extra === name}
@@ -215,16 +214,15 @@ export class PlayerPanel extends Panel {
           this.extra = this.extra === name ? undefined : name;
         }}
       >${name}</button>`;
-    const controls = html`
-      ${settings(this.store, route)}
-      <span class="criteria">
-        ${route?.has_pairs ? toggle("Compare") : nothing}
-        ${route?.can_practise ? toggle("Practice") : nothing}
-      </span>`;
+    const practice = route.can_practise ? toggle("Practice") : nothing;
+    return html`<span class="extras">${toggle("Compare")} ${practice}</span>`;
+  }
+
+  #settings(heading: string): TemplateResult {
     return html`
       <div class="settings screen-only">
         <h2>${heading}</h2>
-        ${this.store.presenting ? nothing : controls}
+        ${this.store.presenting ? nothing : settings(this.store, this.follower.route)}
       </div>`;
   }
 
@@ -254,7 +252,10 @@ export class PlayerPanel extends Panel {
       : shown && frameView(shown.frame, passageView(shown.frame.passage, this.#disclosure));
     return html`
       <section tabindex="-1" class=${store.presenting ? "presenting" : ""}>
-        ${isPractising || (problem && !route) ? nothing : this.#transport()} ${this.#settings(route?.name ?? "Steps")}
+        <div class="transport screen-only">
+          ${isPractising || (problem && !route) ? nothing : this.#transport()} ${this.#extras()}
+        </div>
+        ${this.#settings(route?.name ?? "Steps")}
         <div class=${this.handout && !isPractising ? "screen-only" : ""}>
           ${this.#notice()}
           ${isComparing ? html`<porism-comparison .store=${store} .route=${route} .request=${request}></porism-comparison>` : nothing}

@@ -86,7 +86,10 @@ impl Pen<'_> {
         let written = self.polynomial(factor, Mark::None);
         match factor.terms() {
             _ if factor.is_one() => name.clone(),
-            [_] if !written.text.starts_with('-') => Formula::of("{}·{}", &[&written, name]),
+            // A lone term can still be a sum of parameters, and a sum is written with spaces.
+            [_] if !written.text.starts_with('-') && !written.text.contains(' ') => {
+                Formula::of("{}·{}", &[&written, name])
+            }
             _ => Formula::of("({})·{}", &[&written, name]),
         }
     }

@@ -113,6 +113,10 @@ fn ring_questions_end_in_their_answers() {
     ends("radical_member(x, ideal(x^2))", "some power of it is in");
     ends("radical_member(x + 1, ideal(x^2))", "No power of it");
     ends("ring ZZ[x, y]\ngroebner(2x, 3y)", "x*y");
+    ends(
+        "ring QQ(a, b)[x]\ndivide((a + b)x, x)",
+        "f = (a + b)*f1 + r",
+    );
     ends("groebner(0)", "{}");
 }
 
