@@ -174,6 +174,8 @@ pub(crate) struct Findings {
     pub misplaced: Option<usize>,
     /// Whether a component where the claim failed might in truth be several.
     pub unsure: bool,
+    /// Why some case could not be decided.
+    obstacle: Option<Obstacle>,
 }
 
 struct Explorer<'a> {
@@ -197,10 +199,13 @@ pub(crate) fn explore(
     let mut solution = Solution::new(chain.clone(), budget);
     solution.tower.largest = largest;
     let mut tree = explorer.visit(solution, Sample::near_drawing(problem, chain), true)?;
-    if explorer.findings.failure.is_some() {
+    let findings = explorer.findings;
+    if findings.holds && findings.failure.is_some() {
         tree.keep_first_proof();
+    } else if let Some(obstacle) = findings.obstacle {
+        return Err(obstacle);
     }
-    Ok((tree, explorer.findings))
+    Ok((tree, findings))
 }
 
 impl Explorer<'_> {
@@ -282,7 +287,17 @@ impl Explorer<'_> {
                     end: End::Excluded(Exclusion::Signs),
                 }
             } else {
-                self.visit(solution, sample, drawn)?
+                match self.visit(solution.clone(), sample, drawn) {
+                    // A proof in one case and a failure in another are a verdict without this one.
+                    Err(obstacle @ Obstacle::Method(_)) if !drawn => {
+                        self.findings.obstacle = Some(obstacle);
+                        Node {
+                            solution,
+                            end: End::Excluded(Exclusion::OtherPart),
+                        }
+                    }
+                    node => node?,
+                }
             };
             nodes.push((case, node));
         }

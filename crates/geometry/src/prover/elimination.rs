@@ -22,6 +22,7 @@ pub(crate) enum Elimination {
 struct Eliminator<'a> {
     ledger: &'a mut Ledger,
     unknowns: &'a BTreeSet<usize>,
+    given: &'a [FactId],
     equations: Vec<FactId>,
     budget: &'a Budget,
 }
@@ -35,6 +36,7 @@ pub(crate) fn eliminate(
     let mut eliminator = Eliminator {
         ledger,
         unknowns,
+        given: equations,
         equations: Vec::new(),
         budget,
     };
@@ -139,6 +141,21 @@ impl Eliminator<'_> {
             .is_some_and(|id| self.ledger.conditions[id].standing != Standing::Chosen)
     }
 
+    /// Whether an irreducible factor has one unknown, and no root in common with an equation in
+    /// that unknown alone: like s, given s² = u².
+    fn is_unit(&self, factor: &IntPoly) -> Result<bool, Stop> {
+        let unknowns = self.unknowns_in(factor);
+        for equation in self.given.iter().map(|&fact| self.ledger.polynomial(fact)) {
+            if unknowns.len() == 1
+                && self.unknowns_in(equation) == unknowns
+                && equation.div_exact(factor, self.budget)?.is_none()
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// Takes in an equation, rid of repeated factors and of those that cannot vanish.
     fn admit(&mut self, fact: FactId) -> Result<Option<Elimination>, Stop> {
         let polynomial = self.ledger.polynomial(fact).clone();
@@ -146,10 +163,15 @@ impl Eliminator<'_> {
             return Ok(None);
         }
         let found = polynomial.factor(self.budget)?;
-        let (kept, dropped): (Vec<_>, Vec<_>) = found
+        let (mut kept, mut dropped): (Vec<_>, Vec<_>) = found
             .factors
             .into_iter()
             .partition(|(f, _)| !self.unknowns_in(f).is_empty() && !self.is_excluded(f));
+        for position in (0..kept.len()).rev() {
+            if kept.len() > 1 && self.is_unit(&kept[position].0)? {
+                dropped.push(kept.remove(position));
+            }
+        }
         let Some(power) = kept.iter().map(|&(_, n)| n).max() else {
             let relation = dropped
                 .into_iter()

@@ -120,13 +120,21 @@ impl System<'_> {
             [&self.equations(), zero].concat(),
             [&self.nonzero(), nonzero].concat(),
         );
-        search(
+        // The bases decide without it, so it leaves them half of the time.
+        let share = self
+            .budget
+            .remaining()
+            .map_or_else(|| self.budget.clone(), |left| self.budget.at_most(left / 2));
+        match search(
             &self.problem,
             (&zero, &nonzero),
             &self.unknowns,
             &self.residue.members,
-            self.budget,
-        )
+            &share,
+        ) {
+            Err(Stop::Time) => self.budget.check().map(|()| None),
+            found => found,
+        }
     }
 
     fn failure(&mut self) -> Result<Option<Witness>, Stop> {

@@ -42,10 +42,20 @@ impl Tower {
         let Some((leading, lower)) = coefficients.split_last() else {
             return Ok(Vec::new());
         };
+        // Dividing out roots multiplies the factors together, and would hide a square.
+        let is_plain = leading
+            .factors()
+            .all(|(factor, _)| self.height(factor) == 0);
         let monic = lower
             .iter()
-            .map(|c| self.quotient(c, leading))
-            .collect::<Result<Vec<_>, _>>()?;
+            .map(|c| {
+                if is_plain {
+                    Ok(c.over(leading))
+                } else {
+                    self.quotient(c, leading)
+                }
+            })
+            .collect::<Result<Vec<_>, Stop>>()?;
         let rational = monic
             .iter()
             .flat_map(Value::factors)

@@ -67,6 +67,8 @@ fn ordinary_angles_keep_their_half_turns() {
         (Proved, "assume angle(B, A, C) = 60°; prove distance(B, C)^2 = distance(A, B)^2 + distance(A, C)^2 - distance(A, B)*distance(A, C)"),
         (Proved, "assume angle(A, C, B) = 90°; prove 2*distance(C, midpoint(A, B)) = distance(A, B)"),
         (Proved, "assume distance(A, B) = distance(B, C); assume distance(B, C) = distance(C, A); prove angle(A, B, C) = 60°"),
+        (Proved, "P = intersect(rotate(line(A, B), A, 80°), rotate(line(B, A), B, -80°)); prove angle(A, P, B) = 20°"),
+        (Proved, "D = point(9, 0); E = point(14, 1); F = point(10, 4); assume angle(A, B, C) = angle(D, E, F); assume angle(B, A, C) = angle(E, D, F); prove similar(A, B, C, D, E, F)"),
         (Proved, "prove 3*angle(line(B, A), angle_trisector(A, B, C)) = angle(line(B, A), line(B, C))"),
     ]);
 }
