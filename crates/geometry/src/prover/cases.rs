@@ -76,6 +76,15 @@ impl Node {
         }
     }
 
+    /// The height of the highest tower in any case.
+    pub fn most_roots(&self) -> usize {
+        self.leaves()
+            .iter()
+            .map(|leaf| leaf.solution.tower.roots.len())
+            .max()
+            .unwrap_or(0)
+    }
+
     /// The conditions that vanish in the degenerate cases.
     pub fn broken(&self) -> Vec<ConditionId> {
         let condition = |leaf: &Node| {

@@ -189,13 +189,7 @@ impl Writer<'_> {
         ));
         let proof = self.node(reduction, &reduction.tree, Replay::default());
         let solution = &reduction.tree.solution;
-        let roots = reduction
-            .tree
-            .leaves()
-            .iter()
-            .map(|leaf| leaf.solution.tower.roots.len())
-            .max()
-            .unwrap_or(0);
+        let roots = reduction.tree.most_roots();
         let base = Vec::from_iter(
             (0..solution.tower.free + roots).map(|index| self.base_name(solution, index)),
         );

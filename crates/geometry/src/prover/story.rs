@@ -25,13 +25,7 @@ struct Story<'a> {
 impl Proof {
     pub fn triangular(&self) -> Option<Triangular> {
         let (problem, reduction) = (&self.problem, &**self.reduction.as_ref()?);
-        let roots = reduction
-            .tree
-            .leaves()
-            .iter()
-            .map(|leaf| leaf.solution.tower.roots.len())
-            .max()
-            .unwrap_or(0);
+        let roots = reduction.tree.most_roots();
         let mut names = Vec::from_iter(problem.unknowns.iter().map(|unknown| unknown.name.clone()));
         let stem = unused_stem("r", &names);
         names.extend((1..=roots).map(|level| format!("{stem}{level}")));

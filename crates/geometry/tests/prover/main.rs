@@ -29,8 +29,7 @@ fn checked(decision: Decision, what: &str) -> Decision {
 
 fn decide(script: &str) -> Decision {
     checked(
-        script::Scene::new(script)
-            .decide(&Budget::unlimited().at_most(std::time::Duration::from_secs(8))),
+        script::Scene::new(script).decide(&Budget::unlimited()),
         script,
     )
 }

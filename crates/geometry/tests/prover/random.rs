@@ -187,9 +187,7 @@ fn verdicts_agree_with_random_real_figures() {
         counts[decision.verdict as usize] += 1;
     }
     let [proved, partly, refuted] = counts;
-    println!(
-        "{proved} proved, {partly} partly, {refuted} false; partly, yet true in every figure tried: {missed:#?}"
-    );
+
     assert!(proved > 50 && partly > 10 && refuted > 50, "{counts:?}");
     assert!(
         10 * missed.len() < proved,
