@@ -97,8 +97,8 @@ fn the_result_says_how_it_was_read() {
 #[test]
 fn a_limit_leaves_the_earlier_answers_standing() {
     for (flag, amount, words) in [
-        ("--timeout", "1", "time limit"),
-        ("--memory", "20", "memory limit"),
+        ("--timeout", "2", "time limit"),
+        ("--memory", "48", "memory limit"),
     ] {
         let ran = porism(
             &["run", "--json", flag, amount, "-"],

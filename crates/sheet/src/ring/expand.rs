@@ -22,6 +22,25 @@ fn height(f: &Polynomial) -> u64 {
     sizes.max().unwrap_or(0)
 }
 
+/// A bound on the terms of a power, by the ways to choose them and by the degrees that they can
+/// have. It lets a hopeless power be refused before any work is done on it.
+fn most_terms_of_power(f: &Polynomial, exponent: u32) -> usize {
+    let n = f64::from(exponent);
+    let multisets = |size: f64, kinds: usize| {
+        (1..kinds)
+            .map(|i| (size + i as f64) / i as f64)
+            .product::<f64>()
+    };
+    let variables = f.variables();
+    let choices = multisets(n, f.terms().len());
+    let in_simplex = multisets(n * f.total_degree() as f64, variables.len() + 1);
+    let in_box: f64 = variables
+        .iter()
+        .map(|&v| n * f64::from(f.degree(v)) + 1.0)
+        .product();
+    choices.min(in_simplex).min(in_box) as usize
+}
+
 impl Expander {
     pub fn new(ring: Ring) -> Expander {
         let work = Cell::new(0);
@@ -101,6 +120,7 @@ impl Expander {
         let [lead, _, ..] = f.terms() else {
             return self.term_power(f, exponent, span);
         };
+        Limit::Expansion.check(most_terms_of_power(f, exponent), span)?;
         let (lead, tail) = (Polynomial::from(lead.clone()), f.tail());
         let mut sum = self.sum();
         let (mut binomial, mut tail_power) = (BigInt::from(1), self.ring.one());
