@@ -73,7 +73,9 @@ async function inPage({ sheet, seconds }) {
   const certificates = [];
   for (const { line, value } of report?.results ?? []) {
     if (value !== "proved" && value !== "partly") continue;
-    const { certificate, refusal } = await lane.call("verdict_support", sheet, line);
+    const { certificate, refusal } = await lane
+      .call("verdict_support", sheet, line)
+      .catch(() => ({}));
     certificates.push({
       bytes: new Blob([certificate ?? ""]).size,
       checked: Boolean(certificate) && !refusal,

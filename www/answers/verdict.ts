@@ -1,6 +1,7 @@
 // The verdict on the claim, with its conditions, its counterexample and its certificate.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { BenchPanel } from "../figure/bench";
 import type { Counterexample, Support, Verdict } from "../generated/porism";
@@ -107,12 +108,23 @@ class VerdictPanel extends BenchPanel {
   }
 
   #condition(condition: string): unknown {
-    const { bench } = this;
-    const spots = this.#support?.degenerate.find((entry) => entry.condition === condition)?.spots;
-    if (!spots) return notation(condition);
+    const { bench, store } = this;
+    const line = this.#chosen()?.line;
+    if (!bench.scene?.drawn || line === undefined) return notation(condition);
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
     const shown = bench.preview?.caption === caption;
-    const show = () => (shown ? bench.choose("move") : bench.show(spots, caption));
+    const show = async () => {
+      bench.choose("move");
+      if (shown) return;
+      bench.say("Looking for such a figure…");
+      try {
+        const { spots } = await store.prover.call("degenerate_figure", store.text, line, condition);
+        if (spots.length > 0) bench.show(spots, caption);
+        else bench.say(`No figure was found near this one that breaks “${condition}”.`);
+      } catch (error) {
+        bench.say(wasStopped(error) ? undefined : "No such figure was found in time.");
+      }
+    };
     return html`<button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
       @click=${show}>${notation(condition)}</button>`;
   }
@@ -138,7 +150,7 @@ class VerdictPanel extends BenchPanel {
     return html`<p class="more values">It fails near ${listed}</p>`;
   }
 
-  #actions({ counterexample }: Verdict): TemplateResult {
+  #actions({ value, counterexample }: Verdict): TemplateResult {
     const { bench, store } = this;
     const { certificate, refusal } = this.#support ?? {};
     const spots = counterexample?.spots ?? [];
@@ -150,7 +162,7 @@ class VerdictPanel extends BenchPanel {
       "It does not vouch for the translation of a figure into polynomials.";
     const mark = refusal
       ? html`<span class="error">The checker refused the certificate: ${refusal}</span>`
-      : html`<span class="checked" title=${meaning}>✓ Algebra checked</span>`;
+      : html`<span class="checked" title=${meaning}>✓ ${value === "partly" ? "True part" : "Algebra"} checked</span>`;
     return html`
       ${
         spots.length > 0

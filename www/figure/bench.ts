@@ -142,6 +142,12 @@ export class Bench {
     });
   }
 
+  /** Puts a sentence above the drawing, or takes it away. */
+  say(text: string | undefined): void {
+    this.notice = text ? { text, refused: false } : undefined;
+    this.refresh();
+  }
+
   refresh(): void {
     for (const panel of this.panels) panel.requestUpdate();
   }

@@ -14,7 +14,7 @@ pub struct Toolbox {
     tools: Vec<Tool>,
 }
 
-#[derive(Deserialize, Tsify)]
+#[derive(Serialize, Deserialize, Tsify)]
 pub struct Arrangement {
     spots: Vec<Spot>,
 }
@@ -56,4 +56,11 @@ pub fn verdict_support(text: &str, line: usize) -> Returned<Support> {
 pub fn plot(source: Ts<PlotSource>, request: Ts<PlotRequest>) -> Returned<Plot> {
     let plot = porism_sheet::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
     to_js(&plot.map_err(|why| JsError::new(&why))?)
+}
+
+/// Has no spots if no such figure is found.
+#[wasm_bindgen]
+pub fn degenerate_figure(text: &str, line: usize, condition: &str) -> Returned<Arrangement> {
+    let spots = figure::degenerate(text, line, condition, &budget(30)).unwrap_or_default();
+    to_js(&Arrangement { spots })
 }

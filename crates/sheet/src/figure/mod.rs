@@ -21,7 +21,7 @@ pub use scene::{
     ItemKind, ItemLabel, ItemRole, MarkSign, Outline, RowKind, Scene, SceneItem, SceneMark,
     SceneRow, preview, scene,
 };
-pub use support::{Degenerate, Support, support};
+pub use support::{Support, degenerate, support};
 pub use tools::{Slot, Tool, ToolGroup, ToolValue, tools};
 pub use translation::{ShownPolynomial, Translation, translation};
 pub use verdict::{Counterexample, Failing, Verdict, VerdictValue};

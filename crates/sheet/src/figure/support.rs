@@ -1,6 +1,8 @@
-//! What the page offers beside a verdict, once the verdict itself is on show.
+//! What the page offers beside a verdict. Each decides the claim again, so that the verdict
+//! itself never waits for it.
 
 use porism_algebra::Budget;
+use porism_geometry::Decision;
 use serde::Serialize;
 
 use super::Spot;
@@ -14,51 +16,35 @@ pub struct Support {
     pub certificate: Option<String>,
     /// Why the checker refuses the certificate. It is checked whenever there is one.
     pub refusal: Option<String>,
-    /// A figure in which a condition fails, for each condition that has one.
-    pub degenerate: Vec<Degenerate>,
 }
 
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-pub struct Degenerate {
-    pub condition: String,
-    pub spots: Vec<Spot>,
+fn decide(session: &Session, line: usize, budget: &Budget) -> Option<(usize, Decision)> {
+    let index = session.question_on(Some(line))?;
+    Some((index, session.decide(index, budget).ok()?))
 }
 
-/// Decides the claim on a line again, checks its certificate, and finds its degenerate figures.
+/// The certificate of the claim on a line, checked.
 pub fn support(text: &str, line: usize, budget: &Budget) -> Result<Support, Diagnostic> {
-    let session = Session::open(text)?;
-    let index = session.question_on(Some(line));
-    let Some((index, Ok(decision))) = index.map(|index| (index, session.decide(index, budget)))
-    else {
-        return Ok(Support::default());
-    };
-    let mut degenerate = Vec::new();
-    if let Model::Figure(model) = &session.model
-        && let Some((claim, _)) = model.claim(index)
-    {
-        for condition in decision
-            .conditions
-            .iter()
-            .take_while(|_| budget.check().is_ok())
-        {
-            let spots = model
-                .figure
-                .degenerate(claim, condition)
-                .map(|positions| Spot::list(&positions));
-            degenerate.extend(spots.map(|spots| Degenerate {
-                condition: condition.words.clone(),
-                spots,
-            }));
-        }
-    }
-    let certificate = decision.certificate();
+    let decided = decide(&Session::open(text)?, line, budget);
+    let certificate = decided.and_then(|(_, decision)| decision.certificate());
     let refusal = certificate
         .as_deref()
         .and_then(|json| porism_check::check(json).err());
     Ok(Support {
-        certificate,
         refusal: refusal.map(|refusal| refusal.to_string()),
-        degenerate,
+        certificate,
     })
+}
+
+/// A figure in which one of a verdict's `conditions` fails, if one is found near the drawing.
+pub fn degenerate(text: &str, line: usize, condition: &str, budget: &Budget) -> Option<Vec<Spot>> {
+    let session = Session::open(text).ok()?;
+    let Model::Figure(model) = &session.model else {
+        return None;
+    };
+    let (index, decision) = decide(&session, line, budget)?;
+    let mut conditions = decision.conditions.iter();
+    let condition = conditions.find(|other| other.words == condition)?;
+    let positions = model.figure.degenerate(model.claim(index)?.0, condition)?;
+    Some(Spot::list(&positions))
 }

@@ -1,7 +1,7 @@
 //! What figure sheets mean, and what is said about those that mean nothing.
 
 use super::ALTITUDES;
-use crate::figure::{Verdict, VerdictValue, scene, support, translation};
+use crate::figure::{Verdict, VerdictValue, degenerate, scene, support, translation};
 use crate::{Budget, Outcome, Settings, run};
 
 fn outcome(text: &str) -> Outcome {
@@ -138,6 +138,7 @@ fn a_proof_comes_with_a_checked_certificate_and_degenerate_figures() {
     let found = support(text, 4, &Budget::unlimited()).unwrap();
     assert!(found.certificate.is_some());
     assert_eq!(found.refusal, None);
-    let flat = crate::figure::preview(text, &found.degenerate[0].spots).unwrap();
+    let spots = degenerate(text, 4, &verdict(text).conditions[0], &Budget::unlimited()).unwrap();
+    let flat = crate::figure::preview(text, &spots).unwrap();
     assert!(flat.items.iter().any(|item| item.outline.is_none()));
 }
