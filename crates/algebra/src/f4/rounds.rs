@@ -83,6 +83,7 @@ pub(super) fn complete(
                 pending.clear();
             }
         }
+        release_unused(recorder, &pairs, &mut elements);
     }
     let minimal = pairs
         .minimal
@@ -92,6 +93,19 @@ pub(super) fn complete(
         elements: minimal.collect(),
         table,
     })
+}
+
+/// Frees the elements that are no longer minimal and have no pair waiting.
+fn release_unused(recorder: &mut Recorder, pairs: &Pairs, elements: &mut [Element]) {
+    let mut is_used = vec![false; elements.len()];
+    let paired = pairs.waiting.iter().flat_map(|pair| &pair.members);
+    for member in paired.chain(&pairs.minimal) {
+        is_used[member.element] = true;
+    }
+    for (f, _) in elements.iter_mut().zip(is_used).filter(|(_, used)| !used) {
+        f.tail = Vec::new();
+        recorder.release(f.source);
+    }
 }
 
 /// The reduced basis, least lead first, from any Gröbner basis.

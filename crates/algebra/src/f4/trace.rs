@@ -201,6 +201,13 @@ impl<'a> Recorder<'a> {
         Ok(())
     }
 
+    /// Frees the coefficients of a polynomial that will not be used again.
+    pub(super) fn release(&mut self, source: usize) {
+        for image in [&mut self.image].into_iter().chain(&mut self.witness) {
+            image.tails[source] = Vec::new();
+        }
+    }
+
     fn keep(&mut self, rows: Vec<Reduced>) -> Vec<Made> {
         let keep = |row: Reduced| Made {
             source: self.image.push(row.coefficients),
