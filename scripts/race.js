@@ -35,7 +35,7 @@ for (const name of names.filter((name) => !system(name))) {
 
 async function openBrowser() {
   installNodeModules();
-  if (!values["no-build"]) buildWasm({ quick: false });
+  if (!values["no-build"]) await buildWasm({ quick: false });
   const { chromium } = await import("@playwright/test");
   return chromium.launch({ executablePath: chromiumPath(), args: ["--disable-gpu"] });
 }
