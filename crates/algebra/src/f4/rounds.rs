@@ -44,11 +44,13 @@ pub(super) fn complete(
         let mut builder = Builder::new(&table);
         builder.add_pairs(&mut recorder.effort, &selected, &elements)?;
         entering.iter().try_for_each(|(_, f)| builder.add(f))?;
-        let basis: Vec<_> = pairs
+        let mut basis: Vec<_> = pairs
             .minimal
             .iter()
             .map(|member| &elements[member.element])
             .collect();
+        // Preferring the least lead gives smaller matrices than the newest or the greatest does.
+        basis.sort_by(|f, g| table.compare(f.lead, g.lead));
         let (matrix, mut columns) = builder.finish(&mut recorder.effort, &basis)?;
 
         let (budget, total) = (
