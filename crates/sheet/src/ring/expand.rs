@@ -91,7 +91,9 @@ impl Expander {
 
     pub fn mul(&self, f: &Polynomial, g: &Polynomial, span: Span) -> Result<Polynomial, Error> {
         let products = f.terms().len() as u64 * g.terms().len() as u64;
-        self.charge(products, height(f) + height(g), span)?;
+        // Each of several products is also looked up among the others, and sorted.
+        let operations = if products > 1 { 3 * products } else { products };
+        self.charge(operations, height(f) + height(g), span)?;
         let greatest = |term: &Term| term.monomial.exponents().iter().copied().max().unwrap_or(0);
         let mut sum = self.sum();
         for (a, b) in f
