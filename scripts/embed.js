@@ -10,10 +10,17 @@ const range = (first, last) =>
 
 /** Of KaTeX's AMS font, formulas use the blackboard letters and a few signs. */
 const AMS_SIGNS = "CFNPQRZ∅∦∤≇≁□∡∴";
-const ALL_SIGNS = range(0x20, 0x2fff) + range(0xe000, 0xe1ff);
+/** ASCII, Greek, and the signs that formulas and school notation use. U+E020 strikes a sign out. */
+const MATH_SIGNS = `${range(0x20, 0x7e)}${range(0x391, 0x3f5)}\u00a0\ue020°±×′−∘⋅⋯…∞√∑∈∩∪⊂⊆∣∥⊥∠△∼≅≈≡≤≥→↦⇒⟨⟩∂∇∅`;
+/** KaTeX's tables for fonts that are not shipped. */
+const UNUSED_METRICS =
+  /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[\w-]*": \{)[^}]*/g;
+/** Whatever a trimmed font lacks comes from the reader's own fonts. */
+const TEXT_SIGNS = `${range(0x20, 0x7e)}°·×–‘’“”…−àáäçèéêíñóöúüß`;
 
 function font(path) {
-  const signs = path.includes("AMS") ? AMS_SIGNS : ALL_SIGNS;
+  const ofKatex = path.includes("KaTeX_AMS") ? AMS_SIGNS : MATH_SIGNS;
+  const signs = path.includes("KaTeX_") ? ofKatex : TEXT_SIGNS;
   const options = { targetFormat: "woff2", noHinting: true, noLayoutClosure: true };
   return remembered(readFileSync(path), signs, (bytes) => subsetFont(bytes, signs, options));
 }
@@ -23,10 +30,11 @@ export function embedFiles({ quick }) {
   const packed = (path) =>
     quick
       ? readFileSync(path)
-      : remembered(readFileSync(path), "lzma 6", (bytes) => compress(bytes, 6));
+      : remembered(readFileSync(path), "lzma 8", (bytes) => compress(bytes, 8));
   return {
     name: "embed-files",
     enforce: "pre",
+    transform: (code, id) => (id.endsWith("katex.mjs") ? code.replace(UNUSED_METRICS, "$1") : null),
     async load(id) {
       const [path, query] = id.split("?");
       const bytes = await { font, packed }[query]?.(path);

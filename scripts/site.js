@@ -20,6 +20,7 @@ async function bundle(entry, quick) {
     worker: { format: "iife" },
     build: {
       write: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
       minify: !quick,
       target: "es2022",
       lib: { entry, formats: ["iife"], name: "Porism" },
