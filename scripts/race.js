@@ -60,7 +60,8 @@ async function race(problem, browser, folder) {
   const patience = { folder, seconds: Math.min(seconds, 1.2 * (msolve?.seconds ?? seconds)) };
   const singular = await median(() => runners.singular(problem, patience));
   const answers = [ours, twoThreads, wasm, msolve, singular].filter(Boolean);
-  const agree = new Set(answers.map(({ basis }) => fingerprint(basis, problem))).size === 1;
+  const texts = new Set(answers.map(({ basis }) => basis.join()));
+  const agree = new Set([...texts].map((text) => fingerprint(text.split(","), problem))).size === 1;
   const [peerName, peer] =
     !msolve || singular?.seconds < msolve.seconds ? ["Singular", singular] : ["msolve", msolve];
   const ratio = (a, b, quantity = "seconds") => a?.[quantity] / b?.[quantity];

@@ -75,20 +75,33 @@ export function fingerprint(basis, { prime }) {
   const p = BigInt(prime) || 2n ** 61n - 1n;
   const power = (base, e) =>
     e ? (power((base * base) % p, e >> 1n) * (e & 1n ? base : 1n)) % p : 1n;
-  const value = (polynomial, seed) => {
-    let [top, bottom] = [0n, 1n];
-    for (const [, sign, term] of polynomial.replace(/\s/g, "").matchAll(/([+-]?)([^+-]+)/g)) {
-      let [n, d] = [sign === "-" ? p - 1n : 1n, 1n];
-      for (const factor of term.split("*")) {
-        const [left, right = "1"] = factor.split(/[/^]/);
-        if (left[0] === "x") {
-          n = (n * power(seed + 7919n * BigInt(left.slice(1)) ** 3n, BigInt(right))) % p;
-        } else [n, d] = [(n * BigInt(left)) % p, BigInt(right) % p];
-      }
-      [top, bottom] = [(top * d + n * bottom) % p, (bottom * d) % p];
+  const powers = new Map();
+  const variableAt = (seed, factor) => {
+    if (!powers.has(seed + factor)) {
+      const [index, exponent = 1] = factor.slice(1).split("^");
+      powers.set(seed + factor, power(seed + 7919n * BigInt(index) ** 3n, BigInt(exponent)));
     }
-    return (top * power(bottom, p - 2n)) % p;
+    return powers.get(seed + factor);
   };
-  const ratio = (f) => String((value(f, 123457n) * power(value(f, 987643n), p - 2n)) % p);
+  const ratio = (polynomial) => {
+    // The two sums share a denominator, which cancels.
+    let [sums, common] = [[0n, 0n], 1n];
+    for (const [, sign, term] of polynomial.replace(/\s/g, "").matchAll(/([+-]?)([^+-]+)/g)) {
+      const factors = term.split("*");
+      const [n, d = 1n] =
+        term[0] === "x"
+          ? [1n]
+          : factors
+              .shift()
+              .split("/")
+              .map((digits) => BigInt(digits) % p);
+      const scaled = (sign === "-" ? p - n : n) * common;
+      const at = (seed) =>
+        factors.reduce((value, factor) => value * variableAt(seed, factor), scaled);
+      sums = [123457n, 987643n].map((seed, i) => (sums[i] * d + at(seed)) % p);
+      common = (common * d) % p;
+    }
+    return String((sums[0] * power(sums[1], p - 2n)) % p);
+  };
   return basis.map(ratio).sort().join();
 }
