@@ -109,7 +109,7 @@ impl<'a> Block<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn subtract(
         &mut self,
         factors: &Lanes,

@@ -41,7 +41,7 @@ impl Field {
     }
 
     /// The value of which `sum` is a stored form.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn plain(self, sum: u64) -> u32 {
         let multiple = u64::from((sum as u32).wrapping_mul(self.inverse)) * u64::from(self.p);
         let difference = ((sum >> 32) as u32).wrapping_sub((multiple >> 32) as u32);
@@ -73,18 +73,18 @@ impl Field {
     }
 
     /// The product over R: that of a stored value and another, in the form of the other.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn mul(self, a: u32, b: u32) -> u32 {
         self.plain(u64::from(a) * u64::from(b))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn neg(self, a: u32) -> u32 {
         if a == 0 { 0 } else { self.p - a }
     }
 
     /// Adds a product to a sum, and takes p·2³² off again if the sum has reached it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn accumulate(self, sum: u64, a: u32, b: u32) -> u64 {
         let sum = sum + u64::from(a) * u64::from(b);
         sum.min(sum.wrapping_sub(u64::from(self.p) << 32))

@@ -25,6 +25,7 @@ pub(super) struct Matrix {
 }
 
 impl Matrix {
+    #[inline(always)]
     pub(super) fn tail(&self, row: &Row) -> &[u32] {
         &self.entries[row.tail.clone()]
     }

@@ -100,12 +100,12 @@ impl Tree {
         let (mut sum, mut product) = ([0u32; LEAF + 1], [0u32; LEAF + 1]);
         product[0] = 1;
         for (count, (field, &y)) in fields.iter().zip(values).enumerate() {
-            let (p, y, mut carries) = (u64::from(field.p), u64::from(y), [0, 0]);
-            for (s, m) in sum.iter_mut().zip(&mut product).take(count + 1) {
-                carries[0] += u64::from(*s) * p + u64::from(*m) * y;
-                carries[1] += u64::from(*m) * p;
-                [*s, *m] = carries.map(|carry| carry as u32);
-                carries = carries.map(|carry| carry >> 32);
+            let (p, y) = (u64::from(field.p), u64::from(y));
+            let (mut s, mut m) = (0, 0);
+            for digit in 0..count + 1 {
+                s = (s >> 32) + u64::from(sum[digit]) * p + u64::from(product[digit]) * y;
+                m = (m >> 32) + u64::from(product[digit]) * p;
+                (sum[digit], product[digit]) = (s as u32, m as u32);
             }
         }
         BigUint::from_slice(&sum[..fields.len()])

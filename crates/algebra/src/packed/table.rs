@@ -37,6 +37,7 @@ impl Table {
         self.count
     }
 
+    #[inline(always)]
     pub(crate) fn get(&self, id: Id) -> &[u64] {
         let stride = self.packing.stride();
         &self.words[id as usize * stride..][..stride]

@@ -19,9 +19,10 @@ pub(super) const LANES: usize = 8;
 pub(super) struct Lanes(pub(super) [u64; LANES]);
 
 impl Lanes {
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_zero(&self) -> bool {
-        self.0.iter().fold(0, |union, sum| union | sum) == 0
+        let [a, b, c, d, e, f, g, h] = self.0;
+        a | b | c | d | e | f | g | h == 0
     }
 }
 

@@ -1,4 +1,7 @@
 //! The kernel for WebAssembly with 128-bit vectors: two sums to a register.
+//!
+//! The page's module is optimised for size, which unrolls nothing and inlines little. So the work
+//! on a column is written out here, and the loops use no iterator adaptors.
 
 use std::arch::wasm32::*;
 
@@ -13,72 +16,74 @@ fn subtract_sparse(
     field: Field,
     sums: &mut [Lanes],
     factors: &Lanes,
-    columns: &[u32],
-    coefficients: &[u32],
+    mut columns: &[u32],
+    mut coefficients: &[u32],
 ) {
     let [a, b, c, d] = *registers(&mut { *factors });
-    let negated = [negate(field, a, b), negate(field, c, d)];
-    if !v128_any_true(v128_or(negated[0], negated[1])) {
+    let (low, high) = (negate(field, a, b), negate(field, c, d));
+    if !v128_any_true(v128_or(low, high)) {
         return;
     }
     let bound = u64x2_splat(u64::from(field.p) << 32);
-    for (&column, &coefficient) in columns.iter().zip(coefficients) {
-        add(
-            &mut sums[column as usize],
-            negated,
-            u32x4_splat(coefficient),
-            bound,
-        );
+    while let ([column, later @ ..], [coefficient, rest @ ..]) = (columns, coefficients) {
+        let (lanes, factor) = (&mut sums[*column as usize], u32x4_splat(*coefficient));
+        add(lanes, opaque(&low), opaque(&high), opaque(&factor), bound);
+        (columns, coefficients) = (later, rest);
     }
 }
 
 /// The negatives of `Field::plain` of four sums.
-#[inline]
+#[inline(always)]
 fn negate(field: Field, a: v128, b: v128) -> v128 {
-    let high_halves = |a, b| u32x4_shuffle::<1, 3, 5, 7>(a, b);
-    let p = u32x4_splat(field.p);
+    let p = opaque(&u32x4_splat(field.p));
     let quotients = u32x4_mul(
         u32x4_shuffle::<0, 2, 4, 6>(a, b),
         u32x4_splat(field.inverse),
     );
-    let multiples = high_halves(
+    let multiples = u32x4_shuffle::<1, 3, 5, 7>(
         u64x2_extmul_low_u32x4(quotients, p),
         u64x2_extmul_high_u32x4(quotients, p),
     );
-    let difference = u32x4_sub(multiples, high_halves(a, b));
+    let difference = u32x4_sub(multiples, u32x4_shuffle::<1, 3, 5, 7>(a, b));
     u32x4_min(difference, u32x4_add(difference, p))
 }
 
-fn subtract_dense(field: Field, sums: &mut [Lanes], factor: u32, row: &[[u32; LANES]]) {
+fn subtract_dense(field: Field, mut sums: &mut [Lanes], factor: u32, mut row: &[[u32; LANES]]) {
     let negated = u32x4_splat(field.neg(factor));
     let bound = u64x2_splat(u64::from(field.p) << 32);
-    for (lanes, &values) in sums.iter_mut().zip(row) {
+    while let ([lanes, later @ ..], [values, rest @ ..]) = (sums, row) {
         // SAFETY: both types are 32 bytes of plain integers.
-        add(
-            lanes,
-            unsafe { std::mem::transmute::<[u32; LANES], [v128; 2]>(values) },
-            negated,
-            bound,
-        );
+        let [low, high] = unsafe { std::mem::transmute::<[u32; LANES], [v128; 2]>(*values) };
+        add(lanes, low, high, opaque(&negated), bound);
+        (sums, row) = (later, rest);
     }
+}
+
+#[inline(always)]
+fn add(lanes: &mut Lanes, low: v128, high: v128, factor: v128, bound: v128) {
+    let [a, b, c, d] = registers(lanes);
+    accumulate(a, u64x2_extmul_low_u32x4(low, factor), bound);
+    accumulate(b, u64x2_extmul_high_u32x4(low, factor), bound);
+    accumulate(c, u64x2_extmul_low_u32x4(high, factor), bound);
+    accumulate(d, u64x2_extmul_high_u32x4(high, factor), bound);
+}
+
+/// A load that the compiler cannot see through. Left to itself, it widens a constant or repeated
+/// operand apart from its product, and the 64-bit product that remains is several times slower.
+#[inline(always)]
+fn opaque(vector: &v128) -> v128 {
+    // SAFETY: a reference is valid for reading.
+    unsafe { std::ptr::read_volatile(vector) }
 }
 
 /// `bound` is p·2³². Its low half is 0, so a 32-bit minimum does for the 64-bit one.
-#[inline]
-fn add(lanes: &mut Lanes, [low, high]: [v128; 2], factor: v128, bound: v128) {
-    let products = [
-        u64x2_extmul_low_u32x4(low, factor),
-        u64x2_extmul_high_u32x4(low, factor),
-        u64x2_extmul_low_u32x4(high, factor),
-        u64x2_extmul_high_u32x4(high, factor),
-    ];
-    for (register, product) in registers(lanes).iter_mut().zip(products) {
-        let sum = u64x2_add(*register, product);
-        *register = u32x4_min(sum, u32x4_sub(sum, bound));
-    }
+#[inline(always)]
+fn accumulate(register: &mut v128, product: v128, bound: v128) {
+    let sum = u64x2_add(*register, product);
+    *register = u32x4_min(sum, u32x4_sub(sum, bound));
 }
 
-#[inline]
+#[inline(always)]
 fn registers(lanes: &mut Lanes) -> &mut [v128; 4] {
     // SAFETY: both types are 64 bytes of plain integers, and `Lanes` is the more strictly aligned.
     unsafe { &mut *std::ptr::from_mut(lanes).cast() }
