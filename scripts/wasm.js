@@ -57,7 +57,8 @@ function toolchain() {
 }
 
 async function shrink() {
-  const flags = ["-O2", "--strip-debug", "--strip-producers"];
+  // In order of name, the instances of a generic function lie together and compress better.
+  const flags = ["-O2", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
   const shrunk = await remembered(readFileSync(modulePath), flags.join(), () => {
     console.log("Shrinking the module with wasm-opt.");
     npx(["wasm-opt", ...flags, modulePath, "-o", modulePath]);

@@ -1,7 +1,6 @@
 // The fonts, added to the document from bytes: shadow roots cannot declare fonts, and bytes need
 // neither a request nor a `font-src` policy.
 
-import textItalic from "@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?font";
 import text from "@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?font";
 import textBold from "@fontsource/source-serif-4/files/source-serif-4-latin-600-normal.woff2?font";
 import ams from "katex/dist/fonts/KaTeX_AMS-Regular.woff2?font";
@@ -15,7 +14,6 @@ import { fromBase64 } from "./bytes";
 
 const FONTS: [family: string, bytes: string, descriptors?: FontFaceDescriptors][] = [
   ["Porism_Text", text],
-  ["Porism_Text", textItalic, { style: "italic" }],
   ["Porism_Text", textBold, { weight: "600" }],
   ["Porism_Main", main],
   ["Porism_Math", mathItalic, { style: "italic" }],
