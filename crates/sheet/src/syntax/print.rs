@@ -233,7 +233,18 @@ impl Display for Expr {
                     right.within(Level::Sum)
                 )
             }
-            ExprKind::List(items) => write!(f, "⟨{}⟩", joined(items, ", ")),
+            ExprKind::List(items) => {
+                // A bare `>` would close the list.
+                let item = |item: &Expr| match item.kind {
+                    ExprKind::Relation(_, Comparison::Greater, _) => item.within(Level::Sum),
+                    _ => item.to_string(),
+                };
+                write!(
+                    f,
+                    "⟨{}⟩",
+                    joined(&items.iter().map(item).collect::<Vec<_>>(), ", ")
+                )
+            }
         }
     }
 }
