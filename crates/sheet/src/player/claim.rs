@@ -12,7 +12,7 @@ use super::pen::{Medium, Name, Pen};
 use super::problem::{Goal, Named, Problem, element_name, free_stem, numbered};
 use super::run::Run;
 use super::tape::Script;
-use super::{NoSteps, triangular};
+use super::{NoSteps, renaming, triangular};
 
 /// A class can follow a run of about this many steps.
 const CLASS_STEPS: usize = 70;
@@ -86,7 +86,11 @@ impl Claim {
 
     pub(super) fn triangular(&self, budget: &Budget) -> Result<Box<dyn Script>, NoSteps> {
         let decision = self.decision(budget);
-        let proof = decision.triangular().ok_or(NoSteps::NoTriangularProof)?;
+        let mut proof = decision.triangular().ok_or(NoSteps::NoTriangularProof)?;
+        if let Source::Figure { figure, claim, .. } = &self.source {
+            let textbook = figure.textbook(Some(*claim), &[], budget)?;
+            proof.ring = renaming::as_in_statement(&proof, figure, &textbook);
+        }
         let conditions = decision
             .conditions
             .iter()

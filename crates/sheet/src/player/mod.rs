@@ -26,6 +26,7 @@ mod pen;
 mod practice;
 mod problem;
 mod question;
+mod renaming;
 mod run;
 mod slides;
 mod tape;

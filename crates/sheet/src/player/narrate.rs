@@ -86,9 +86,10 @@ impl Narrator<'_> {
             Criterion::Chain { through } => {
                 let (third, lcm) = (&self.name(through), &self.pen.monomial(&pair.lcm));
                 let sentence = say(
-                    "The pair $({}, {})$ has lcm ${}$, which $LM({}) = {}$ divides. The pairs of \
-                     ${}$ with both have been dealt with, so this one can bring nothing new.",
-                    &[f, g, lcm, third, &self.lead(through), third],
+                    "The pair $({}, {})$ has lcm ${}$, which the leading monomial ${}$ of ${}$ \
+                     divides. The pairs of ${}$ with both have been dealt with, so this one can \
+                     bring nothing new.",
+                    &[f, g, lcm, &self.lead(through), third, third],
                 );
                 ("Skipped by the chain criterion", sentence)
             }
@@ -176,8 +177,9 @@ impl Narrator<'_> {
     fn dropped(&self, index: usize, by: usize) -> Passage {
         let (f, g) = (&self.name(index), &self.name(by));
         let sentence = say(
-            "$LM({}) = {}$ is a multiple of $LM({}) = {}$, so ${}$ is not needed in the basis.",
-            &[f, &self.lead(index), g, &self.lead(by), f],
+            "The leading monomial of ${}$ is ${}$, a multiple of the leading monomial ${}$ of \
+             ${}$. Whatever ${}$ can cancel, ${}$ can too, so the basis does not need ${}$.",
+            &[f, &self.lead(index), &self.lead(by), g, f, g, f],
         );
         Passage::new("Minimising", sentence)
     }
@@ -240,6 +242,11 @@ impl Narrator<'_> {
         );
         let template = match &run.problem.goal {
             Goal::Basis => return self.finished(),
+            Goal::Criterion if run.has_grown() => return self.not_a_basis(),
+            Goal::Criterion => {
+                "Every S-polynomial reduces to $0$, so these polynomials are a Gröbner basis of \
+                 the ideal that they generate."
+            }
             Goal::Remainder if divides => {
                 "The normal form is $0$, so the polynomial is in the ideal."
             }
@@ -280,6 +287,16 @@ impl Narrator<'_> {
             Goal::Refute { free, .. } => return self.not_refuted(free),
         };
         Passage::new("What it means", say(template, &[]))
+    }
+
+    fn not_a_basis(&self) -> Passage {
+        let witness = self.run.element_count() - 1;
+        let sentence = say(
+            "The remainder ${}$ lies in the ideal, yet none of the given leading terms divides \
+             its own. So the given polynomials are not a Gröbner basis in this order.",
+            &[&self.name(witness)],
+        );
+        Passage::new("What it means", sentence).with(self.definition(witness))
     }
 
     fn not_refuted(&self, free: &[usize]) -> Passage {

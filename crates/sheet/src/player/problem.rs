@@ -2,7 +2,7 @@
 
 use porism_algebra::{Order, Polynomial, Ring};
 
-use super::formula::{Formula, Phrase, say};
+use super::formula::{Phrase, say};
 use super::frame::Passage;
 use super::pen::{Medium, Name, Pen};
 
@@ -36,6 +36,8 @@ pub(super) struct Problem {
 /// What the basis is for.
 pub(super) enum Goal {
     Basis,
+    /// Whether the generators are a Gröbner basis already. The first new element settles it.
+    Criterion,
     /// The target's normal form, which also says whether it is in the ideal.
     Remainder,
     /// The last generator is 1 − y·f, and the question is whether the basis is {1}.
@@ -115,6 +117,10 @@ impl Problem {
             Goal::Basis => {
                 "We look for the reduced Gröbner basis of the ideal of these generators."
             }
+            Goal::Criterion => {
+                "By Buchberger's criterion, these polynomials are a Gröbner basis of the ideal \
+                 that they generate exactly when every S-polynomial reduces to $0$. We try each pair."
+            }
             Goal::Remainder => {
                 "Only on division by a Gröbner basis is the remainder unique, and $0$ for every \
                  member of the ideal. So we find one first."
@@ -138,6 +144,12 @@ impl Problem {
             }
         };
         let mut sentence = say(plan, &[]);
+        let denial = self.generators.last().map(|named| &named.polynomial);
+        if matches!(self.goal, Goal::Refute { .. }) && denial.is_some_and(Polynomial::is_one) {
+            let remark =
+                " Here the claim's polynomial is $0$ as it stands, so little is left to do.";
+            sentence.extend(say(remark, &[]));
+        }
         sentence.extend(setting(pen));
         let mut passage = Passage::new("The plan", sentence);
         let generators = (self.generators.iter().enumerate())
@@ -154,7 +166,7 @@ impl Problem {
 
 /// A sentence that names the ring and its order.
 pub(super) fn setting(pen: Pen) -> Vec<Phrase> {
-    let ring: Formula = pen.ring_name();
+    let ring = pen.ring_name();
     let template = format!(" We work in ${{}}$, in {} order.", pen.ring.order());
     say(&template, &[&ring])
 }

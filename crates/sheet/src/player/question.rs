@@ -193,6 +193,7 @@ fn problem_of(computation: &Computation) -> Problem {
             (ring, polynomials) = ring.rabinowitsch(f, &polynomials);
             (Goal::RadicalMembership, None)
         }
+        ring::Goal::Criterion => (Goal::Criterion, None),
         ring::Goal::Basis | ring::Goal::SPolynomial => (Goal::Basis, None),
     };
     let mut generators: Vec<_> = (polynomials.into_iter().enumerate())

@@ -67,12 +67,21 @@ impl Run {
         }
     }
 
+    /// Whether some pair has left a remainder.
+    pub(super) fn has_grown(&self) -> bool {
+        self.machine.counts().added > 0
+    }
+
     /// How many indices the machine has given out.
-    fn element_count(&self) -> usize {
+    pub(super) fn element_count(&self) -> usize {
         self.problem.generators.len() + self.machine.counts().added as usize
     }
 
     fn step_machine(&mut self, budget: &Budget) -> Result<Option<Event>, Stop> {
+        let is_test = matches!(self.problem.goal, Goal::Criterion);
+        if is_test && self.has_grown() {
+            return Ok(Some(Event::Conclusion));
+        }
         let step = self.machine.step(budget)?.unwrap_or(Step::Finished);
         match step {
             Step::Chosen { .. } => return Ok(None),
@@ -85,6 +94,7 @@ impl Run {
                 return Ok(None);
             }
             Step::Combined { ref polynomial, .. } => self.record = Record::new(polynomial.clone()),
+            Step::Complete if is_test => return Ok(Some(Event::Conclusion)),
             Step::Complete => self.is_groebner = true,
             Step::Finished => self.is_reduced = true,
             _ => {}

@@ -271,3 +271,47 @@ fn the_first_theorems_open_on_a_short_run_of_buchberger() {
         );
     }
 }
+
+#[test]
+fn a_name_means_the_same_on_the_triangular_route_as_in_the_statement() {
+    let text = "triangle A B C\nM = midpoint(B, C)\nO = circumcenter(ABC)\nprove OM ⊥ BC";
+    let opening = passages(text, by(Method::Triangular)).remove(0).to_string();
+    let stated = crate::figure::translation(text, None, &Budget::unlimited()).unwrap();
+    let stated: Vec<_> = (stated.coordinates.iter())
+        .map(|latex| latex.replace(|c| "_{}\\ ,()".contains(c), ""))
+        .collect();
+    let opening = opening.replace([' ', ',', '(', ')'], "");
+    for point in ["C=u2u3", "O=x1x2"] {
+        assert!(stated.iter().any(|it| it == point), "{stated:?}");
+        assert!(opening.contains(point), "{opening}");
+    }
+    // The statement's u1 belongs to B, which the prover puts at (1, 0).
+    assert!(!opening.contains("u1"), "{opening}");
+}
+
+#[test]
+fn the_test_of_a_basis_ends_in_its_answer_and_names_a_witness() {
+    let budget = Budget::unlimited();
+    for (ring, polynomials) in [
+        ("QQ[x, y] grlex", "x^3 - 2xy, x^2y - 2y^2 + x, x^2"),
+        ("QQ[x, y] grlex", "x^2, xy, 2y^2 - x"),
+        ("QQ[x, y] lex", "x^2, xy, 2y^2 - x"),
+        ("QQ[x, y] lex", "x, x + 1"),
+        ("QQ[x, y] lex", "x, x + y, 2"),
+        ("QQ[x, y] lex", "0"),
+        ("ZZ[x, y]", "2x, 3y"),
+        ("ZZ[x, y]", "2x, 3y, xy"),
+    ] {
+        let text = format!("ring {ring}\nis_groebner({polynomials})");
+        let session = crate::session::Session::open(&text).unwrap();
+        let crate::session::Model::Ring(mut sheet) = session.model else {
+            panic!("not a ring sheet");
+        };
+        let given = sheet.computations(1, &budget).ok().unwrap().remove(0);
+        let is_basis = given.ring.is_groebner(&given.generators, &budget).unwrap();
+        let last = passages(&text, Options::default()).pop().unwrap();
+        let says_no = plain(&last.sentence).contains("are not a Gröbner basis");
+        assert_eq!(says_no, !is_basis, "{text}");
+        assert_eq!(last.lines.len(), usize::from(says_no), "{text}");
+    }
+}

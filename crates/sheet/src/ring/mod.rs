@@ -42,6 +42,8 @@ pub(crate) struct Computation {
 pub(crate) enum Goal {
     /// Their reduced basis.
     Basis,
+    /// Whether they are a Gröbner basis as they stand.
+    Criterion,
     /// The remainder of a polynomial on division by that basis.
     Reduce(Polynomial),
     /// Whether a power of a polynomial lies in their ideal.

@@ -88,7 +88,7 @@ pub(super) const QUESTIONS: &[Question] = &[
                 call.ring.is_groebner(call.generators(0), call.budget)?,
             ))
         },
-        plays: Some(|call| call.computation(0, Goal::Basis)),
+        plays: Some(|call| call.computation(0, Goal::Criterion)),
     },
     Question {
         usage: "normal_form(f, I)",
