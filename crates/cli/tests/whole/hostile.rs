@@ -1,13 +1,9 @@
-//! Input past the limits, and whatever the fuzzers have found.
+//! Input past the limits.
 
-#[path = "../../../../fuzz/targets.rs"]
-mod targets;
-
-use std::fs;
 use std::process::Command;
 
 use crate::oversized::{SHEETS, evasions};
-use crate::{Ran, entries, root, run};
+use crate::{Ran, run};
 
 /// Runs a sheet with at most 2 GiB of memory.
 fn capped(sheet: &str) -> Ran {
@@ -40,22 +36,4 @@ fn no_way_round_a_limit_gets_through() {
             "{sheet:.60}"
         );
     }
-}
-
-#[test]
-fn what_the_fuzzers_found_stays_mended() {
-    let mut replayed = 0;
-    for (name, target) in targets::TARGETS {
-        let folder = root().join("fuzz/findings").join(name);
-        for path in if folder.is_dir() {
-            entries(&folder)
-        } else {
-            Vec::new()
-        } {
-            println!("{}", path.display());
-            target(&fs::read(path).unwrap());
-            replayed += 1;
-        }
-    }
-    assert!(replayed > 0);
 }

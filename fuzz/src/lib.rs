@@ -1,6 +1,4 @@
 //! What is done with arbitrary bytes. None of it may panic or hang.
-//!
-//! The test suite includes this file too, and replays each input kept in `findings/`.
 
 use std::time::Duration;
 
@@ -74,4 +72,19 @@ fn answers(bytes: &[u8]) {
     let mut settings = Settings::default();
     settings.typeset = true;
     let _ = porism_sheet::run(&porism_sheet::decode(bytes), settings, &budget);
+}
+
+#[test]
+fn what_the_fuzzers_found_stays_mended() {
+    let findings = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("findings");
+    let mut replayed = 0;
+    for (name, target) in TARGETS {
+        for entry in findings.join(name).read_dir().into_iter().flatten() {
+            let path = entry.unwrap().path();
+            println!("{}", path.display());
+            target(&std::fs::read(path).unwrap());
+            replayed += 1;
+        }
+    }
+    assert!(replayed > 0);
 }

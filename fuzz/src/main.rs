@@ -2,13 +2,13 @@
 
 #![no_main]
 
-mod targets;
-
 use std::sync::LazyLock;
 
-static TARGET: LazyLock<targets::Target> = LazyLock::new(|| {
+use porism_fuzz::{TARGETS, Target};
+
+static TARGET: LazyLock<Target> = LazyLock::new(|| {
     let name = std::env::var("PORISM_FUZZ").unwrap_or_default();
-    let found = targets::TARGETS.iter().find(|(known, _)| *known == name);
+    let found = TARGETS.iter().find(|(known, _)| *known == name);
     found.expect("PORISM_FUZZ names a target").1
 });
 
