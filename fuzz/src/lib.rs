@@ -5,7 +5,7 @@ use std::time::Duration;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use porism_sheet::link::View;
-use porism_sheet::{Budget, Problem, Settings, syntax};
+use porism_sheet::{Budget, Settings};
 
 pub type Target = fn(&[u8]);
 
@@ -16,24 +16,28 @@ pub const TARGETS: [(&str, Target); 4] = [
     ("answers", answers),
 ];
 
-/// Reads and draws a file. An error lies within the text, and a tree reads back from its print.
+/// Reads and draws a file. An error lies within the text, and the plain notation reads back.
 fn sheet(bytes: &[u8]) {
     let text = porism_sheet::decode(bytes);
-    if let Some(error) = porism_sheet::read(&text).error {
-        assert!(text.get(error.bytes.start..error.bytes.end).is_some());
+    let reading = porism_sheet::read(&text);
+    for remark in reading.notes.iter().chain(&reading.error) {
+        assert!(remark.from <= remark.to && remark.to <= text.encode_utf16().count());
     }
-    let Ok(sheet) = syntax::parse(&text) else {
+    let plain = reading.plain;
+    if plain.is_empty() {
         return;
-    };
+    }
     let _ = porism_sheet::figure::scene(&text);
-    let printed = sheet.to_string();
-    match syntax::parse(&printed) {
-        Ok(again) => assert!(again.statements == sheet.statements, "{printed}"),
-        // Printing adds brackets, and a pasted program may use names that a sheet would query.
-        Err(error) => assert!(
-            matches!(error.problem, Problem::Limit(_) | Problem::Ambiguous(_)),
-            "{printed}{error}"
-        ),
+    let again = porism_sheet::read(&plain);
+    // Printing adds brackets, and a pasted program may use names that a sheet would query.
+    let excused =
+        |message: &str| message.contains("the limit is") || message.contains("is ambiguous");
+    match again.error {
+        Some(error) if excused(&error.message) => {}
+        error => {
+            assert!(again.plain == plain, "{plain}{}{error:?}", again.plain);
+            assert_eq!(error.is_some(), reading.error.is_some(), "{plain}");
+        }
     }
 }
 

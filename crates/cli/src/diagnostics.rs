@@ -39,7 +39,7 @@ fn show(level: Level, source: &Source, diagnostic: &Diagnostic) {
         true => Renderer::styled(),
         false => Renderer::plain(),
     };
-    let bytes = diagnostic.bytes.start..diagnostic.bytes.end;
+    let bytes = offset(&source.text, diagnostic.from)..offset(&source.text, diagnostic.to);
     let group = match bytes.is_empty() {
         true => annotate_snippets::Group::with_title(title),
         false => title.element(
@@ -49,6 +49,17 @@ fn show(level: Level, source: &Source, diagnostic: &Diagnostic) {
         ),
     };
     say(&renderer.render(&[group]));
+}
+
+/// The offset in bytes of one in UTF-16 units.
+fn offset(text: &str, mut units: usize) -> usize {
+    let past = |c: char| {
+        units
+            .checked_sub(c.len_utf16())
+            .map(|left| units = left)
+            .is_none()
+    };
+    text.find(past).unwrap_or(text.len())
 }
 
 pub fn say(text: &str) {

@@ -1,12 +1,14 @@
 //! Places in a sheet, and what can be said about them: errors and notes.
 
+use std::mem;
+
 use serde::Serialize;
 
 use crate::limits::Limit;
 
 /// A range of bytes in the sheet's text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Span {
+pub(crate) struct Span {
     pub start: usize,
     pub end: usize,
 }
@@ -30,14 +32,13 @@ impl Span {
 /// Why a sheet was refused, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{problem}")]
-pub struct Error {
+pub(crate) struct Error {
     pub span: Span,
     pub problem: Problem,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Problem {
+pub(crate) enum Problem {
     /// The text breaks a rule of the language.
     #[error("{0}")]
     Invalid(String),
@@ -66,8 +67,8 @@ impl Error {
         Error { span, problem }
     }
 
-    pub(crate) fn ambiguous(span: Span, message: String) -> Error {
-        let problem = Problem::Ambiguous(message);
+    pub(crate) fn ambiguous(span: Span, message: impl Into<String>) -> Error {
+        let problem = Problem::Ambiguous(message.into());
         Error { span, problem }
     }
 
@@ -99,20 +100,29 @@ impl Error {
 
 /// A remark on how something was read. It does not stop the sheet from running.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Note {
+pub(crate) struct Note {
     pub span: Span,
     pub message: String,
 }
 
-/// An error or a note, as it is shown.
+/// An error in a sheet, or a note on how it was read, with its place.
+///
+/// ```
+/// use porism_sheet::{Budget, Settings, run};
+///
+/// let error = run("ring QQ[x]\nx + y", Settings::default(), &Budget::unlimited()).unwrap_err();
+/// assert_eq!(error.to_string(), "line 2, column 5: Unknown variable `y`.");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[error("line {line}, column {column}: {message}")]
+#[non_exhaustive]
 pub struct Diagnostic {
     /// Counted from 1.
     pub line: usize,
     /// Counted from 1, in characters.
     pub column: usize,
+    /// One or more sentences, with text from the sheet in backticks.
     pub message: String,
     /// The text that is meant, shortened if it is long.
     pub quote: String,
@@ -120,9 +130,6 @@ pub struct Diagnostic {
     pub from: usize,
     /// Where it ends, in the same units.
     pub to: usize,
-    /// The same stretch in bytes.
-    #[serde(skip)]
-    pub bytes: Span,
 }
 
 /// Whether a character ends a line. `\r\n` ends one line, not two.
@@ -155,26 +162,28 @@ impl<'a> Lines<'a> {
         self.starts.partition_point(|&(start, _)| start <= offset)
     }
 
-    fn line_up_to(&self, offset: usize) -> &'a str {
-        Span::new(self.starts[self.line(offset) - 1].0, offset).of(self.text)
-    }
-
-    pub(crate) fn utf16(&self, offset: usize) -> usize {
-        self.starts[self.line(offset) - 1].1 + self.line_up_to(offset).encode_utf16().count()
-    }
-
     pub(crate) fn diagnostic(&self, span: Span, message: String) -> Diagnostic {
-        let before = self.line_up_to(span.start).trim_start_matches('\u{feff}');
+        let line = self.line(span.start);
+        let (start, units) = self.starts[line - 1];
+        let (before, text) = (
+            Span::new(start, span.start).of(self.text),
+            span.of(self.text),
+        );
+        let from = units + utf16_length(before);
         Diagnostic {
-            line: self.line(span.start),
-            column: before.chars().count() + 1,
+            line,
+            column: before.trim_start_matches('\u{feff}').chars().count() + 1,
             message,
-            quote: excerpt(span.of(self.text)),
-            from: self.utf16(span.start),
-            to: self.utf16(span.end),
-            bytes: span,
+            quote: excerpt(text),
+            from,
+            to: from + utf16_length(text),
         }
     }
+}
+
+/// Only a character of four bytes takes two units.
+fn utf16_length(text: &str) -> usize {
+    text.chars().count() + text.bytes().filter(|&byte| byte >= 0xf0).count()
 }
 
 /// The start of `text`, short enough to quote in a message.
@@ -192,9 +201,12 @@ pub(crate) fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) 
     let letters = |word: &str| -> Vec<char> { word.to_lowercase().chars().collect() };
     let name = letters(name);
     let allowed = (name.len() + 1) / 3;
+    // Among thousands of long names, the search would take longer than reading the sheet.
+    let most = 2_000_000 / (1 + name.len() * name.len());
     known
         .into_iter()
         .filter(|other| other.chars().count().abs_diff(name.len()) <= allowed)
+        .take(most)
         .map(|other| (edit_distance(&name, &letters(other)), other))
         .filter(|&(distance, _)| distance <= allowed)
         .min()
@@ -203,18 +215,19 @@ pub(crate) fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) 
 
 /// The number of insertions, deletions, replacements and swaps of neighbours from `a` to `b`.
 fn edit_distance(a: &[char], b: &[char]) -> usize {
-    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
+    let mut row: Vec<usize> = (0..=b.len()).collect();
+    let (mut above, mut two_above) = (row.clone(), row.clone());
     for i in 0..a.len() {
-        let mut row = vec![i + 1];
+        mem::swap(&mut two_above, &mut above);
+        mem::swap(&mut above, &mut row);
+        row[0] = i + 1;
         for j in 0..b.len() {
-            let replace = rows[i][j] + usize::from(a[i] != b[j]);
-            let mut best = replace.min(rows[i][j + 1] + 1).min(row[j] + 1);
+            let replace = above[j] + usize::from(a[i] != b[j]);
+            row[j + 1] = replace.min(above[j + 1] + 1).min(row[j] + 1);
             if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
-                best = best.min(rows[i - 1][j - 1] + 1);
+                row[j + 1] = row[j + 1].min(two_above[j - 1] + 1);
             }
-            row.push(best);
         }
-        rows.push(row);
     }
-    rows[a.len()][b.len()]
+    row[b.len()]
 }

@@ -12,9 +12,9 @@ mod ring;
 mod round_trips;
 mod session;
 mod split;
-pub mod syntax;
+mod syntax;
 
-pub use error::{Diagnostic, Error, Note, Problem, Span};
+pub use error::Diagnostic;
 pub use limits::Limit;
 pub use porism_algebra::{Budget, Progress, Stop};
 pub use report::*;

@@ -10,6 +10,8 @@ use crate::error::{Error, Span};
 pub enum Limit {
     /// Bytes in a sheet, whether it comes from a file or a link.
     SheetSize,
+    /// Statements, of which comments are none.
+    Statements,
     /// Brackets, signs and powers inside each other.
     Nesting,
     /// Characters in a name.
@@ -31,6 +33,7 @@ impl Limit {
     pub const fn most(self) -> usize {
         match self {
             Limit::SheetSize => 1_000_000,
+            Limit::Statements => 20_000,
             Limit::Nesting => 200,
             Limit::NameLength => 64,
             Limit::Variables => 250,
@@ -53,6 +56,7 @@ impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (problem, unit) = match self {
             Limit::SheetSize => ("The sheet is too long", " bytes"),
+            Limit::Statements => ("The sheet has too many statements", ""),
             Limit::Nesting => ("This is nested too deeply", " levels"),
             Limit::NameLength => ("This name is too long", " characters"),
             Limit::Variables => ("The ring has too many variables", ""),

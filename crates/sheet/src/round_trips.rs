@@ -147,7 +147,8 @@ fn sheet(
         syntax::parse(prelude)
             .unwrap()
             .statements
-            .into_iter()
+            .iter()
+            .cloned()
             .chain(kinds.into_iter().map(node))
             .collect()
     })
@@ -158,7 +159,7 @@ fn ring_sheet() -> impl Strategy<Value = Vec<syntax::Statement>> {
     let list = ExprKind::List(variables[..2].iter().cloned().map(node).collect());
     let expr = expression(
         [&variables[..], &[list]].concat(),
-        &["groebner", "s_polynomial", "ideal"],
+        &["gcd", "s_polynomial", "ideal"],
     );
     sheet(
         "ring QQ(λ)[x, x1, e, e2, y_a'] lex(2) grlex(3)\nfree x, e",
@@ -244,7 +245,7 @@ proptest! {
     #[test]
     fn sheets(statements in prop_oneof![ring_sheet(), figure_sheet()]) {
         let text: String = statements.iter().map(|statement| format!("{statement}\n")).collect();
-        let read = syntax::parse(&text).map(|sheet| sheet.statements);
+        let read = syntax::parse(&text).map(|sheet| sheet.statements.to_vec());
         prop_assert!(read.as_ref() == Ok(&statements), "{text}{:?}", read.err());
     }
 

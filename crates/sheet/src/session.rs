@@ -3,7 +3,7 @@
 use porism_algebra::Budget;
 use porism_geometry::Decision;
 
-use crate::error::{Diagnostic, Error, Lines, Span};
+use crate::error::{Diagnostic, Error, Lines, Problem, Span};
 use crate::figure::{self, Verdict};
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report, Settings};
 use crate::ring::{Failure, RingSheet};
@@ -32,14 +32,18 @@ pub fn run(text: &str, settings: Settings, budget: &Budget) -> Result<Report, Di
 
 /// Reads and checks a sheet, and says how it was read.
 pub fn read(text: &str) -> Reading {
+    let refused = |error: Error| Reading {
+        error: Some(error.locate(text)),
+        ..Reading::default()
+    };
     let sheet = match syntax::parse(text) {
         Ok(sheet) => sheet,
-        Err(error) => {
-            return Reading {
-                error: Some(error.locate(text)),
-                ..Reading::default()
-            };
-        }
+        Err(error) => return refused(error),
+    };
+    let session = match Session::of(text, sheet.clone()) {
+        // What is too large to work out is not worth typesetting.
+        Err(error) if matches!(error.problem, Problem::Limit(_)) => return refused(error),
+        session => session,
     };
     let lines = Lines::new(text);
     let mut reading = Reading {
@@ -49,7 +53,7 @@ pub fn read(text: &str) -> Reading {
         plain: sheet.to_string(),
         ..Reading::default()
     };
-    for statement in &sheet.statements {
+    for statement in sheet.statements.iter() {
         let (line, Some(latex)) = (lines.line(statement.span.start), statement.latex()) else {
             continue;
         };
@@ -57,14 +61,14 @@ pub fn read(text: &str) -> Reading {
             let is_claim = matches!(statement.kind, StatementKind::Prove { .. });
             reading.questions.push(ReadQuestion {
                 line,
-                text: heading(statement),
+                text: statement.heading(),
                 latex: latex.clone(),
                 is_claim,
             });
         }
         reading.lines.push(ReadLine { line, latex });
     }
-    match Session::of(text, sheet) {
+    match session {
         Ok(session) => reading.notes = session.empty_report().notes,
         Err(error) => reading.error = Some(error.locate(text)),
     }
@@ -120,7 +124,7 @@ impl<'a> Session<'a> {
 
     /// A statement as it was read, short enough for a line.
     pub fn heading(&self, index: usize) -> String {
-        heading(&self.sheet.statements[index])
+        self.sheet.statements[index].heading()
     }
 
     /// The index of the question on a line, or else of the first question.
@@ -239,13 +243,4 @@ fn is_question(statement: &Statement) -> bool {
         statement.kind,
         StatementKind::Question(_) | StatementKind::Prove { .. }
     )
-}
-
-/// A statement as text that fits on a line.
-fn heading(statement: &Statement) -> String {
-    let text = statement.to_string();
-    match text.char_indices().nth(100) {
-        Some((cut, _)) => format!("{}…", &text[..cut]),
-        None => text,
-    }
 }

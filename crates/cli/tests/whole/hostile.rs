@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::oversized::{SHEETS, evasions};
+use crate::oversized::{SHEETS, evasions, machine_written};
 use crate::{Ran, run};
 
 /// Runs a sheet with at most 2 GiB of memory.
@@ -35,5 +35,13 @@ fn no_way_round_a_limit_gets_through() {
             (2, &limit.to_string().into()),
             "{sheet:.60}"
         );
+    }
+}
+
+#[test]
+fn long_systems_from_programs_are_read() {
+    for sheet in machine_written() {
+        let ran = capped(&sheet);
+        assert_eq!(ran.status, 0, "{}", ran.out);
     }
 }

@@ -9,8 +9,11 @@ fn listed(count: usize, item: impl Fn(usize) -> String, separator: &str) -> Stri
 type OfSize = fn(usize) -> String;
 
 /// For a limit, a sheet that uses this much of it.
-pub const SHEETS: [(Limit, OfSize); 8] = [
+pub const SHEETS: [(Limit, OfSize); 9] = [
     (Limit::SheetSize, |n| format!("x #{}", "-".repeat(n - 3))),
+    (Limit::Statements, |n| {
+        listed(n, |i| format!("f{i} = x"), "\n")
+    }),
     (Limit::Nesting, |n| {
         format!("{}x{}", "(".repeat(n - 1), ")".repeat(n - 1))
     }),
@@ -75,7 +78,40 @@ pub fn evasions() -> Vec<(Limit, String)> {
         (Limit::Expansion, "<x, y, z>^99999".to_owned()),
         (
             Limit::Expansion,
+            format!(
+                "I = <{}>\n{}",
+                "x, ".repeat(many),
+                "assume I\n".repeat(10_000)
+            ),
+        ),
+        (
+            Limit::Expansion,
+            "ring QQ(a, b, c, d, e)[x]\n(a^20 - 1)(b^20 - 1)(c^20 - 1)(d^20 - 1)(e^20 - 1) \
+             / ((a - 1)(b - 1)(c - 1)(d - 1)(e - 1))"
+                .to_owned(),
+        ),
+        (
+            Limit::NameLength,
+            format!("x{}{}", "'".repeat(many), "_1".repeat(many)),
+        ),
+        (
+            Limit::Expansion,
             listed(30_000, |i| format!("1/{}", 1_000_003 + i), " + "),
         ),
     ]
+}
+
+/// Systems of 40,000 terms, as programs write them, which are within the limits.
+pub fn machine_written() -> [String; 3] {
+    [("QQ", 10), ("GF(32003)", 60), ("QQ", 250)].map(|(field, variables)| {
+        let term = |i: usize| {
+            let [a, b, c] = [i, i / 7, i * i / 61].map(|k| 1 + k % variables);
+            format!("{}*x{a}^{}*x{b}*x{c}", 2 + i * 7919 % 9973, 2 + i % 3)
+        };
+        let polynomial = |k| format!("f{k} = {}", listed(400, |i| term(400 * k + i), " - "));
+        format!(
+            "ring {field}[x1, ..., x{variables}]\n{}",
+            listed(100, polynomial, "\n")
+        )
+    })
 }

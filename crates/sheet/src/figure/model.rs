@@ -69,7 +69,7 @@ pub(crate) struct Model {
 /// Builds the figure that a sheet describes.
 pub(crate) fn elaborate(sheet: &Sheet) -> Result<Model, Error> {
     let mut model = Model::default();
-    for statement in &sheet.statements {
+    for statement in sheet.statements.iter() {
         let entry = model.statement(statement)?;
         model.entries.push(entry);
     }

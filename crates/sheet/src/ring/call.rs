@@ -4,13 +4,13 @@ use std::cell::{Cell, RefCell, RefMut};
 
 use porism_algebra::{Basis, Budget, Polynomial, Ring, Stop, Verification};
 
-use super::Computation;
+use super::computation::{Computation, Goal};
 use super::evaluate::Environment;
 use super::questions::{Assumed, Details, QUESTIONS, Question, Takes};
 use super::value::{Failure, Ideal, Kind, Value};
 use crate::error::{Error, Span};
 use crate::report::Settings;
-use crate::syntax::{Expr, ExprKind, Name};
+use crate::syntax::{Expr, Name};
 
 /// The work on one line of a sheet.
 pub(crate) struct Task<'a> {
@@ -144,7 +144,7 @@ impl<'a> Call<'a> {
         Error::new(self.span, message).into()
     }
 
-    pub fn computation(&self, place: usize, goal: super::Goal) -> Computation {
+    pub fn computation(&self, place: usize, goal: Goal) -> Computation {
         Computation {
             ring: self.ring.clone(),
             generators: self.generators(place).to_vec(),
@@ -176,7 +176,7 @@ impl<'a> Call<'a> {
 
     /// A written argument as a variable of the ring.
     pub fn variable_of(&self, expr: &Expr) -> Result<usize, Error> {
-        self.environment.variable(expr)
+        self.environment.needed_variable(expr)
     }
 
     /// A written argument as a numerator and a nonzero denominator, which may share a factor.
@@ -188,7 +188,7 @@ impl<'a> Call<'a> {
 fn look_up(function: &Name) -> Result<&'static Question, Error> {
     let all = || QUESTIONS.iter().flat_map(|group| group.iter());
     let names = all().map(Question::name).chain(["ideal"]);
-    let found = all().find(|question| question.name() == function.text);
+    let found = all().find(|question| question.is_named(&function.text));
     found.ok_or_else(|| Error::unknown(function.span, "function", &function.text, names))
 }
 
@@ -280,7 +280,7 @@ impl Environment {
                 Takes::Polynomial => self.operand(&items[0], Some(Kind::Polynomial), task)?,
                 Takes::Ideal | Takes::Generators => self.ideal(items, task)?,
                 Takes::Variable | Takes::Variables => {
-                    let variables = items.iter().map(|item| self.variable(item));
+                    let variables = items.iter().map(|item| self.needed_variable(item));
                     arguments.push(Argument::Variables(variables.collect::<Result<_, _>>()?));
                     continue;
                 }
@@ -298,11 +298,8 @@ impl Environment {
         Ok(Some(arguments).filter(|arguments| arguments.len() == fixed))
     }
 
-    fn variable(&self, expr: &Expr) -> Result<usize, Error> {
-        let index = match &expr.kind {
-            ExprKind::Name(name) => self.ring().index_of(name),
-            _ => None,
-        };
+    fn needed_variable(&self, expr: &Expr) -> Result<usize, Error> {
+        let index = self.variable(expr);
         index.ok_or_else(|| Error::new(expr.span, "One of the ring's variables is needed here."))
     }
 }

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use num_traits::{Signed, ToPrimitive};
-use porism_algebra::{Domain, Order, Polynomial, Ring};
+use porism_algebra::{Coefficient, Domain, Monomial, Order, Polynomial, Ring, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::call::Task;
 use super::expand::Expander;
@@ -15,22 +16,24 @@ use crate::syntax::{Comparison, Expr, ExprKind, Factor, Sign};
 /// A ring and the names that have a value in it.
 pub(crate) struct Environment {
     pub(super) expander: Expander,
+    /// The index of each variable.
+    variables: FxHashMap<String, usize>,
+    /// The parameters and the defined names.
     pub(super) names: BTreeMap<String, Value>,
     /// Where exponents are worked out: in GF(7), `x^7` is not `x^0`.
-    pub(super) numbers: Option<Box<Environment>>,
+    numbers: Option<Box<Environment>>,
 }
 
 impl Environment {
     pub(super) fn new(ring: Ring) -> Environment {
-        let variables = ring.variables().iter().enumerate();
-        let variables = variables.map(|(index, name)| (name, ring.variable(index)));
-        let parameters = ring.domain().parameters().iter().enumerate();
-        let parameters =
-            parameters.map(|(index, name)| (name, ring.constant(ring.domain().parameter(index))));
-        let names = variables
-            .chain(parameters)
-            .map(|(name, f)| (name.clone(), Value::Polynomial(f)))
-            .collect();
+        let (mut variables, mut names) = (FxHashMap::default(), BTreeMap::new());
+        for (index, name) in ring.variables().iter().enumerate() {
+            variables.insert(name.clone(), index);
+        }
+        for (index, name) in ring.domain().parameters().iter().enumerate() {
+            let parameter = ring.constant(ring.domain().parameter(index));
+            names.insert(name.clone(), Value::Polynomial(parameter));
+        }
         let numbers = (ring.domain().characteristic() > 0).then(|| {
             Box::new(Environment::new(Ring::new(
                 Domain::Rationals,
@@ -40,6 +43,7 @@ impl Environment {
         });
         Environment {
             expander: Expander::new(ring),
+            variables,
             names,
             numbers,
         }
@@ -47,6 +51,20 @@ impl Environment {
 
     pub fn ring(&self) -> &Ring {
         &self.expander.ring
+    }
+
+    /// Forgets the work done so far.
+    pub(super) fn reset(&self) {
+        self.expander.reset();
+        self.numbers.iter().for_each(|numbers| numbers.reset());
+    }
+
+    /// The index of the variable that an expression is, if it is one.
+    pub(super) fn variable(&self, expr: &Expr) -> Option<usize> {
+        match &expr.kind {
+            ExprKind::Name(name) => self.variables.get(name).copied(),
+            _ => None,
+        }
     }
 
     pub(super) fn define(&mut self, name: &str, written: &Expr, value: Value) {
@@ -60,9 +78,12 @@ impl Environment {
 
     /// With no `task`, whatever would take a computation is deferred.
     pub(super) fn value(&self, expr: &Expr, task: Option<&Task>) -> Result<Value, Failure> {
+        if let Some(term) = self.term(expr)? {
+            return Ok(Value::Polynomial(term.into()));
+        }
         let span = expr.span;
         Ok(match &expr.kind {
-            ExprKind::Number(number) => Value::Polynomial(self.expander.number(number, span)?),
+            ExprKind::Number(_) => unreachable!("a number is a term"),
             ExprKind::Name(name) => match self.names.get(name) {
                 Some(Value::Polynomial(f)) => Value::Polynomial(self.expander.copy(f, span)?),
                 Some(value) => value.clone(),
@@ -90,6 +111,40 @@ impl Environment {
                 return Err(Error::new(span, "This belongs in a figure, not in a ring.").into());
             }
         })
+    }
+
+    /// The value of a product of numbers and powers of variables, if the expression is one. Nearly
+    /// all of a long sheet is, and this makes no polynomial of each factor.
+    fn term(&self, expr: &Expr) -> Result<Option<Term>, Error> {
+        let lone = [(Factor::Times, expr)];
+        let (mut several, mut lone) = (None, lone.into_iter());
+        let factors: &mut dyn Iterator<Item = (Factor, &Expr)> = match &expr.kind {
+            ExprKind::Product(factors) => several.insert(factors.iter().map(|(how, f)| (*how, f))),
+            ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::Power(..) => &mut lone,
+            _ => return Ok(None),
+        };
+        let mut coefficient = Coefficient::ONE;
+        let mut exponents = vec![0; self.ring().variables().len()];
+        for (operation, factor) in factors {
+            let (variable, exponent) = match (&factor.kind, operation) {
+                (ExprKind::Number(number), _) => {
+                    coefficient =
+                        self.expander
+                            .scale(&coefficient, operation, number, factor.span)?;
+                    continue;
+                }
+                (_, Factor::Over) => return Ok(None),
+                (ExprKind::Power(base, exponent), _) => (self.variable(base), small(exponent)),
+                _ => (self.variable(factor), Some(1)),
+            };
+            let (Some(variable), Some(exponent)) = (variable, exponent) else {
+                return Ok(None);
+            };
+            exponents[variable] += exponent;
+            Limit::Exponent.check(exponents[variable] as usize, expr.span)?;
+        }
+        self.expander.charge(1, 0, expr.span)?;
+        Ok(Some(Term::new(coefficient, Monomial::new(&exponents))))
     }
 
     /// The value, which must be a polynomial or an ideal, and of the `kind` given, if one is.
@@ -136,7 +191,7 @@ impl Environment {
         })
     }
 
-    fn generators(&self, ideal: &Ideal, span: Span) -> Result<Vec<Polynomial>, Error> {
+    pub(super) fn generators(&self, ideal: &Ideal, span: Span) -> Result<Vec<Polynomial>, Error> {
         self.expander
             .charge(ideal.generators().len() as u64, 0, span)?;
         ideal
@@ -168,6 +223,13 @@ impl Environment {
         let (mut sum, mut generators) = (self.expander.sum(), Vec::new());
         let (mut kind, mut deferred) = (None, false);
         for (sign, term) in terms {
+            if kind != Some(Kind::Ideal)
+                && let Some(plain) = self.term(term)?
+            {
+                kind = Some(Kind::Polynomial);
+                sum.add_signed(sign, plain, term.span)?;
+                continue;
+            }
             let value = self.operand(term, kind, task)?;
             kind = Some(value.kind());
             match (value, sign) {
@@ -175,8 +237,7 @@ impl Environment {
                     let message = "Ideals have no difference. To compare two, use `equal(I, J)`.";
                     return Err(Error::new(span, message).into());
                 }
-                (Value::Polynomial(f), Sign::Plus) => sum.add(&f, term.span)?,
-                (Value::Polynomial(f), Sign::Minus) => sum.add(&self.ring().neg(&f), term.span)?,
+                (Value::Polynomial(f), _) => sum.add(sign, &f, term.span)?,
                 (Value::Ideal(ideal), _) => generators.extend(self.generators(&ideal, term.span)?),
                 _ => deferred = true,
             }
@@ -221,7 +282,7 @@ impl Environment {
         let (i, j) = (i.generators(), j.generators());
         self.expander
             .charge(1 + 4 * i.len() as u64 * j.len() as u64, 0, span)?;
-        let (mut products, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
+        let (mut products, mut seen) = (Vec::new(), FxHashSet::default());
         for (f, g) in i.iter().flat_map(|f| j.iter().map(move |g| (f, g))) {
             let product = self.expander.mul(f, g, span)?;
             if seen.insert(product.clone()) {
@@ -278,5 +339,16 @@ impl Environment {
             }
             deferred => deferred,
         })
+    }
+}
+
+/// The value of a whole number that is written out, if it is within the limit on exponents.
+fn small(expr: &Expr) -> Option<u32> {
+    match &expr.kind {
+        ExprKind::Number(n) if n.is_integer() => n
+            .numer()
+            .to_u32()
+            .filter(|&n| n as usize <= Limit::Exponent.most()),
+        _ => None,
     }
 }

@@ -5,11 +5,13 @@ use std::cell::Cell;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use porism_algebra::{Coefficient, Domain, Monomial, Polynomial, Ring, Term};
 use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Span};
 use crate::limits::Limit;
+use crate::syntax::{Factor, Sign};
 
 /// A ring, and the work that has been done in it.
 pub(super) struct Expander {
@@ -74,11 +76,58 @@ impl Expander {
         Ok(f.clone())
     }
 
-    pub fn number(&self, value: &BigRational, span: Span) -> Result<Polynomial, Error> {
-        match self.ring.domain().rational(value) {
-            Some(c) => Ok(self.ring.constant(c)),
-            None => Err(self.no_inverse(span)),
+    /// `c` times or over a number that was written at `span`.
+    pub fn scale(
+        &self,
+        c: &Coefficient,
+        operation: Factor,
+        number: &BigRational,
+        span: Span,
+    ) -> Result<Coefficient, Error> {
+        let domain = self.ring.domain();
+        let number = match number.numer().to_i64() {
+            Some(small) if number.is_integer() => domain.integer(small),
+            _ => domain
+                .rational(number)
+                .ok_or_else(|| self.no_inverse(false, span))?,
+        };
+        if c.is_one() && operation == Factor::Times {
+            return Ok(number);
         }
+        self.charge(1, c.bits() + number.bits(), span)?;
+        match operation {
+            Factor::Times => Ok(domain.mul(c, &number)),
+            Factor::Over => {
+                (domain.div(c, &number)).ok_or_else(|| self.no_inverse(number.is_zero(), span))
+            }
+        }
+    }
+
+    /// Pays for the gcds of an operation on fractions in the parameters. Cancelling can fill every
+    /// gap between the exponents of a sparse polynomial, as in (a⁹ − 1)/(a − 1).
+    fn charge_cancelling(&self, operands: [&Coefficient; 2], span: Span) -> Result<(), Error> {
+        if self.ring.domain().parameters().is_empty() {
+            return Ok(());
+        }
+        let [a, b] = operands.map(Coefficient::to_function);
+        let below = [a.denominator(), b.denominator()];
+        if below.iter().all(|f| f.len() == 1) {
+            return Ok(());
+        }
+        for f in [a.numerator(), b.numerator(), below[0], below[1]] {
+            let mut terms = f.len() as f64;
+            for v in f.variables().into_iter().filter(|_| f.len() > 1) {
+                if below.iter().any(|g| g.len() > 1 && g.degree(v) > 0) {
+                    let mut occurs = vec![false; f.degree(v) as usize + 1];
+                    f.terms()
+                        .for_each(|(exponents, _)| occurs[exponents[v] as usize] = true);
+                    terms *= occurs.len() as f64
+                        / occurs.iter().filter(|&&occurs| occurs).count() as f64;
+                }
+            }
+            self.charge(20 + (4.0 * terms).min(1e9) as u64, 0, span)?;
+        }
+        Ok(())
     }
 
     pub fn sum(&self) -> Sum<'_> {
@@ -103,6 +152,7 @@ impl Expander {
         {
             let monomial = a.monomial.checked_mul(&b.monomial);
             let monomial = monomial.map_err(|_| Error::limit(span, Limit::Exponent))?;
+            self.charge_cancelling([&a.coefficient, &b.coefficient], span)?;
             let term = Term::new(
                 self.ring.domain().mul(&a.coefficient, &b.coefficient),
                 monomial,
@@ -132,9 +182,15 @@ impl Expander {
                 binomial = binomial * (exponent - k + 1) / k;
                 tail_power = self.mul(&tail_power, &tail, span)?;
             }
-            let count = self.number(&binomial.clone().into(), span)?;
+            let count = self.scale(
+                &Coefficient::ONE,
+                Factor::Times,
+                &binomial.clone().into(),
+                span,
+            )?;
+            let count = self.ring.constant(count);
             let factor = self.mul(&count, &self.term_power(&lead, exponent - k, span)?, span)?;
-            sum.add(&self.mul(&factor, &tail_power, span)?, span)?;
+            sum.add(Sign::Plus, &self.mul(&factor, &tail_power, span)?, span)?;
         }
         Ok(sum.total())
     }
@@ -173,35 +229,33 @@ impl Expander {
             return Err(Error::new(span, message));
         };
         let domain = self.ring.domain();
+        let inverse = domain.inverse(&divisor).unwrap_or(Coefficient::ONE);
+        let refused = || self.no_inverse(divisor.is_zero(), span);
         if divisor.is_zero() {
-            return Err(match domain.characteristic() {
-                0 => Error::new(span, "This is a division by zero."),
-                _ => self.no_inverse(span),
-            });
+            return Err(refused());
         }
-        self.charge(f.terms().len() as u64, height(f) + divisor.bits(), span)?;
-        let divided = |term: &Term| {
-            Some(Term::new(
-                domain.div(&term.coefficient, &divisor)?,
-                term.monomial.clone(),
-            ))
-        };
-        let terms: Option<Vec<Term>> = f.terms().iter().map(divided).collect();
-        Ok(self
-            .ring
-            .polynomial(terms.ok_or_else(|| self.no_inverse(span))?))
+        self.charge(2 * f.terms().len() as u64, height(f) + divisor.bits(), span)?;
+        let mut terms = Vec::new();
+        for term in f.terms() {
+            self.charge_cancelling([&term.coefficient, &inverse], span)?;
+            let quotient = domain
+                .div(&term.coefficient, &divisor)
+                .ok_or_else(refused)?;
+            terms.push(Term::new(quotient, term.monomial.clone()));
+        }
+        Ok(self.ring.polynomial(terms))
     }
 
-    fn no_inverse(&self, span: Span) -> Error {
-        Error::new(
-            span,
-            match self.ring.domain() {
-                Domain::Prime(p) => {
-                    format!("This is a division by zero: in GF({p}), every multiple of {p} is 0.")
-                }
-                _ => "There are no fractions in `ZZ`. Use `QQ` for the coefficients.".to_owned(),
-            },
-        )
+    /// The error for a division that this domain does not have.
+    fn no_inverse(&self, by_zero: bool, span: Span) -> Error {
+        let message = match self.ring.domain() {
+            Domain::Prime(p) => {
+                format!("This is a division by zero: in GF({p}), every multiple of {p} is 0.")
+            }
+            _ if by_zero => "This is a division by zero.".to_owned(),
+            _ => "There are no fractions in `ZZ`. Use `QQ` for the coefficients.".to_owned(),
+        };
+        Error::new(span, message)
     }
 }
 
@@ -212,11 +266,18 @@ pub(super) struct Sum<'a> {
 }
 
 impl Sum<'_> {
-    pub fn add(&mut self, f: &Polynomial, span: Span) -> Result<(), Error> {
-        self.expander.charge(f.terms().len() as u64, 0, span)?;
-        f.terms()
-            .iter()
-            .try_for_each(|term| self.add_term(term.clone(), span))
+    pub fn add(&mut self, sign: Sign, f: &Polynomial, span: Span) -> Result<(), Error> {
+        self.expander.charge(2 * f.terms().len() as u64, 0, span)?;
+        let mut terms = f.terms().iter();
+        terms.try_for_each(|term| self.add_signed(sign, term.clone(), span))
+    }
+
+    /// Adds a term that has been paid for.
+    pub fn add_signed(&mut self, sign: Sign, mut term: Term, span: Span) -> Result<(), Error> {
+        if sign == Sign::Minus {
+            term.coefficient = self.expander.ring.domain().neg(&term.coefficient);
+        }
+        self.add_term(term, span)
     }
 
     fn add_term(&mut self, term: Term, span: Span) -> Result<(), Error> {
@@ -229,6 +290,8 @@ impl Sum<'_> {
         if bits >= 64 {
             self.expander.charge(1, bits, span)?;
         }
+        self.expander
+            .charge_cancelling([sum, &term.coefficient], span)?;
         *sum = self.expander.ring.domain().add(sum, &term.coefficient);
         Ok(())
     }

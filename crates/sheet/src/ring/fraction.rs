@@ -15,6 +15,12 @@ impl Environment {
         expr: &Expr,
         task: Option<&Task>,
     ) -> Result<[Polynomial; 2], Failure> {
+        // Adding fractions one by one is slow, and a plain polynomial has no need of it.
+        if let (ExprKind::Sum(_), false) = (&expr.kind, divides(expr))
+            && let Value::Polynomial(f) = self.operand(expr, Some(Kind::Polynomial), task)?
+        {
+            return Ok([f, self.ring().one()]);
+        }
         let (expander, span) = (&self.expander, expr.span);
         let mul = |f: &Polynomial, g: &Polynomial| expander.mul(f, g, span);
         let inverse = |[top, bottom]: [Polynomial; 2]| match top.is_zero() {
@@ -30,6 +36,7 @@ impl Environment {
                     if q != bottom {
                         (top, p, bottom) = (mul(&top, &q)?, mul(&p, &bottom)?, mul(&bottom, &q)?);
                     }
+                    expander.charge((top.terms().len() + p.terms().len()) as u64, 0, span)?;
                     top = if *sign == Sign::Plus {
                         self.ring().add(&top, &p)
                     } else {
@@ -61,4 +68,14 @@ impl Environment {
         }
         Ok([top, bottom])
     }
+}
+
+/// Whether an expression has a division, or an exponent that is not written out as a number.
+fn divides(expr: &Expr) -> bool {
+    let here = match &expr.kind {
+        ExprKind::Product(factors) => factors.iter().any(|(how, _)| *how == Factor::Over),
+        ExprKind::Power(_, exponent) => !matches!(exponent.kind, ExprKind::Number(_)),
+        _ => false,
+    };
+    here || expr.children().into_iter().any(divides)
 }

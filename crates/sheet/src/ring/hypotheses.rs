@@ -5,9 +5,9 @@ pub(crate) use porism_geometry::Statement;
 
 use super::call::Task;
 use super::evaluate::Environment;
-use super::value::{Failure, Value};
+use super::value::{Failure, Kind, Value};
 use crate::error::Error;
-use crate::syntax::{Comparison, Expr, ExprKind, StatementKind};
+use crate::syntax::{self, Comparison, Expr, ExprKind, StatementKind};
 
 /// What a hypothesis says about its polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +51,7 @@ impl Environment {
             says,
             match value {
                 Value::Polynomial(f) => vec![f],
-                Value::Ideal(ideal) => ideal.generators().to_vec(),
+                Value::Ideal(ideal) => self.generators(&ideal, relation.span)?,
                 _ => Vec::new(),
             },
         ))
@@ -70,18 +70,16 @@ impl Environment {
             );
             return Err(Error::new(claim.span, message).into());
         }
-        Ok(
-            match self.operand(claim, Some(super::value::Kind::Polynomial), task)? {
-                Value::Polynomial(f) => f,
-                _ => Polynomial::zero(),
-            },
-        )
+        Ok(match self.operand(claim, Some(Kind::Polynomial), task)? {
+            Value::Polynomial(f) => f,
+            _ => Polynomial::zero(),
+        })
     }
 
     /// A claim under the hypotheses among the statements `before` it.
     pub(super) fn statement(
         &self,
-        before: &[crate::syntax::Statement],
+        before: &[syntax::Statement],
         lines: &[usize],
         claim: &Expr,
         strictly: bool,

@@ -5,6 +5,7 @@
 //! Answering a question then computes it, with just the definitions that it needs.
 
 mod call;
+mod computation;
 mod evaluate;
 mod expand;
 mod fraction;
@@ -14,10 +15,12 @@ mod questions;
 mod value;
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
 
 use self::call::Task;
+pub(crate) use self::computation::{Computation, Goal};
 use self::evaluate::Environment;
 pub(crate) use self::hypotheses::{Says, Statement};
 pub(crate) use self::plot::Implicit;
@@ -30,33 +33,9 @@ use crate::error::{Error, Lines, Span};
 use crate::report::{Computed, Settings, Verified};
 use crate::syntax::{self, Coefficients, Expr, ExprKind, OrderName, Sheet, StatementKind};
 
-/// Generators, and what is to be found from them step by step.
-#[derive(Clone, Debug)]
-pub(crate) struct Computation {
-    pub ring: Ring,
-    pub generators: Vec<Polynomial>,
-    pub goal: Goal,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Goal {
-    /// Their reduced basis.
-    Basis,
-    /// Whether they are a Gröbner basis as they stand.
-    Criterion,
-    /// The remainder of a polynomial on division by that basis.
-    Reduce(Polynomial),
-    /// Whether a power of a polynomial lies in their ideal.
-    RadicalMember(Polynomial),
-    /// The division of a polynomial by the generators as they stand.
-    Divide(Polynomial),
-    /// The S-polynomial of the two generators.
-    SPolynomial,
-}
-
 /// A ring sheet that has been read. Its methods take the index of a statement.
 pub(crate) struct RingSheet {
-    statements: Vec<syntax::Statement>,
+    statements: Rc<[syntax::Statement]>,
     /// The line on which each starts.
     lines: Vec<usize>,
     environment: Environment,
@@ -75,13 +54,14 @@ impl RingSheet {
         RingSheet::new(ring_of(sheet), sheet.statements.clone(), lines.collect())
     }
 
+    /// Reads as many of the statements as `lines` has numbers for.
     fn new(
         ring: Ring,
-        statements: Vec<syntax::Statement>,
+        statements: Rc<[syntax::Statement]>,
         lines: Vec<usize>,
     ) -> Result<RingSheet, Error> {
         let mut environment = Environment::new(ring);
-        for statement in &statements {
+        for statement in &statements[..lines.len()] {
             let read = match &statement.kind {
                 StatementKind::Define { name, value, .. } => environment
                     .value(value, None)
@@ -112,7 +92,7 @@ impl RingSheet {
 
     /// What an `assume` or `prove` line says, as far as reading shows it.
     pub fn relation(&self, index: usize) -> Option<(Says, Vec<Polynomial>)> {
-        self.environment.expander.reset();
+        self.environment.reset();
         match &self.statements[index].kind {
             StatementKind::Assume {
                 relation, negated, ..
@@ -126,7 +106,7 @@ impl RingSheet {
 
     /// The value of an expression, as far as reading shows it.
     fn reading(&self, expr: &Expr) -> Option<Value> {
-        self.environment.expander.reset();
+        self.environment.reset();
         self.environment.value(expr, None).ok()
     }
 
@@ -153,12 +133,13 @@ impl RingSheet {
 
     /// An expression as a numerator and a denominator, if that takes no computation.
     pub fn fraction(&self, expr: &Expr) -> Option<[Polynomial; 2]> {
+        self.environment.reset();
         self.environment.fraction(expr, None).ok()
     }
 
     /// Computes the deferred definitions that a question depends on.
     fn prepare(&mut self, index: usize, task: &Task) -> Result<(), Failure> {
-        self.environment.expander.reset();
+        self.environment.reset();
         let proof = matches!(self.statements[index].kind, StatementKind::Prove { .. });
         let (mut needed, mut definitions) = (BTreeSet::new(), Vec::new());
         let deferred =
@@ -290,8 +271,8 @@ impl RingSheet {
         // Bases that other questions left behind may have been checked only modulo primes.
         let mut fresh = RingSheet::new(
             self.ring().clone(),
-            self.statements[..=index].to_vec(),
-            Vec::new(),
+            self.statements.clone(),
+            self.lines[..=index].to_vec(),
         )?;
         let task = Task::new(
             budget,

@@ -24,6 +24,7 @@ pub(super) fn fold(c: char) -> char {
         '〈' | '\u{2329}' | '‹' => '⟨',
         '〉' | '\u{232a}' | '›' => '⟩',
         '\u{37e}' => ';',
+        '、' => ',',
         'µ' => 'μ',
         'ϕ' | '𝜙' => 'φ',
         'ϵ' | '𝜖' => 'ε',
@@ -35,6 +36,9 @@ pub(super) fn fold(c: char) -> char {
         'ℤ' => 'Z',
         'ℝ' => 'R',
         'ℂ' => 'C',
+        // The Greek and Cyrillic letters that cannot be told from Latin ones.
+        'Α'..='Χ' => translate(c, "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX").unwrap_or(c),
+        'А'..='х' => translate(c, "АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx").unwrap_or(c),
         '！'..='～' => shifted('！', '!', 94),
         // Thirteen styles of the Latin alphabet, five of the Greek and five of the digits.
         '𝐀'..='𝚣' => match (c as u32 - '𝐀' as u32) % 52 {
@@ -42,7 +46,7 @@ pub(super) fn fold(c: char) -> char {
             _ => shifted('𝐀', 'a', 26),
         },
         '𝚨'..='𝟉' => match (c as u32 - '𝚨' as u32) % 58 {
-            0..=24 => shifted('𝚨', 'Α', 58),
+            0..=24 => fold(shifted('𝚨', 'Α', 58)),
             26..=50 => shifted('𝛂', 'α', 58),
             _ => c,
         },
@@ -61,8 +65,7 @@ fn translate(c: char, from: &str, to: &str) -> Option<char> {
     if c.is_ascii() {
         return None;
     }
-    let mut pairs = from.chars().zip(to.chars());
-    pairs.find(|&(other, _)| other == c).map(|(_, plain)| plain)
+    to.chars().nth(from[..from.find(c)?].chars().count())
 }
 
 pub(crate) fn superscript(c: char) -> Option<char> {
@@ -90,7 +93,8 @@ pub(super) fn ligature(c: char) -> Option<&'static str> {
 
 /// Whether `c`, already folded, can start a name.
 pub(super) fn is_letter(c: char) -> bool {
-    c.is_alphabetic() && subscript(c).is_none() && !matches!(c, 'ʰ'..='ˤ' | 'ᴬ'..='ᶿ' | 'ⁱ' | 'ⁿ')
+    // Unicode counts raised and lowered letters as letters too.
+    c.is_alphabetic() && !matches!(c, 'ʰ'..='ˤ' | 'ᴬ'..='ᶿ' | 'ⁱ'..='ₜ' | 'ⱼ')
 }
 
 pub(super) fn is_accent(c: char) -> bool {
@@ -120,6 +124,9 @@ pub(super) fn compose(letter: char, accent: char) -> Option<char> {
 }
 
 pub(crate) fn without_accent(c: char) -> char {
+    if c.is_ascii() {
+        return c;
+    }
     let mut rows = ACCENTED.iter();
     rows.find_map(|(_, plain, accented)| translate(c, accented, plain))
         .unwrap_or(c)
@@ -138,7 +145,7 @@ pub(super) fn greek_letter(name: &str) -> Option<char> {
     } else {
         'α'
     };
-    char::from_u32(first as u32 + index as u32).filter(|c| c.is_alphabetic())
+    char::from_u32(first as u32 + index as u32).filter(|&c| c.is_alphabetic() && fold(c) == c)
 }
 
 /// The name of a Greek letter, with a capital if it is one.

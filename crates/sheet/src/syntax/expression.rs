@@ -1,29 +1,24 @@
 //! The grammar of expressions, from the loosest binding to the tightest:
-//! relation, intersection, sum, product, power, primary.
-//!
-//! Juxtaposition binds like `*`, so `1/2x` is (1/2)·x, and a note says so.
+//! relation, ratio, intersection, sum, product, power, primary.
 
 use super::parser::{Parsed, Parser};
 use super::token::{Bracket, Symbol, TokenKind};
 use super::tree::{Comparison, Expr, ExprKind, Factor, Sign};
 use crate::error::{Error, Span};
 
-/// Words that end an expression in a figure instead of multiplying it.
-const FOLLOWERS: [&str; 4] = ["near", "perp", "perpendicular", "parallel"];
-
 impl Parser<'_> {
     pub fn expression(&mut self) -> Parsed<Expr> {
-        let left = self.intersection()?;
+        let left = self.side()?;
         let relation = match self.token.kind {
             TokenKind::Compare(comparison) if !self.at_close() => {
                 self.advance();
-                let right = self.intersection()?;
+                let right = self.side()?;
                 Expr::relation(left, comparison, right)
             }
             _ if self.in_figure() => self.school_relation(left)?,
             _ if self.at(Symbol::In) || self.at_keyword(&["in"]) => {
                 self.advance();
-                let ideal = self.intersection()?;
+                let ideal = self.side()?;
                 let span = self.since(left.span);
                 Expr::call("member", vec![left, ideal], span)
             }
@@ -36,7 +31,22 @@ impl Parser<'_> {
         Ok(relation)
     }
 
-    pub fn intersection(&mut self) -> Parsed<Expr> {
+    /// One side of a relation. A colon makes a ratio in a figure, and a quotient of ideals in a ring.
+    pub fn side(&mut self) -> Parsed<Expr> {
+        let left = self.intersection()?;
+        if !self.at(Symbol::Colon) || !(self.in_figure() || self.is_ideal(&left)) {
+            return Ok(left);
+        }
+        self.advance();
+        let right = self.intersection()?;
+        let span = self.since(left.span);
+        Ok(match self.in_figure() {
+            true => left.over(right, span),
+            false => Expr::call("quotient", vec![left, right], span),
+        })
+    }
+
+    fn intersection(&mut self) -> Parsed<Expr> {
         let left = self.sum()?;
         if !self.eat(Symbol::Cap) {
             return Ok(left);
@@ -47,10 +57,13 @@ impl Parser<'_> {
     }
 
     fn sign(&mut self) -> Option<Sign> {
-        if self.eat(Symbol::Minus) {
-            return Some(Sign::Minus);
-        }
-        self.eat(Symbol::Plus).then_some(Sign::Plus)
+        let sign = match self.token.kind {
+            TokenKind::Symbol(Symbol::Minus) => Sign::Minus,
+            TokenKind::Symbol(Symbol::Plus) => Sign::Plus,
+            _ => return None,
+        };
+        self.advance();
+        Some(sign)
     }
 
     fn sum(&mut self) -> Parsed<Expr> {
@@ -62,6 +75,11 @@ impl Parser<'_> {
         }
         let mut terms = vec![(first, term)];
         while let Some(sign) = self.sign() {
+            if self.after_line_end && sign == Sign::Minus && self.at(Symbol::Minus) {
+                let message = "The minus that ends the line above is repeated here. \
+                               Write it once, or put this one in brackets with its term.";
+                return Err(Error::ambiguous(self.token.span, message));
+            }
             terms.push((sign, self.product()?));
         }
         let (kind, span) = (ExprKind::Sum(terms), self.since(start));
@@ -71,13 +89,18 @@ impl Parser<'_> {
     fn product(&mut self) -> Parsed<Expr> {
         let first = self.signed()?;
         let start = first.span;
-        let mut factors = vec![(Factor::Times, first)];
+        let goes_on = self.at(Symbol::Times) || self.at(Symbol::Over) || self.at_factor();
+        if !goes_on && !self.is_ring(&first) {
+            return Ok(first);
+        }
+        let mut factors = Vec::with_capacity(4);
+        factors.push((Factor::Times, first));
         loop {
             if self.eat(Symbol::Times) {
                 factors.push((Factor::Times, self.signed()?));
             } else if self.eat(Symbol::Over) {
                 factors.push((Factor::Over, self.signed()?));
-            } else if self.at_factor() {
+            } else if self.at_factor() && !self.after_line_end {
                 let factor = self.juxtaposed(&factors)?;
                 factors.push((Factor::Times, factor));
             } else {
@@ -85,7 +108,7 @@ impl Parser<'_> {
             }
         }
         let span = self.since(start);
-        if factors.iter().any(|(_, factor)| self.is_ring(factor)) {
+        if self.ring.is_some() && factors.iter().any(|(_, factor)| self.is_ring(factor)) {
             return self.multiple_of_ring(factors, span);
         }
         if factors.len() == 1 {
@@ -93,70 +116,6 @@ impl Parser<'_> {
         }
         let kind = ExprKind::Product(factors);
         Ok(Expr { kind, span })
-    }
-
-    /// Whether the current token starts a factor that has no `*` before it.
-    fn at_factor(&self) -> bool {
-        match &self.token.kind {
-            TokenKind::Word(_) if self.in_figure() => !self.at_keyword(&FOLLOWERS),
-            TokenKind::Word(word) => word.text != "in" || !self.at_keyword(&["in"]),
-            TokenKind::Symbol(Symbol::Bar) => self.in_figure() && !self.at_double_bar(),
-            TokenKind::Symbol(symbol) => {
-                matches!(symbol, Symbol::Frac | Symbol::Root | Symbol::Angle)
-            }
-            TokenKind::Open(_) | TokenKind::Declared(_) => true,
-            TokenKind::Number(_) | TokenKind::Fraction(..) => true,
-            _ => false,
-        }
-    }
-
-    fn juxtaposed(&mut self, before: &[(Factor, Expr)]) -> Parsed<Expr> {
-        let (operation, last) = &before[before.len() - 1];
-        if self.after_line_end {
-            let message = "A comma or an operator is missing at the end of this line.";
-            return Err(Error::ambiguous(self.previous, message.to_owned()));
-        }
-        if matches!(
-            self.token.kind,
-            TokenKind::Number(_) | TokenKind::Fraction(..)
-        ) {
-            return Err(self.number_after(last));
-        }
-        let factor = self.power()?;
-        if let ExprKind::List(items) = &factor.kind
-            && items.len() > 1
-            && matches!(last.kind, ExprKind::Name(_))
-        {
-            let message = format!("`{last}` is not a function, so it takes no arguments.");
-            return Err(Error::new(last.span, message));
-        }
-        if *operation == Factor::Over && self.wants_notes() {
-            let top = before[before.len() - 2].1.span;
-            let [whole, top, bottom, factor] =
-                [top.to(factor.span), top, last.span, factor.span].map(|span| self.quote(span));
-            let message = format!(
-                "`{whole}` was read as `({top}/{bottom})*{factor}`. \
-                 To divide by both, write `{top}/({bottom}*{factor})`."
-            );
-            self.note(self.since(before[before.len() - 2].1.span), message);
-        }
-        Ok(factor)
-    }
-
-    /// A number after a factor is more often a lost exponent than a product.
-    fn number_after(&self, last: &Expr) -> Error {
-        let span = last.span.to(self.token.span);
-        let [whole, left, number] = [span, last.span, self.token.span].map(|span| self.quote(span));
-        let message = if matches!(last.kind, ExprKind::Number(_)) {
-            format!(
-                "`{whole}` is two numbers in a row. Join them, or put an operator between them."
-            )
-        } else {
-            format!(
-                "`{whole}` could be a power or a product. Write `{left}^{number}` or `{left}*{number}`."
-            )
-        };
-        Error::ambiguous(span, message)
     }
 
     /// A power with any signs before it, as in `x*-y` or `x^-1`.
@@ -169,12 +128,13 @@ impl Parser<'_> {
         }
     }
 
-    fn power(&mut self) -> Parsed<Expr> {
+    pub fn power(&mut self) -> Parsed<Expr> {
         let mut base = self.nested(Self::primary)?;
         if self.at(Symbol::Dot) {
             base = self.method_calls(base)?;
         }
-        if let TokenKind::Superscript(digits) = self.token.kind.clone() {
+        if let TokenKind::Superscript(digits) = &self.token.kind {
+            let digits = digits.clone();
             let span = self.advance().span;
             let exponent = match digits.strip_prefix('-') {
                 Some(digits) => self.decimal(digits, 0, span)?.negated(span),
@@ -203,8 +163,22 @@ impl Parser<'_> {
             TokenKind::Open(bracket) => self.bracketed(bracket),
             _ if self.in_figure() => self.school_primary(),
             TokenKind::Compare(Comparison::Less) => self.bracketed(Bracket::Angle),
+            TokenKind::Symbol(Symbol::Root) => self.radical(),
             _ => Err(self.expected("a number, a name or a bracket")),
         }
+    }
+
+    /// `√I`.
+    fn radical(&mut self) -> Parsed<Expr> {
+        let start = self.advance().span;
+        let radicand = self.nested(Self::primary)?;
+        let span = self.since(start);
+        if !self.is_ideal(&radicand) {
+            let message = "A root is no polynomial. Give it a variable and an equation, \
+                           such as `r^2 = 2`.";
+            return Err(Error::new(span, message));
+        }
+        Ok(Expr::call("radical", vec![radicand], span))
     }
 
     fn latex_fraction(&mut self) -> Parsed<Expr> {
@@ -245,13 +219,27 @@ impl Parser<'_> {
         Ok(Expr { kind, span })
     }
 
+    /// Takes a comma, an `and`, or both.
+    pub fn eat_separator(&mut self) -> bool {
+        self.eat(Symbol::Comma) | self.eat_keyword(&["and"])
+    }
+
     /// The expressions between a pair of brackets.
     pub fn items(&mut self, bracket: Bracket, polynomials: bool) -> Parsed<Vec<Expr>> {
         self.open(bracket);
-        let mut items = Vec::new();
+        let (mut items, mut line_end) = (Vec::<Expr>::new(), None);
         while !self.at_close() {
             items.push(self.expression()?);
-            if !self.eat(Symbol::Comma) && !self.eat(Symbol::Semicolon) {
+            // Equations may stand one under another. Anything else could be one long product.
+            if let (Some(end), [.., above, below]) = (line_end.take(), items.as_slice())
+                && !(above.is_equation() && below.is_equation())
+            {
+                let message = "A comma or an operator is missing at the end of this line.";
+                return Err(Error::ambiguous(end, message));
+            }
+            if self.after_line_end && self.at_factor() {
+                line_end = Some(self.previous);
+            } else if !self.eat_separator() && !self.eat(Symbol::Semicolon) {
                 break;
             }
         }
@@ -262,6 +250,10 @@ impl Parser<'_> {
 }
 
 impl Expr {
+    pub(super) fn is_equation(&self) -> bool {
+        matches!(self.kind, ExprKind::Relation(_, Comparison::Equal, _))
+    }
+
     pub(super) fn relation(left: Expr, comparison: Comparison, right: Expr) -> Expr {
         let span = left.span.to(right.span);
         let kind = ExprKind::Relation(Box::new(left), comparison, Box::new(right));

@@ -79,7 +79,11 @@ impl RingLine {
 impl Expr {
     pub(crate) fn latex(&self) -> String {
         match &self.kind {
-            ExprKind::Number(_) => elided(self.to_string().chars().map(String::from), ""),
+            ExprKind::Number(_) => match self.to_string() {
+                digits if digits.len() > MOST_BYTES => digits[..MOST_BYTES].to_owned() + "\\cdots",
+                digits => digits,
+            },
+            ExprKind::Name(name) if name.len() == 1 => name.clone(),
             ExprKind::Name(name) => latex_name(name),
             ExprKind::Segment(a, b) => latex_name(&a.text) + &latex_name(&b.text),
             ExprKind::Call {

@@ -4,19 +4,23 @@
 //! parser keeps the declared names as it goes, since only they tell whether `xy` is one name or a
 //! product, and whether `AB` is a segment.
 
+mod calls;
 pub(crate) mod characters;
 mod decode;
 mod definition;
 mod expression;
 mod foreign;
+mod juxtaposition;
 mod latex;
 mod lexer;
 mod number;
 mod parser;
 mod print;
 mod ring_line;
+mod sage;
 mod school;
 mod scope;
+mod singular;
 mod statement;
 mod survey;
 #[cfg(test)]
@@ -27,18 +31,13 @@ mod vocabulary;
 mod words;
 
 pub use decode::decode;
-pub use tree::*;
+pub(crate) use tree::*;
 
 use crate::error::{Error, Span};
 use crate::limits::Limit;
 
 /// Reads a sheet.
-///
-/// ```
-/// let sheet = porism_sheet::syntax::parse("ring ℚ[x, y] deglex\nGröbner(x³ − 2xy)").unwrap();
-/// assert_eq!(sheet.to_string(), "ring QQ[x, y] grlex\ngroebner(x^3 - 2*x*y)\n");
-/// ```
-pub fn parse(text: &str) -> Result<Sheet, Error> {
+pub(crate) fn parse(text: &str) -> Result<Sheet, Error> {
     Limit::SheetSize.check(text.len(), Span::default())?;
     let survey = survey::survey(text);
     let mut parser = parser::Parser::new(text, survey.lexer, survey.kind);
@@ -47,17 +46,10 @@ pub fn parse(text: &str) -> Result<Sheet, Error> {
     }
     parser.statements()?;
     parser.ask_for_basis();
-    let mut letters = parser.letters.take().unwrap_or_default();
-    if let Some(span) = parser
-        .scientific
-        .filter(|_| letters.iter().any(|name| name == "e"))
-    {
-        return Err(parser.number_or_product(span, "e"));
-    }
-    scope::sort_alphabetically(&mut letters);
+    let letters = parser.finish_letters()?;
     Ok(Sheet {
         kind: survey.kind,
-        statements: parser.statements,
+        statements: parser.statements.into(),
         letters,
         notes: parser.notes,
     })

@@ -2,7 +2,6 @@
 //!
 //! The grammar is in the neighbouring files, each of which adds methods to [`Parser`].
 
-use std::cell::Cell;
 use std::mem;
 
 use super::lexer::{Dialect, Lexer};
@@ -22,9 +21,9 @@ pub(super) struct Parser<'a> {
     pub text: &'a str,
     pub kind: SheetKind,
     pub lexer: Lexer<'a>,
-    pub token: Token,
+    pub token: Token<'a>,
     /// Tokens that come before the lexer's next, last first: the rest of a word that was split.
-    pub pending: Vec<Token>,
+    pub pending: Vec<Token<'a>>,
     /// The span of the last token taken.
     pub previous: Span,
     /// Whether a line ended, inside brackets, just before the current token.
@@ -33,11 +32,13 @@ pub(super) struct Parser<'a> {
     depth: usize,
     pub scope: Scope,
     /// The variables found so far, when there is no `ring` line to declare them.
-    pub letters: Option<Vec<String>>,
+    pub letters: Option<Vec<Name>>,
+    /// The name of the ring, as in `R = QQ[x, y]`.
+    pub ring: Option<String>,
     /// The first number written like `2e-3`, which is a mistake if `e` proves to be a variable.
     pub scientific: Option<Span>,
-    /// The digits of all numbers so far, were they written out.
-    pub digits: Cell<usize>,
+    /// What has gone into writing out numbers such as `1e9999` and products such as `xyz`.
+    work: usize,
     /// Whether the statement began with Singular's type `ideal`.
     pub declared_ideal: bool,
     pub statements: Vec<Statement>,
@@ -58,8 +59,9 @@ impl<'a> Parser<'a> {
             depth: 0,
             scope: Scope::default(),
             letters: None,
+            ring: None,
             scientific: None,
-            digits: Cell::new(0),
+            work: 0,
             declared_ideal: false,
             statements: Vec::new(),
             notes: Vec::new(),
@@ -71,16 +73,21 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes the current token.
-    pub fn advance(&mut self) -> Token {
+    pub fn advance(&mut self) -> Token<'a> {
         let mut next = self.pending.pop().unwrap_or_else(|| self.lexer.token());
-        // In a figure this is the sign of similarity, but in a ring it can only be LaTeX's space.
-        while !self.in_figure() && next.span.of(self.text) == "~" {
-            next = self.lexer.token();
-        }
-        let is_break =
-            |token: &Token| matches!(token.kind, TokenKind::LineEnd | TokenKind::Comment(_));
-        self.after_line_end = is_break(&next) && (!self.brackets.is_empty() || self.runs_on());
-        while self.after_line_end && is_break(&next) {
+        self.after_line_end = false;
+        while match next.kind {
+            // In a figure this is the sign of similarity, but in a ring it can only be LaTeX's space.
+            TokenKind::Symbol(Symbol::Similar) => {
+                !self.in_figure() && next.span.of(self.text) == "~"
+            }
+            TokenKind::LineEnd | TokenKind::Comment(_) => {
+                self.after_line_end =
+                    self.after_line_end || !self.brackets.is_empty() || self.runs_on();
+                self.after_line_end
+            }
+            _ => false,
+        } {
             next = self.lexer.token();
         }
         self.previous = self.token.span;
@@ -102,33 +109,41 @@ impl<'a> Parser<'a> {
         );
         self.lexer.dialect == Dialect::Singular
             && !ended
-            && (joins(&self.token.kind) || joins(&self.lexer.clone().token().kind))
+            && (joins(&self.token.kind) || joins(&self.next_token().kind))
     }
 
     /// Goes on from `offset`, in the middle of the current token or beyond it.
     pub fn resume_at(&mut self, offset: usize) {
         self.pending.clear();
-        self.lexer.seek(offset);
+        self.lexer = self.lexer.starting_at(offset);
         self.token.span.end = offset;
         self.advance();
     }
 
     /// The tokens after the current one.
-    pub fn ahead(&self) -> impl Iterator<Item = TokenKind> + use<'a> {
+    pub fn ahead(&self) -> impl Iterator<Item = TokenKind<'a>> + use<'a> {
         let pending = self.pending.clone().into_iter().rev();
         pending.chain(self.lexer.clone()).map(|token| token.kind)
     }
 
     pub fn next_is(&self, kind: &TokenKind) -> bool {
-        self.ahead().next().as_ref() == Some(kind)
+        self.next_token().kind == *kind
+    }
+
+    /// The token after the current one.
+    pub fn next_token(&self) -> Token<'a> {
+        match self.pending.last() {
+            Some(token) => token.clone(),
+            None => self.lexer.clone().token(),
+        }
     }
 
     pub fn at(&self, symbol: Symbol) -> bool {
-        self.token.kind == TokenKind::Symbol(symbol)
+        matches!(self.token.kind, TokenKind::Symbol(found) if found == symbol)
     }
 
     pub fn at_open(&self, bracket: Bracket) -> bool {
-        self.token.kind == TokenKind::Open(bracket)
+        matches!(self.token.kind, TokenKind::Open(found) if found == bracket)
     }
 
     pub fn eat_kind(&mut self, kind: &TokenKind) -> bool {
@@ -140,7 +155,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn eat(&mut self, symbol: Symbol) -> bool {
-        self.eat_kind(&TokenKind::Symbol(symbol))
+        let found = self.at(symbol);
+        if found {
+            self.advance();
+        }
+        found
     }
 
     pub fn eat_equals(&mut self) -> bool {
@@ -157,7 +176,7 @@ impl<'a> Parser<'a> {
     /// Whether the current token is one of `keywords`, and not a name that the user has taken.
     pub fn at_keyword(&self, keywords: &[&str]) -> bool {
         self.word().is_some_and(|word| {
-            self.scope.meaning(word).is_none() && keywords.contains(&vocabulary::key(word).as_str())
+            self.scope.meaning(word).is_none() && keywords.contains(&&*vocabulary::key(word))
         })
     }
 
@@ -236,6 +255,7 @@ impl<'a> Parser<'a> {
                 while self.scope.meaning(&name.text).is_some() {
                     name.text.push('\'');
                     Limit::NameLength.check(name.text.chars().count(), name.span)?;
+                    self.spend(4, name.span)?;
                 }
                 self.scope.declare(&name.text, meaning.clone(), &name.text);
             }
@@ -258,6 +278,12 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    /// Counts work that a few characters can ask for.
+    pub fn spend(&mut self, work: usize, span: Span) -> Parsed<()> {
+        self.work += work;
+        Limit::Expansion.check(self.work, span)
+    }
+
     pub fn wants_notes(&self) -> bool {
         self.notes.len() < MOST_NOTES
     }
@@ -277,6 +303,9 @@ impl<'a> Parser<'a> {
                 let message = format!("Expected {wanted} after `{last}`, but the line ends there.");
                 return Error::new(self.previous, message);
             }
+            TokenKind::Stray if found.starts_with("/*") => {
+                "This comment is never closed.".to_owned()
+            }
             TokenKind::Stray if found.len() > 1 && found.starts_with('\\') => {
                 format!("The LaTeX command `{found}` has no meaning in a sheet.")
             }
@@ -284,6 +313,9 @@ impl<'a> Parser<'a> {
                 let c = found.chars().next().unwrap_or_default();
                 let (shown, code) = (if c.is_control() { '�' } else { c }, c as u32);
                 let hint = match c {
+                    '%' => " A comment starts with `#`.",
+                    '⊂' | '⊆' => " Name the ring in a line of its own, as in `ring QQ[x, y]`.",
+                    '±' => " Write each case on its own.",
                     '\u{80}'..='\u{ff}' | '\u{fffd}' => {
                         " If this is a file in another encoding, save it as UTF-8."
                     }
@@ -291,6 +323,9 @@ impl<'a> Parser<'a> {
                     _ => "",
                 };
                 format!("The character `{shown}` (U+{code:04X}) has no meaning in a sheet.{hint}")
+            }
+            TokenKind::Symbol(Symbol::Parallel) if found == "//" && !self.in_figure() => {
+                "`//` has no meaning in a ring. A comment starts with `#`.".to_owned()
             }
             TokenKind::Close(_) if self.brackets.is_empty() => {
                 format!("This `{found}` closes no bracket.")

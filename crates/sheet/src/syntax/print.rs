@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 
 use super::tree::{
     Coefficients, Comparison, Expr, ExprKind, Factor, Name, OrderName, Position, RingLine, Sheet,
@@ -25,10 +26,15 @@ impl Display for Statement {
             StatementKind::Comment(text) => f.write_str(format!("# {text}").trim_end()),
             StatementKind::Title(text) => f.write_str(format!("title {text}").trim_end()),
             StatementKind::Ring(ring) => write!(f, "ring {ring}"),
-            StatementKind::Triangle(vertices) => write!(f, "triangle {}", joined(vertices, " ")),
-            StatementKind::Free(names) => write!(f, "free {}", joined(names, ", ")),
+            StatementKind::Triangle(vertices) => write!(f, "triangle {}", Joined(vertices, " ")),
+            StatementKind::Free(names) => write!(f, "free {}", Joined(names, ", ")),
             StatementKind::Define { name, value, near } => {
-                write!(f, "{name} = {value}")?;
+                let level = if value.is_equation() {
+                    Level::Sum
+                } else {
+                    Level::Relation
+                };
+                write!(f, "{name} = {}", value.within(level))?;
                 near.iter()
                     .try_for_each(|position| write!(f, " near {position}"))
             }
@@ -54,10 +60,34 @@ impl Display for Statement {
                 write!(f, "prove {}{claim}", word(strictly, "strictly "))
             }
             // Without brackets, `x = y` would be a definition.
-            StatementKind::Question(question) => match &question.kind {
-                ExprKind::Relation(_, Comparison::Equal, _) => write!(f, "({question})"),
-                _ => question.fmt(f),
-            },
+            StatementKind::Question(question) if question.is_equation() => {
+                write!(f, "({question})")
+            }
+            StatementKind::Question(question) => question.fmt(f),
+        }
+    }
+}
+
+impl Statement {
+    /// The start of the text, short enough for a line.
+    pub(crate) fn heading(&self) -> String {
+        /// Takes so many more characters, and then fails, which ends the printing.
+        struct Line(String, usize);
+
+        impl Write for Line {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                for c in text.chars() {
+                    self.1 = self.1.checked_sub(1).ok_or(fmt::Error)?;
+                    self.0.push(c);
+                }
+                Ok(())
+            }
+        }
+
+        let mut line = Line(String::new(), 100);
+        match write!(line, "{self}") {
+            Ok(()) => line.0,
+            Err(_) => line.0 + "…",
         }
     }
 }
@@ -68,9 +98,9 @@ impl Display for RingLine {
             Coefficients::Rationals => f.write_str("QQ")?,
             Coefficients::Integers => f.write_str("ZZ")?,
             Coefficients::Modular(p) => write!(f, "GF({p})")?,
-            Coefficients::Parameters(names) => write!(f, "QQ({})", joined(names, ", "))?,
+            Coefficients::Parameters(names) => write!(f, "QQ({})", Joined(names, ", "))?,
         }
-        write!(f, "[{}]", joined(&self.variables, ", "))?;
+        write!(f, "[{}]", Joined(&self.variables, ", "))?;
         match self.order.as_slice() {
             [(name, _)] => write!(f, " {name}"),
             blocks => blocks
@@ -118,7 +148,7 @@ impl Display for Vertex {
 
 impl Display for Position {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "({})", joined(&self.kind, ", "))
+        write!(f, "({})", Joined(&self.kind, ", "))
     }
 }
 
@@ -145,12 +175,8 @@ impl Expr {
     }
 
     /// The text, in brackets if it holds together less tightly than `level`.
-    fn within(&self, level: Level) -> String {
-        if self.level() < level {
-            format!("({self})")
-        } else {
-            self.to_string()
-        }
+    fn within(&self, level: Level) -> Within<'_> {
+        Within(self, level)
     }
 
     /// The parts of `AB ⊥ CD` or `AB ∥ CD`.
@@ -171,10 +197,24 @@ impl Expr {
     }
 }
 
+struct Within<'a>(&'a Expr, Level);
+
+impl Display for Within<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match *self {
+            Within(expr, level) if expr.level() < level => write!(f, "({expr})"),
+            Within(expr, _) => expr.fmt(f),
+        }
+    }
+}
+
 impl Display for Expr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.kind {
-            ExprKind::Number(value) => f.write_str(&decimal(value)),
+            ExprKind::Number(value) => match value.numer().to_u64() {
+                Some(small) if value.is_integer() => small.fmt(f),
+                _ => f.write_str(&decimal(value)),
+            },
             ExprKind::Name(name) => f.write_str(name),
             ExprKind::Segment(a, b) if [a, b].iter().all(|end| is_one_letter(&end.text)) => {
                 write!(f, "{a}{b}")
@@ -185,44 +225,35 @@ impl Display for Expr {
                 arguments,
             } => match self.school_relation() {
                 Some((left, symbol, right)) => write!(f, "{left} {symbol} {right}"),
-                None => write!(f, "{function}({})", joined(arguments, ", ")),
+                None => write!(f, "{function}({})", Joined(arguments, ", ")),
             },
             ExprKind::Sum(terms) => {
-                terms
-                    .iter()
-                    .enumerate()
-                    .try_for_each(|(index, (sign, term))| {
-                        f.write_str(match (index, sign) {
-                            (0, Sign::Plus) => "",
-                            (0, Sign::Minus) => "-",
-                            (_, Sign::Plus) => " + ",
-                            (_, Sign::Minus) => " - ",
-                        })?;
-                        f.write_str(&term.within(Level::Product))
-                    })
+                for (index, (sign, term)) in terms.iter().enumerate() {
+                    f.write_str(match (index, sign) {
+                        (0, Sign::Plus) => "",
+                        (0, Sign::Minus) => "-",
+                        (_, Sign::Plus) => " + ",
+                        (_, Sign::Minus) => " - ",
+                    })?;
+                    term.within(Level::Product).fmt(f)?;
+                }
+                Ok(())
             }
             ExprKind::Product(factors) => {
-                factors
-                    .iter()
-                    .enumerate()
-                    .try_for_each(|(index, (operation, factor))| {
-                        if index > 0 {
-                            f.write_char(if *operation == Factor::Times {
-                                '*'
-                            } else {
-                                '/'
-                            })?;
-                        }
-                        f.write_str(&factor.within(Level::Power))
-                    })
+                for (index, (operation, factor)) in factors.iter().enumerate() {
+                    f.write_str(match (index, operation) {
+                        (0, _) => "",
+                        (_, Factor::Times) => "*",
+                        (_, Factor::Over) => "/",
+                    })?;
+                    factor.within(Level::Power).fmt(f)?;
+                }
+                Ok(())
             }
             ExprKind::Power(base, exponent) => {
-                write!(
-                    f,
-                    "{}^{}",
-                    base.within(Level::Atom),
-                    exponent.within(Level::Atom)
-                )
+                base.within(Level::Atom).fmt(f)?;
+                f.write_str("^")?;
+                exponent.within(Level::Atom).fmt(f)
             }
             ExprKind::Degrees(angle) => write!(f, "{}°", angle.within(Level::Atom)),
             ExprKind::Relation(left, comparison, right) => {
@@ -234,16 +265,16 @@ impl Display for Expr {
                 )
             }
             ExprKind::List(items) => {
-                // A bare `>` would close the list.
-                let item = |item: &Expr| match item.kind {
-                    ExprKind::Relation(_, Comparison::Greater, _) => item.within(Level::Sum),
-                    _ => item.to_string(),
-                };
-                write!(
-                    f,
-                    "⟨{}⟩",
-                    joined(&items.iter().map(item).collect::<Vec<_>>(), ", ")
-                )
+                f.write_str("⟨")?;
+                for (index, item) in items.iter().enumerate() {
+                    f.write_str(if index > 0 { ", " } else { "" })?;
+                    match item.kind {
+                        // A bare `>` would close the list.
+                        ExprKind::Relation(_, Comparison::Greater, _) => write!(f, "({item})")?,
+                        _ => item.fmt(f)?,
+                    }
+                }
+                f.write_str("⟩")
             }
         }
     }
@@ -253,9 +284,17 @@ fn is_one_letter(name: &str) -> bool {
     name.chars().filter(|c| c.is_alphabetic()).count() == 1
 }
 
-fn joined(items: &[impl Display], separator: &str) -> String {
-    let texts: Vec<String> = items.iter().map(ToString::to_string).collect();
-    texts.join(separator)
+/// Items with a separator between them.
+struct Joined<'a, T>(&'a [T], &'a str);
+
+impl<T: Display> Display for Joined<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        for (index, item) in self.0.iter().enumerate() {
+            f.write_str(if index > 0 { self.1 } else { "" })?;
+            item.fmt(f)?;
+        }
+        Ok(())
+    }
 }
 
 /// A number whose denominator divides a power of ten, written out in full.
@@ -263,7 +302,9 @@ fn decimal(value: &BigRational) -> String {
     if value.is_integer() {
         return value.numer().to_string();
     }
-    let places = value.denom().bits() as usize;
+    // The denominator is twos and fives, and a five has more than two bits.
+    let twos = value.denom().trailing_zeros().unwrap_or(0);
+    let places = twos.max((value.denom().bits() - twos) / 2) as usize;
     let scaled = value.numer() * BigInt::from(10).pow(places as u32) / value.denom();
     let mut digits = scaled.to_string();
     digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));

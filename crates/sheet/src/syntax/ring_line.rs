@@ -9,58 +9,73 @@ use super::vocabulary;
 use crate::error::{Error, Span};
 use crate::limits::Limit;
 
+const GREATER: TokenKind = TokenKind::Compare(Comparison::Greater);
+
 /// Blocks of an order as they are written. One block alone needs no size.
 pub(super) type Blocks = Vec<(OrderName, Option<usize>)>;
 
 /// The dialect of the ring declaration that these tokens start, if they start one.
-pub(super) fn declaration(mut tokens: impl Iterator<Item = TokenKind>) -> Option<Dialect> {
-    use TokenKind::{Compare, Number, Open, Symbol as S, Word};
-    let is = |word: &super::token::Word, names: &[&str]| names.contains(&word.text.as_str());
-    let ring = |word: &super::token::Word| word.text.eq_ignore_ascii_case("ring");
-    let fields = [
-        "QQ",
-        "ZZ",
-        "RR",
-        "CC",
-        "GF",
-        "PolynomialRing",
-        "FiniteField",
-    ];
-    let start: Vec<TokenKind> = tokens.by_ref().take(5).collect();
-    match start.as_slice() {
-        [Word(first), Word(_), Compare(_), Number(_) | Open(_), ..] if ring(first) => {
-            Some(Dialect::Singular)
+pub(super) fn declaration(tokens: &mut dyn Iterator<Item = TokenKind>) -> Option<Dialect> {
+    use TokenKind::{Close, Compare, Number, Open, Symbol as S, Word};
+    let ring = |word: &str| word.eq_ignore_ascii_case("ring");
+    let exact = |word: &str| matches!(word, "Q" | "QQ" | "Z" | "ZZ");
+    let of_sage = |word: &str| {
+        matches!(
+            word,
+            "QQ" | "ZZ" | "RR" | "CC" | "GF" | "PolynomialRing" | "FiniteField"
+        )
+    };
+    let start: Vec<TokenKind> = tokens.take(5).collect();
+    Some(match start.as_slice() {
+        [Word(first), Word(_), Compare(_), Number(_), ..]
+        | [Word(first), Word(_), Compare(_), Open(_), Number(_)]
+        | [Word(first), Word(_), Compare(_), Word(_), S(Symbol::Comma)]
+            if ring(&first.text) =>
+        {
+            Dialect::Singular
         }
-        [Word(first), Word(_), Compare(_), Word(_), S(Symbol::Comma)] if ring(first) => {
-            Some(Dialect::Singular)
+        [Word(first), Word(_), Compare(_), Open(_), Word(field)]
+            if ring(&first.text) && !field.text.starts_with('Z') =>
+        {
+            Dialect::Singular
         }
-        [Word(first), ..] if ring(first) => Some(Dialect::Porism),
+        [Word(first), ..] if ring(&first.text) => Dialect::Porism,
+        [Word(_), S(Symbol::Dot), Compare(Comparison::Less), ..] => Dialect::Sage,
+        [Word(_), Compare(_), Word(field), Open(_), ..] if of_sage(&field.text) => Dialect::Sage,
+        [
+            Word(field),
+            Open(Bracket::Square),
+            Word(_),
+            S(Symbol::Comma) | Close(_),
+            ..,
+        ]
+        | [Word(_), Compare(_), Word(field), Open(Bracket::Square), ..]
+            if exact(&field.text) =>
+        {
+            Dialect::Porism
+        }
         [Word(_), S(Symbol::Comma), ..] => {
-            let mut rest = start
-                .iter()
-                .cloned()
-                .chain(tokens)
-                .skip_while(|kind| matches!(kind, Word(_) | S(Symbol::Comma)));
-            matches!((rest.next(), rest.next()), (Some(Compare(_)), Some(Word(field))) if is(&field, &fields)).then_some(Dialect::Sage)
+            let mut rest = start.iter().cloned().chain(tokens);
+            match (
+                rest.find(|kind| !matches!(kind, Word(_) | S(Symbol::Comma)))?,
+                rest.next()?,
+            ) {
+                (Compare(_), Word(field)) if of_sage(&field.text) => Dialect::Sage,
+                _ => return None,
+            }
         }
-        [Word(_), S(Symbol::Dot), Compare(Comparison::Less), ..] => Some(Dialect::Sage),
-        [Word(_), Compare(_), Word(field), Open(_), ..] if is(field, &fields) => {
-            Some(Dialect::Sage)
-        }
-        [Word(_), Compare(_), Word(field), Open(Bracket::Square), ..] if is(field, &["Q", "Z"]) => {
-            Some(Dialect::Sage)
-        }
-        _ => None,
-    }
+        _ => return None,
+    })
 }
 
 impl Parser<'_> {
     fn ring_dialect(&self) -> Option<Dialect> {
-        declaration(std::iter::once(self.token.kind.clone()).chain(self.ahead()))
+        declaration(&mut std::iter::once(self.token.kind.clone()).chain(self.ahead()))
     }
 
     pub fn at_ring_line(&self) -> bool {
-        !self.in_figure() && self.ring_dialect().is_some()
+        let is_variable = |word| self.scope.is_variable(word);
+        !self.in_figure() && !self.word().is_some_and(is_variable) && self.ring_dialect().is_some()
     }
 
     pub fn ring_line(&mut self) -> Parsed<Option<StatementKind>> {
@@ -69,6 +84,7 @@ impl Parser<'_> {
             let message = "A sheet has one ring, which is declared before everything else.";
             return Err(Error::new(start, message));
         }
+        self.letters = None;
         let (name, coefficients, mut variables, blocks) = match self.ring_dialect() {
             Some(Dialect::Sage) => self.sage_ring()?,
             Some(Dialect::Singular) => self.singular_ring()?,
@@ -94,6 +110,7 @@ impl Parser<'_> {
         }
         if let Some(mut name) = name {
             self.declare(&mut name, Meaning::Ring)?;
+            self.ring = Some(name.text);
         }
         let order = sized(blocks, variables.len(), span)?;
         Ok(Some(StatementKind::Ring(RingLine {
@@ -104,30 +121,58 @@ impl Parser<'_> {
     }
 
     fn plain_ring(&mut self) -> Parsed<Declaration> {
-        self.advance();
+        self.eat_keyword(&["ring"]);
         self.eat(Symbol::Colon);
         let mut name = None;
         if self.next_is(&TokenKind::Compare(Comparison::Equal)) {
             name = Some(self.name("the name of the ring")?);
         }
         self.eat_equals();
+        let bracketed = self.at_open(Bracket::Round);
+        if bracketed {
+            self.open(Bracket::Round);
+        }
         let coefficients = self.coefficients()?;
+        if bracketed {
+            self.close()?;
+        }
         if !self.at_open(Bracket::Square) {
-            return Err(self.expected("variables in square brackets, as in `QQ[x, y]`,"));
+            return Err(self.expected("the variables in square brackets"));
         }
         let variables = self.variables_in(Bracket::Square)?;
-        Ok((name, coefficients, variables, self.blocks()?))
+        let blocks = self.blocks()?;
+        Ok((name, coefficients, self.ranking(variables)?, blocks))
+    }
+
+    /// The variables as they are, or as `z > y > x` ranks them if that comes next.
+    fn ranking(&mut self, variables: Vec<Name>) -> Parsed<Vec<Name>> {
+        let start = self.token.span;
+        if self.word().is_none() {
+            return Ok(variables);
+        }
+        let ranked = self.variables()?;
+        if ranked.len() != variables.len() || !variables.iter().all(|v| ranked.contains(v)) {
+            let message = "This must rank each variable of the ring once.";
+            return Err(Error::new(self.since(start), message));
+        }
+        Ok(ranked)
     }
 
     pub fn coefficients(&mut self) -> Parsed<Coefficients> {
         let field = self.name("coefficients such as `QQ`")?;
         let stem = field.text.trim_end_matches(|c: char| c.is_ascii_digit());
         let (key, index) = (vocabulary::key(stem), &field.text[stem.len()..]);
-        let coefficients = match key.as_str() {
+        let coefficients = match &*key {
             "gf" | "f" | "ff" | "z" | "zz" if !index.is_empty() => {
                 modular(index.parse().ok(), field.span)?
             }
             "gf" | "f" | "ff" | "finitefield" | "zmod" => self.modulus()?,
+            "integers"
+                if self.at_open(Bracket::Round)
+                    && !self.next_is(&TokenKind::Close(Bracket::Round)) =>
+            {
+                self.modulus()?
+            }
             "z" | "zz" | "integer" | "integers" if self.eat(Symbol::Over) => {
                 let field = self.modulus()?;
                 self.eat_keyword(&["z", "zz"]);
@@ -228,11 +273,16 @@ impl Parser<'_> {
                 self.eat(Symbol::Comma);
                 let last = self.name("the last variable of the range")?;
                 names.extend(between(&first, &last)?.into_iter().skip(1));
-            } else if !self.eat(Symbol::Comma) && !self.eat(Symbol::Quote) {
+            } else if !self.eat(Symbol::Comma) && !self.eat(Symbol::Quote) && !self.eat_rank() {
                 return Ok(names);
             }
             Limit::Variables.check(names.len(), self.previous)?;
         }
+    }
+
+    /// Takes the `>` of `x > y`, but not that of Sage's `R.<x, y>`.
+    fn eat_rank(&mut self) -> bool {
+        self.lexer.dialect == Dialect::Porism && self.eat_kind(&GREATER)
     }
 
     /// One name, or the several of `x(1..5)`.
@@ -279,6 +329,9 @@ impl Parser<'_> {
             } else if self.brackets.len() > outside && self.at(Symbol::Quote) {
                 self.advance();
             } else if let Some(word) = self.word() {
+                if self.lexer.dialect == Dialect::Porism && self.next_is(&GREATER) {
+                    return Ok(blocks);
+                }
                 let message =
                     format!("Unknown monomial order `{word}`. Use `lex`, `grlex` or `grevlex`.");
                 return Err(Error::new(self.token.span, message));

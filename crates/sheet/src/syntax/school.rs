@@ -89,8 +89,15 @@ impl Parser<'_> {
         Ok(Expr { kind, span })
     }
 
+    /// Whether a word stands for a sign, or is the m of m∠ABC, as American books write its measure.
+    pub fn at_school_word(&self) -> bool {
+        self.at_keyword(&["angle", "triangle"])
+            || (self.at_keyword(&["m"]) && self.next_is(&TokenKind::Symbol(Symbol::Angle)))
+    }
+
     /// `|AB|`, `∠ABC`, `√2` or `△ABC`.
     pub fn school_primary(&mut self) -> Parsed<Expr> {
+        self.eat_keyword(&["m"]);
         let start = self.token.span;
         if self.eat(Symbol::Bar) {
             let ends = self.points(2, start)?;
@@ -179,7 +186,7 @@ impl Parser<'_> {
             text: relation.to_owned(),
             span: self.since(start),
         };
-        let right = self.intersection()?;
+        let right = self.side()?;
         let span = self.since(left.span);
         Ok(self.in_plain_form(function, vec![left, right], span))
     }
@@ -240,7 +247,7 @@ impl Parser<'_> {
     }
 }
 
-pub(super) fn as_name(expr: &Expr) -> Option<Name> {
+fn as_name(expr: &Expr) -> Option<Name> {
     match &expr.kind {
         ExprKind::Name(text) => Some(Name {
             text: text.clone(),

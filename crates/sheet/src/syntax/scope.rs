@@ -1,11 +1,11 @@
 //! The names declared so far, and the ways in which a word such as `xy` or `ABC` is made of them.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 use super::characters::{greek_letter, greek_name, is_accent, is_letter};
 use super::vocabulary::Sort;
-use crate::limits::Limit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Meaning {
@@ -27,19 +27,45 @@ pub(super) struct Piece {
     pub digits: Range<usize>,
 }
 
+impl Piece {
+    /// The piece that is all of a word, and stands for `name`.
+    pub fn whole(word: &str, name: &str) -> Piece {
+        Piece {
+            name: name.to_owned(),
+            range: 0..word.len(),
+            digits: 0..0,
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Scope {
-    /// What each name means, and the name that it goes by in the tree.
-    names: BTreeMap<String, (Meaning, String)>,
-    /// The length in bytes of the longest name.
-    longest: usize,
+    /// For each name as it is written, its place in `entries`.
+    places: FxHashMap<String, usize>,
+    /// What a name means, and the name that it goes by in the tree.
+    entries: Vec<(Meaning, String)>,
+    /// The lengths in bytes that names have, shortest first.
+    lengths: Vec<usize>,
+}
+
+/// How a reading of the rest of a word starts.
+#[derive(Clone, Copy)]
+struct Step {
+    /// The place of its first name, and where that name ends.
+    place: usize,
+    end: usize,
+    /// Where the next name starts, and which of the readings from there is taken.
+    next: usize,
+    way: usize,
 }
 
 impl Scope {
     pub fn declare(&mut self, written: &str, meaning: Meaning, name: &str) {
-        self.longest = self.longest.max(written.len());
-        self.names
-            .insert(written.to_owned(), (meaning, name.to_owned()));
+        if let Err(at) = self.lengths.binary_search(&written.len()) {
+            self.lengths.insert(at, written.len());
+        }
+        self.places.insert(written.to_owned(), self.entries.len());
+        self.entries.push((meaning, name.to_owned()));
     }
 
     /// Lets `α` be written `alpha`, and `alpha` be written `α`, unless that is another name.
@@ -58,65 +84,75 @@ impl Scope {
         }
     }
 
+    /// What a name means, and the name that it goes by in the tree.
+    pub fn entry(&self, written: &str) -> Option<&(Meaning, String)> {
+        Some(&self.entries[*self.places.get(written)?])
+    }
+
     pub fn meaning(&self, written: &str) -> Option<&Meaning> {
-        self.names.get(written).map(|(meaning, _)| meaning)
+        Some(&self.entry(written)?.0)
+    }
+
+    pub fn is_variable(&self, written: &str) -> bool {
+        matches!(self.meaning(written), Some(Meaning::Variable))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.names.keys().map(String::as_str)
+        self.places.keys().map(String::as_str)
     }
 
     pub fn len(&self) -> usize {
-        self.names.len()
-    }
-
-    /// The word as one name, if it is one.
-    pub fn whole(&self, word: &str) -> Option<Piece> {
-        self.piece(word, 0..word.len(), word.len())
-    }
-
-    fn piece(&self, word: &str, range: Range<usize>, end: usize) -> Option<Piece> {
-        let (_, name) = self.names.get(word.get(range.clone())?)?;
-        Some(Piece {
-            name: name.clone(),
-            digits: range.end..end,
-            range,
-        })
+        self.places.len()
     }
 
     /// Up to two ways to write `word` as several names in a row. With `powers`, digits may follow
     /// each name, as in Singular's `x2y`.
     pub fn splits(&self, word: &str, powers: bool) -> Vec<Vec<Piece>> {
-        debug_assert!(word.chars().count() <= Limit::NameLength.most());
-        // For each offset, the first steps of up to two ways to read the rest: where the name
-        // ends, where the next starts, and which of the ways from there is taken.
-        let mut ways: Vec<Vec<(usize, usize, usize)>> = vec![Vec::new(); word.len() + 1];
-        ways[word.len()].push((0, 0, 0));
-        for (start, _) in word.char_indices().rev() {
-            for end in start + 1..=word.len().min(start + self.longest) {
-                let Some(rest) = word.get(end..) else {
+        // For each offset, the first steps of up to two ways to read the rest.
+        let mut ways = vec![[None::<Step>; 2]; word.len()];
+        for start in (0..word.len()).rev() {
+            for end in self.lengths.iter().map(|length| start + length) {
+                if end > word.len() || end - start == word.len() {
+                    break;
+                }
+                let mut next = end;
+                while powers && word.as_bytes().get(next).is_some_and(u8::is_ascii_digit) {
+                    next += 1;
+                }
+                let onward = match ways.get(next) {
+                    Some([None, _]) => continue,
+                    Some([_, Some(_)]) => 2,
+                    _ => 1,
+                };
+                let Some(&place) = word.get(start..end).and_then(|name| self.places.get(name))
+                else {
                     continue;
                 };
-                let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
-                let next = if powers { end + digits } else { end };
-                let whole = start == 0 && end == word.len();
-                if !whole && !ways[next].is_empty() && self.names.contains_key(&word[start..end]) {
-                    let count = ways[next].len();
-                    ways[start].extend((0..count).map(|way| (end, next, way)));
-                    ways[start].truncate(2);
+                for way in 0..onward {
+                    let free = usize::from(ways[start][0].is_some());
+                    ways[start][free].get_or_insert(Step {
+                        place,
+                        end,
+                        next,
+                        way,
+                    });
                 }
             }
         }
         let follow = |mut way: usize| {
             let (mut pieces, mut start) = (Vec::new(), 0);
             while start < word.len() {
-                let (end, next, then) = ways[start][way];
-                pieces.extend(self.piece(word, start..end, next));
-                (start, way) = (next, then);
+                let step = ways[start][way]?;
+                pieces.push(Piece {
+                    name: self.entries[step.place].1.clone(),
+                    range: start..step.end,
+                    digits: step.end..step.next,
+                });
+                (start, way) = (step.next, step.way);
             }
-            pieces
+            Some(pieces)
         };
-        (0..ways[0].len()).map(follow).collect()
+        (0..2).map_while(follow).collect()
     }
 }
 

@@ -2,21 +2,24 @@
 
 use super::lexer::Dialect;
 use super::parser::{Parsed, Parser};
-use super::scope::Meaning;
 use super::token::{Bracket, Symbol, TokenKind};
 use super::tree::{Comparison, Expr, ExprKind, Name, Statement, StatementKind};
 use super::vocabulary;
-use crate::error::{Error, Span, is_line_end};
+use crate::error::{Error, Problem, Span, is_line_end, nearest};
+use crate::limits::Limit;
 
 impl Parser<'_> {
     /// Reads statements to the end of the text.
     pub fn statements(&mut self) -> Parsed<()> {
-        while self.token.kind != TokenKind::End {
+        let mut count = 0;
+        while !matches!(self.token.kind, TokenKind::End) {
             if self.at_statement_end() {
                 self.advance();
                 continue;
             }
             let start = self.token.span;
+            count += usize::from(!matches!(self.token.kind, TokenKind::Comment(_)));
+            Limit::Statements.check(count, start)?;
             self.ended_statement()
                 .map_err(|error| self.blame_bracket(start, error))?;
         }
@@ -30,7 +33,7 @@ impl Parser<'_> {
             .expression()
             .map_err(|error| self.blame_bracket(start, error))?;
         if self.at(Symbol::Comma) {
-            self.refuse_decimal_comma(&expr, self.lexer.clone().token().span)?;
+            self.refuse_decimal_comma(&expr, self.next_token().span)?;
         }
         while self.token.kind != TokenKind::End {
             if !self.at_statement_end() {
@@ -48,7 +51,7 @@ impl Parser<'_> {
             self.statements.push(Statement { kind, span });
         }
         // A formula copied from a sentence brings its punctuation along.
-        if self.eat(Symbol::Comma) && self.at_definition() {
+        if self.eat_separator() && self.at_definition() {
             return Ok(());
         }
         self.eat(Symbol::Dot);
@@ -62,14 +65,13 @@ impl Parser<'_> {
     fn blame_bracket(&self, start: Span, error: Error) -> Error {
         let read = Span::new(start.start, self.token.span.start).of(self.text);
         if self.brackets.is_empty()
+            || matches!(error.problem, Problem::Limit(_))
             || !(read.contains(is_line_end) || self.token.kind == TokenKind::End)
         {
             return error;
         }
-        let mut lexer = self.lexer.clone();
-        lexer.seek(start.start);
         let mut open = Vec::new();
-        for token in lexer {
+        for token in self.lexer.starting_at(start.start) {
             match token.kind {
                 TokenKind::Open(_) => open.push(token.span),
                 TokenKind::Close(_) => _ = open.pop(),
@@ -96,9 +98,9 @@ impl Parser<'_> {
 
     /// One statement, or nothing for a line of a pasted program that a sheet does not need.
     fn statement(&mut self) -> Parsed<Option<StatementKind>> {
-        if let TokenKind::Comment(text) = self.token.kind.clone() {
+        if let TokenKind::Comment(text) = self.token.kind {
             self.advance();
-            return Ok(Some(StatementKind::Comment(text)));
+            return Ok(Some(StatementKind::Comment(text.to_owned())));
         }
         if self
             .word()
@@ -123,21 +125,21 @@ impl Parser<'_> {
             self.assumption()?
         } else if self.eat_keyword(&["prove", "provedetails"]) {
             let strictly = self.eat_keyword(&["strictly"]);
+            self.eat_keyword(&["that"]);
             self.eat(Symbol::Colon);
             let claim = self.expression()?;
             StatementKind::Prove { claim, strictly }
         } else {
             self.question()?
         };
-        if self.at(Symbol::Comma) {
+        if self.at(Symbol::Comma) || self.at_keyword(&["and"]) {
             self.check_comma_after(&kind)?;
         }
         Ok(Some(kind))
     }
 
     fn title(&mut self) -> StatementKind {
-        let mut lexer = self.lexer.clone();
-        lexer.seek(self.token.span.end);
+        let mut lexer = self.lexer.starting_at(self.token.span.end);
         let line = lexer.until(&['#']).trim_end();
         self.resume_at(self.token.span.end + line.len());
         let title = line.strip_prefix(':').unwrap_or(line);
@@ -158,7 +160,7 @@ impl Parser<'_> {
             let pieces = self.pieces(&word)?;
             let span = self.advance().span;
             for piece in pieces {
-                if self.scope.meaning(&piece.name) != Some(&Meaning::Variable) {
+                if !self.scope.is_variable(&piece.name) {
                     return Err(Error::new(
                         span,
                         format!("`{}` is not a variable.", piece.name),
@@ -170,6 +172,7 @@ impl Parser<'_> {
                 });
             }
             self.eat(Symbol::Comma);
+            Limit::Variables.check(names.len(), span)?;
         }
         Ok(StatementKind::Free(names))
     }
@@ -179,6 +182,7 @@ impl Parser<'_> {
         if !self.eat_keyword(&["assume"]) {
             return Err(self.expected("`assume`"));
         }
+        self.eat_keyword(&["that"]);
         self.eat(Symbol::Colon);
         let mut negated = self.eat_keyword(&["not"]) || self.eat(Symbol::Not);
         let mut relation = self.expression()?;
@@ -217,12 +221,12 @@ impl Parser<'_> {
         if let Some(word) = self
             .word()
             .filter(|word| self.scope.meaning(word).is_none())
-            && word.len() > 3
+            && (4..12).contains(&word.len())
             && matches!(
                 self.ahead().next(),
                 Some(TokenKind::Word(_) | TokenKind::Number(_))
             )
-            && crate::error::nearest(word, vocabulary::KEYWORDS).is_some()
+            && nearest(word, vocabulary::KEYWORDS).is_some()
         {
             return Err(Error::unknown(
                 self.token.span,

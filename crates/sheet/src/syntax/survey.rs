@@ -11,6 +11,9 @@ use crate::error::is_line_end;
 const SAGE_PROMPTS: &[&str] = &["sage:", "....:", ">>>", "..."];
 const SINGULAR_PROMPTS: &[&str] = &[">", ". "];
 
+/// A ring line comes first and a figure starts with its points, so this many tokens always tell.
+const MOST_TOKENS: usize = 5000;
+
 pub(super) struct Survey<'a> {
     /// A lexer at the start of the text, set for its dialect.
     pub lexer: Lexer<'a>,
@@ -20,24 +23,12 @@ pub(super) struct Survey<'a> {
 
 pub(super) fn survey(text: &str) -> Survey<'_> {
     let mut lexer = Lexer::new(text);
-    let prompted = |starts: &[&str]| {
-        let mut lines = text
-            .split(is_line_end)
-            .map(|line| line.trim_start_matches([' ', '\t', '\u{feff}']));
-        lines.any(|line| starts.iter().any(|start| line.starts_with(start)))
-    };
-    if prompted(&["sage:", ">>> "]) {
-        lexer.prompts = SAGE_PROMPTS;
-    } else if prompted(&["> ring ", ">ring "]) {
-        lexer.prompts = SINGULAR_PROMPTS;
-    }
+    lexer.prompts = prompts(text);
+    let mut left = MOST_TOKENS;
     let (mut tokens, mut figure, mut empty) = (lexer.clone(), false, true);
-    while let Some(statement) = next_statement(&mut tokens) {
-        match statement.first() {
-            None | Some(TokenKind::Comment(_)) => continue,
-            _ => empty = false,
-        }
-        if let Some(dialect) = declaration(statement.iter().cloned()) {
+    while let Some(statement) = next_statement(&mut tokens, &mut left) {
+        empty = false;
+        if let Some(dialect) = declaration(&mut statement.iter().cloned()) {
             lexer.dialect = dialect;
             return Survey {
                 lexer,
@@ -59,21 +50,41 @@ pub(super) fn survey(text: &str) -> Survey<'_> {
     }
 }
 
-/// The tokens up to the next line end or semicolon. A title has none.
-fn next_statement(lexer: &mut Lexer) -> Option<Vec<TokenKind>> {
+/// The prompts of the session of which the text is a transcript, if it is one.
+fn prompts(text: &str) -> &'static [&'static str] {
+    for line in text.split(is_line_end).filter(|line| line.len() > 4) {
+        let line = line.trim_start_matches([' ', '\t', '\u{feff}']);
+        if line.starts_with("sage:") || line.starts_with(">>> ") {
+            return SAGE_PROMPTS;
+        } else if line.starts_with("> ring ") || line.starts_with(">ring ") {
+            return SINGULAR_PROMPTS;
+        }
+    }
+    &[]
+}
+
+/// The tokens of the next statement, up to as many as are `left`. A title has none.
+fn next_statement<'a>(lexer: &mut Lexer<'a>, left: &mut usize) -> Option<Vec<TokenKind<'a>>> {
     let mut statement = Vec::new();
-    loop {
+    while *left > 0 {
         match lexer.token().kind {
-            TokenKind::End => return Some(statement).filter(|tokens| !tokens.is_empty()),
-            TokenKind::LineEnd | TokenKind::Symbol(Symbol::Semicolon) => return Some(statement),
+            TokenKind::End => break,
+            TokenKind::LineEnd | TokenKind::Symbol(Symbol::Semicolon) if !statement.is_empty() => {
+                break;
+            }
+            TokenKind::LineEnd | TokenKind::Symbol(Symbol::Semicolon) | TokenKind::Comment(_) => {}
             TokenKind::Word(word)
                 if statement.is_empty() && word.text.eq_ignore_ascii_case("title") =>
             {
                 lexer.until(&[]);
             }
-            kind => statement.push(kind),
+            kind => {
+                statement.push(kind);
+                *left -= 1;
+            }
         }
     }
+    (!statement.is_empty()).then_some(statement)
 }
 
 fn is_geometry(statement: &[TokenKind]) -> bool {
@@ -84,20 +95,22 @@ fn is_geometry(statement: &[TokenKind]) -> bool {
             && function(word, SheetKind::Figure).is_some()
             && function(word, SheetKind::Ring).is_none()
     };
+    // Numbers up to a closing bracket, which ends the statement or the first of several.
     let coordinates = |tokens: &[TokenKind]| {
-        tokens.iter().any(|kind| matches!(kind, S(Symbol::Comma)))
-            && tokens.iter().all(|kind| matches!(kind, Number(_) | S(_)))
+        let count = tokens
+            .iter()
+            .take_while(|kind| matches!(kind, Number(_) | S(_)))
+            .count();
+        tokens[..count].contains(&S(Symbol::Comma))
+            && matches!(
+                tokens[count..],
+                [Close(_)] | [Close(_), S(Symbol::Comma), Word(_), ..]
+            )
     };
     match statement {
         [Word(first), ..] if first.text.eq_ignore_ascii_case("triangle") => true,
-        [
-            Word(_),
-            Compare(_),
-            Open(Bracket::Round),
-            inside @ ..,
-            Close(_),
-        ] if coordinates(inside) => true,
-        [Word(name), Open(Bracket::Round), inside @ .., Close(_)] if coordinates(inside) => {
+        [Word(_), Compare(_), Open(Bracket::Round), rest @ ..] if coordinates(rest) => true,
+        [Word(name), Open(Bracket::Round), rest @ ..] if coordinates(rest) => {
             function(&name.text, SheetKind::Ring).is_none()
         }
         _ => {

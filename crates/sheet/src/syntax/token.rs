@@ -1,21 +1,26 @@
-//! The tokens of a sheet, and the symbols and LaTeX commands that spell them.
+//! The tokens of a sheet. They borrow from its text, unless it spells them in an unusual way.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::characters::compose;
 use super::tree::{Comparison, Spanned};
+use crate::error::Span;
 
-pub(super) type Token = Spanned<TokenKind>;
+pub(super) type Token<'a> = Spanned<TokenKind<'a>>;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum TokenKind {
-    /// Digits, perhaps with a decimal point. An exponent such as `e-3` is not part of it, since
-    /// only the parser knows whether `e` is a variable.
-    Number(String),
+pub(super) enum TokenKind<'a> {
+    /// Digits, perhaps with a decimal point, or with a comma for LaTeX's `{,}`. An exponent such
+    /// as `e-3` is not part of it, since only the parser knows whether `e` is a variable.
+    Number(Cow<'a, str>),
     /// A character such as `½`.
     Fraction(u32, u32),
-    Superscript(String),
-    Word(Word),
+    Superscript(Cow<'a, str>),
+    Word(Word<'a>),
     /// A declared name, which the parser has split off a word such as `xy`.
     Declared(String),
-    Comment(String),
+    Comment(&'a str),
     Open(Bracket),
     Close(Bracket),
     Compare(Comparison),
@@ -24,14 +29,6 @@ pub(super) enum TokenKind {
     Stray,
     LineEnd,
     End,
-}
-
-/// A run of letters, digits, subscripts and primes, in its one spelling.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Word {
-    pub text: String,
-    /// For each byte of `text`, where in the sheet the character that gave it starts.
-    pub origins: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,113 +67,62 @@ pub(super) enum Symbol {
     Root,
 }
 
-use Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
-use TokenKind::{Close, Compare, Open, Symbol as S};
+/// A run of letters, digits, subscripts and primes, in its one spelling.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Word<'a> {
+    pub text: Cow<'a, str>,
+    start: usize,
+    /// For each byte of `text`, where in the sheet the character that gave it starts. It is empty
+    /// for as long as the sheet has `text` itself at `start`.
+    origins: Vec<usize>,
+}
 
-/// Each token with its spellings. The longest spelling that fits is taken.
-pub(super) const SPELLINGS: &[(TokenKind, &[&str])] = &[
-    (S(Symbol::Plus), &["+"]),
-    (S(Symbol::Minus), &["-"]),
-    (S(Symbol::Times), &["*", r"\cdot", r"\times", r"\ast"]),
-    (S(Symbol::Over), &["/", r"\div"]),
-    (S(Symbol::Caret), &["^", "**"]),
-    (S(Symbol::Comma), &[","]),
-    (S(Symbol::Semicolon), &[";"]),
-    (S(Symbol::Colon), &[":"]),
-    (S(Symbol::Dot), &["."]),
-    (
-        S(Symbol::Ellipsis),
-        &["..", "...", "…", "⋯", r"\dots", r"\ldots", r"\cdots"],
-    ),
-    (S(Symbol::Quote), &["'", "\""]),
-    (S(Symbol::Bar), &["|", r"\vert", r"\lvert", r"\rvert"]),
-    (
-        S(Symbol::Degree),
-        &["°", "◦", "^°", r"^\circ", r"^{\circ}", r"\degree"],
-    ),
-    (
-        S(Symbol::Perpendicular),
-        &["⊥", "⟂", "_|_", r"\perp", r"\bot"],
-    ),
-    (S(Symbol::Parallel), &["∥", "‖", "//", r"\parallel", r"\|"]),
-    (S(Symbol::Similar), &["~", "∽", r"\sim"]),
-    (S(Symbol::Congruent), &["≅", "≡", r"\cong", r"\equiv"]),
-    (S(Symbol::Angle), &["∠", "∢", r"\angle", r"\widehat"]),
-    (
-        S(Symbol::Triangle),
-        &["△", "∆", "▵", r"\triangle", r"\bigtriangleup"],
-    ),
-    (S(Symbol::In), &["∈", r"\in"]),
-    (S(Symbol::Cap), &["∩", r"\cap"]),
-    (S(Symbol::Not), &["¬", "!", r"\neg", r"\lnot"]),
-    (S(Symbol::Frac), &[r"\frac", r"\dfrac", r"\tfrac"]),
-    (S(Symbol::Root), &["√", r"\sqrt"]),
-    (Open(Bracket::Round), &["("]),
-    (Close(Bracket::Round), &[")"]),
-    (Open(Bracket::Square), &["["]),
-    (Close(Bracket::Square), &["]"]),
-    (Open(Bracket::Curly), &["{", r"\{"]),
-    (Close(Bracket::Curly), &["}", r"\}"]),
-    (Open(Bracket::Angle), &["⟨", r"\langle"]),
-    (Close(Bracket::Angle), &["⟩", r"\rangle"]),
-    (Compare(Equal), &["=", "==", ":=", "≔", "≟", r"\coloneqq"]),
-    (
-        Compare(NotEqual),
-        &["!=", "<>", "≠", "=\u{338}", r"\ne", r"\neq", r"\not="],
-    ),
-    (
-        Compare(AtLeast),
-        &[">=", "≥", "⩾", r"\ge", r"\geq", r"\geqslant"],
-    ),
-    (
-        Compare(AtMost),
-        &["<=", "≤", "⩽", r"\le", r"\leq", r"\leqslant"],
-    ),
-    (Compare(Greater), &[">"]),
-    (Compare(Less), &["<"]),
-    (TokenKind::LineEnd, &[r"\\"]),
-];
+impl<'a> Word<'a> {
+    /// The word that the sheet has, letter for letter, at `start`.
+    pub fn new(text: &'a str, start: usize) -> Word<'a> {
+        Word {
+            text: text.into(),
+            start,
+            origins: Vec::new(),
+        }
+    }
 
-/// LaTeX that only affects the layout.
-pub(super) const LAYOUT: &[&str] = &[
-    r"\left",
-    r"\right",
-    r"\big",
-    r"\Big",
-    r"\bigl",
-    r"\bigr",
-    r"\Bigl",
-    r"\Bigr",
-    r"\bigg",
-    r"\biggl",
-    r"\biggr",
-    r"\,",
-    r"\;",
-    r"\:",
-    r"\!",
-    r"\ ",
-    r"\quad",
-    r"\qquad",
-    r"\(",
-    r"\)",
-    r"\[",
-    r"\]",
-    r"\displaystyle",
-    r"\nonumber",
-    "$",
-    "&",
-];
+    fn origin(&self, at: usize) -> usize {
+        self.origins.get(at).copied().unwrap_or(self.start + at)
+    }
 
-/// LaTeX commands whose argument means the same without them.
-pub(super) const FONTS: &[&str] = &[
-    r"\mathbb",
-    r"\Bold",
-    r"\mathbf",
-    r"\mathrm",
-    r"\mathit",
-    r"\mathcal",
-    r"\mathfrak",
-    r"\text",
-    r"\operatorname",
-    r"\overline",
-];
+    pub fn push(&mut self, text: &str, origin: usize) {
+        let unlisted = self.start + self.origins.len()..self.start + self.text.len();
+        self.origins.extend(unlisted);
+        self.text.to_mut().push_str(text);
+        self.origins.resize(self.text.len(), origin);
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.text.to_mut().truncate(length);
+        self.origins.truncate(length);
+    }
+
+    /// Puts a combining accent on the last letter.
+    pub fn accent(&mut self, accent: char, origin: usize) {
+        let last = self.text.char_indices().next_back();
+        match last.and_then(|(at, c)| Some((at, compose(c, accent)?))) {
+            Some((at, accented)) => {
+                let origin = self.origin(at);
+                self.truncate(at);
+                self.push(&accented.to_string(), origin);
+            }
+            None => self.push(&accent.to_string(), origin),
+        }
+    }
+
+    /// Where a part of the word stands in the sheet, given where the `whole` does.
+    pub fn span(&self, part: Range<usize>, whole: Span) -> Span {
+        let place = |at| match at {
+            0 => whole.start,
+            _ if at == self.text.len() => whole.end,
+            _ => self.origin(at),
+        };
+        Span::new(place(part.start), place(part.end))
+    }
+}

@@ -4,6 +4,8 @@
 //! `midpoint(B, C)`, `distance(A, B)`, `angle(A, B, C)` and `2*x*y`. Every name in an expression
 //! was declared before its use, and none is declared twice. Equality ignores spans.
 
+use std::rc::Rc;
+
 use num_rational::BigRational;
 
 use crate::error::{Note, Span};
@@ -12,7 +14,7 @@ use crate::error::{Note, Span};
 #[derive(Clone, Debug)]
 pub struct Sheet {
     pub kind: SheetKind,
-    pub statements: Vec<Statement>,
+    pub statements: Rc<[Statement]>,
     /// In a ring sheet with no `ring` line, the letters that occur, in alphabetical order.
     pub letters: Vec<String>,
     /// How input that could be taken in two ways was read.

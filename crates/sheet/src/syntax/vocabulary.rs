@@ -1,5 +1,10 @@
 //! The words of the language, and the other spellings that people and programs give them.
 
+use std::borrow::Cow;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::characters::without_accent;
 use super::tree::{OrderName, SheetKind};
 
@@ -19,64 +24,51 @@ pub(super) enum Sort {
 }
 
 /// Each function of a figure, followed by its synonyms, most of which are GeoGebra's.
-const FIGURE_FUNCTIONS: &[(Sort, &[&str])] = &[
-    (
-        Sort::Point,
-        &[
-            "point",
-            "on pointon",
-            "midpoint",
-            "foot",
-            "intersect intersection",
-            "other_intersection",
-            "centroid",
-            "orthocenter",
-            "circumcenter",
-            "incenter",
-            "excenter",
-            "closest_point",
-            "triangle_center",
-        ],
-    ),
-    (
-        Sort::Line,
-        &[
-            "line",
-            "segment",
-            "parallel_line",
-            "perpendicular_line orthogonalline",
-            "perpendicular_bisector linebisector",
-            "angle_bisector angularbisector",
-            "angle_trisector",
-        ],
-    ),
-    (Sort::Curve, &["circle circumcircle", "conic"]),
-    (
-        Sort::Quantity,
-        &["distance length", "area", "ratio", "angle", "sqrt"],
-    ),
-    (
-        Sort::Other,
-        &[
-            "reflect mirror",
-            "rotate",
-            "translate",
-            "dilate",
-            "collinear arecollinear",
-            "concyclic areconcyclic",
-            "concurrent areconcurrent",
-            "distinct",
-            "lies_on",
-            "parallel areparallel",
-            "perpendicular areperpendicular",
-            "tangent istangent",
-            "similar",
-            "congruent arecongruent",
-            "are_equal",
-            "triangle polygon",
-            "vector",
-        ],
-    ),
+const FIGURE_FUNCTIONS: &[(Sort, &str)] = &[
+    (Sort::Point, "point"),
+    (Sort::Point, "on pointon"),
+    (Sort::Point, "midpoint"),
+    (Sort::Point, "foot"),
+    (Sort::Point, "intersect intersection"),
+    (Sort::Point, "other_intersection"),
+    (Sort::Point, "centroid"),
+    (Sort::Point, "orthocenter orthocentre"),
+    (Sort::Point, "circumcenter circumcentre"),
+    (Sort::Point, "incenter incentre"),
+    (Sort::Point, "excenter excentre"),
+    (Sort::Point, "closest_point"),
+    (Sort::Point, "triangle_center trianglecentre"),
+    (Sort::Line, "line"),
+    (Sort::Line, "segment"),
+    (Sort::Line, "parallel_line"),
+    (Sort::Line, "perpendicular_line orthogonalline"),
+    (Sort::Line, "perpendicular_bisector linebisector"),
+    (Sort::Line, "angle_bisector angularbisector"),
+    (Sort::Line, "angle_trisector"),
+    (Sort::Curve, "circle circumcircle"),
+    (Sort::Curve, "conic"),
+    (Sort::Quantity, "distance length dist"),
+    (Sort::Quantity, "area"),
+    (Sort::Quantity, "ratio"),
+    (Sort::Quantity, "angle"),
+    (Sort::Quantity, "sqrt"),
+    (Sort::Other, "reflect mirror"),
+    (Sort::Other, "rotate"),
+    (Sort::Other, "translate"),
+    (Sort::Other, "dilate"),
+    (Sort::Other, "collinear arecollinear"),
+    (Sort::Other, "concyclic areconcyclic"),
+    (Sort::Other, "concurrent areconcurrent"),
+    (Sort::Other, "distinct"),
+    (Sort::Other, "lies_on"),
+    (Sort::Other, "parallel areparallel"),
+    (Sort::Other, "perpendicular areperpendicular"),
+    (Sort::Other, "tangent istangent"),
+    (Sort::Other, "similar"),
+    (Sort::Other, "congruent arecongruent"),
+    (Sort::Other, "are_equal"),
+    (Sort::Other, "triangle polygon"),
+    (Sort::Other, "vector"),
 ];
 
 /// Each function of a ring, followed by its synonyms, most of which are Sage's and Singular's.
@@ -119,43 +111,82 @@ const RING_FUNCTIONS: &[&str] = &[
 const TRANSCENDENTAL: &str = "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh exp log \
     ln sqrt abs max min floor ceil";
 
-/// A word without what keywords and function names ignore: case, accents and underscores.
-pub(super) fn key(word: &str) -> String {
-    let letters = word.chars().filter(|&c| c != '_').map(without_accent);
-    let key: String = letters.map(|c| c.to_ascii_lowercase()).collect();
-    key.replace("centre", "center")
+/// Short words that stand among formulas, and that nobody means as a product of their letters.
+const PROSE: &str = "and or of is if let the for mod with over then find show where given pi";
+
+/// Functions of other systems that are short enough to pass for products.
+const FOREIGN: &str = "deg lm lc lcm";
+
+/// A table of words, in which the row of each can be looked up. Underscores are left out of them.
+pub(super) struct Glossary(FxHashMap<String, usize>);
+
+impl Glossary {
+    /// Each row is words with spaces between them.
+    pub fn new(rows: &mut dyn Iterator<Item = &str>) -> Glossary {
+        let mut words = FxHashMap::default();
+        for (index, row) in rows.enumerate() {
+            for word in row.split(' ') {
+                words.insert(word.replace('_', ""), index);
+            }
+        }
+        Glossary(words)
+    }
+
+    pub fn row(&self, word: &str) -> Option<usize> {
+        self.0.get(word).copied()
+    }
 }
 
-fn find(entries: &[&'static str], key: &str) -> Option<&'static str> {
-    let spells = |name: &str| name.bytes().filter(|&b| b != b'_').eq(key.bytes());
-    let entry = entries.iter().find(|entry| entry.split(' ').any(spells))?;
-    entry.split(' ').next()
+static IN_FIGURES: LazyLock<Glossary> =
+    LazyLock::new(|| Glossary::new(&mut FIGURE_FUNCTIONS.iter().map(|&(_, names)| names)));
+static IN_RINGS: LazyLock<Glossary> =
+    LazyLock::new(|| Glossary::new(&mut RING_FUNCTIONS.iter().copied()));
+static NO_PRODUCTS: LazyLock<Glossary> =
+    LazyLock::new(|| Glossary::new(&mut [TRANSCENDENTAL, PROSE, FOREIGN].iter().copied()));
+
+/// A word without what keywords and function names ignore: case, accents and underscores.
+pub(super) fn key(word: &str) -> Cow<'_, str> {
+    if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return word.into();
+    }
+    let letters = word.chars().filter(|&c| c != '_').map(without_accent);
+    letters.map(|c| c.to_ascii_lowercase()).collect()
 }
 
 /// The function that `word` names in a sheet of this kind.
 pub(super) fn function(word: &str, kind: SheetKind) -> Option<&'static str> {
-    let key = key(word);
-    match kind {
-        SheetKind::Figure => FIGURE_FUNCTIONS
-            .iter()
-            .find_map(|(_, names)| find(names, &key)),
-        SheetKind::Ring if word == "S" => Some("s_polynomial"),
-        SheetKind::Ring => find(RING_FUNCTIONS, &key),
-    }
+    let names = match kind {
+        SheetKind::Figure => FIGURE_FUNCTIONS[IN_FIGURES.row(&key(word))?].1,
+        SheetKind::Ring if word == "S" => "s_polynomial",
+        SheetKind::Ring => RING_FUNCTIONS[IN_RINGS.row(&key(word))?],
+    };
+    names.split(' ').next()
 }
 
 /// The sort of what a function of a figure gives.
 pub(super) fn sort_of(function: &str) -> Sort {
-    let key = key(function);
-    let mut rows = FIGURE_FUNCTIONS.iter();
-    rows.find(|(_, names)| find(names, &key).is_some())
-        .map_or(Sort::Other, |&(sort, _)| sort)
+    let row = IN_FIGURES.row(&key(function));
+    row.map_or(Sort::Other, |row| FIGURE_FUNCTIONS[row].0)
 }
 
 pub(super) fn is_transcendental(word: &str) -> bool {
-    TRANSCENDENTAL
-        .split(' ')
-        .any(|name| name.eq_ignore_ascii_case(word))
+    NO_PRODUCTS.row(&key(word)) == Some(0)
+}
+
+pub(super) fn is_foreign_function(word: &str) -> bool {
+    NO_PRODUCTS.row(&key(word)) == Some(2)
+}
+
+pub(super) fn is_prose(word: &str) -> bool {
+    NO_PRODUCTS.row(&key(word)) == Some(1)
+}
+
+/// Whether `word` is how books name a field, or the integers.
+pub(super) fn is_field(word: &str) -> bool {
+    matches!(
+        word,
+        "Q" | "QQ" | "Z" | "ZZ" | "R" | "RR" | "C" | "CC" | "k" | "K"
+    )
 }
 
 /// The monomial order that `word` names.
@@ -164,7 +195,7 @@ pub(super) fn order(word: &str) -> Option<OrderName> {
     if word == "Dp" {
         return Some(OrderName::Grlex);
     }
-    match key(word).as_str() {
+    match &*key(word) {
         "lex" | "lp" | "plex" | "lexicographic" => Some(OrderName::Lex),
         "grlex" | "deglex" | "glex" | "gradedlex" => Some(OrderName::Grlex),
         "grevlex" | "degrevlex" | "dp" | "drl" | "tdeg" => Some(OrderName::Grevlex),

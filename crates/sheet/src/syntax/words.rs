@@ -1,53 +1,50 @@
-//! What a word in an expression is: a function, one name, or several names run together.
+//! What a word in an expression is: one name, or several names run together.
+
+use std::mem;
 
 use super::characters::greek_letter;
 use super::lexer::Dialect;
 use super::parser::{Parsed, Parser};
 use super::scope::{self, Meaning, Piece};
-use super::token::{Bracket, Symbol, Token, TokenKind, Word};
-use super::tree::{Expr, ExprKind, Name};
+use super::token::{Bracket, Token, TokenKind, Word};
+use super::tree::{Expr, Name};
 use super::vocabulary::{self, KEYWORDS};
-use crate::error::{Error, Span, nearest};
+use crate::error::{Error, nearest};
 use crate::limits::Limit;
 
 impl Parser<'_> {
     /// The expression that starts with the current word.
     pub fn named(&mut self) -> Parsed<Expr> {
-        if let TokenKind::Word(word) = self.token.kind.clone() {
-            Limit::NameLength.check(word.text.chars().count(), self.token.span)?;
-            if let Some(bracket) = self.call_bracket(&word.text) {
-                return self.call(bracket);
+        let text = match &mut self.token.kind {
+            TokenKind::Declared(name) => mem::take(name),
+            TokenKind::Word(word) => {
+                let word = word.clone();
+                if word.text.len() > Limit::NameLength.most() {
+                    Limit::NameLength.check(word.text.chars().count(), self.token.span)?;
+                }
+                if let Some(bracket) = self.call_bracket(&word.text)? {
+                    return self.call(bracket);
+                }
+                if self.in_figure() && self.at_school_word() {
+                    return self.school_primary();
+                }
+                let Some((_, name)) = self.scope.entry(&word.text) else {
+                    return self.several(&word);
+                };
+                let name = name.clone();
+                if self.in_figure()
+                    && self.is_point(&name)
+                    && self.names_point(&self.next_token().kind)
+                {
+                    return self.run_of_points();
+                }
+                self.check_whole(&word.text)?;
+                self.note_singular_power(1);
+                name
             }
-            // American books write m∠ABC for the measure of the angle.
-            if self.in_figure()
-                && self.at_keyword(&["m"])
-                && self.next_is(&TokenKind::Symbol(Symbol::Angle))
-            {
-                self.advance();
-                return self.school_primary();
-            }
-            if self.in_figure() && self.at_keyword(&["angle", "triangle"]) {
-                return self.school_primary();
-            }
-            let pieces = self.pieces(&word.text)?;
-            if pieces.iter().all(|piece| self.is_point(&piece.name))
-                && (pieces.len() > 1
-                    || self
-                        .ahead()
-                        .next()
-                        .is_some_and(|next| self.names_point(&next)))
-            {
-                return self.run_of_points();
-            }
-            self.split(&word, pieces);
-        }
-        let Token {
-            kind: TokenKind::Declared(text),
-            span,
-        } = self.advance()
-        else {
-            return Err(self.expected("a name"));
+            _ => return Err(self.expected("a name")),
         };
+        let span = self.advance().span;
         let name = Name { text, span };
         if self.at_open(Bracket::Round) && !self.in_figure() && span.end == self.token.span.start {
             return self.applied(name);
@@ -55,118 +52,41 @@ impl Parser<'_> {
         Ok(name.into())
     }
 
-    /// The bracket that follows `word`, if together they are a call and not a product.
-    fn call_bracket(&self, word: &str) -> Option<Bracket> {
-        let declared = self.scope.meaning(word).is_some();
-        if declared && word.len() < 3 {
-            return None;
+    /// The expression that starts with a word that is not yet one name.
+    fn several(&mut self, word: &Word) -> Parsed<Expr> {
+        let (pieces, whole) = (self.pieces(&word.text)?, self.token.span);
+        if self.in_figure() && pieces.iter().all(|piece| self.is_point(&piece.name)) {
+            return self.run_of_points();
         }
-        let TokenKind::Open(bracket @ (Bracket::Round | Bracket::Square)) = self.ahead().next()?
-        else {
-            return None;
-        };
-        if vocabulary::function(word, self.kind).is_some() {
-            return Some(bracket);
-        }
-        let product = match self.letters {
-            // Any word is a product of letters, but a monomial has them in order.
-            Some(_) => {
-                word.chars().count() < 3
-                    || scope::letters(word).is_sorted_by_key(|p| p.name.clone())
+        self.note_singular_power(pieces.len());
+        // The word gives way to one token for each of its pieces.
+        for piece in pieces.into_iter().rev() {
+            if !piece.digits.is_empty() {
+                let digits = word.text[piece.digits.clone()].to_owned();
+                let kind = TokenKind::Superscript(digits.into());
+                let span = word.span(piece.digits, whole);
+                self.pending.push(Token { kind, span });
             }
-            None => !self
-                .scope
-                .splits(word, self.lexer.dialect == Dialect::Singular)
-                .is_empty(),
-        };
-        let explained =
-            vocabulary::is_transcendental(word) || word.ends_with(|c: char| c.is_ascii_digit());
-        (!declared && !product && !explained).then_some(bracket)
-    }
-
-    fn call(&mut self, bracket: Bracket) -> Parsed<Expr> {
-        let mut function = self.name("a function")?;
-        if let Some(known) = vocabulary::function(&function.text, self.kind) {
-            known.clone_into(&mut function.text);
-        }
-        if self.in_figure() {
-            return self.figure_call(function, bracket);
-        }
-        let arguments = self.items(bracket, function.text != "colourings")?;
-        self.refuse_variable_list(&function, &arguments)?;
-        Ok(self.ring_call(function, arguments))
-    }
-
-    /// SymPy and Mathematica put the variables after the list of polynomials. Here they would be
-    /// taken as further generators.
-    fn refuse_variable_list(&self, function: &Name, arguments: &[Expr]) -> Parsed<()> {
-        let is_variable = |expr: &Expr| matches!(&expr.kind, ExprKind::Name(name) if self.scope.meaning(name) == Some(&Meaning::Variable));
-        let are_variables = |expr: &Expr| match &expr.kind {
-            ExprKind::List(items) => items.iter().all(is_variable),
-            _ => is_variable(expr),
-        };
-        match arguments {
-            [
-                Expr {
-                    kind: ExprKind::List(_),
-                    ..
-                },
-                rest @ ..,
-                last,
-            ] if matches!(function.text.as_str(), "groebner" | "solve")
-                && are_variables(last)
-                && rest.iter().all(are_variables) =>
-            {
-                let message = "These could be the variables of the ring, or further generators. \
-                               Declare variables in a `ring` line, and put generators in the list.";
-                Err(Error::ambiguous(
-                    arguments[1].span.to(last.span),
-                    message.to_owned(),
-                ))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// A defined polynomial with a bracket after it, which looks like the value of a function.
-    fn applied(&mut self, name: Name) -> Parsed<Expr> {
-        let inside = self.ahead().take(2 * Limit::Variables.most());
-        let mut inside = inside.take_while(|kind| *kind != TokenKind::Close(Bracket::Round));
-        let ambiguous = match self.scope.meaning(&name.text).cloned() {
-            Some(Meaning::Function(variables)) => {
-                let arguments = self.items(Bracket::Round, false)?;
-                if arguments.iter().map(Expr::to_string).eq(variables) {
-                    let span = self.since(name.span);
-                    return Ok(Name { span, ..name }.into());
-                }
-                true
-            }
-            Some(Meaning::Defined(_)) => inside.nth(1).is_none(),
-            _ => false,
-        };
-        if ambiguous {
-            let message = format!(
-                "`{0}(…)` could be a value of `{0}` or a product. Sheets do not substitute: \
-                 write `{0}` for the polynomial, or `{0}*(…)` for the product.",
-                name.text
+            let (kind, span) = (
+                TokenKind::Declared(piece.name),
+                word.span(piece.range, whole),
             );
-            return Err(Error::ambiguous(name.span, message));
+            self.pending.push(Token { kind, span });
         }
-        if matches!(self.scope.meaning(&name.text), Some(Meaning::Defined(_))) {
-            let message = format!("`{0}(…)` was read as the product `{0}*(…)`.", name.text);
-            self.note(name.span, message);
-        }
-        Ok(name.into())
+        self.token = self.pending.pop().expect("a word has a piece");
+        self.named()
     }
 
     /// The declared names of which the current word is made.
     pub fn pieces(&mut self, word: &str) -> Parsed<Vec<Piece>> {
         let span = self.token.span;
         Limit::NameLength.check(word.chars().count(), span)?;
-        if let Some(whole) = self.scope.whole(word) {
+        if let Some((_, name)) = self.scope.entry(word) {
+            let whole = Piece::whole(word, name);
             self.check_whole(word)?;
             return Ok(vec![whole]);
         }
+        self.spend(2 + 2 * word.len(), span)?;
         if vocabulary::is_transcendental(word) {
             let message = format!("`{word}` is not available: a sheet holds only polynomials.");
             return Err(Error::new(span, message));
@@ -201,20 +121,28 @@ impl Parser<'_> {
         }
     }
 
-    /// Explains a name that is also a product of other names.
-    fn check_whole(&mut self, word: &str) -> Parsed<()> {
+    /// `word` as a product of the ring's variables, if it can be read so.
+    pub fn as_product(&mut self, word: &str) -> Parsed<Option<String>> {
         let one_letter = word.chars().filter(|c| c.is_alphabetic()).count() < 2;
         if one_letter || self.in_figure() || self.lexer.dialect != Dialect::Porism {
-            return Ok(());
+            return Ok(None);
         }
-        let is_variable = |name: &str| self.scope.meaning(name) == Some(&Meaning::Variable);
+        self.spend(word.len(), self.token.span)?;
         let mut splits = self.scope.splits(word, false).into_iter();
-        let Some(split) = splits.find(|split| split.iter().all(|piece| is_variable(&piece.name)))
-        else {
+        let of_variables =
+            |split: &Vec<Piece>| split.iter().all(|p| self.scope.is_variable(&p.name));
+        Ok(splits
+            .find(of_variables)
+            .map(|split| spell(word, &split, "^")))
+    }
+
+    /// Explains a name that is also a product of other names.
+    fn check_whole(&mut self, word: &str) -> Parsed<()> {
+        let Some(product) = self.as_product(word)? else {
             return Ok(());
         };
-        let (product, span) = (spell(word, &split, "^"), self.token.span);
-        if is_variable(word) {
+        let span = self.token.span;
+        if self.scope.is_variable(word) {
             let message = format!(
                 "`{word}` is ambiguous: it is a variable of the ring, and also the product \
                  `{product}`. Write `{product}` for the product, or rename the variable."
@@ -232,36 +160,71 @@ impl Parser<'_> {
         let mut pieces = scope::letters(word);
         let stem = word.trim_end_matches(|c: char| !c.is_alphabetic());
         if stem.len() > 2 && stem != "eta" && greek_letter(stem).is_some() {
-            pieces.truncate(1);
-            pieces[0] = Piece {
-                name: word.to_owned(),
-                range: 0..word.len(),
-                digits: 0..0,
-            };
-        } else if looks_like_prose(&pieces) || (word.len() > 2 && self.is_reserved(word)) {
+            pieces = vec![Piece::whole(word, word)];
+        } else if self.is_reserved(word, &pieces) || looks_like_prose(word, &pieces) {
             return Err(self.unknown(word));
         }
         for piece in &pieces {
             if let Some(letters) = &mut self.letters
                 && self.scope.meaning(&piece.name).is_none()
             {
-                letters.push(piece.name.clone());
+                let text = piece.name.clone();
+                self.scope.declare(&text, Meaning::Variable, &text);
+                letters.push(Name { text, span });
                 Limit::Variables.check(letters.len(), span)?;
-                self.scope
-                    .declare(&piece.name, Meaning::Variable, &piece.name);
             }
         }
         Ok(pieces)
     }
 
-    fn is_reserved(&self, word: &str) -> bool {
-        KEYWORDS.contains(&word) || vocabulary::function(word, self.kind).is_some()
+    /// Whether a word means more than the product of its letters, as far as they are still new.
+    fn is_reserved(&self, word: &str, letters: &[Piece]) -> bool {
+        let in_language = KEYWORDS.contains(&word)
+            || vocabulary::function(word, self.kind).is_some()
+            || vocabulary::order(word).is_some();
+        let new = |letter: &Piece| self.scope.meaning(&letter.name).is_none();
+        (word.len() > 2 && in_language) || (vocabulary::is_prose(word) && letters.iter().any(new))
+    }
+
+    /// The variables of a sheet with no `ring` line, in alphabetical order.
+    pub fn finish_letters(&mut self) -> Parsed<Vec<String>> {
+        let letters = self.letters.take().unwrap_or_default();
+        if let Some(span) = self
+            .scientific
+            .filter(|_| letters.iter().any(|name| name.text == "e"))
+        {
+            return Err(self.number_or_product(span, "e"));
+        }
+        // Text from a PDF loses its superscripts. An x2 without an x1 is a sign of that.
+        for Name { text, span } in &letters {
+            if let [stem, digit @ b'2'..=b'9'] = *text.as_bytes()
+                && let (stem, digit) = (char::from(stem), char::from(digit))
+                && span.of(self.text).contains(text.as_str())
+                && !self.scope.is_variable(&format!("{stem}1"))
+            {
+                let message = format!(
+                    "`{text}` was read as a variable. For a power, write `{stem}^{digit}`."
+                );
+                self.note(*span, message);
+            }
+        }
+        let mut letters: Vec<String> = letters.into_iter().map(|name| name.text).collect();
+        scope::sort_alphabetically(&mut letters);
+        Ok(letters)
     }
 
     fn unknown(&self, word: &str) -> Error {
         let span = self.token.span;
         if word.len() > 2 && vocabulary::function(word, self.kind).is_some() {
             let message = format!("`{word}` is a function, and needs brackets: `{word}(…)`.");
+            return Error::new(span, message);
+        }
+        if word.len() > 2
+            && !self.in_figure()
+            && (word == "order" || vocabulary::order(word).is_some())
+        {
+            let message =
+                "The order belongs at the end of the `ring` line, as in `ring QQ[x, y] lex`.";
             return Error::new(span, message);
         }
         // In `AQ`, blame Q if A is a point.
@@ -271,7 +234,9 @@ impl Parser<'_> {
             .filter(|p| self.scope.meaning(&p.name).is_none());
         let word = match (missing.next(), missing.next()) {
             (Some(only), None)
-                if nearest(word, self.scope.names()).is_none_or(|name| name.len() < word.len()) =>
+                if self.letters.is_none()
+                    && nearest(word, self.scope.names())
+                        .is_none_or(|name| name.len() < word.len()) =>
             {
                 &only.name
             }
@@ -285,54 +250,6 @@ impl Parser<'_> {
         let keywords = KEYWORDS.into_iter().filter(|_| word.len() > 2);
         Error::unknown(span, what, word, self.scope.names().chain(keywords))
     }
-
-    /// Replaces the current word by one token for each of its pieces.
-    fn split(&mut self, word: &Word, pieces: Vec<Piece>) {
-        let whole = self.token.span;
-        if self.lexer.dialect == Dialect::Singular
-            && (pieces.len() > 1
-                || self.text[..whole.start].ends_with(|c: char| c.is_ascii_digit()))
-            && self.next_is(&TokenKind::Symbol(Symbol::Caret))
-        {
-            let message = "The exponent was applied to the last variable only. \
-                           Singular would apply it to the whole monomial.";
-            self.note(whole, message.to_owned());
-        }
-        for piece in pieces.into_iter().rev() {
-            if !piece.digits.is_empty() {
-                let kind = TokenKind::Superscript(word.text[piece.digits.clone()].to_owned());
-                self.pending.push(Token {
-                    kind,
-                    span: word.span(piece.digits, whole),
-                });
-            }
-            let kind = TokenKind::Declared(piece.name);
-            self.pending.push(Token {
-                kind,
-                span: word.span(piece.range, whole),
-            });
-        }
-        if let Some(first) = self.pending.pop() {
-            self.token = first;
-        }
-    }
-
-    pub fn is_ring(&self, expr: &Expr) -> bool {
-        matches!(&expr.kind, ExprKind::Name(name) if self.scope.meaning(name) == Some(&Meaning::Ring))
-    }
-}
-
-impl Word {
-    /// Where a part of the word stands in the sheet, given where the `whole` does.
-    pub fn span(&self, part: std::ops::Range<usize>, whole: Span) -> Span {
-        let origin = |at: usize| self.origins.get(at).copied().unwrap_or(whole.end);
-        let start = if part.start == 0 {
-            whole.start
-        } else {
-            origin(part.start)
-        };
-        Span::new(start, origin(part.end))
-    }
 }
 
 /// Pieces as a product, with `operator` before their digits.
@@ -345,12 +262,16 @@ fn spell(word: &str, pieces: &[Piece], operator: &str) -> String {
 }
 
 /// Whether letters are more likely a misspelt word than a monomial such as `xyzt` or `abcde`.
-fn looks_like_prose(letters: &[Piece]) -> bool {
-    let names: Vec<&str> = letters.iter().map(|piece| piece.name.as_str()).collect();
-    let vowels = names
+fn looks_like_prose(word: &str, letters: &[Piece]) -> bool {
+    if letters.len() <= 3 || letters.is_sorted_by_key(|piece| &piece.name) {
+        return false;
+    }
+    let vowels = letters
         .iter()
-        .filter(|name| ["a", "e", "i", "o"].contains(name))
-        .count();
-    let keyword = nearest(&names.concat(), KEYWORDS).is_some();
-    names.len() > 3 && !names.is_sorted() && (vowels > 1 || keyword)
+        .filter(|piece| matches!(&*piece.name, "a" | "e" | "i" | "o"));
+    match vowels.count() {
+        0 => false,
+        1 => nearest(word, KEYWORDS).is_some(),
+        _ => true,
+    }
 }

@@ -58,6 +58,10 @@ impl Question {
         }
     }
 
+    pub fn is_named(&self, name: &str) -> bool {
+        self.usage.as_bytes().get(name.len()) == Some(&b'(') && self.usage.starts_with(name)
+    }
+
     pub fn name(&self) -> &'static str {
         self.usage.split('(').next().unwrap_or_default()
     }

@@ -1,5 +1,7 @@
 //! Each way of typing, beside the plain text that it must be read as.
 
+mod explained;
+
 use super::parse;
 
 const RING: &str = "ring QQ[x, y, z, x1, α, é] grevlex\n";
@@ -213,6 +215,10 @@ fn sage() {
                 meant,
             ),
             (
+                "R.<x,y> = PolynomialRing(QQ, 2, 'lex')\nI = R.ideal(R(x^2 - y), x*y)\nI.groebner_basis('toy:buchberger')",
+                meant,
+            ),
+            (
                 "R.<x,y> = GF(7)[]\nI = (x, y)*R\nJ = R*x\nx in I\nI.reduce(x)\nI.elimination_ideal([x])",
                 "ring GF(7)[x, y] grevlex\nI = ⟨x, y⟩\nJ = ideal(x)\nmember(x, I)\nnormal_form(x, I)\neliminate(I, x)",
             ),
@@ -234,7 +240,7 @@ fn singular() {
                 "ring QQ(a)[x1, x2, x3] grevlex(2) lex(1)\nI = ⟨x1^2 - a, 2*x3⟩\neliminate(I, x1, x2)",
             ),
             (
-                "ring r = 32003, x, lp; ideal I = x2; std(I);",
+                "ring r = 32003, x, lp; ideal I = x2; std(I);\n==> _[1]=x2",
                 "ring GF(32003)[x] lex\nI = ideal(x^2)\ngroebner(I)",
             ),
         ],
@@ -242,84 +248,62 @@ fn singular() {
 }
 
 #[test]
-fn ambiguities_are_explained() {
-    assert_refused(
-        "ring QQ[x, y, xy, e]\n",
-        &[
-            ("groebner(0,5x + y)", (1, 10), "`0.5`"),
-            ("groebner(x - 1,5y, y)", (1, 14), "decimal comma"),
-            ("groebner(x - 1,5)", (1, 14), "decimal comma"),
-            ("f = x + 2,5y", (1, 9), "decimal comma"),
-            ("x + 2,5y", (1, 5), "decimal comma"),
-            ("groebner([x - 1, y], x, y)", (1, 22), "further generators"),
-            ("1 + xy", (1, 5), "also the product `x*y`"),
-            ("1 + x2", (1, 5), "`x^2` for a power or `x*2`"),
-            ("(x + 1)2", (1, 1), "a power or a product"),
-            ("1 000", (1, 1), "two numbers"),
-            ("1.5e-3", (1, 1), "scientific notation"),
-            ("f = x\nf(2)", (2, 1), "do not substitute"),
-            (
-                "ideal(x - 1\n y - 1)",
-                (1, 11),
-                "comma or an operator is missing",
-            ),
-            ("f = x\n + y", (2, 2), "cannot start with an operator"),
-        ],
-    );
-    assert_refused(
-        "",
-        &[
-            ("A = point(1,5, 2)", (1, 11), "decimal comma"),
-            ("2e-3 + e", (1, 1), "scientific"),
-        ],
-    );
-}
-
-#[test]
-fn doubtful_readings_are_noted() {
-    for (typed, phrase) in [
-        ("1/2x", "`1/2x` was read as `(1/2)*x`"),
-        ("f = x\n- y", "a question of its own"),
-        ("2e1", "`e1` was read as the variable"),
-        ("ideal(x-1,2y)", "separating two polynomials"),
-    ] {
-        let notes = parse(&format!("ring QQ[x, y, e1]\n{typed}")).unwrap().notes;
-        assert!(notes[0].message.contains(phrase), "{notes:?}");
-    }
-    assert_eq!(parse("ring QQ[x, y]\nideal(1/2*x, 2xy)").unwrap().notes, []);
-}
-
-#[test]
-fn mistakes_are_placed_and_named() {
-    assert_refused(
+fn books_and_latex_sources() {
+    assert_read(
         RING,
         &[
-            ("groebner(x - (y + 1)\nprove x = 1", (1, 9), "never closed"),
-            ("x + y)", (1, 6), "closes no bracket"),
-            ("f = x +\ny", (1, 7), "line ends"),
-            ("α + 2xw", (1, 6), "Unknown variable `w`"),
-            ("alpah", (1, 1), "Did you mean `alpha`?"),
-            ("asume x = 1", (1, 1), "Did you mean `assume`?"),
-            ("sin(x)", (1, 1), "only polynomials"),
-            (r"\sqrt{x}", (1, 1), r"`\sqrt`"),
-            ("x = 1", (1, 1), "variable of the ring"),
-            ("x % 2", (1, 3), "U+0025"),
+            ("Let f = x and g = y.", "f = x\ng = y"),
+            (r"f = x, \text{ and } g = y", "f = x\ng = y"),
+            ("ideal(x, y, and z)", "ideal(x, y, z)"),
+            ("f = x - y = 0", "f = (x - y = 0)"),
+            ("```text\n`2\\*x\\_1`\n```", "2*x1"),
+            ("\u{445}\u{443} + x_(1)", "x*y + x1"),
+            ("2(3)x + (x + 1)(2) + x(2)", "2*3*x + (x + 1)*2 + x*2"),
+            (
+                r"\begin{align} f &= x \label{a:b} \\[2pt] g &= y \tag{2} \end{align}",
+                "f = x\ng = y",
+            ),
+            (
+                r"\left\{\begin{array}{ll} x = 1 \\ y = 2 \end{array}\right.",
+                "⟨x = 1, y = 2⟩",
+            ),
+            (
+                r"solve(\begin{cases} x = 1 \\ y = 2 \end{cases})",
+                "solve(x = 1, y = 2)",
+            ),
+            (
+                r"I = \lbrace x, y \rbrace; I : x; y \in \sqrt{I}",
+                "I = ⟨x, y⟩\nquotient(I, x)\nmember(y, radical(I))",
+            ),
         ],
     );
-    assert_refused(
+    assert_read(
         "",
         &[
-            ("groebner(cos(x))", (1, 10), "only polynomials"),
-            ("R.<x> = QQ[]\nR/ideal(x)", (2, 1), "The ring itself"),
-            ("ring GF(15)[x]", (1, 9), "divisible by 3"),
-            ("ring QQ[x, x]", (1, 12), "already in use"),
-            ("ring QQ[x, y] lex(1)", (1, 1), "add up to 2"),
+            ("Q[x, y] lex", "ring QQ[x, y] lex"),
+            (r"R = \Q[x > y] lex", "ring QQ[x, y] lex"),
             (
-                "ring r = 0, (x, y), ds;",
-                (1, 21),
-                "Unknown monomial order `ds`",
+                "ring ℚ[x, y, z] with lex order, z > x > y",
+                "ring QQ[z, x, y] lex",
             ),
-            ("triangle ABC\nprove AB ⊥ CQ", (2, 12), "Unknown name `Q`"),
+            ("ring R = (ℤ/7ℤ)[x]", "ring GF(7)[x] grevlex"),
+            ("A(0, 0), B(4, 0)", "A = point(0, 0)\nB = point(4, 0)"),
+        ],
+    );
+    assert_read(
+        FIGURE,
+        &[
+            ("prove that AB : 2BC = 1 : 2", "prove AB/(2*BC) = 1/2"),
+            ("prove \u{410}\u{412} ⊥ \u{391}C", "prove AB ⊥ AC"),
+            (
+                r"prove \Delta ABC \sim \Delta A'BC",
+                "prove similar(A, B, C, A', B, C)",
+            ),
+            ("AB = Segment(B, A); PA = 2", "AB = BA\nPA = 2"),
+            (
+                "A'_a = midpoint(A, B); A_a'B",
+                "A_a' = midpoint(A, B)\nsegment(A_a', B)",
+            ),
         ],
     );
 }
