@@ -79,23 +79,23 @@ impl Telling {
         }
         let point = |(name, [x, y]): &(String, [Polynomial; 2])| {
             let [x, y] = [x, y].map(|f| pen.polynomial(f, Mark::None));
-            Formula::of("{} = ({}, {})", &[&pen.name(&Name::plain(name)), &x, &y])
+            let place = Formula::of("{} = ({}, {})", &[&pen.name(&Name::plain(name)), &x, &y]);
+            // Braces keep a line from breaking within a point.
+            Formula::new(place.text, format!("{{{}}}", place.latex))
         };
         let points: Vec<_> = self.proof.points.iter().take(LISTED).map(point).collect();
-        let passage = Passage::new("The triangular route", sentence);
-        match points.is_empty() {
-            true => passage,
-            false => {
-                passage.with_labelled(words("its own coordinates"), Formula::join(&points, "; "))
-            }
+        if points.is_empty() {
+            return Passage::new("The triangular route", sentence);
         }
+        sentence.extend(words(" This route gives the points these coordinates."));
+        Passage::new("The triangular route", sentence).with(Formula::join(&points, "; "))
     }
 
     fn conclusion(&self) -> Passage {
         let mut sentence = words(match self.partly {
             true => {
                 "The claim reduces to zero in the case shown, though not in every other. So it \
-                     holds in this family of figures"
+                 holds in this family of figures"
             }
             false => {
                 "The claim reduces to zero in every case that counts, so it follows from the hypotheses"
