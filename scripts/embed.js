@@ -16,7 +16,7 @@ const MATH_SIGNS = `${range(0x20, 0x7e)}${range(0x391, 0x3f5)}\u00a0\ue020°±×
 const UNUSED_METRICS =
   /("(?:Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)[\w-]*": \{)[^}]*/g;
 /** Whatever a trimmed font lacks comes from the reader's own fonts. */
-const TEXT_SIGNS = `${range(0x20, 0x7e)}°·×–‘’“”…−àáäçèéêíñóöúüß`;
+const TEXT_SIGNS = `${range(0x20, 0x7e)}°·×–‘’“”…−àáäçèéêíñóöÖúüß`;
 
 function font(path) {
   const ofKatex = path.includes("KaTeX_AMS") ? AMS_SIGNS : MATH_SIGNS;

@@ -9,6 +9,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { embedFiles } from "./embed.js";
+import { helpScript, helpTemplate } from "./help.js";
 import { root } from "./system.js";
 
 async function bundle(entry, quick) {
@@ -43,25 +44,30 @@ function licences() {
   return [source("LICENSE"), ...texts].join(`\n${"-".repeat(80)}\n`);
 }
 
-/** The page with its script inside. The parser would take `</script` or `<!--` there as markup. */
-function inOneFile(page, script) {
+/** The page with its script and help inside. The parser would take `</script` or `<!--` there as markup. */
+function inOneFile(page, script, help) {
   const inline = `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
   return page
     .replace(/ *<script src=.*\n/, "")
-    .replace(/ service-worker="[^"]*"/, "")
-    .replace("</body>", () => `  ${inline}\n  </body>`);
+    .replace(/ (service-worker|help)="[^"]*"/g, "")
+    .replace("</body>", () => `  ${help}\n  ${inline}\n  </body>`);
 }
 
 export async function buildSite({ quick }) {
   const script = NOTICE + (await bundle("www/main.ts", quick));
   const page = source("index.html");
-  const version = createHash("sha256").update(script).update(page).digest("hex").slice(0, 12);
+  const help = helpTemplate();
+  const version = createHash("sha256")
+    .update(script + page + help)
+    .digest("hex")
+    .slice(0, 12);
   const files = {
     "porism.js": script,
-    "index.html": page.replace("{{version}}", version),
+    "index.html": page.replaceAll("{{version}}", version),
+    "help.js": helpScript(help),
     "service-worker.js": source("www/shell/service-worker.js").replace("{{version}}", version),
     "licences.txt": licences(),
-    "porism.html": inOneFile(page, script),
+    "porism.html": inOneFile(page, script, help),
   };
 
   const dist = join(root, "dist");

@@ -1,7 +1,6 @@
 // The answers of ring sheets, their methods and their pictures.
 
-import { open } from "./board.js";
-import { button, expect, test } from "./fixtures.js";
+import { button, expect, open, test } from "./fixtures.js";
 
 const answers = (page) => page.locator("porism-answers");
 const plot = (page) => page.locator("porism-plot .stage");

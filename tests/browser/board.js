@@ -44,11 +44,3 @@ export const gap = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
 export async function expectAt(page, name, place) {
   await expect.poll(async () => gap(await where(page, name), place)).toBeLessThan(2);
 }
-
-/** Opens the playground on a sheet, as a link or the gallery would. */
-export async function open(page, site, text) {
-  await page.goto(site);
-  await expect(page.getByRole("status")).toContainText("Proved");
-  await page.locator("porism-app").evaluate((app, text) => app.store.load({ text }), text);
-  await page.locator("porism-app").evaluate((app) => app.store.quick.call("read", ""));
-}

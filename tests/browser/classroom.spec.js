@@ -1,17 +1,19 @@
 // In the room: the projector, the printer, the phone and assistive technology.
 
 import { execFileSync } from "node:child_process";
-import AxeBuilder from "@axe-core/playwright";
-import { button, expect, open, position, prove, sheetBox, test, verdict } from "./fixtures.js";
+import {
+  button,
+  expect,
+  expectNoViolation,
+  open,
+  PHONE,
+  position,
+  prove,
+  sheetBox,
+  test,
+  verdict,
+} from "./fixtures.js";
 import { ALTITUDES, ENDLESS, FIRST_BASIS } from "./sheets.js";
-
-async function expectNoViolation(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target }) => `${id}: ${target}`),
-  );
-  expect(found).toEqual([]);
-}
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe-core finds no violation, in ${colorScheme}`, async ({ page, site }) => {
@@ -106,7 +108,7 @@ test("nothing moves when reduced motion is asked for", async ({ page, site }) =>
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
   test("everything fits the width, and works by touch", async ({ page, site }) => {
     const expectToFit = async () =>

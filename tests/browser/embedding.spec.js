@@ -5,30 +5,18 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/system.js";
 import {
-  test as base,
   button,
   expect,
+  formulas,
+  open,
   position,
-  serve,
   sheetBox,
+  test,
   typeSheet,
   verdict,
 } from "./fixtures.js";
+import { HOSTILE } from "./hostile.js";
 import { ALTITUDES, ENDLESS, FALSE_CLAIM, FIRST_BASIS } from "./sheets.js";
-
-const test = base.extend({
-  /** Opens a host page with this body, on a server of its own. */
-  host: async ({ page }, use) => {
-    const servers = [];
-    await use(async (body, options = {}) => {
-      const html = `<!doctype html><html lang="en"><title>Notes</title>${body}`;
-      const files = body ? { "index.html": html } : {};
-      servers.push(await serve({ folder: root, files, ...options }));
-      await page.goto(servers.at(-1).url);
-    });
-    for (const server of servers) server.close();
-  },
-});
 
 const script = (site) => `<script src="${site}porism.js"></script>`;
 const element = (text, attributes = "") => `<porism-sheet ${attributes}>\n${text}</porism-sheet>`;
@@ -71,12 +59,61 @@ test("attributes choose the panels, the step, the theme and read-only", async ({
   await expect(page.locator("porism-figure, porism-verdict")).toHaveCount(0);
   await expect(sheetBox(page)).toHaveValue(ALTITUDES);
   await expect(sheetBox(page)).not.toBeEditable();
-  await expect(page.locator(".guest")).toHaveCSS("background-color", "rgb(24, 26, 31)");
+  await expect(page.locator("porism-guest")).toHaveCSS("background-color", "rgb(24, 26, 31)");
 
   await page.locator("porism-sheet").evaluate((sheet, text) => {
     sheet.textContent = text;
   }, FIRST_BASIS);
   await expect(position(page)).toHaveText("Step 3 of 22");
+});
+
+test("the script snippet carries the question and every option", async ({ page, site, host }) => {
+  await open(
+    page,
+    site,
+    "\nring QQ[x, y]\ngroebner(x)\nequal(<x^2 - y>, <x^3 - y, xy^2 - 1, xy - x>)",
+  );
+  const choose = (name, label) => page.getByRole("combobox", { name }).selectOption({ label });
+  await page.getByRole("combobox", { name: "Question" }).selectOption({ index: 1 });
+  await choose("Basis", "2 of 2");
+  await choose("Order", "lex");
+  await choose("Pairs", "in order");
+  await page.getByRole("checkbox", { name: "chain criterion" }).uncheck();
+  await button(page, "Next step").click();
+  await expect(position(page)).toHaveText(/^Step 1 of \d+$/);
+  const player = page.locator("porism-player");
+  const shown = async () => [await position(page).textContent(), await formulas(player)];
+  const wanted = await shown();
+  await button(page, "Share").click();
+  const snippet = await page.getByRole("textbox", { name: "Script" }).inputValue();
+  expect(snippet).toContain(
+    'question="4" basis="2" order="lex" pairs="in-order" criteria="coprime"',
+  );
+
+  await host(snippet);
+  await expect.poll(shown).toEqual(wanted);
+  await page.locator("porism-sheet").evaluate((sheet) => sheet.setAttribute("criteria", "none"));
+  await expect(page.getByRole("checkbox", { name: "coprime criterion" })).not.toBeChecked();
+});
+
+test("the element exposes what the manual documents, and no more", async ({ page, site, host }) => {
+  const manual = readFileSync(join(root, "docs/embedding.md"), "utf8");
+  const before = "<script>names = Object.getOwnPropertyNames(window)</script>";
+  await host(before + script(site) + element(ALTITUDES, 'method="divide" theme="dark"'));
+  await expect(page.getByRole("combobox", { name: "Method" })).toHaveValue("divide");
+  const found = await page.locator("porism-sheet").evaluate((sheet) => ({
+    base: Object.getPrototypeOf(sheet.constructor).name,
+    members: [sheet, sheet.constructor.prototype].flatMap(Object.getOwnPropertyNames),
+    written: sheet.getAttributeNames(),
+    observed: sheet.constructor.observedAttributes,
+    globals: Object.keys(window).filter((name) => !window.names.includes(name) && name !== "names"),
+  }));
+  expect(found.base).toBe("HTMLElement");
+  expect(found.members.filter((name) => !/^constructor$|Callback$/.test(name))).toEqual([]);
+  expect(found.written).toEqual(["method", "theme"]);
+  const documented = [...manual.matchAll(/^\| `([a-z]+)` /gm)].map(([, name]) => name);
+  expect(found.observed.toSorted()).toEqual(documented.toSorted());
+  expect(found.globals.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
 
 test("styles and keys stay on their own side", async ({ page, site, host }) => {
@@ -138,17 +175,35 @@ test("the iframe snippet works in a sandbox", async ({ page, site, host }) => {
 });
 
 test("an endless sheet leaves its host and its neighbour working", async ({ page, site, host }) => {
-  const swollen = `${"(a + b + c + d)^9\n".repeat(150)}`;
+  const swollen = HOSTILE["150 long answers"];
   await host(`
     <button onclick="this.textContent = 'Pressed'">Press</button>${script(site)}
-    ${element(ENDLESS, 'id="endless" panels="verdict"')}
+    ${element(ENDLESS, 'panels="verdict"')}
     ${element(ALTITUDES, 'id="small" panels="verdict"')}${element(swollen)}`);
-  await page.locator("#small").scrollIntoViewIfNeeded();
-  await expect(verdict(page.locator("#small"))).toHaveText(PROVED);
-  await button(page, "Press").click();
-  await expect(button(page, "Pressed")).toBeVisible();
-  await page.locator("#endless").evaluate((sheet) => sheet.remove());
-  await expect(verdict(page.locator("#small"))).toHaveText(PROVED);
+  // Other kinds of locator would search the swollen sheet's shadow tree, which is slow.
+  const find = (path) => page.locator(`//body/${path}`);
+  const small = find("*[@id='small']").locator("[role=status]");
+  await small.scrollIntoViewIfNeeded();
+  await expect(small).toHaveText(PROVED);
+  await find("button").click();
+  await expect(find("button")).toHaveText("Pressed");
+  await find("porism-sheet[1]").evaluate((sheet) => sheet.remove());
+  await expect(small).toHaveText(PROVED);
+});
+
+test("what a huge sheet puts on its host's page is bounded", async ({ page, site, host }) => {
+  await host(script(site) + element(""));
+  const sheet = page.locator("porism-sheet");
+  for (const [name, sign, selector, most] of [
+    ["20,000 questions", "Show more answers", "option", 300],
+    ["500 claims", "and 470 more", "button", 300],
+    ["5,000 lines in a figure", "Only a part of this figure is drawn.", "path", 4000],
+    ["a staircase of 1,500 corners", "Staircase", "text", 100],
+  ]) {
+    await sheet.evaluate((sheet, text) => (sheet.textContent = text), HOSTILE[name]);
+    await expect(sheet.locator("porism-guest").getByText(sign).first()).toBeAttached();
+    expect(await sheet.locator(selector).count(), name).toBeLessThan(most);
+  }
 });
 
 test("it works in a reveal.js deck, which keeps its keys", async ({ page, site, host }) => {

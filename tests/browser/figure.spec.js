@@ -7,14 +7,13 @@ import {
   expectAt,
   gap,
   item,
-  open,
   point,
   sheetText,
   spot,
   state,
   where,
 } from "./board.js";
-import { button, expect, test, typeSheet, verdict } from "./fixtures.js";
+import { button, expect, open, test, typeSheet, verdict } from "./fixtures.js";
 
 const ALTITUDES =
   "triangle A B C # any\nH = point(2, 2)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n";
@@ -144,6 +143,20 @@ test("what is undefined hides, and comes back", async ({ page, site }) => {
   await page.mouse.move(...a, { steps: 6 });
   await page.mouse.up();
   await expectAt(page, "X", x);
+});
+
+test("a point dragged onto another takes their line with it, until it moves on", async ({
+  page,
+  site,
+}) => {
+  await open(page, site, "A = (0, 0)\nB = (4, 0)\nC = (1, 3)\nF = foot(C, AB)");
+  const [a, b, f] = [await where(page, "A"), await where(page, "B"), await where(page, "F")];
+  await dragPoint(page, "B", a, { release: false });
+  await expect(point(page, "F")).toHaveCount(0);
+  await expect(page.getByText("F is undefined in this position.")).toBeVisible();
+  await page.mouse.move(...b, { steps: 3 });
+  await page.mouse.up();
+  await expectAt(page, "F", f);
 });
 
 test("tools construct, and Delete takes what depends", async ({ page, site }) => {

@@ -3,6 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { root } from "../../scripts/system.js";
 
@@ -55,6 +56,18 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  /** Opens a host page with this body, on a server of its own. */
+  host: async ({ page }, use) => {
+    const servers = [];
+    await use(async (body, options = {}) => {
+      const html = `<!doctype html><html lang="en"><title>Notes</title>${body}`;
+      const files = body ? { "index.html": html } : {};
+      servers.push(await serve({ folder: root, files, ...options }));
+      await page.goto(servers.at(-1).url);
+    });
+    for (const server of servers) server.close();
+  },
+
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
@@ -87,8 +100,26 @@ export async function formulas(locator) {
   return sources.map((latex) => latex.replace(/\\htmlClass\{[^}]*\}|[{}\s]/g, ""));
 }
 
-/** Opens the site, and waits for its first sheet to be proved. */
-export async function open(page, site) {
+/** Opens the site on `text`, as a saved draft, or else on its first sheet, once that is proved. */
+export async function open(page, site, text, options) {
+  if (text !== undefined) {
+    const save = (draft) => (localStorage["porism.draft"] ??= draft);
+    await page.addInitScript(save, JSON.stringify({ version: 1, text, options }));
+  }
   await page.goto(site);
-  await expect(verdict(page)).toHaveText(/^\s*Proved/);
+  if (text === undefined) await expect(verdict(page)).toHaveText(/^\s*Proved/);
+  // Calls are served in order, so the figure has been drawn by the time that this one returns.
+  else await page.locator("porism-app").evaluate((app) => app.store.quick.call("read", ""));
 }
+
+export async function expectNoViolation(page) {
+  // Most of axe's time would go on a second page, for frames, and on naming all that passes.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const { violations } = await axe.analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target }) => `${id}: ${target}`),
+  );
+  expect(found).toEqual([]);
+}
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

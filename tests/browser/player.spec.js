@@ -5,10 +5,8 @@ const step = (page) => page.locator("porism-player .step");
 const basis = (page) => page.locator("porism-player .basis");
 const choose = (page, name, label) => page.getByRole("combobox", { name }).selectOption({ label });
 
-test.beforeEach(({ page, site }) => open(page, site));
-
-test("buttons, keys and the slider move through a ring sheet's run", async ({ page }) => {
-  await prove(page, FIRST_BASIS);
+test("buttons, keys and the slider move through a ring sheet's run", async ({ page, site }) => {
+  await open(page, site, FIRST_BASIS);
   await expect(position(page)).toHaveText("Step 0 of 22");
   await expect(page.locator("porism-figure")).toHaveCount(0);
 
@@ -43,8 +41,8 @@ test("buttons, keys and the slider move through a ring sheet's run", async ({ pa
   await expect(button(page, "Play")).toBeVisible();
 });
 
-test("a long division and a long polynomial unfold", async ({ page }) => {
-  await prove(page, "normal_form((x + y + 1)^5, ideal(x^2 - y))");
+test("a long division and a long polynomial unfold", async ({ page, site }) => {
+  await open(page, site, "normal_form((x + y + 1)^5, ideal(x^2 - y))");
   const before = (await formulas(step(page))).join();
   await button(page, "unfold").click();
   await expect.poll(async () => (await formulas(step(page))).join()).toMatch(/\+5x\+5y\+1$/);
@@ -57,8 +55,8 @@ test("a long division and a long polynomial unfold", async ({ page }) => {
   await expect(step(page).locator("details")).toContainText("subtract");
 });
 
-test("the order and the criteria change the run, and runs are compared", async ({ page }) => {
-  await prove(page, FIRST_BASIS);
+test("the order and the criteria change the run, and runs are compared", async ({ page, site }) => {
+  await open(page, site, FIRST_BASIS);
   await button(page, "Compare").click();
   const cells = (name) => page.getByRole("row", { name }).getByRole("cell");
   await expect(cells(/^this run/)).toHaveText(["22", "5", "2", "5", "6", "5", "3"]);
@@ -72,8 +70,8 @@ test("the order and the criteria change the run, and runs are compared", async (
   await expect(basis(page)).toContainText("Reduced basis");
 });
 
-test("each method proves the altitudes under its own name", async ({ page }) => {
-  await prove(page, ALTITUDES);
+test("each method proves the altitudes under its own name", async ({ page, site }) => {
+  await open(page, site, ALTITUDES);
   for (const [method, route, conclusion] of [
     ["divide", "Buchberger’s algorithm", "The claim is a combination of the hypotheses"],
     ["triangular", "The triangular route", "it follows from the hypotheses"],
@@ -90,8 +88,11 @@ test("each method proves the altitudes under its own name", async ({ page }) => 
   expect((await formulas(basis(page))).join()).toMatch(/^f_\d+=1$/);
 });
 
-test("an endless run shows progress, can be stopped, and keeps its steps", async ({ page }) => {
-  await prove(page, ENDLESS);
+test("an endless run shows progress, can be stopped, and keeps its steps", async ({
+  page,
+  site,
+}) => {
+  await open(page, site, ENDLESS);
   await expect(page.getByRole("progressbar", { name: "Computing", exact: true })).toBeVisible();
   await expect(position(page)).toHaveText(/^Step 0 of [\d,]{2,} so far$/);
   await button(page, "Stop").click();
@@ -104,28 +105,51 @@ test("an endless run shows progress, can be stopped, and keeps its steps", async
   await expect(verdict(page)).toHaveText(/^\s*Proved/);
 });
 
-test("a run of a million steps can be scrubbed, in bounded memory", async ({ page, site }) => {
-  await page.addInitScript(() => {
-    window.Worker = class extends Worker {
-      constructor(...args) {
-        super(...args);
-        this.addEventListener("message", ({ data }) => {
-          if (data.value?.extent) window.playerBytes = data.memory;
-        });
-      }
-    };
+test.describe("a million steps can be scrubbed, in bounded memory", () => {
+  const megabytes = (page) => page.evaluate(() => window.playerBytes / 2 ** 20);
+  test.beforeEach(({ page }) =>
+    page.addInitScript(() => {
+      window.Worker = class extends Worker {
+        constructor(...args) {
+          super(...args);
+          this.addEventListener("message", ({ data }) => {
+            if (data.value?.extent) window.playerBytes = data.memory;
+          });
+        }
+      };
+    }),
+  );
+
+  test("of a division", async ({ page, site }) => {
+    await open(page, site, "divide(x^1000000, x - 1)");
+    await button(page, "Last step").click();
+    await expect(position(page)).toHaveText("Step 1,000,002 of 1,000,002", { timeout: 60_000 });
+    await page.getByRole("slider", { name: "Step" }).fill("600000");
+    await expect.poll(() => formulas(step(page))).toContain("x^400000");
+    expect(await megabytes(page)).toBeLessThan(256);
   });
-  await open(page, site);
-  await prove(page, "divide(x^1000000, x - 1)");
-  await button(page, "Last step").click();
-  await expect(position(page)).toHaveText("Step 1,000,002 of 1,000,002", { timeout: 60_000 });
-  await page.getByRole("slider", { name: "Step" }).fill("600000");
-  await expect.poll(() => formulas(step(page))).toContain("x^400000");
-  expect(await page.evaluate(() => window.playerBytes)).toBeLessThan(256 * 2 ** 20);
+
+  // 1,001 monomials make 500,500 pairs. Without the criteria, each takes two steps.
+  test("of Buchberger's algorithm", async ({ page, site }) => {
+    test.slow();
+    const monomials = Array.from({ length: 1001 }, (_, n) => `x^${n}*y^${1000 - n}`);
+    await open(page, site, `groebner(${monomials})`, { coprime: false, chain: false });
+    await expect(position(page)).toHaveText(/^Step 0 of [\d,]{2,} so far$/);
+    const early = await megabytes(page);
+    await button(page, "Last step").click();
+    await expect(position(page)).toHaveText("Step 1,001,002 of 1,001,002", { timeout: 180_000 });
+    expect(await megabytes(page)).toBeLessThan(1.5 * early);
+    await page.getByRole("slider", { name: "Step" }).fill("600000");
+    await expect(step(page)).toContainText("Remainder zero");
+    expect(await megabytes(page)).toBeLessThan(400);
+  });
 });
 
-test("in practice the student's own pairs and remainders build the basis", async ({ page }) => {
-  await prove(page, "ring QQ[x, y] lex\ngroebner(xy - 1, y^2 - 1)");
+test("in practice the student's own pairs and remainders build the basis", async ({
+  page,
+  site,
+}) => {
+  await open(page, site, "ring QQ[x, y] lex\ngroebner(xy - 1, y^2 - 1)");
   await button(page, "Practice").click();
   const reply = page.locator(".reply");
   const answer = async (name, text) => {

@@ -2,8 +2,16 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import AxeBuilder from "@axe-core/playwright";
-import { button, expect, prove, sheetBox, test, typeSheet, verdict } from "./fixtures.js";
+import {
+  button,
+  expect,
+  expectNoViolation,
+  prove,
+  sheetBox,
+  test,
+  typeSheet,
+  verdict,
+} from "./fixtures.js";
 
 const frozen = (name) => JSON.parse(readFileSync(new URL(`../frozen/${name}`, import.meta.url)));
 const [ALTITUDES, BASIS, MARKUP] = frozen("links.json");
@@ -248,7 +256,7 @@ test("the gallery shows every sheet with a thumbnail, and opens one", async ({ p
   await button(page, "Gallery").click();
   const cards = page.getByRole("dialog").getByRole("listitem");
   await expect(cards.last().getByRole("button")).toBeVisible();
-  expect(await cards.count()).toBeGreaterThanOrEqual(29);
+  expect(await cards.count()).toBeGreaterThanOrEqual(30);
   await expect(cards.filter({ has: page.locator("svg, .katex") })).toHaveCount(await cards.count());
   await page.getByRole("button", { name: "Ptolemy" }).click();
   await expect(verdict(page)).toContainText("Partly true");
@@ -266,11 +274,12 @@ test("the dialogs work by keyboard, fit a phone and pass axe", async ({ page, si
     ["File", "Save"],
     ["Share", "Copy iframe"],
     ["Export", "Download"],
+    ["Help", "Open this sheet"],
   ]) {
     await button(page, name).press("Enter");
-    await expect(dialog.getByRole("button", { name: last })).toBeEnabled();
+    await expect(dialog.getByRole("button", { name: last }).first()).toBeEnabled();
     expect(await dialog.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectNoViolation(page);
     await page.keyboard.press("Escape");
     await expect(button(page, name)).toBeFocused();
   }

@@ -3,21 +3,21 @@ import {
   expect,
   formulas,
   open,
+  position,
   prove,
   sheetBox,
   test,
   typeSheet,
   verdict,
 } from "./fixtures.js";
-import { ALTITUDES, FALSE_CLAIM } from "./sheets.js";
+import { ALTITUDES, ENDLESS, FALSE_CLAIM } from "./sheets.js";
 
 test("an error is marked where it is, and the last good figure stays", async ({ page, site }) => {
-  await open(page, site);
-  await prove(page, ALTITUDES.replaceAll("H", "Q"));
+  await open(page, site, ALTITUDES.replaceAll("H", "Q"));
   const label = page.locator("porism-figure").getByText("Q", { exact: true });
   await expect(label).toBeVisible();
 
-  await sheetBox(page).fill(`${ALTITUDES}M = midpiont(A, B)`);
+  await typeSheet(page, `${ALTITUDES}M = midpiont(A, B)`);
   await expect(page.locator("porism-editor mark")).toHaveText("midpiont");
   await expect(sheetBox(page)).toHaveAccessibleDescription(/^Line 6, column 5 ?: .*midpoint/);
   await expect(label).toBeVisible();
@@ -31,7 +31,7 @@ test("an error is marked where it is, and the last good figure stays", async ({ 
 });
 
 test("the page shows, typeset, how the input was read", async ({ page, site }) => {
-  await open(page, site);
+  await open(page, site, "");
   await typeSheet(page, "ring QQ[x, y]\n1/2x + y²");
   const reading = page.locator("porism-editor porism-reading");
   await expect(reading).toContainText("1/2x was read as (1/2)*x");
@@ -63,6 +63,18 @@ test("workers that die are replaced, and the sheet is intact", async ({ page, si
   await button(page, "Prove").click();
   await expect(verdict(page)).toHaveText(/^\s*False/);
   await expect(sheetBox(page)).toHaveValue(FALSE_CLAIM);
+
+  await prove(page, ENDLESS);
+  await expect(page.locator(".phase")).toContainText(/\w/);
+  await page.evaluate(() => {
+    const crash = () => new ErrorEvent("error", { message: "out of memory" });
+    for (const worker of window.workers) worker.dispatchEvent(crash());
+  });
+  await expect(verdict(page)).toHaveText(/^\s*Undecided.*out of memory/);
+  await expect(sheetBox(page)).toHaveValue(ENDLESS);
+  await prove(page, ALTITUDES);
+  await expect(verdict(page)).toHaveText(/^\s*Proved/);
+  await expect(position(page)).toHaveText(/^Step 0 of \d+$/);
 });
 
 test("without WebAssembly the page says what it needs", async ({ page, site }) => {

@@ -7,7 +7,14 @@ import { gzipSync } from "node:zlib";
 import { button, dist, expect, open, position, prove, serve, test, verdict } from "./fixtures.js";
 import { FALSE_CLAIM } from "./sheets.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const built = (name) => readFileSync(join(dist, name), "utf8");
+
+async function expectHelp(page) {
+  await button(page, "Help").click();
+  await expect(page.getByRole("heading", { name: "A first proof" })).toBeVisible();
+}
 
 function requestsOf(context) {
   const urls = new Set();
@@ -28,6 +35,7 @@ test("the first load asks only its own folder, for under 1,000 KiB", async ({ pa
   expect([...requests].filter((url) => !url.startsWith(site))).toEqual([]);
   const names = [...requests].map((url) => url.slice(site.length).split(/[?#]/)[0] || "index.html");
   expect(names).toContain("porism.js");
+  expect(names).not.toContain("help.js");
   const bytes = [...new Set(names)].reduce((sum, name) => sum + gzipSync(built(name)).length, 0);
   expect(bytes / 1024).toBeLessThan(1000);
 });
@@ -47,6 +55,7 @@ test("porism.html runs alone from disk, and opens the site's links", async ({ pa
   await expect(verdict(page)).toHaveText(/^\s*False/);
   await button(page, "Next step").click();
   await expect(position(page)).toHaveText(/^Step 1 of/);
+  await expectHelp(page);
   expect([...requests].filter((url) => !url.startsWith(pathToFileURL(copy).href))).toEqual([]);
 });
 
@@ -58,14 +67,17 @@ test("the hosted site updates cleanly, and works offline after one visit", async
   await open(page, server.url);
   await expect.poll(kept).toEqual([expect.stringContaining(version)]);
 
-  files["index.html"] = built("index.html").replace(version, "second");
+  files["index.html"] = built("index.html").replaceAll(version, "second");
   files["service-worker.js"] = built("service-worker.js").replace(version, "second");
   files["porism.js"] = `window.edition = 2;${built("porism.js")}`;
   await page.reload();
   expect(await page.evaluate(() => window.edition)).toBe(2);
   await expect.poll(kept).toEqual([expect.stringContaining("second")]);
 
+  await expectHelp(page);
+
   server.close();
   await open(page, `${server.url}index.html`);
   expect(await page.evaluate(() => window.edition)).toBe(2);
+  await expectHelp(page);
 });

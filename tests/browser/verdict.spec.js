@@ -1,8 +1,8 @@
 // The statement's switches and palette, and all that comes with a verdict.
 
 import { readFile } from "node:fs/promises";
-import { board, clickPoints, open, sheetText, state, where } from "./board.js";
-import { button, expect, test, verdict } from "./fixtures.js";
+import { board, clickPoints, sheetText, state, where } from "./board.js";
+import { button, expect, open, test, verdict } from "./fixtures.js";
 
 const POINTS = "A = (0, 0)\nB = (6, 0)\nC = (2, 4)\n";
 const ALTITUDES = `${POINTS}H = (2, 2)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n`;

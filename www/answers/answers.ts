@@ -3,9 +3,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
+import { LAST_STEP } from "../core/store";
+import { notation } from "../core/text";
 import type { Computed, MethodStep } from "../generated/porism";
-import { notation } from "../statement/notation";
-import notationCss from "../statement/notation.css?inline";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
 import "./plot";
@@ -18,12 +18,14 @@ const INSTALMENT = 20;
 /** Whoever asks for a basis wants its steps next, which a picture would push out of sight. */
 const isPlotFolded = (computed: Computed): boolean => computed.function === "groebner";
 
+type Fold = "Plot" | "Method";
+
 class AnswersPanel extends Panel {
-  static override styles = styles(notationCss, css);
+  static override styles = styles(css);
 
   #shown = INSTALMENT;
-  /** The folds that were opened, each as its label and its line. */
-  readonly #open = new Set<string>();
+  /** The folds that were opened or shut, each as its label and its line. */
+  readonly #toggled = new Set<string>();
 
   override render(): TemplateResult | typeof nothing {
     const answers = results(this.store, "others");
@@ -45,7 +47,8 @@ class AnswersPanel extends Panel {
     const asked = questions.find((question) => question.line === answer.line);
     const playing = (store.question ?? questions[0]?.line) === answer.line && questions.length > 1;
     const computed = answer.kind === "computed" ? answer : undefined;
-    const folded = computed && isPlotFolded(computed) && !this.#open.has(`Plot ${answer.line}`);
+    const folded =
+      computed && isPlotFolded(computed) && !this.#isOpen("Plot", answer.line, computed);
     const plot = folded ? undefined : computed?.plot;
     return html`
       <li class=${playing ? "playing" : ""}>
@@ -68,7 +71,7 @@ class AnswersPanel extends Panel {
     const modular =
       "This rests on a basis lifted from primes, and checked only modulo further primes.";
     const sentences = verified === "modular" ? [...remarks, modular] : remarks;
-    const open = this.#open.has(`Method ${line}`);
+    const open = method.length > 0 && this.#isOpen("Method", line, computed);
     return html`
       <div class="value">${value(computed)}</div>
       ${sentences.length > 0 ? html`<p class="remarks muted">${notation(sentences.join(" "))}</p>` : nothing}
@@ -78,36 +81,43 @@ class AnswersPanel extends Panel {
 
   #actions(line: number, computed: Computed): TemplateResult {
     const several = (this.store.reading?.questions.length ?? 0) > 1;
+    // The reason for a bare yes or no is the last of its steps.
+    const isBare = typeof computed.value === "boolean" && computed.method.length === 0;
     return html`
       <div class="actions screen-only">
-        ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line) : nothing}
-        ${computed.method.length > 0 ? this.#fold("Method", line) : nothing}
-        ${several ? this.#watch(line, 0, "Watch the steps") : nothing}
+        ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line, computed) : nothing}
+        ${computed.method.length > 0 ? this.#fold("Method", line, computed) : nothing}
+        ${isBare ? this.#watch("Why?", line, 0, LAST_STEP) : nothing}
+        ${several ? this.#watch("Watch the steps", line) : nothing}
       </div>
     `;
   }
 
-  #fold(label: string, line: number): TemplateResult {
+  /** A "No" comes with its method open, since that is the reason for it. */
+  #isOpen(label: Fold, line: number, { value }: Computed): boolean {
+    return this.#toggled.has(`${label} ${line}`) !== (label === "Method" && value === false);
+  }
+
+  #fold(label: Fold, line: number, computed: Computed): TemplateResult {
     const key = `${label} ${line}`;
     const toggle = () => {
-      if (!this.#open.delete(key)) this.#open.add(key);
+      if (!this.#toggled.delete(key)) this.#toggled.add(key);
       this.requestUpdate();
     };
-    const open = this.#open.has(key);
-    return html`<button class="quiet" aria-expanded=${open} @click=${toggle}>${label}</button>`;
+    const open = this.#isOpen(label, line, computed);
+    return html`<button class="quiet folds" aria-expanded=${open} @click=${toggle}>${label}</button>`;
   }
 
   #step(line: number, { words, formulas, computation }: MethodStep): TemplateResult {
     return html`<li>
-      ${notation(words)} ${computation === undefined ? nothing : this.#watch(line, computation, "Watch this basis")}
+      ${notation(words)} ${computation === undefined ? nothing : this.#watch("Watch this basis", line, computation)}
       ${formulas.map(({ latex }) => html`<div class="formula">${math(latex)}</div>`)}
     </li>`;
   }
 
-  #watch(line: number, part: number, label: string): TemplateResult {
+  #watch(label: string, line: number, part = 0, step = 0): TemplateResult {
     const watch = () => {
-      this.store.setQuestion(line);
-      this.store.setOptions({ part });
+      this.store.setQuestion(line, part, step);
       const workspace = this.getRootNode() as ParentNode;
       workspace.querySelector("porism-player")?.scrollIntoView({ block: "start" });
     };

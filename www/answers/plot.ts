@@ -5,13 +5,12 @@ import { html, nothing, type PropertyValues, svg, type TemplateResult } from "li
 import { messageOf } from "../core/lane";
 import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
+import { notation } from "../core/text";
 import type { Grip } from "../figure/gestures";
 import { Stage } from "../figure/stage";
 import stageCss from "../figure/stage.css?inline";
 import { type Box, distance, type Viewport, type Xy } from "../figure/viewport";
 import type { Plot, PlotCurve, PlotSlider, PlotSource } from "../generated/porism";
-import { notation } from "../statement/notation";
-import notationCss from "../statement/notation.css?inline";
 import css from "./plot.css?inline";
 
 const minus = (x: number): string => String(Number(x.toPrecision(10))).replace("-", "−");
@@ -34,13 +33,13 @@ function grid(view: Viewport, [across, up]: [string, string], em: number): Templ
     <path class="axis" d="M${x0},0V${height}M0,${y0}H${width}" />
     ${columns.filter((column) => clear(column, width)).map(([x, pixel]) => svg`<text class="tick" x=${pixel} y=${atY + 0.65 * em}>${minus(x)}</text>`)}
     ${rows.filter((row) => clear(row, height)).map(([y, pixel]) => svg`<text class="tick side" x=${atX - 0.3 * em} y=${pixel}>${minus(y)}</text>`)}
-    <text class="name" x=${width - 0.8 * em} y=${within(y0 - 0.7 * em, em, height - 3 * em)}>${across}</text>
-    <text class="name" x=${within(x0 + 0.8 * em, em, width - 2.5 * em)} y=${0.7 * em}>${up}</text>
+    <text class="variable" x=${width - 0.8 * em} y=${within(y0 - 0.7 * em, em, height - 3 * em)}>${across}</text>
+    <text class="variable" x=${within(x0 + 0.8 * em, em, width - 2.5 * em)} y=${0.7 * em}>${up}</text>
   `;
 }
 
 class PlotPanel extends Panel {
-  static override styles = styles(stageCss, notationCss, css);
+  static override styles = styles(stageCss, css);
   static override properties = { source: { attribute: false } };
 
   declare source: PlotSource;
@@ -163,7 +162,7 @@ class PlotPanel extends Panel {
     const value = this.#values?.[index] ?? 0;
     const slide = (event: Event) =>
       this.#set(index, (event.target as HTMLInputElement).valueAsNumber);
-    return html`<label><i>${notation(name)}</i>
+    return html`<label><var>${notation(name)}</var>
       <input type="range" aria-label=${name} min=${min} max=${max} step="0.05" .value=${String(value)} @input=${slide} />
       <span>${minus(value)}</span></label>`;
   }

@@ -1,27 +1,23 @@
 // The third method of proof: split the hypotheses into components, and test the claim on each.
 
 import { html, type TemplateResult } from "lit";
-import { Lane, messageOf, wasStopped } from "../core/lane";
+import { messageOf, wasStopped } from "../core/lane";
 import { math } from "../core/math";
-import { define, Panel, styles } from "../core/panel";
+import { define, styles, WorkingPanel } from "../core/panel";
 import type { Change } from "../core/store";
+import { notation, plural } from "../core/text";
 import type { Split } from "../generated/porism";
-import { notation } from "../statement/notation";
-import notationCss from "../statement/notation.css?inline";
 import css from "./split.css?inline";
 import { ideal, listed } from "./value";
 
-class SplitPanel extends Panel {
-  static override styles = styles(notationCss, css);
+class SplitPanel extends WorkingPanel {
+  static override styles = styles(css);
 
-  /** Its own worker, since a decomposition can take far longer than the verdict. */
-  readonly #lane = new Lane(30);
   #asked?: string;
   #result?: Split | string;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#lane.close();
     this.#asked = undefined;
   }
 
@@ -34,18 +30,18 @@ class SplitPanel extends Panel {
     if (asked === this.#asked) return;
     this.#asked = asked;
     this.#result = undefined;
-    this.#lane.stop();
+    this.lane.stop();
     if (ranText === undefined || line === undefined) return;
     const accept = (result: Split | string) => {
       if (asked === this.#asked) this.#result ??= result;
       this.requestUpdate();
     };
     const failed = (error: unknown) => wasStopped(error) || accept(messageOf(error));
-    this.#lane.call("split", ranText, line).then(accept, failed);
+    this.lane.call("split", ranText, line).then(accept, failed);
   }
 
   #stop(): void {
-    this.#lane.stop();
+    this.lane.stop();
     this.#result ??= "Stopped before the components were found.";
     this.requestUpdate();
   }
@@ -59,7 +55,7 @@ class SplitPanel extends Panel {
     }
     const { hypotheses, claims, components, conclusion } = result;
     const latex = (formulas: Split["claims"]) => formulas.map((formula) => formula.latex);
-    const count = `${components.length} component${components.length === 1 ? "" : "s"}`;
+    const count = plural(components.length, "component");
     return html`
       <p>The hypotheses ${ideal(latex(hypotheses))} have ${count}, one for each minimal prime.
         The claim holds on a component when ${listed(latex(claims))} lies in its prime.</p>

@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
+import { notation } from "../core/text";
 import type { Computed, Datum, SolutionRow, SolutionTable } from "../generated/porism";
-import { notation } from "../statement/notation";
 
 /** Beyond so many items or characters of LaTeX, the rest is left to the command line. */
 const MOST_ITEMS = 200;

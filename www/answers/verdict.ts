@@ -1,15 +1,13 @@
 // The verdict on the claim, with its conditions, its counterexample and its certificate.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { download } from "../core/download";
 import { wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
+import { notation } from "../core/text";
 import { BenchPanel } from "../figure/bench";
 import type { Counterexample, Support, Verdict } from "../generated/porism";
-import { download } from "../share/download";
 import { type Result, results } from "./results";
-import "./split";
-import { notation } from "../statement/notation";
-import notationCss from "../statement/notation.css?inline";
 import css from "./verdict.css?inline";
 
 /** The words that a headline starts with, and a sign, so that colour is not the only signal. */
@@ -21,6 +19,8 @@ const LOOKS: Record<Verdict["value"], [string, string]> = {
   unknown: ["Undecided", "M9 9a3 3 0 1 1 3 3v2M12 18v0"],
 };
 
+const MOST_BUTTONS = 30;
+
 /** The limits that stop a claim before the prover sees it, and runs that end without a report. */
 function undecided(why: string): Verdict {
   const headline = `Undecided: ${why.replace(/\.$/, "")}.`;
@@ -28,7 +28,7 @@ function undecided(why: string): Verdict {
 }
 
 class VerdictPanel extends BenchPanel {
-  static override styles = styles(notationCss, css);
+  static override styles = styles(css);
 
   #support?: Support;
   /** The answer that the support was asked for. */
@@ -72,7 +72,7 @@ class VerdictPanel extends BenchPanel {
     if (run.state === "done" && run.report.results.length > 0) return "";
     if (reading?.questions.length) return "Press Prove for the answer.";
     return reading?.is_ring
-      ? "Ask a question, such as groebner(I)."
+      ? "Ask a question, such as groebner(I) or is_groebner(G)."
       : "Add a claim, then press Prove.";
   }
 
@@ -101,16 +101,19 @@ class VerdictPanel extends BenchPanel {
     for (const condition of conditions) {
       const at = rest.indexOf(condition);
       if (at < 0) continue;
-      pieces.push(rest.slice(0, at), this.#condition(condition));
-      rest = rest.slice(at + condition.length);
+      const after = rest.slice(at + condition.length);
+      const stop = after.match(/^[.,;]/)?.[0] ?? "";
+      pieces.push(rest.slice(0, at), this.#condition(condition, stop));
+      rest = after.slice(stop.length);
     }
     return [...pieces, rest];
   }
 
-  #condition(condition: string): unknown {
+  /** A line may break after a button, so the `stop` that follows it is tied to it. */
+  #condition(condition: string, stop: string): unknown {
     const { bench, store } = this;
     const line = this.#chosen()?.line;
-    if (!bench.scene?.drawn || line === undefined) return notation(condition);
+    if (!bench.scene?.drawn || line === undefined) return notation(condition + stop);
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
     const shown = bench.preview?.caption === caption;
     const show = async () => {
@@ -125,20 +128,20 @@ class VerdictPanel extends BenchPanel {
         bench.say(wasStopped(error) ? undefined : "No such figure was found in time.");
       }
     };
-    return html`<button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
-      @click=${show}>${notation(condition)}</button>`;
+    return html`<span class="whole"><button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
+      @click=${show}>${notation(condition)}</button>${stop}</span>`;
   }
 
   #details({ value, headline, conditions, explanation, counterexample }: Verdict): TemplateResult {
     const unsaid = conditions.filter((condition) => !headline.includes(condition));
     const listed = unsaid.map((condition, index) => [
-      index ? "; " : "",
-      this.#condition(condition),
+      " ",
+      this.#condition(condition, index + 1 < unsaid.length ? ";" : "."),
     ]);
     const lead = value === "partly" ? "The true part is proved provided" : "Provided";
     return html`
       ${explanation.length > 0 ? html`<p class="more">${notation(explanation.join(" "))}</p>` : nothing}
-      ${unsaid.length > 0 ? html`<p class="more">${lead} ${listed}.</p>` : nothing}
+      ${unsaid.length > 0 ? html`<p class="more">${lead}${listed}</p>` : nothing}
       ${counterexample && this.#values(counterexample)}
     `;
   }
@@ -178,6 +181,7 @@ class VerdictPanel extends BenchPanel {
     const claims = results(this.store, "claims");
     if (claims.length < 2) return nothing;
     const chosen = this.#chosen();
+    const left = claims.length - MOST_BUTTONS;
     const choice = (answer: Result, index: number) => {
       const [word] = LOOKS[answer.kind === "verdict" ? answer.value : "unknown"];
       const { store } = this;
@@ -186,7 +190,7 @@ class VerdictPanel extends BenchPanel {
         @pointerleave=${() => store.setHighlight(undefined)}
         @click=${() => store.setQuestion(answer.line)}>Claim ${index + 1}: ${word?.replace("Proved", "true").toLowerCase()}</button>`;
     };
-    return html`<p class="claims">${claims.map(choice)}</p>`;
+    return html`<p class="claims">${claims.slice(0, MOST_BUTTONS).map(choice)}${left > 0 ? `and ${left} more` : nothing}</p>`;
   }
 }
 

@@ -8,7 +8,7 @@ import { Directive, directive } from "lit/directive.js";
 /** Setting a formula takes the main thread, so a longer one is cut rather than set. */
 const LONGEST = 20_000;
 /** After this long, further formulas are put off to a later task, so that the page never freezes. */
-const SLICE_MS = 120;
+const SLICE_MS = 50;
 
 // The fonts go by names of our own, so that they cannot replace those of a host page's KaTeX.
 export const mathStyles = unsafeCSS(

@@ -2,6 +2,7 @@
 
 import { type CSSResult, LitElement, type PropertyValues, unsafeCSS } from "lit";
 import base from "../style/base.css?inline";
+import { Lane } from "./lane";
 import { mathStyles } from "./math";
 import type { Change, Store } from "./store";
 
@@ -47,5 +48,15 @@ export class Panel extends LitElement {
       this.changed("load");
     }
     super.update(properties);
+  }
+}
+
+/** A panel whose calls may take long, and so has a worker of its own for as long as it is shown. */
+export class WorkingPanel extends Panel {
+  protected readonly lane = new Lane(60);
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.lane.close();
   }
 }

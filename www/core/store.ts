@@ -3,6 +3,7 @@
 import type { Diagnostic, Options, Reading, Report, RunResult } from "../generated/porism";
 import { History } from "./history";
 import { Lane, messageOf, wasStopped } from "./lane";
+import { DEFAULT_OPTIONS } from "./options";
 import type { Progress } from "./protocol";
 
 /** All that a link or a draft holds. */
@@ -32,23 +33,29 @@ export type Run =
   /** The worker broke down, or with `error`, the sheet is wrong. */
   | { state: "failed"; message: string; error?: Diagnostic };
 
-/** What changed. `load` is a whole new sheet, from a link, a file or the gallery. */
+/**
+ * What changed. `load` is a whole new sheet, from a link, a file or the gallery. `cursor` asks for
+ * the Sheet tab, with the cursor in it.
+ */
 export type Change =
-  "load" | "text" | "reading" | "options" | "step" | "run" | "stop" | "highlight" | "mode";
+  | "load"
+  | "text"
+  | "reading"
+  | "options"
+  | "step"
+  | "run"
+  | "stop"
+  | "highlight"
+  | "mode"
+  | "cursor";
 
 /** A sheet that runs by itself, as from a link, gets less time than one whose Prove was pressed. */
 const SECONDS = { unasked: 20, asked: 300 };
 /** After edits that keep the results, they are computed again once this long has passed. */
 const SETTLE_MS = 400;
 
-export const DEFAULT_OPTIONS: Options = {
-  method: "auto",
-  order: "auto",
-  selection: "normal",
-  coprime: true,
-  chain: true,
-  part: 0,
-};
+/** Beyond any run, and within the 32 bits of a step in WebAssembly. */
+export const LAST_STEP = 2 ** 32 - 1;
 
 export class Store {
   /** For calls that answer at once: reading, drawing, dragging, links. No proof runs here. */
@@ -75,6 +82,8 @@ export class Store {
   presenting = false;
   /** The line of the sheet that is being pointed at, lit up in every panel. */
   highlight: number | undefined;
+  /** The part of the text that the user was last invited to type over. */
+  selection: [from: number, to: number] = [0, 0];
 
   readonly history = new History();
   #listeners = new Set<(change: Change) => void>();
@@ -125,17 +134,20 @@ export class Store {
     this.#travel(this.history.redo(this.text));
   }
 
-  setOptions(options: Partial<Options>): void {
-    this.options = { ...this.options, ...options };
-    this.step = 0;
+  /** Chooses what the player shows, all at once. */
+  setPlaying({ options, question, step }: Omit<View, "text">): void {
+    this.options = options;
+    this.question = question;
+    this.step = step;
     this.#emit("options");
   }
 
-  setQuestion(line: number | undefined): void {
-    this.question = line;
-    this.options = { ...this.options, part: 0 };
-    this.step = 0;
-    this.#emit("options");
+  setOptions(options: Partial<Options>): void {
+    this.setPlaying({ options: { ...this.options, ...options }, question: this.question, step: 0 });
+  }
+
+  setQuestion(question: number | undefined, part = 0, step = 0): void {
+    this.setPlaying({ options: { ...this.options, part }, question, step });
   }
 
   setStep(step: number): void {
@@ -149,6 +161,11 @@ export class Store {
     this.#emit("highlight");
   }
 
+  invite(from: number, to = from): void {
+    this.selection = [from, to];
+    this.#emit("cursor");
+  }
+
   setReadonly(readonly: boolean): void {
     this.readonly = readonly;
     this.#emit("mode");
@@ -156,6 +173,8 @@ export class Store {
 
   setPresenting(presenting: boolean): void {
     this.presenting = presenting;
+    // A presentation has no Prove button.
+    if (presenting && this.run.state === "idle") this.prove();
     this.#emit("mode");
   }
 

@@ -5,8 +5,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { message } from "../core/message";
 import { define, Panel, styles } from "../core/panel";
+import { message } from "../core/text";
 import { backdrop } from "./colouring";
 import css from "./editor.css?inline";
 import "./reading";
@@ -36,11 +36,10 @@ export class EditorPanel extends Panel {
     this.store.setText(this.#box?.value ?? "", { gesture: this.#burst });
   };
 
-  /** Puts the cursor on the error. */
-  async showError(): Promise<void> {
+  /** Puts the cursor on a part of the text. */
+  async select(from: number, to: number): Promise<void> {
     await this.updateComplete;
-    const { error } = this.store;
-    if (error) this.#box?.setSelectionRange(error.from, error.to);
+    this.#box?.setSelectionRange(from, to);
     this.#box?.focus();
     this.renderRoot.querySelector(".wrong")?.scrollIntoView({ block: "nearest" });
   }
@@ -49,7 +48,8 @@ export class EditorPanel extends Panel {
     const { error } = this.store;
     if (!error) return nothing;
     const place = `Line ${error.line}, column ${error.column}`;
-    return html`<button class="place" @click=${this.showError}>${place}</button>: ${message(error.message)}`;
+    const show = () => this.select(error.from, error.to);
+    return html`<button class="place" @click=${show}>${place}</button>: ${message(error.message)}`;
   }
 
   override render(): unknown {

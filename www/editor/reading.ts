@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
-import { message } from "../core/message";
 import { define, Panel, styles } from "../core/panel";
+import { message } from "../core/text";
 import type { Diagnostic, ReadLine } from "../generated/porism";
 import css from "./reading.css?inline";
 

@@ -3,14 +3,14 @@
 
 import { messageOf } from "../core/lane";
 import { Panel } from "../core/panel";
-import type { Store } from "../core/store";
+import type { Edit, Store } from "../core/store";
 import type { FigureEdit, Scene, SceneItem, Spot, Tool } from "../generated/porism";
 import type { Hit } from "./hit";
-import { Picking } from "./picking";
+import { type Picked, Picking } from "./picking";
 import type { Xy } from "./viewport";
 
 /** A figure shown for a while in place of the sheet's own. */
-export interface Preview {
+interface Preview {
   scene: Scene;
   caption: string;
 }
@@ -18,9 +18,13 @@ export interface Preview {
 export type Mode = "move" | "point" | "delete" | Picking;
 
 /** An `arrival` is a whole new figure. Undo counts as `typing`. */
-export type Cause = "arrival" | "typing" | "tool" | "drag";
+export type Cause = "arrival" | "typing" | "tool" | "drag" | "click";
 
-const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = { arrange: "arrival", drag: "drag" };
+const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = {
+  arrange: "arrival",
+  drag: "drag",
+  place: "click",
+};
 
 const benches = new WeakMap<Store, Bench>();
 
@@ -55,6 +59,8 @@ export class Bench {
     store.subscribe((change) => {
       if (change === "load") this.#coming = "arrival";
       if (change === "load" || change === "mode") this.choose("move");
+      // What was picked may be gone after typing or Undo.
+      if (change === "text" && this.#coming === "typing") this.picking?.restart();
       if (change === "load" || change === "text") this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();
@@ -76,15 +82,15 @@ export class Bench {
 
   /** Takes up a tool that defines something, and keeps it in hand afterwards. */
   construct(tool: Tool): void {
-    const define = async (expression: string) => {
-      await this.#apply({ action: "define", expression, near: this.#lastClick });
+    const define = async ({ expression, gesture }: Picked) => {
+      await this.#apply({ action: "define", expression, near: this.#lastClick }, { gesture });
     };
     this.choose(new Picking(tool, define));
   }
 
   /** Changes the sheet, after the actions before it. `rerun` proves it again if it was proved. */
   edit(edit: FigureEdit, results?: "rerun" | "keep"): Promise<void> {
-    return this.#enqueue(async () => void (await this.#apply(edit, results)));
+    return this.#enqueue(async () => void (await this.#apply(edit, { results })));
   }
 
   /** Moves a point. Moves that come faster than they can be made are skipped, all but the last. */
@@ -95,7 +101,7 @@ export class Bench {
     this.#enqueue(async () => {
       const move = this.#move;
       this.#move = undefined;
-      if (move) await this.#apply(move.edit, "keep", move.gesture);
+      if (move) await this.#apply(move.edit, { results: "keep", gesture: move.gesture });
     });
   }
 
@@ -105,7 +111,8 @@ export class Bench {
       if (!this.scene || this.preview) return;
       const hit = find(this.scene);
       const on = hit.curves.map((curve) => curve.source);
-      const place = () => this.#apply({ action: "place", at: hit.at, on, decimals });
+      const gesture = this.picking?.gesture;
+      const place = () => this.#apply({ action: "place", at: hit.at, on, decimals }, { gesture });
       const { mode } = this;
       this.notice = undefined;
       this.#lastClick = hit.at.map((value) => Number(value.toFixed(decimals))) as Xy;
@@ -120,8 +127,8 @@ export class Bench {
   }
 
   /** Ends the picking for a tool that takes any number of arguments. */
-  done(): void {
-    this.#enqueue(async () => {
+  done(): Promise<void> {
+    return this.#enqueue(async () => {
       if (this.picking?.complete) await this.#finish(this.picking);
     });
   }
@@ -137,9 +144,7 @@ export class Bench {
 
   /** Writes new places for the points into the sheet. */
   load(spots: Spot[]): void {
-    this.#enqueue(async () => {
-      await this.#apply({ action: "arrange", spots }, "keep");
-    });
+    void this.edit({ action: "arrange", spots }, "keep");
   }
 
   /** Puts a sentence above the drawing, or takes it away. */
@@ -160,6 +165,8 @@ export class Bench {
 
   async #pick(picking: Picking, hit: Hit, place: () => Promise<string | undefined>): Promise<void> {
     const item = [hit.point, ...hit.curves].find((item) => item && picking.accepts(item.kind));
+    // Picking the last point again ends a list, as with a polygon in any drawing program.
+    if (picking.complete && item?.source === picking.clicked.at(-1)) return this.#finish(picking);
     if (item) picking.add(item.source, item.kind);
     else if (picking.accepts("point") && picking.tool.group === "construction") {
       const name = await place();
@@ -169,9 +176,9 @@ export class Bench {
   }
 
   async #finish(picking: Picking): Promise<void> {
-    const { expression, shown } = picking;
+    const { expression, shown, gesture } = picking;
     picking.restart();
-    await picking.finish(expression, shown);
+    await picking.finish({ expression, shown, gesture });
   }
 
   async #delete(item: SceneItem | undefined): Promise<void> {
@@ -182,7 +189,7 @@ export class Bench {
     await this.#apply({ action: "delete", name: item.source });
   }
 
-  async #apply(edit: FigureEdit, results?: "rerun" | "keep", gesture?: object) {
+  async #apply(edit: FigureEdit, { results, gesture }: Edit = {}) {
     const { store } = this;
     const before = store.text;
     const { text, name, summary } = await store.quick.call("edit_figure", before, edit);

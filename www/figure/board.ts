@@ -69,15 +69,19 @@ class Board extends BenchPanel {
       this.#before = undefined;
     }
     if (scene && (!this.#hasFitted || this.#wantsFit(scene, cause))) stage.fit(scene.bounds);
+    else if (scene && cause) stage.keepInSight(scene.bounds);
     this.#hasFitted ||= scene !== undefined;
     if (this.isConnected) this.bench.cause = undefined;
   }
 
-  /** A view that the user chose is left alone, unless typing has left nothing in it. */
+  /**
+   * Nothing moves under a pointer that is placing or dragging. A view that the user chose is left
+   * alone, unless typing has left nothing in it.
+   */
   #wantsFit({ bounds, items }: Scene, cause: Cause | undefined): boolean {
     const { view, isFitted } = this.#stage;
     if (cause === "arrival") return true;
-    if (cause === undefined || cause === "drag" || items.length === 0) return false;
+    if (!cause || cause === "drag" || cause === "click" || items.length === 0) return false;
     if (isFitted && !view.shows(bounds)) return true;
     const tiny = view.fitted(bounds, 0, 0).scale > 4 * view.scale;
     const seen = ({ label }: SceneItem) => label && view.shows([...label.at, ...label.at]);
@@ -199,17 +203,14 @@ class Board extends BenchPanel {
     const item = bench.scene?.items.find((item) => item.source === source);
     const arrow = ARROWS[key];
     if (key === "Tab") this.#clickedInto = false;
-    if (ctrlKey || metaKey) {
-      if (store.readonly || !/^[zy]$/i.test(key)) return false;
-      if (shiftKey || key === "y") store.redo();
-      else store.undo();
-    } else if (arrow) {
+    if (ctrlKey || metaKey) return false;
+    if (arrow) {
       if (this.#clickedInto && !item?.movable && bench.mode === "move") return false;
       const pixels = shiftKey ? 2 : stage.em;
       this.#step(item, [arrow[0] * pixels, arrow[1] * pixels]);
     } else if (key === "Enter" || key === " ") {
       if (item) this.#pick(item);
-      else if (bench.picking?.complete) bench.done();
+      else if (bench.picking?.complete) void bench.done();
       else if (bench.mode === "move") return false;
       else this.#click(this.#aim([0, 0]), 12);
     } else if (key === "Delete" || key === "Backspace") {

@@ -6,6 +6,9 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Outline, Scene, SceneItem, SceneMark } from "../generated/porism";
 import { between, distance, type Viewport, type Xy } from "./viewport";
 
+/** Drawing takes the page's own thread, so each layer is cut after so many things. */
+const MOST_DRAWN = 1000;
+
 /** How a scene is shown just now. */
 export interface Look {
   view: Viewport;
@@ -20,13 +23,13 @@ export interface Look {
 }
 
 /** A name with its digits lowered: `A1` is set as A₁. */
-export function nameText(name: string): SVGTemplateResult {
+function nameText(name: string): SVGTemplateResult {
   const [, stem, index, primes] = /^(.*?)(\d*)('*)$/u.exec(name) ?? [];
   const lowered = [...(index ?? "")].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
   return svg`${stem}<tspan class="upright">${lowered}${primes?.replaceAll("'", "′")}</tspan>`;
 }
 
-export function circlePath([x, y]: Xy, r: number): string {
+function circlePath([x, y]: Xy, r: number): string {
   return `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 }
 
@@ -58,7 +61,7 @@ function label(item: SceneItem, { view, em }: Look): SVGTemplateResult | typeof 
   const [x, y] = view.toScreen(at);
   const dx = Math.cos(direction) * em * (0.8 + 0.2 * name.length);
   const dy = -Math.sin(direction) * em * 1.05;
-  return svg`<text class="name" x=${x + dx} y=${y + dy}>${nameText(name)}</text>`;
+  return svg`<text class="variable" x=${x + dx} y=${y + dy}>${nameText(name)}</text>`;
 }
 
 function body(item: SceneItem, outline: Outline, look: Look): SVGTemplateResult {
@@ -120,16 +123,28 @@ function drawMark(mark: SceneMark, { view, em, highlight }: Look): SVGTemplateRe
   return svg`<path class=${classMap(classes)} transform=${place} d=${signPath(mark, em)} />`;
 }
 
+const LAYERS = ["region", "curve", "point"] as const;
+
+function layerOf({ kind }: SceneItem): (typeof LAYERS)[number] {
+  return kind === "region" || kind === "point" ? kind : "curve";
+}
+
+/** Whether `drawScene` leaves something out. */
+export function isCut({ items, marks }: Scene): boolean {
+  const count = (layer: string) => items.filter((item) => layerOf(item) === layer).length;
+  return Math.max(marks.length, ...LAYERS.map(count)) > MOST_DRAWN;
+}
+
 /** Points lie on top, and so come last in the order of Tab. */
 export function drawScene(scene: Scene, look: Look): SVGTemplateResult {
-  const layer = (wanted: (item: SceneItem) => boolean) =>
+  const layer = (name: (typeof LAYERS)[number]) =>
     repeat(
-      scene.items.filter(wanted),
+      scene.items.filter((item) => layerOf(item) === name).slice(0, MOST_DRAWN),
       (item) => item.source,
       (item) => drawItem(item, look),
     );
-  return svg`${layer((item) => item.kind === "region")}
-    ${layer((item) => item.kind !== "region" && item.kind !== "point")}
-    ${scene.marks.map((mark) => drawMark(mark, look))}
-    ${layer((item) => item.kind === "point")}`;
+  return svg`${layer("region")}
+    ${layer("curve")}
+    ${scene.marks.slice(0, MOST_DRAWN).map((mark) => drawMark(mark, look))}
+    ${layer("point")}`;
 }

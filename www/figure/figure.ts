@@ -5,6 +5,7 @@ import { define, styles } from "../core/panel";
 import type { Tool } from "../generated/porism";
 import { BenchPanel, type Mode } from "./bench";
 import "./board";
+import { isCut } from "./draw";
 import css from "./figure.css?inline";
 import { type IconName, icon } from "./icons";
 import { toolMenu } from "./menu";
@@ -53,7 +54,9 @@ class FigurePanel extends BenchPanel {
     const { bench } = this;
     const tools = bench.tools.filter((tool) => tool.group === "construction");
     const button = (name: IconName, text: string, pressed: boolean, take: () => void) =>
-      html`<button class="quiet" aria-pressed=${pressed} @click=${(event: MouseEvent) => {
+      html`<button class="quiet" title=${text} aria-pressed=${pressed} @click=${(
+        event: MouseEvent,
+      ) => {
         take();
         if (event.detail === 0 && name !== "more") bench.focusBoard?.();
       }}>${icon(name)}<span>${text}</span></button>`;
@@ -99,6 +102,8 @@ class FigurePanel extends BenchPanel {
     if (said) return html`<p>${said}</p>`;
     if (mode !== "move") return html`<p>${HINTS[mode]}</p>`;
     if (scene?.warning) return html`<p class="warning">${scene.warning}</p>`;
+    if (scene && isCut(scene))
+      return html`<p class="warning">Only a part of this figure is drawn.</p>`;
     if (scene?.items.length === 0) return html`<p>Choose Point, then click to place points.</p>`;
     return nothing;
   }

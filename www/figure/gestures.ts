@@ -21,10 +21,10 @@ const reachOf = (event: PointerEvent): number => (event.pointerType === "touch" 
 
 /** One listener for all of `pointerdown`, `-move`, `-up`, `-cancel`, `-leave` and `wheel`. */
 export class Gestures {
-  private readonly pointers = new Map<number, Xy>();
+  readonly #pointers = new Map<number, Xy>();
   /** Where the press began, for as long as it may still be a tap. */
-  private press?: Xy;
-  private grip?: Grip;
+  #press?: Xy;
+  #grip?: Grip;
 
   constructor(private readonly surface: Surface) {}
 
@@ -34,15 +34,15 @@ export class Gestures {
     // Slide decks scale their pages with a transform, which the box includes and the client size does not.
     const ratio = target.clientWidth / box.width || 1;
     const at: Xy = [(event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio];
-    if (event instanceof WheelEvent) this.wheel(event, at, target);
-    else if (event.type === "pointerdown") this.down(event, at, target);
-    else if (event.type === "pointermove") this.move(event, at);
+    if (event instanceof WheelEvent) this.#wheel(event, at, target);
+    else if (event.type === "pointerdown") this.#down(event, at, target);
+    else if (event.type === "pointermove") this.#move(event, at);
     else if (event.type === "pointerleave") this.surface.hover(undefined, 0);
-    else this.up(event, at);
+    else this.#up(event, at);
   }
 
   /** The wheel scrolls the page until the picture has the focus. A trackpad's pinch holds Ctrl. */
-  private wheel(event: WheelEvent, at: Xy, target: SVGElement): void {
+  #wheel(event: WheelEvent, at: Xy, target: SVGElement): void {
     if (!event.ctrlKey && !target.matches(":focus-within")) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
@@ -50,40 +50,40 @@ export class Gestures {
     this.surface.pan(at, at, Math.exp(-amount));
   }
 
-  private down(event: PointerEvent, at: Xy, target: SVGElement): void {
+  #down(event: PointerEvent, at: Xy, target: SVGElement): void {
     if (event.button !== 0) return;
     // Capture keeps a drag alive outside the picture, and delivers its release.
     target.setPointerCapture(event.pointerId);
-    this.pointers.set(event.pointerId, at);
-    this.press = this.pointers.size === 1 ? at : undefined;
-    this.grip = undefined;
+    this.#pointers.set(event.pointerId, at);
+    this.#press = this.#pointers.size === 1 ? at : undefined;
+    this.#grip = undefined;
   }
 
-  private move(event: PointerEvent, at: Xy): void {
-    const last = this.pointers.get(event.pointerId);
+  #move(event: PointerEvent, at: Xy): void {
+    const last = this.#pointers.get(event.pointerId);
     if (!last) {
       this.surface.hover(at, reachOf(event));
       return;
     }
-    if (this.press) {
-      if (distance(this.press, at) < reachOf(event) / 3) return;
-      this.grip = this.surface.grip(this.press, reachOf(event));
-      this.press = undefined;
+    if (this.#press) {
+      if (distance(this.#press, at) < reachOf(event) / 3) return;
+      this.#grip = this.surface.grip(this.#press, reachOf(event));
+      this.#press = undefined;
     }
-    this.pointers.set(event.pointerId, at);
-    const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
+    this.#pointers.set(event.pointerId, at);
+    const other = [...this.#pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
       const zoom = distance(at, other) / Math.max(1, distance(last, other));
       this.surface.pan(between(last, other), between(at, other), zoom);
-    } else if (this.grip) this.grip.move(at);
+    } else if (this.#grip) this.#grip.move(at);
     else this.surface.pan(last, at, 1);
   }
 
-  private up(event: PointerEvent, at: Xy): void {
-    if (!this.pointers.delete(event.pointerId)) return;
-    if (event.type === "pointercancel") this.grip?.cancel();
-    else if (this.press) this.surface.tap(at, reachOf(event));
-    this.press = undefined;
-    this.grip = undefined;
+  #up(event: PointerEvent, at: Xy): void {
+    if (!this.#pointers.delete(event.pointerId)) return;
+    if (event.type === "pointercancel") this.#grip?.cancel();
+    else if (this.#press) this.surface.tap(at, reachOf(event));
+    this.#press = undefined;
+    this.#grip = undefined;
   }
 }

@@ -5,7 +5,7 @@ import type { SceneItem, Slot, Tool } from "../generated/porism";
 const ASKS: Record<Slot, string> = {
   point: "a point",
   line: "a line, or two points",
-  curve: "a line or a curve",
+  curve: "a line, a curve, or two points",
   shape: "a point, a line or a curve",
 };
 
@@ -16,6 +16,9 @@ const ACCEPTS: Record<Slot, SceneItem["kind"][]> = {
   shape: ["point", "line", "circle", "conic"],
 };
 
+/** What a tool's picks make, as the sheet writes it and in school notation. */
+export type Picked = Pick<Picking, "expression" | "shown" | "gesture">;
+
 export class Picking {
   /** The finished arguments, as the sheet writes them. */
   readonly picks: string[] = [];
@@ -23,13 +26,14 @@ export class Picking {
   readonly clicked: string[] = [];
   /** The number or angle that the tool needs besides, if it needs one. */
   value: string;
+  /** Points that were placed for the tool are undone together with what it makes of them. */
+  gesture = {};
   /** The first of two points that stand for a line. */
   #half?: string;
 
-  /** `finish` receives what the picks make, as the sheet writes it and in school notation. */
   constructor(
     readonly tool: Tool,
-    readonly finish: (expression: string, shown: string) => Promise<void> | void,
+    readonly finish: (picked: Picked) => Promise<void> | void,
     private readonly negated = false,
   ) {
     this.value = tool.value?.start ?? "";
@@ -95,6 +99,7 @@ export class Picking {
   restart(): void {
     this.picks.length = 0;
     this.clicked.length = 0;
+    this.gesture = {};
     this.#half = undefined;
   }
 }

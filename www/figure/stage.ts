@@ -50,6 +50,11 @@ export class Stage implements ReactiveController {
     this.#subject = subject;
   }
 
+  /** Leaves the view as it is, but a fitted one will fit this when its size changes. */
+  keepInSight(subject: Box): void {
+    this.#subject &&= subject;
+  }
+
   move(view: Viewport): void {
     this.view = view;
     this.#subject = undefined;

@@ -6,8 +6,8 @@ import { define, styles } from "../core/panel";
 import type { Card } from "../generated/porism";
 import { DialogPanel } from "../share/dialog";
 import dialogCss from "../share/dialog.css?inline";
+import { SECTIONS } from "../share/examples";
 import { freshView, sessionOf } from "../share/session";
-import { SECTIONS } from "./examples";
 import css from "./gallery.css?inline";
 
 /** A card, with its picture parsed. */

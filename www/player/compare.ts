@@ -1,11 +1,11 @@
 // A table of the same question run under other options, by their counts.
 
 import { html, type TemplateResult } from "lit";
-import { Lane, messageOf, wasStopped } from "../core/lane";
-import { define, Panel, styles } from "../core/panel";
+import { messageOf, wasStopped } from "../core/lane";
+import { ORDERS, SELECTIONS } from "../core/options";
+import { define, styles, WorkingPanel } from "../core/panel";
 import type { Options, Playback, RunRequest, RunRoute } from "../generated/porism";
 import css from "./compare.css?inline";
-import { ORDERS, SELECTIONS } from "./settings";
 
 interface Row {
   name: string;
@@ -60,33 +60,27 @@ function cells(result: Playback | undefined): TemplateResult {
     html`<td>${bound}${count.toLocaleString("en")}</td>`;
   return html`
     ${[steps, pairs, zeros, skipped, division_steps, elements].map(cell)}
-    <td>${reduced ?? "unfinished"}</td>`;
+    <td>${reduced ?? (bound ? "unfinished" : "not sought")}</td>`;
 }
 
-class Comparison extends Panel {
+class Comparison extends WorkingPanel {
   static override styles = styles(css);
   static override properties = { request: { attribute: false } };
 
   declare request: RunRequest;
   declare route: RunRoute;
   #rows: Row[] = [];
-  readonly #lane = new Lane(60);
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#lane.close();
-  }
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     if (!changes.has("request")) return;
-    this.#lane.stop();
+    this.lane.stop();
     this.#rows = rows(this.request.options, this.route);
     for (const row of this.#rows) void this.#tally(row);
   }
 
   async #tally(row: Row): Promise<void> {
     try {
-      row.result = await this.#lane.call("tally", { ...this.request, options: row.options });
+      row.result = await this.lane.call("tally", { ...this.request, options: row.options });
     } catch (error) {
       if (!wasStopped(error)) row.result = { reason: messageOf(error) };
     }
@@ -101,15 +95,13 @@ class Comparison extends Panel {
     return html`
       <div class="scroller" role="group" aria-label="Runs compared" tabindex="0">
         <table>
-          <caption class="muted">
-            Each row changes one choice, and runs for up to two seconds. Click one to play it.
-          </caption>
           <thead>
             <tr><th scope="col">Run</th>${COLUMNS.map((name) => html`<th scope="col">${name}</th>`)}</tr>
           </thead>
           <tbody>${this.#rows.map(row)}</tbody>
         </table>
-      </div>`;
+      </div>
+      <p class="muted">Each row changes one choice, and runs for up to two seconds. Click one to play it.</p>`;
   }
 }
 

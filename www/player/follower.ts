@@ -2,15 +2,13 @@
 // a time. Between slices it can change course, so Stop and scrubbing answer at once.
 
 import { Lane, messageOf, wasStopped } from "../core/lane";
-import type { Store } from "../core/store";
+import { LAST_STEP, type Store } from "../core/store";
 import type { Frame, RunExtent, RunRequest, RunRoute } from "../generated/porism";
 
 /** Unasked, a run is followed for this long, to find how many steps it has. */
 const LOOK_AHEAD_MS = 3000;
 /** A step far ahead, as a link may name, is sought for this long before the user is asked. */
 const SEEK_MS = 15_000;
-/** Beyond any run, and within the 32 bits of a step in WebAssembly. */
-export const LAST_STEP = 2 ** 32 - 1;
 
 export class Follower {
   readonly lane = new Lane(60);

@@ -2,8 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
+import { plural } from "../core/text";
 import type { BasisEntry, Frame, QueuedPair, StepRole } from "../generated/porism";
-import { folding, plural } from "./passage";
+import { folding } from "./passage";
 import { staircase } from "./staircase";
 
 /** A word says what the shading says. */

@@ -3,9 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { typesetAtOnce } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
+import { plural } from "../core/text";
 import type { Handout } from "../generated/porism";
 import css from "./handout.css?inline";
-import { passageView, plural } from "./passage";
+import { passageView } from "./passage";
 import passageCss from "./passage.css?inline";
 
 const printing = matchMedia("print");

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import { math } from "../core/math";
+import { message, notation, plural } from "../core/text";
 import type { DisplayedLine, Formula, LongDivision, Passage, Phrase } from "../generated/porism";
 
 class Folding extends AsyncDirective {
@@ -28,15 +29,12 @@ class Folding extends AsyncDirective {
 export const folding = directive(Folding);
 
 export function sentence(phrases: Phrase[]): unknown[] {
-  return phrases.map(({ text, latex }) => html`${latex === undefined ? text : math(latex)}`);
+  const words = (text: string) => (text.includes("`") ? message(text) : notation(text));
+  return phrases.map(({ text, latex }) => html`${latex === undefined ? words(text) : math(latex)}`);
 }
 
 export function spoken(phrases: Phrase[]): string {
   return phrases.map(({ text }) => text).join("");
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function lines(displayed: DisplayedLine[]): TemplateResult {

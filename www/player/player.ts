@@ -3,15 +3,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { define, Panel, styles } from "../core/panel";
-import type { Change } from "../core/store";
+import { type Change, LAST_STEP } from "../core/store";
+import { message } from "../core/text";
 import type { Handout, RunExtent } from "../generated/porism";
-import { Follower, LAST_STEP } from "./follower";
+import { Follower } from "./follower";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
 import { type Disclosure, passageView, spoken } from "./passage";
 import passageCss from "./passage.css?inline";
 import css from "./player.css?inline";
 import { menu, settings } from "./settings";
+import "../answers/split";
 import "./compare";
 import "./handout";
 import "./practice";
@@ -40,6 +42,7 @@ export class PlayerPanel extends Panel {
     isBusy: { state: true },
     extra: { state: true },
     handout: { state: true },
+    showsOptions: { state: true },
   };
 
   declare speed: number;
@@ -47,8 +50,11 @@ export class PlayerPanel extends Panel {
   declare isBusy: boolean;
   declare extra?: "Compare" | "Practice";
   declare handout?: Handout;
+  /** On a narrow screen the options are folded, so that the step stays next to its buttons. */
+  declare showsOptions: boolean;
 
-  #follower?: Follower;
+  #own?: Follower;
+  #onShown?: (step: Element | null) => void;
   #playTimer?: ReturnType<typeof setTimeout>;
   #busyTimer?: ReturnType<typeof setTimeout>;
   #handoutOf?: RunExtent;
@@ -68,29 +74,34 @@ export class PlayerPanel extends Panel {
     this.speed = 1;
   }
 
-  get follower(): Follower {
-    this.#follower ??= new Follower(this.store, () => this.#followed());
-    return this.#follower;
+  get #follower(): Follower {
+    this.#own ??= new Follower(this.store, () => this.#followed());
+    return this.#own;
+  }
+
+  /** The step, once a new one is on the screen. */
+  nextShown(): Promise<Element | null> {
+    return new Promise((resolve) => (this.#onShown = resolve));
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.isPlaying = false;
-    this.follower.close();
+    this.#follower.close();
   }
 
   protected override changed(change: Change): void {
     if (change === "load") {
-      this.follower.clear();
+      this.#follower.clear();
       this.extra = undefined;
     }
     if (change === "load" || change === "options") this.isPlaying = false;
-    if (change === "stop") this.follower.stop();
-    else if (["load", "run", "options", "step"].includes(change)) this.follower.follow();
+    if (change === "stop") this.#follower.stop();
+    else if (["load", "run", "options", "step"].includes(change)) this.#follower.follow();
   }
 
   #followed(): void {
-    const { working, request, extent, lane } = this.follower;
+    const { working, request, extent, lane } = this.#follower;
     if (working) {
       this.#busyTimer ??= setTimeout(() => (this.isBusy = true), BUSY_AFTER_MS);
     } else {
@@ -103,7 +114,7 @@ export class PlayerPanel extends Panel {
       this.#handoutOf = extent;
       // If this fails, printing shows the current step instead.
       const keep = (handout?: Handout): void => {
-        if (extent === this.follower.extent) this.handout = handout;
+        if (extent === this.#follower.extent) this.handout = handout;
       };
       lane.call("handout", request).then(keep, () => keep());
     }
@@ -111,13 +122,14 @@ export class PlayerPanel extends Panel {
   }
 
   get #isAtEnd(): boolean {
-    const { extent } = this.follower;
+    const { extent } = this.#follower;
     return extent?.ended === true && this.store.step >= extent.steps;
   }
 
   /** Carries out a button's or a key's command, and says whether there was a run to command. */
   command(command: Command): boolean {
-    const { store, follower } = this;
+    const { store } = this;
+    const follower = this.#follower;
     if (!follower.request || this.extra === "Practice") return false;
     const furthest = follower.extent?.steps ?? store.step;
     const wasPlaying = this.isPlaying;
@@ -138,11 +150,14 @@ export class PlayerPanel extends Panel {
   }
 
   protected override updated(): void {
-    const { shown } = this.follower;
-    if (shown !== this.#revealed) revealChange(this.renderRoot);
+    const { shown } = this.#follower;
+    if (shown && shown !== this.#revealed) {
+      revealChange(this.renderRoot);
+      this.#onShown?.(this.renderRoot.querySelector(".step"));
+    }
     this.#revealed = shown;
 
-    if (this.isPlaying && (this.#isAtEnd || !this.follower.request)) this.isPlaying = false;
+    if (this.isPlaying && (this.#isAtEnd || !this.#follower.request)) this.isPlaying = false;
     if (!this.isPlaying) {
       clearTimeout(this.#playTimer);
       this.#playTimer = undefined;
@@ -169,7 +184,7 @@ export class PlayerPanel extends Panel {
   }
 
   #transport(): TemplateResult {
-    const { extent, shown } = this.follower;
+    const { extent, shown } = this.#follower;
     const known = extent?.steps ?? 0;
     const step = Math.min(this.store.step, known);
     const total = `${known.toLocaleString("en")}${extent?.ended ? "" : " so far"}`;
@@ -187,13 +202,14 @@ export class PlayerPanel extends Panel {
           ${this.#button("Last step", "last", this.#isAtEnd)}
         </div>
         <input type="range" aria-label="Step" min="0" max=${known} .value=${live(String(step))} @input=${scrub} />
-        <span class="position">${shown ? `Step ${shown.step.toLocaleString("en")} of ${total}` : ""}</span>
+        <span class="position">${shown ? `Step ${shown.step.toLocaleString("en")} of ${total}` : known ? total : ""}</span>
         ${this.#progress()}
         ${this.store.presenting ? nothing : menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed))}`;
   }
 
   #progress(): unknown {
-    const { follower, isBusy } = this;
+    const { isBusy } = this;
+    const follower = this.#follower;
     if (!isBusy && !follower.isPaused) return nothing;
     const press = (): void => (isBusy ? follower.stop() : follower.keepGoing());
     return html`
@@ -204,7 +220,7 @@ export class PlayerPanel extends Panel {
   }
 
   #extras(): unknown {
-    const { route } = this.follower;
+    const { route } = this.#follower;
     if (!route?.has_pairs || this.store.presenting) return nothing;
     const toggle = (name: "Compare" | "Practice"): TemplateResult => html`
       <button
@@ -219,29 +235,35 @@ export class PlayerPanel extends Panel {
   }
 
   #settings(heading: string): TemplateResult {
+    const { store, showsOptions = false } = this;
+    const options = html`
+      <button class="quiet folds" aria-expanded=${showsOptions}
+        @click=${() => (this.showsOptions = !showsOptions)}>Options</button>
+      <div class="options">${settings(store, this.#follower.route)}</div>`;
     return html`
       <div class="settings screen-only">
         <h2>${heading}</h2>
-        ${this.store.presenting ? nothing : settings(this.store, this.follower.route)}
+        ${store.presenting ? nothing : options}
       </div>`;
   }
 
   #notice(): unknown {
-    const { problem, extent } = this.follower;
+    const { problem, extent } = this.#follower;
     const limit =
       extent?.limit &&
       `This run ended undecided, since ${extent.limit}. Its steps up to then are kept.`;
     const text = problem ?? limit;
-    return text ? html`<p class="notice muted">${text}</p>` : nothing;
+    return text ? html`<p class="notice muted">${message(text)}</p>` : nothing;
   }
 
   override render(): unknown {
     const { store } = this;
-    const { request, route, shown, problem } = this.follower;
+    const { request, route, shown, problem } = this.#follower;
     if (store.options.method === "split" && store.ranText !== undefined) {
       return html`<section>${this.#settings("Splitting into components")}<porism-split .store=${store}></porism-split></section>`;
     }
-    if (!request) {
+    // An error in the sheet is reported above the player.
+    if (!request || (store.error && problem)) {
       return html`<section class="muted screen-only">The steps of the computation will appear here.</section>`;
     }
     const isPractising = this.extra === "Practice" && route?.can_practise;

@@ -1,8 +1,8 @@
 // Practice mode. The page keeps the student's moves; Rust replays and marks them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { Lane, messageOf, wasStopped } from "../core/lane";
-import { define, Panel, styles } from "../core/panel";
+import { messageOf, wasStopped } from "../core/lane";
+import { define, styles, WorkingPanel } from "../core/panel";
 import type { PracticeMove, PracticeState, QueuedPair, RunRequest } from "../generated/porism";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
@@ -10,7 +10,7 @@ import { passageView, sentence } from "./passage";
 import passageCss from "./passage.css?inline";
 import css from "./practice.css?inline";
 
-class Practice extends Panel {
+class Practice extends WorkingPanel {
   static override styles = styles(passageCss, frameCss, css);
   static override properties = { request: { attribute: false } };
 
@@ -20,16 +20,10 @@ class Practice extends Panel {
   #state?: PracticeState;
   #problem?: string;
   #isMarking = false;
-  readonly #lane = new Lane(60);
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#lane.close();
-  }
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     if (!changes.has("request")) return;
-    this.#lane.stop();
+    this.lane.stop();
     void this.#replay([]);
   }
 
@@ -39,7 +33,7 @@ class Practice extends Panel {
 
   async #replay(moves: PracticeMove[]): Promise<void> {
     try {
-      const state = await this.#lane.call("practise", this.request, moves);
+      const state = await this.lane.call("practise", this.request, moves);
       this.#moves = state.right === false || moves.at(-1) === "hint" ? moves.slice(0, -1) : moves;
       this.#state = state;
       this.#problem = undefined;
@@ -99,7 +93,7 @@ class Practice extends Panel {
         ${task === "nothing" ? nothing : button("Hint", "hint")}
         ${task === "s-polynomial" ? button("A criterion skips it", "skip") : nothing}
         ${isTyping ? button("Show the answer", "reveal") : nothing}
-        <button class="again quiet" @click=${() => this.#replay([])}>Start again</button>
+        <button class="again" @click=${() => this.#replay([])}>Start again</button>
       </div>`;
   }
 

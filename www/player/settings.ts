@@ -2,23 +2,15 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { METHODS, ORDERS, SELECTIONS } from "../core/options";
 import type { Store } from "../core/store";
-import type { Method, MonomialOrder, RunRoute, Selection } from "../generated/porism";
+import type { Method, MonomialOrder, RunRoute } from "../generated/porism";
 
-export const METHODS: [Method, string][] = [
-  ["refute", "refute"],
-  ["divide", "divide"],
-  ["triangular", "triangular"],
-  ["split", "split"],
-];
+/** A menu is laid out on the page's own thread, so one of questions is cut, in both directions. */
+const MOST_CHOICES = 200;
+const LONGEST_CHOICE = 80;
 
-export const ORDERS: MonomialOrder[] = ["lex", "grlex", "grevlex"];
-
-export const SELECTIONS: [Selection, string][] = [
-  ["in-order", "in order"],
-  ["normal", "least lcm"],
-  ["sugar", "least sugar"],
-];
+const named = <Value>(value: Value): [Value, Value] => [value, value];
 
 export function menu<Value extends string | number>(
   label: string,
@@ -53,10 +45,11 @@ function criterion(store: Store, name: "coprime" | "chain"): TemplateResult {
 function questions(store: Store, route: RunRoute | undefined): unknown {
   const all = store.reading?.questions ?? [];
   if (all.length < 2) return nothing;
-  const choices = all.map(({ line, text }): [number, string] => [line, text]);
-  return menu("Question", choices, store.question ?? route?.line, (line) =>
-    store.setQuestion(line),
-  );
+  const chosen = store.question ?? route?.line;
+  const choices = all
+    .filter(({ line }, index) => index < MOST_CHOICES || line === chosen)
+    .map(({ line, text }): [number, string] => [line, text.slice(0, LONGEST_CHOICE)]);
+  return menu("Question", choices, chosen, (line) => store.setQuestion(line));
 }
 
 function parts(store: Store, route: RunRoute): unknown {
@@ -72,10 +65,7 @@ function orders(store: Store, route: RunRoute): unknown {
   const own = route.own_order;
   if (own === undefined) return nothing;
   const others = ORDERS.filter((order) => order !== own);
-  const choices: [MonomialOrder, string][] = [
-    ["auto", own],
-    ...others.map((order): [MonomialOrder, string] => [order, order]),
-  ];
+  const choices: [MonomialOrder, string][] = [["auto", own], ...others.map(named)];
   const chosen = store.options.order === own ? "auto" : store.options.order;
   return menu("Order", choices, chosen, (order) => store.setOptions({ order }));
 }
@@ -83,9 +73,9 @@ function orders(store: Store, route: RunRoute): unknown {
 export function settings(store: Store, route: RunRoute | undefined): TemplateResult {
   const { method, selection } = store.options;
   const chosen = method === "auto" ? route?.method : method;
-  const methods = menu(
+  const methods = menu<Method>(
     "Method",
-    chosen ? METHODS : [["auto", "automatic"], ...METHODS],
+    chosen ? METHODS.map(named) : [["auto", "automatic"], ...METHODS.map(named)],
     chosen ?? "auto",
     (method) => store.setOptions({ method }),
   );

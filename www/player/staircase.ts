@@ -7,6 +7,8 @@ const SIZE = 200;
 const MARGIN = 24;
 /** Lattice points are drawn up to this exponent; beyond it they would blur. */
 const DOTTED = 16;
+/** Beyond this many corners, their names would only cover one another. */
+const LABELLED = 60;
 
 export function staircase({ axes, corners, lcm }: Staircase): TemplateResult {
   const exponents = [...corners.flatMap(({ at }) => at), ...(lcm ?? [])];
@@ -26,13 +28,13 @@ export function staircase({ axes, corners, lcm }: Staircase): TemplateResult {
     <text class="tick" x=${x(n)} y=${SIZE - 6}>${n}</text>
     <text class="tick" x="10" y=${y(n) + 4}>${n}</text>`;
   // Of elements with one leading monomial, only the first is labelled.
-  const labelled = corners.filter(
+  const labelled = (corners.length <= LABELLED ? corners : []).filter(
     ({ at }, index) => corners.findIndex((other) => `${other.at}` === `${at}`) === index,
   );
   const corner = ({ at: [i, j], name, hue, role }: StairCorner) => svg`
     <g class="corner hue-${hue} ${role}">
       <circle cx=${x(i)} cy=${y(j)} r=${role === "new" ? 5.5 : 4} />
-      <text x=${x(i) + 6} y=${y(j) - 5}>${name.replace(/\d+$/, "")}<tspan dy="3">${name.match(/\d+$/)?.[0]}</tspan></text>
+      <text class="variable" x=${x(i) + 6} y=${y(j) - 5}>${name.replace(/\d+$/, "")}<tspan dy="3">${name.match(/\d+$/)?.[0]}</tspan></text>
     </g>`;
   const monomial = ({ at: [i, j] }: StairCorner): string => `${axes[0]}^${i} ${axes[1]}^${j}`;
 

@@ -48,7 +48,7 @@ export abstract class DialogPanel extends Panel {
     this.requestUpdate();
   }
 
-  async #open(): Promise<void> {
+  protected async open(): Promise<void> {
     this.#isOpen = true;
     this.forgetCopy();
     this.opened();
@@ -70,8 +70,8 @@ export abstract class DialogPanel extends Panel {
 
   override render(): TemplateResult {
     return html`
-      <button class="quiet" aria-haspopup="dialog" @click=${this.#open}>${this.label}</button>
-      <dialog aria-label=${this.label} @close=${this.#shut} @mousedown=${this.#pressed}>
+      <button class="quiet" aria-haspopup="dialog" @click=${this.open}>${this.label}</button>
+      <dialog aria-label=${this.label} @cancel=${this.close} @close=${this.#shut} @mousedown=${this.#pressed}>
         ${
           this.#isOpen
             ? html`<div class="inside">

@@ -1,6 +1,7 @@
 // Work kept in the browser's storage, which may be blocked or full.
 
-import { DEFAULT_OPTIONS, type View } from "../core/store";
+import { DEFAULT_OPTIONS } from "../core/options";
+import type { View } from "../core/store";
 
 /**
  * `draft` is the user's own sheet. `aside` is the last other thing that they worked on: a link

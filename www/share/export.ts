@@ -1,13 +1,13 @@
 // The Export dialog: the work as LaTeX, SVG, or a script for Singular or Sage.
 
 import { html, type TemplateResult } from "lit";
+import { download, fileName } from "../core/download";
 import { Lane, messageOf, wasStopped } from "../core/lane";
-import { message } from "../core/message";
 import { define, styles } from "../core/panel";
+import { message } from "../core/text";
 import type { ExportFormat } from "../generated/porism";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
-import { download, fileName } from "./download";
 
 /** Seconds for the computing that an export takes. */
 const TIME_LIMIT = 20;
@@ -86,7 +86,7 @@ class ExportDialog extends DialogPanel {
             </button>
           `,
         )}
-        <button class="quiet" @click=${this.#print}>Print a handout</button>
+        <button @click=${this.#print}>Print a handout</button>
       </div>
       ${this.#problem ? html`<p class="error" role="alert">${message(this.#problem)}</p>` : html`<p>${words}</p>`}
       <textarea id="export" rows="18" readonly aria-label="${name} file"

@@ -1,12 +1,13 @@
 // The File dialog, and files that are dropped on the page.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { download, fileName } from "../core/download";
 import { messageOf } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
-import { download, fileName } from "./download";
 import { recall } from "./drafts";
+import { BASIS_CHECK } from "./examples";
 import css from "./files.css?inline";
 import { freshView, sessionOf } from "./session";
 
@@ -71,11 +72,16 @@ class FilesDialog extends DialogPanel {
     const session = sessionOf(store);
     const aside = recall("aside");
     const choose = (): void => this.renderRoot.querySelector("input")?.click();
+    const type = (text: string): void => {
+      session.openDraft(text);
+      store.invite(text.indexOf("I = ") + "I = ".length);
+    };
     const save = (): void => download(fileName(store.reading?.title, "porism"), store.text);
     return html`
       <div class="entries">
         ${this.#entry("New figure", "An empty plane, to place points on.", () => session.openDraft(""))}
-        ${this.#entry("New ring", "Polynomials and ideals, with no figure.", () => session.openDraft(NEW_RING))}
+        ${this.#entry("New ring", "Polynomials and ideals, with no figure.", () => type(NEW_RING))}
+        ${this.#entry("Check a basis", "Is yours a Gröbner basis of your ideal, and if not, why?", () => type(BASIS_CHECK))}
         ${this.#entry("Open", "A .porism file. You can also drop one on the page.", choose)}
         ${this.#entry("Save", "As a .porism file, which is plain text.", save)}
         ${

@@ -2,13 +2,14 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../core/lane";
+import { PANELS } from "../core/options";
 import { define, styles } from "../core/panel";
 import type { View } from "../core/store";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
 import css from "./link.css?inline";
 import { qrCode } from "./qr";
-import { type Embedding, frameSnippet, PANELS, pageAddress, scriptSnippet } from "./snippets";
+import { type Embedding, frameSnippet, pageAddress, scriptSnippet } from "./snippets";
 
 /** Chat programs cut links that are longer than this. */
 const SAFE_LENGTH = 2000;

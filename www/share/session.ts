@@ -5,20 +5,17 @@
 // the work in both cases, and no link ever touches the draft.
 
 import { messageOf } from "../core/lane";
-import { type Change, DEFAULT_OPTIONS, type Store, type View } from "../core/store";
-import { FIRST_SHEET } from "../gallery/examples";
+import { DEFAULT_OPTIONS } from "../core/options";
+import type { Change, Store, View } from "../core/store";
 import { keep, recall } from "./drafts";
+import { FIRST_SHEET } from "./examples";
 
 /** Browsers refuse to rewrite the address much more often than this. */
 const SAVE_EVERY_MS = 400;
 
 const sessions = new WeakMap<Store, Session>();
 
-/** Loads the first sheet. Embedded elements have no session. */
-export function startSession(store: Store): void {
-  sessionOf(store).start();
-}
-
+/** Embedded elements have no session. */
 export function sessionOf(store: Store): Session {
   const session = sessions.get(store) ?? new Session(store);
   sessions.set(store, session);
@@ -29,7 +26,7 @@ export function freshView(text: string): View {
   return { text, options: DEFAULT_OPTIONS, question: undefined, step: 0 };
 }
 
-export class Session {
+class Session {
   /** What the user must be told, and whether it has left them with nothing open. */
   notice?: { message: string; nothingOpen: boolean };
   onNotice?: () => void;
@@ -53,6 +50,7 @@ export class Session {
     return this.#fragment !== "";
   }
 
+  /** Loads the first sheet. */
   start(): void {
     addEventListener("hashchange", () => void this.#follow());
     if (!this.embedded) {

@@ -1,8 +1,8 @@
 // Addresses and HTML that lead to a view from somewhere else.
 
+import { PANELS } from "../core/options";
 import type { View } from "../core/store";
-
-export const PANELS = ["figure", "statement", "sheet", "verdict", "player"];
+import { toAttributes } from "./attributes";
 
 export interface Embedding {
   panels: string[];
@@ -31,9 +31,8 @@ function settings({ panels, readonly, theme }: Embedding): [string, string][] {
 }
 
 export function scriptSnippet(view: View, embedding: Embedding): string {
-  const step: [string, string][] = view.step > 0 ? [["step", String(view.step)]] : [];
-  const attributes = [...settings(embedding), ...step]
-    .map(([name, value]) => (value ? ` ${name}="${value}"` : ` ${name}`))
+  const attributes = [...settings(embedding), ...toAttributes(view)]
+    .map(([name, value]) => (value ? ` ${name}="${escaped(value)}"` : ` ${name}`))
     .join("");
   return `<script src="${escaped(new URL("porism.js", pageAddress()).href)}" defer></script>
 <porism-sheet${attributes}>

@@ -5,7 +5,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { addFonts } from "../core/fonts";
 import { define, Panel, styles } from "../core/panel";
 import { type Change, Store } from "../core/store";
-import { startSession } from "../share/session";
+import { sessionOf } from "../share/session";
 import tokens from "../style/tokens.css?inline";
 import css from "./app.css?inline";
 import { workOffline } from "./offline";
@@ -13,7 +13,11 @@ import { Presentation } from "./presentation";
 import { rememberedTheme, rememberTheme, Theme } from "./theme";
 import type { Workspace } from "./workspace";
 import "../gallery/gallery";
-import "../share/share";
+import "../help/help";
+import "../share/export";
+import "../share/files";
+import "../share/link";
+import "../share/notice";
 import "./workspace";
 
 const PAGE_STYLES = "body { margin: 0 } @page { margin: 18mm }";
@@ -36,11 +40,15 @@ class App extends Panel {
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     this.theme = this.#query.get("theme") ?? rememberedTheme();
     this.store.readonly = this.#query.has("readonly");
-    startSession(this.store);
+    sessionOf(this.store).start();
     addEventListener("keydown", (event) => {
       if (this.#presentation.press(event)) return;
-      this.renderRoot.querySelector<Workspace>("porism-workspace")?.press(event);
+      this.#workspace?.press(event);
     });
+  }
+
+  get #workspace(): Workspace | null {
+    return this.renderRoot.querySelector("porism-workspace");
   }
 
   protected override firstUpdated(): void {
@@ -52,7 +60,20 @@ class App extends Panel {
     const title = this.store.reading?.title;
     if (change === "reading") document.title = title ? `${title} · Porism` : "Porism";
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
+    const { isLink, embedded } = sessionOf(this.store);
+    // Scrolling in a frame would move the page around it too.
+    if (change === "load" && isLink && !embedded && this.store.step > 0) {
+      void this.#workspace?.revealStep();
+    }
   }
+
+  #addTitle = (): void => {
+    const { store } = this;
+    const [keyword, words] = ["title ", "My theorem"];
+    store.setText(`${keyword}${words}\n${store.text}`);
+    if (store.question) store.setQuestion(store.question + 1);
+    store.invite(keyword.length, keyword.length + words.length);
+  };
 
   #switchTheme = (): void => {
     this.theme = this.#colours.dark ? "light" : "dark";
@@ -64,14 +85,22 @@ class App extends Panel {
     const isBare = this.#query.has("embed");
     const title = store.reading?.title;
     const presentation = this.#presentation;
+    const isEditable = !isBare && !store.readonly && !store.presenting;
+    const wantsTitle = isEditable && store.reading && !title && !store.error;
     return html`
       <header class="${isBare ? "bare" : ""} ${title ? "" : "untitled"}">
         <span class="name screen-only">Porism</span>
-        <nav class="screen-only" aria-label="Examples and sharing">
+        <nav class="screen-only" aria-label="Menu">
           <porism-gallery .store=${store}></porism-gallery>
-          <porism-share .store=${store}></porism-share>
+          <porism-files .store=${store}></porism-files>
+          <porism-link .store=${store}></porism-link>
+          <porism-export .store=${store}></porism-export>
+          <porism-help .store=${store} .src=${this.getAttribute("help")}></porism-help>
         </nav>
-        <h1>${title ?? html`<span class="visually-hidden">Porism</span>`}</h1>
+        <div class="title">
+          <h1 class=${title ? "" : "visually-hidden"}>${title ?? "Porism"}</h1>
+          ${wantsTitle ? html`<button class="quiet muted screen-only" @click=${this.#addTitle}>Add a title</button>` : nothing}
+        </div>
         <div class="view screen-only">
           <button class="quiet" @click=${this.#switchTheme}>${this.#colours.dark ? "Light" : "Dark"}</button>
           <button class="quiet present" @click=${() => presentation.toggle()}>

@@ -1,23 +1,20 @@
 // <porism-sheet>: a sheet in someone else's page. Its text is the sheet.
 //
-// It is a guest there. It adds nothing to the document but fonts under names of its own, listens
-// to keys only while it has the focus, and does no work until it is scrolled into view.
+// It is a guest there. It adds nothing to the document but fonts under names of its own, and does
+// no work until it is scrolled into view. It is a bare element, with the Lit one inside it, so that
+// its text and its attributes are all that a host can come to rely on.
 
-import { html, nothing, type PropertyValues } from "lit";
-import { addFonts } from "../core/fonts";
-import { define, Panel, styles } from "../core/panel";
-import { Store } from "../core/store";
-import tokens from "../style/tokens.css?inline";
-import css from "./embed.css?inline";
-import { belongsToControl } from "./keys";
-import { Theme } from "./theme";
-import type { Workspace } from "./workspace";
-import "./workspace";
+import { define } from "../core/panel";
+import { fromAttributes, PLAYER_ATTRIBUTES } from "../share/attributes";
+import type { Guest } from "./guest";
+import "./guest";
+
+const STYLES = ":host { display: block; margin-block: 1em } :host([hidden]) { display: none }";
 
 /** Takes off the indentation that the text has from the HTML around it. */
 function dedent(text: string): string {
   const lines = text
-    .replace(/^\s*\n/, "")
+    .replace(/^[ \t]*\n/, "")
     .trimEnd()
     .split("\n");
   const depths = lines.map((line) => line.search(/\S/)).filter((depth) => depth >= 0);
@@ -25,38 +22,27 @@ function dedent(text: string): string {
   return `${lines.map((line) => line.slice(indent)).join("\n")}\n`;
 }
 
-class EmbeddedSheet extends Panel {
-  static override styles = styles(tokens, css);
-  static override properties = {
-    panels: {},
-    readonly: { type: Boolean },
-    step: { type: Number },
-    theme: {},
-  };
+class EmbeddedSheet extends HTMLElement {
+  static observedAttributes = ["panels", "readonly", "theme", ...PLAYER_ATTRIBUTES];
 
-  declare panels?: string;
-  declare readonly: boolean;
-  declare step?: number;
-  declare theme?: string;
-  override store = new Store();
-
-  #hasStarted = false;
+  readonly #guest = document.createElement("porism-guest") as Guest;
   readonly #visibility = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#load(),
     { rootMargin: "100px" },
   );
-  readonly #content = new MutationObserver(() => this.#hasStarted && this.#load());
+  readonly #content = new MutationObserver(() => this.#guest.hasStarted && this.#load());
 
   constructor() {
     super();
-    new Theme(this);
-    for (const kind of ["keydown", "keypress", "keyup"] as const) {
-      this.addEventListener(kind, (event) => this.#key(event));
-    }
+    const root = this.attachShadow({ mode: "open" });
+    const styles = new CSSStyleSheet();
+    styles.replaceSync(STYLES);
+    root.adoptedStyleSheets = [styles];
+    root.append(this.#guest);
+    this.#guest.append(document.createElement("slot"));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  connectedCallback(): void {
     // A script in the head defines the element before the parser has reached its text.
     if (document.readyState === "loading") {
       document.addEventListener("DOMContentLoaded", () => this.#watch(), { once: true });
@@ -65,12 +51,17 @@ class EmbeddedSheet extends Panel {
     }
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  disconnectedCallback(): void {
     this.#visibility.disconnect();
     this.#content.disconnect();
-    this.#hasStarted = false;
-    this.store.close();
+  }
+
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    const { store } = this.#guest;
+    if (name === "panels" || name === "theme") this.#guest[name] = value ?? undefined;
+    else if (name === "readonly") store.setReadonly(value !== null);
+    else if (name === "step") store.setStep(fromAttributes(this).step);
+    else store.setPlaying(fromAttributes(this));
   }
 
   #watch(): void {
@@ -78,42 +69,9 @@ class EmbeddedSheet extends Panel {
     this.#content.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
-  #start(): void {
-    this.#visibility.disconnect();
-    this.#hasStarted = true;
-    addFonts();
-    this.#load();
-    this.requestUpdate();
-  }
-
   #load(): void {
-    this.store.load({ text: dedent(this.textContent ?? ""), step: this.#startingStep });
-  }
-
-  get #startingStep(): number {
-    return Math.max(0, Math.floor(this.step || 0));
-  }
-
-  /** From outside, a key typed in a text box here looks like a key pressed on the page. */
-  #key(event: KeyboardEvent): void {
-    const workspace = this.renderRoot.querySelector<Workspace>("porism-workspace");
-    const isCommand = event.type === "keydown" && workspace?.press(event);
-    if (isCommand || event.defaultPrevented || belongsToControl(event)) event.stopPropagation();
-  }
-
-  protected override willUpdate(changes: PropertyValues): void {
-    if (changes.has("readonly")) this.store.setReadonly(this.readonly);
-    if (changes.has("step") && this.#hasStarted) this.store.setStep(this.#startingStep);
-  }
-
-  override render(): unknown {
-    if (!this.#hasStarted) return html`<div class="waiting"><slot></slot></div>`;
-    const title = this.store.reading?.title;
-    return html`
-      <div class="guest" role="group" aria-label=${title ?? "Porism"}>
-        ${title ? html`<p class="title">${title}</p>` : nothing}
-        <porism-workspace .store=${this.store} .panels=${this.panels}></porism-workspace>
-      </div>`;
+    this.#visibility.disconnect();
+    this.#guest.open({ text: dedent(this.textContent ?? ""), ...fromAttributes(this) });
   }
 }
 

@@ -2,7 +2,7 @@
 
 import type { Command } from "../player/player";
 
-export type KeyCommand = Command | "undo" | "redo" | "prove";
+type KeyCommand = Command | "undo" | "redo" | "prove";
 
 const STEPPING: Record<string, Command> = { ArrowRight: "next", ArrowLeft: "previous" };
 

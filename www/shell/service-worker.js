@@ -1,10 +1,12 @@
-// Keeps the page and its script for use with no network. The build fills in the version.
+// Keeps the page and its script for use with no network, and the help once it has been opened.
+// The build fills in the version.
 //
 // The page comes from the network whenever that answers, and names its script by version. So an
 // update shows on the next visit, and a page never meets the script of another version.
 
 const VERSION = "{{version}}";
 const SCRIPT = new URL(`porism.js?${VERSION}`, self.location).href;
+const HELP = new URL(`help.js?${VERSION}`, self.location).href;
 const PAGE = new URL("./", self.location).href;
 // Other sites, and other copies of Porism, may share this origin's caches.
 const FAMILY = `porism ${PAGE} `;
@@ -47,6 +49,12 @@ async function script(request) {
   return fetch(request).catch(() => copy ?? Response.error());
 }
 
+async function help() {
+  const cache = await caches.open(CACHE);
+  if (!(await cache.match(HELP))) await cache.add(HELP);
+  return cache.match(HELP);
+}
+
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
@@ -54,4 +62,5 @@ self.addEventListener("fetch", (event) => {
   const address = origin + pathname;
   if (address === PAGE || address === `${PAGE}index.html`) event.respondWith(page(event.request));
   if (address === `${PAGE}porism.js`) event.respondWith(script(event.request));
+  if (event.request.url === HELP) event.respondWith(help());
 });

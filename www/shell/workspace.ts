@@ -1,11 +1,13 @@
 // The panels of one sheet, laid out: figure, statement or text, verdict, answers and player.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { message } from "../core/message";
+import { PANELS } from "../core/options";
 import { define, Panel, styles } from "../core/panel";
 import type { Progress } from "../core/protocol";
 import type { Change } from "../core/store";
+import { message } from "../core/text";
 import type { EditorPanel } from "../editor/editor";
+import { Bench } from "../figure/bench";
 import type { PlayerPanel } from "../player/player";
 import { commandOf } from "./keys";
 import css from "./workspace.css?inline";
@@ -16,7 +18,6 @@ import "../figure/figure";
 import "../player/player";
 import "../statement/statement";
 
-const PANELS = ["figure", "statement", "sheet", "verdict", "player"];
 const TABS = { statement: "Statement", sheet: "Sheet" };
 type Tab = keyof typeof TABS;
 
@@ -31,18 +32,37 @@ export class Workspace extends Panel {
 
   protected override changed(change: Change): void {
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
+    if (change === "load") this.renderRoot.querySelector("#panel")?.scrollTo(0, 0);
+    if (change === "cursor") void this.#type(...this.store.selection);
   }
+
+  /** Brings the step into view once it is there, as a link to a step needs on a small screen. */
+  async revealStep(): Promise<void> {
+    await this.updateComplete;
+    const step = await this.#player?.nextShown();
+    if (!step || step.getBoundingClientRect().top < 0.8 * innerHeight) return;
+    this.renderRoot.querySelector(".bottom")?.scrollIntoView();
+  }
+
+  get #player(): PlayerPanel | null {
+    return this.renderRoot.querySelector("porism-player");
+  }
+
+  /** A claim whose points are all picked counts, though Done was not pressed. */
+  #prove = async (): Promise<void> => {
+    const bench = Bench.of(this.store);
+    if (bench.picking?.complete) await bench.done();
+    this.store.prove();
+  };
 
   /** Acts on a key, and says whether it did. */
   press(event: KeyboardEvent): boolean {
     const { store } = this;
     const command = commandOf(event, store.presenting);
     if (!command) return false;
-    if (command === "undo" || command === "redo" || command === "prove") {
-      store[command]();
-    } else if (!this.renderRoot.querySelector<PlayerPanel>("porism-player")?.command(command)) {
-      return false;
-    }
+    if (command === "prove") void this.#prove();
+    else if (command === "undo" || command === "redo") store[command]();
+    else if (!this.#player?.command(command)) return false;
     event.preventDefault();
     return true;
   }
@@ -77,11 +97,11 @@ export class Workspace extends Panel {
     this.renderRoot.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
   };
 
-  #showError = async (): Promise<void> => {
+  async #type(from: number, to: number): Promise<void> {
     this.tab = "sheet";
     await this.updateComplete;
-    await this.renderRoot.querySelector<EditorPanel>("porism-editor")?.showError();
-  };
+    await this.renderRoot.querySelector<EditorPanel>("porism-editor")?.select(from, to);
+  }
 
   #runControls(): TemplateResult {
     const { store } = this;
@@ -95,7 +115,7 @@ export class Workspace extends Panel {
     return html`
       <div class="run">
         ${run.state === "running" ? progress(run.seconds, run.progress) : nothing}
-        <button class="primary" title="Ctrl+Enter" @click=${() => store.prove()}>Prove</button>
+        <button class="primary" title="Ctrl+Enter" @click=${this.#prove}>Prove</button>
       </div>`;
   }
 
@@ -104,7 +124,8 @@ export class Workspace extends Panel {
     const { error, trouble } = this.store;
     if (trouble) return html`<p class="problem error" role="alert">${trouble}</p>`;
     if (!error || this.#tab === "sheet") return nothing;
-    const button = html`<button class="screen-only" @click=${this.#showError}>Show me</button>`;
+    const show = () => this.#type(error.from, error.to);
+    const button = html`<button class="screen-only" @click=${show}>Show me</button>`;
     return html`
       <p class="problem error">
         Line ${error.line}, column ${error.column}: ${message(error.message)}
@@ -150,7 +171,7 @@ export class Workspace extends Panel {
     const hasSide = this.#tab !== undefined;
     const hasResults = this.#shows("verdict");
     // With no figure, the answers and their plots take its place beside the sheet.
-    const resultsOnTop = hasResults && hasSide && this.#isOnlyText;
+    const resultsOnTop = hasResults && hasSide && store.reading?.is_ring === true;
     const results = html`
       <div class="results" role="group" aria-label="Results" tabindex=${resultsOnTop ? 0 : nothing}>
         <porism-verdict .store=${store}></porism-verdict>

@@ -46,7 +46,7 @@ export class Formula {
           ${measures.map((tool) => {
             const pick = (event: MouseEvent) => {
               const button = event.currentTarget as HTMLElement;
-              const picking = new Picking(tool, (expression, shown) => {
+              const picking = new Picking(tool, ({ expression, shown }) => {
                 pieces.push([shown, expression]);
                 bench.choose("move");
                 button.focus({ preventScroll: true });

@@ -5,15 +5,15 @@ import { classMap } from "lit/directives/class-map.js";
 import { live } from "lit/directives/live.js";
 import { math } from "../core/math";
 import { define, styles } from "../core/panel";
+import type { Change } from "../core/store";
+import { notation } from "../core/text";
 import { BenchPanel } from "../figure/bench";
 import { icon, iconButton } from "../figure/icons";
 import { toolMenu } from "../figure/menu";
 import menuCss from "../figure/menu.css?inline";
-import { Picking } from "../figure/picking";
+import { type Picked, Picking } from "../figure/picking";
 import type { FigureEdit, SceneRow, ShownPolynomial, Tool, Translation } from "../generated/porism";
 import { Formula } from "./formula";
-import { notation } from "./notation";
-import notationCss from "./notation.css?inline";
 import { polynomial } from "./polynomial";
 import css from "./statement.css?inline";
 
@@ -23,6 +23,9 @@ type Part = "hypothesis" | "claim";
 const MOST_ROWS = 100;
 const MOST_FORMULAS = 12;
 
+/** Whether a polynomial on a claim's line is the claim, and not an equation that it brings in. */
+const isOwn = (formula: ShownPolynomial): boolean => formula.generator === undefined;
+
 function stacked(formulas: ShownPolynomial[]): TemplateResult {
   const shown = formulas.slice(0, MOST_FORMULAS).map((it) => html`<div>${polynomial(it)}</div>`);
   const left = formulas.length - shown.length;
@@ -30,7 +33,7 @@ function stacked(formulas: ShownPolynomial[]): TemplateResult {
 }
 
 class StatementPanel extends BenchPanel {
-  static override styles = styles(menuCss, notationCss, css);
+  static override styles = styles(menuCss, css);
 
   #translation?: Translation;
   /** The statement, less the places of its points, that the translation was last asked for. */
@@ -38,6 +41,10 @@ class StatementPanel extends BenchPanel {
   #adding: Part = "hypothesis";
   #negated = false;
   #formula?: Formula;
+
+  protected override changed(change: Change): void {
+    if (change === "load" || change === "mode") this.#formula = undefined;
+  }
 
   protected override willUpdate(): void {
     super.willUpdate();
@@ -85,7 +92,9 @@ class StatementPanel extends BenchPanel {
         claims.length +
         measures.length <
       scene.rows.length;
-    const pinned = claims.length < 2 && (claims[0]?.words.length ?? 0) < 40 && !this.#formula;
+    const isShort = ({ words, line }: SceneRow) =>
+      words.length < 40 && this.#formulas(line).filter(isOwn).length < 3;
+    const pinned = claims.length < 2 && claims.every(isShort) && !this.#formula;
     const relations = tools.filter((tool) => tool.group === "relation");
     return html`
       ${this.#givens(rows("given"))}
@@ -138,8 +147,8 @@ class StatementPanel extends BenchPanel {
   /** The equations of the unnamed points and the lengths that a claim brings in. */
   #auxiliary(claims: SceneRow[]): TemplateResult | typeof nothing {
     const all = claims.flatMap((claim) => this.#formulas(claim.line));
-    const formulas = all.filter((formula) => formula.generator !== undefined);
-    if (formulas.length === 0) return nothing;
+    const formulas = all.filter((formula) => !isOwn(formula));
+    if (formulas.length === 0 || this.store.presenting) return nothing;
     return html`<li>
       <div class="words muted"><span class="plain">Unknowns that the claim brings in</span></div>
       <div class="polynomials">${stacked(formulas)}</div>
@@ -150,9 +159,9 @@ class StatementPanel extends BenchPanel {
   #row(row: SceneRow): TemplateResult {
     const { store, bench } = this;
     const { statement, line, words } = row;
-    const own = (f: ShownPolynomial) => row.kind !== "claim" || f.generator === undefined;
-    const formulas = this.#formulas(line).filter(own);
-    const bare = formulas.length === 0 && !row.remark;
+    const formulas = this.#formulas(line).filter((it) => row.kind !== "claim" || isOwn(it));
+    // On a projector the words need the room, and the player shows the polynomials.
+    const bare = store.presenting || (formulas.length === 0 && !row.remark);
     const text = row.latex ? math(row.latex) : notation(words);
     const toggle = () => bench.edit({ action: "switch", statement, on: !row.enabled }, "rerun");
     const said =
@@ -208,7 +217,7 @@ class StatementPanel extends BenchPanel {
         <button @click=${build}>Any other equation…</button>
         <label ?hidden=${this.#adding === "claim"}>
           <input type="checkbox" .checked=${live(this.#negated)} @change=${negate} />
-          Assume that it does <i>not</i> hold
+          Assume that it does <b>not</b> hold
         </label>
       </div>
     `;
@@ -222,8 +231,8 @@ class StatementPanel extends BenchPanel {
 
   #take(tool: Tool): void {
     const { bench } = this;
-    const finish = async (relation: string) => {
-      await bench.state(this.#stating(relation));
+    const finish = async ({ expression }: Picked) => {
+      await bench.state(this.#stating(expression));
       this.#refocus();
     };
     bench.choose(new Picking(tool, finish, this.#negated));

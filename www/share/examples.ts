@@ -6,7 +6,7 @@ const FILES = import.meta.glob<string>("../../examples/*/*.porism", {
   eager: true,
 });
 
-export interface Section {
+interface Section {
   heading: string;
   sheets: string[];
 }
@@ -27,3 +27,6 @@ export const SECTIONS = sections();
 
 /** What the page opens on when there is no link and no draft. */
 export const FIRST_SHEET = FILES["../../examples/2-first-proofs/01-altitudes.porism"] ?? "";
+
+/** Where a student starts who has a basis to check. */
+export const BASIS_CHECK = FILES["../../examples/1-bases/04-check-a-basis.porism"] ?? "";
