@@ -292,8 +292,9 @@ impl Narrator<'_> {
     fn not_a_basis(&self) -> Passage {
         let witness = self.run.element_count() - 1;
         let sentence = say(
-            "The remainder ${}$ lies in the ideal, yet none of the given leading terms divides \
-             its own. So the given polynomials are not a Gröbner basis in this order.",
+            "The S-polynomial of the last two steps left the remainder ${}$. That lies in the \
+             ideal, yet none of the given leading terms divides its own. So the given polynomials \
+             are not a Gröbner basis in this order.",
             &[&self.name(witness)],
         );
         Passage::new("What it means", sentence).with(self.definition(witness))
