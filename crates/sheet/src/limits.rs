@@ -2,15 +2,13 @@
 
 use std::fmt;
 
-use crate::error::{Error, Span};
-
 /// A bound on what a sheet may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Limit {
     /// Bytes in a sheet, whether it comes from a file or a link.
     SheetSize,
-    /// Statements, of which comments are none.
+    /// Statements, not counting comments.
     Statements,
     /// Brackets, signs and powers inside each other.
     Nesting,
@@ -42,13 +40,6 @@ impl Limit {
             Limit::Expansion => 2_000_000,
             Limit::Points => 500,
         }
-    }
-
-    pub(crate) fn check(self, amount: usize, span: Span) -> Result<(), Error> {
-        if amount > self.most() {
-            return Err(Error::limit(span, self));
-        }
-        Ok(())
     }
 }
 

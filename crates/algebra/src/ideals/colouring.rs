@@ -2,15 +2,13 @@
 
 use super::workshop::is_unit;
 use super::{Purpose, Staircase, Workshop};
-use crate::integral::Integer;
+use crate::integral::{IntPoly, Integer};
 use crate::{Domain, Monomial, Order, Ring, Stop, Term};
 
 /// The proper colourings of a graph.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Colourings {
-    /// The least prime field that has k different k-th roots of unity.
-    pub ring: Ring,
     pub count: Integer,
     /// A colour from 0 to k − 1 for each vertex, if that can be done.
     pub example: Option<Vec<u32>>,
@@ -25,6 +23,7 @@ impl Workshop<'_> {
         edges: &[[usize; 2]],
     ) -> Result<Colourings, Stop> {
         let k = u32::from(k.max(1));
+        // The least prime field that has k different k-th roots of unity.
         let field = (1..).find_map(|m| Domain::prime_field(m * u64::from(k) + 1));
         let ring = Ring::new(
             field.expect("Dirichlet's theorem gives a prime"),
@@ -52,18 +51,12 @@ impl Workshop<'_> {
             .unwrap_or_default();
         if count.is_zero() {
             return Ok(Colourings {
-                ring,
                 count,
                 example: None,
             });
         }
         let p = ring.domain().characteristic();
-        let is_root = |&c: &u32| {
-            crate::integral::IntPoly::variable(0)
-                .pow(k)
-                .residue_at(&[c], p)
-                == 1
-        };
+        let is_root = |&c: &u32| IntPoly::variable(0).pow(k).residue_at(&[c], p) == 1;
         let colours: Vec<_> = (1..p)
             .filter(is_root)
             .map(|c| ring.integer(c.into()))
@@ -82,7 +75,6 @@ impl Workshop<'_> {
             }
         }
         Ok(Colourings {
-            ring,
             count,
             example: Some(example),
         })

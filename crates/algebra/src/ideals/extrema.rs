@@ -1,6 +1,6 @@
 //! The equations of constrained extrema.
 
-use super::Workshop;
+use super::{Purpose, Workshop};
 use crate::{Order, Polynomial, Ring, Stop};
 
 /// Where a function can have an extremum on a variety, as ideals of a ring of its own.
@@ -52,7 +52,7 @@ impl Workshop<'_> {
                 .map(|v| wider.derivative(lagrangian, count + v))
                 .collect();
             self.project(
-                super::Purpose::Elimination,
+                Purpose::Elimination,
                 &wider,
                 &[&gradient, extra, &common].concat(),
                 &dropped,

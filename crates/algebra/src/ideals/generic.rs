@@ -5,11 +5,10 @@
 //! is a field. A random element does one or the other. All bases are computed in k[x, u], with the
 //! variables x in a block before u.
 
+use super::workshop::{Ideal, is_unit};
 use super::{Purpose, Staircase, Workshop};
 use crate::integral::{Integer, sorted};
 use crate::{Budget, Monomial, Polynomial, Ring, Stop, Term};
-
-type Ideal = Vec<Polynomial>;
 
 /// A Gröbner basis over k(u).
 pub(super) struct Fibre {
@@ -145,6 +144,25 @@ impl Workshop<'_> {
             ideal = saturated;
         }
         Ok(ideal)
+    }
+
+    /// Ideals whose zeros include the components of `ideal` that its saturation `saturated` lost.
+    fn lost_components(
+        &mut self,
+        ring: &Ring,
+        mut ideal: Ideal,
+        saturated: &[Polynomial],
+        lost: &mut Vec<Ideal>,
+    ) -> Result<(), Stop> {
+        for g in saturated.chunks(1) {
+            if !self.contains(ring, &ideal, g)? {
+                lost.extend(
+                    Some(self.saturate_by(ring, &ideal, &g[0])?).filter(|part| !is_unit(part)),
+                );
+                ideal = self.basis(Purpose::Case, ring, &[&ideal, g].concat())?;
+            }
+        }
+        Ok(())
     }
 
     /// The minimal primes of a contracted ideal with this fibre.

@@ -14,6 +14,7 @@
 //! # Ok::<(), porism_algebra::Stop>(())
 //! ```
 
+mod closed_forms;
 mod colouring;
 mod elimination;
 mod extrema;
@@ -23,17 +24,17 @@ mod images;
 mod operations;
 mod parameters;
 mod primes;
-mod radicals;
 mod real_roots;
+mod rings;
 mod solve;
 mod staircase;
 mod workshop;
 
+pub use closed_forms::ClosedForm;
 pub use colouring::Colourings;
 pub use elimination::Extension;
 pub use extrema::Lagrange;
 pub use factoring::Factorization;
-pub use radicals::ClosedForm;
 pub use real_roots::RealNumber;
 pub use solve::{Branch, Solutions};
 pub use staircase::Staircase;

@@ -1,10 +1,8 @@
 //! Intersection, quotient, saturation and homogenisation, over any coefficients.
 
-use super::workshop::is_unit;
+use super::workshop::{Ideal, is_unit};
 use super::{Purpose, Workshop};
 use crate::{Order, Polynomial, Ring, Stop, Term};
-
-type Ideal = Vec<Polynomial>;
 
 impl Workshop<'_> {
     /// I ∩ J.

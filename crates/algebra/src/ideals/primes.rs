@@ -6,12 +6,10 @@
 //! taken up later. Ideals are taken in order of decreasing dimension, so a prime is minimal exactly
 //! when it contains none of those found before it.
 
-use super::workshop::is_unit;
+use super::workshop::Ideal;
 use super::{Purpose, Staircase, Workshop};
 use crate::integral::sorted;
 use crate::{Order, Polynomial, Ring, Stop};
-
-type Ideal = Vec<Polynomial>;
 
 /// A reduced basis in grevlex that waits to be decomposed, with a largest independent set.
 struct Pending {
@@ -187,24 +185,5 @@ impl Workshop<'_> {
             return Ok(Some(parts));
         }
         Ok(None)
-    }
-
-    /// Ideals whose zeros include the components of `ideal` that its saturation `saturated` lost.
-    pub(super) fn lost_components(
-        &mut self,
-        ring: &Ring,
-        mut ideal: Ideal,
-        saturated: &[Polynomial],
-        lost: &mut Vec<Ideal>,
-    ) -> Result<(), Stop> {
-        for g in saturated.chunks(1) {
-            if !self.contains(ring, &ideal, g)? {
-                lost.extend(
-                    Some(self.saturate_by(ring, &ideal, &g[0])?).filter(|part| !is_unit(part)),
-                );
-                ideal = self.basis(Purpose::Case, ring, &[&ideal, g].concat())?;
-            }
-        }
-        Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use super::ClosedForm;
+use super::closed_forms::{ClosedForm, closed_forms};
 use crate::integral::{IntPoly, Integer};
 use crate::{Budget, Stop};
 
@@ -226,6 +226,35 @@ pub(super) fn real_roots(f: &IntPoly, budget: &Budget) -> Result<Vec<RealNumber>
             );
         }
     }
-    super::radicals::attach_closed_forms(f, &mut roots, budget)?;
+    attach_closed_forms(f, &mut roots, budget)?;
     Ok(roots)
+}
+
+/// Gives each of the real `roots` of an irreducible polynomial its formula, if it has one.
+///
+/// The formulas give roots exactly. Floating point only tells which root each one is, and a root
+/// goes without a formula where that is not clear.
+fn attach_closed_forms(f: &IntPoly, roots: &mut [RealNumber], budget: &Budget) -> Result<(), Stop> {
+    // Beyond this a formula is unreadable.
+    if f.degree(0) > 1 && f.height() > 200 || roots.is_empty() {
+        return Ok(());
+    }
+    let forms = closed_forms(f, budget)?;
+    if let ([root], [form]) = (&mut *roots, &forms[..])
+        && f.degree(0) == 1
+    {
+        root.closed_form = Some(form.clone());
+        return Ok(());
+    }
+    for form in forms {
+        let near = |root: &RealNumber, tolerance: f64| {
+            (root.to_f64() - form.value()).abs() <= tolerance * root.to_f64().abs()
+        };
+        if roots.iter().filter(|root| near(root, 1e-4)).count() == 1
+            && let Some(root) = roots.iter_mut().find(|root| near(root, 1e-7))
+        {
+            root.closed_form = Some(form);
+        }
+    }
+    Ok(())
 }

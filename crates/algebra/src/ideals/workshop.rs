@@ -1,6 +1,9 @@
 //! The budget of a calculation with ideals, and the record of the bases that it took.
 
-use crate::{Budget, Order, Polynomial, Ring, Stop, Verification};
+use crate::{Budget, Polynomial, Ring, Stop, Verification};
+
+/// An ideal, by its generators.
+pub(super) type Ideal = Vec<Polynomial>;
 
 /// Why a basis was computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -162,46 +165,4 @@ impl<'a> Workshop<'a> {
 /// Whether a reduced basis is that of the whole ring.
 pub(super) fn is_unit(basis: &[Polynomial]) -> bool {
     basis.first().is_some_and(Polynomial::is_one)
-}
-
-impl Ring {
-    /// Brings over polynomials that are known to exist here.
-    pub(super) fn import_all(&self, source: &Ring, polynomials: &[Polynomial]) -> Vec<Polynomial> {
-        polynomials
-            .iter()
-            .map(|f| self.import_one(source, f))
-            .collect()
-    }
-
-    pub(super) fn import_one(&self, source: &Ring, f: &Polynomial) -> Polynomial {
-        self.import(source, f)
-            .expect("the ring has the polynomial's variables")
-    }
-
-    /// The ring with a new variable at `place`, in grevlex.
-    pub(super) fn with_variable(&self, stem: &str, place: usize) -> Ring {
-        let mut names = self.variables().to_vec();
-        names.insert(place, self.fresh_name(stem));
-        Ring::new(self.domain().clone(), names, Order::Grevlex)
-    }
-
-    /// The ring of these groups of variables, each in grevlex and before the next.
-    pub(super) fn with_blocks(&self, blocks: &[&[usize]]) -> Ring {
-        let names = blocks
-            .concat()
-            .into_iter()
-            .map(|v| self.variables()[v].clone());
-        let order = blocks
-            .iter()
-            .map(|block| (Order::Grevlex, block.len()))
-            .collect();
-        Ring::new(self.domain().clone(), names, Order::Blocks(order))
-    }
-
-    /// The variables that are not among `variables`.
-    pub(super) fn others(&self, variables: &[usize]) -> Vec<usize> {
-        (0..self.variables().len())
-            .filter(|v| !variables.contains(v))
-            .collect()
-    }
 }

@@ -1,60 +1,17 @@
 //! Calling a question of the table: its arguments are checked, evaluated and handed over.
 
-use std::cell::{Cell, RefCell, RefMut};
+use std::cell::RefMut;
 
-use porism_algebra::{Basis, Budget, Polynomial, Ring, Stop, Verification};
+use porism_algebra::{Basis, Budget, Polynomial, Ring, Stop};
 
 use super::computation::{Computation, Goal};
+use super::details::Details;
 use super::evaluate::Environment;
-use super::questions::{Assumed, Details, QUESTIONS, Question, Takes};
+use super::questions::{QUESTIONS, Question, Takes};
+use super::task::Task;
 use super::value::{Failure, Ideal, Kind, Value};
 use crate::error::{Error, Span};
-use crate::report::Settings;
 use crate::syntax::{Expr, Name};
-
-/// The work on one line of a sheet.
-pub(crate) struct Task<'a> {
-    pub budget: &'a Budget,
-    pub settings: Settings,
-    pub(super) assumed: RefCell<Assumed>,
-    pub(super) details: RefCell<Details>,
-    /// Whether a basis was used that was checked only modulo primes.
-    pub(super) modular: Cell<bool>,
-}
-
-impl<'a> Task<'a> {
-    pub(super) fn new(budget: &'a Budget, settings: Settings) -> Task<'a> {
-        Task {
-            budget,
-            settings,
-            assumed: RefCell::default(),
-            details: RefCell::default(),
-            modular: Cell::new(false),
-        }
-    }
-
-    pub(super) fn basis<'i>(&self, ring: &Ring, ideal: &'i Ideal) -> Result<&'i Basis, Stop> {
-        let basis = ideal.basis(|generators| {
-            if !self.settings.exact {
-                return ring.groebner(generators, self.budget);
-            }
-            let polynomials = ring.groebner_exact(generators, self.budget)?;
-            Ok(Basis {
-                polynomials,
-                verification: Verification::Exact,
-            })
-        })?;
-        self.rests_on(basis.verification);
-        self.assume_generic(ring, ideal.generators(), &basis.polynomials)?;
-        Ok(basis)
-    }
-
-    /// Records that the answer is only as sure as this.
-    pub fn rests_on(&self, verification: Verification) {
-        self.modular
-            .set(self.modular.get() || verification != Verification::Exact);
-    }
-}
 
 enum Argument<'a> {
     Polynomial(Polynomial),

@@ -6,8 +6,8 @@ use num_traits::{Signed, ToPrimitive};
 use porism_algebra::{Coefficient, Domain, Monomial, Order, Polynomial, Ring, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::call::Task;
 use super::expand::Expander;
+use super::task::Task;
 use super::value::{Failure, Ideal, Kind, Value};
 use crate::error::{Error, Span, excerpt};
 use crate::limits::Limit;

@@ -2,8 +2,8 @@
 
 use porism_algebra::Polynomial;
 
-use super::call::Task;
 use super::evaluate::Environment;
+use super::task::Task;
 use super::value::{Failure, Kind, Value};
 use crate::error::Error;
 use crate::syntax::{Expr, ExprKind, Factor, Sign};

@@ -3,8 +3,8 @@
 use porism_algebra::{Polynomial, Ring};
 pub(crate) use porism_geometry::Statement;
 
-use super::call::Task;
 use super::evaluate::Environment;
+use super::task::Task;
 use super::value::{Failure, Kind, Value};
 use crate::error::Error;
 use crate::syntax::{self, Comparison, Expr, ExprKind, StatementKind};

@@ -6,12 +6,15 @@
 
 mod call;
 mod computation;
+mod details;
 mod evaluate;
 mod expand;
 mod fraction;
 mod hypotheses;
 mod plot;
 mod questions;
+mod task;
+mod typeset;
 mod value;
 
 use std::collections::BTreeSet;
@@ -19,14 +22,14 @@ use std::rc::Rc;
 
 use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
 
-use self::call::Task;
 pub(crate) use self::computation::{Computation, Goal};
+pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable};
 use self::evaluate::Environment;
 pub(crate) use self::hypotheses::{Says, Statement};
 pub(crate) use self::plot::Implicit;
 pub use self::plot::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, plot};
-use self::questions::Assumed;
-pub use self::questions::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
+use self::task::{Assumed, Task};
+pub use self::typeset::Typeset;
 pub(crate) use self::value::{Failure, Kind};
 use self::value::{Ideal, Value};
 use crate::error::{Error, Lines, Span};

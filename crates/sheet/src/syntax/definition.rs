@@ -76,13 +76,15 @@ impl Parser<'_> {
             && sign.of(self.text).matches('=').count() == 1
         {
             let message = format!(
-                "A definition has one `=`. To give the name `{name}` to an equation, put that in brackets."
+                "A definition has one `=`. To give the name `{name}` to an equation, put \
+                 that in brackets."
             );
             return Err(Error::ambiguous(sign, message));
         }
         if let Some(product) = self.as_product(&name.text)? {
             let message = format!(
-                "This defines the name `{name}`. To state an equation, write `assume {product} = …`."
+                "This defines the name `{name}`. To state an equation, write `assume \
+                 {product} = …`."
             );
             self.note(name.span, message);
         }

@@ -77,7 +77,8 @@ impl Parser<'_> {
                 "`{whole}` has two numbers in a row. Join them, or put an operator between them."
             ),
             _ => format!(
-                "`{whole}` could be a power or a product. Write `{left}^{number}` or `{left}*{number}`."
+                "`{whole}` could be a power or a product. Write `{left}^{number}` or \
+                 `{left}*{number}`."
             ),
         };
         Error::ambiguous(span, message)
@@ -138,7 +139,8 @@ impl Parser<'_> {
             }
             (ExprKind::Number(_), _) if written.contains('.') && !written.ends_with(')') => {
                 let message = format!(
-                    "`{}` could be a recurring decimal or a product. Write a fraction, or put in a `*`.",
+                    "`{}` could be a recurring decimal or a product. Write a fraction, or put \
+                     in a `*`.",
                     self.quote(span)
                 );
                 Err(Error::ambiguous(span, message))

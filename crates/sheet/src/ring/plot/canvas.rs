@@ -11,7 +11,7 @@ use porism_algebra::{Budget, Domain, Order, Polynomial, Ring, Stop};
 use super::trace::{Bounds, Implicit, Path, Point, enclosing};
 use super::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, space};
 use crate::ring::parse_polynomial;
-use crate::ring::questions::{Typeset, counted};
+use crate::ring::typeset::{Typeset, counted};
 use crate::ring::value::Failure;
 
 /// Where sliders start: unequal, since equal parameters are so often a special case.

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub use self::canvas::plot;
 pub use self::source::PlotSource;
 pub(crate) use self::trace::Implicit;
-use super::questions::Typeset;
+use super::typeset::Typeset;
 
 /// How a picture is wanted. What is left out is chosen to suit it.
 #[derive(Clone, Debug, Default, Deserialize)]

@@ -3,10 +3,10 @@
 use porism_algebra::Polynomial;
 
 use super::{Question, Takes};
-use crate::ring::Goal;
 use crate::ring::call::Call;
 use crate::ring::plot::PlotSource;
 use crate::ring::value::{Failure, Ideal, Kind, Value};
+use crate::ring::{Computation, Goal};
 
 pub(super) const QUESTIONS: &[Question] = &[
     Question {
@@ -45,7 +45,7 @@ pub(super) const QUESTIONS: &[Question] = &[
                     .s_polynomial(call.polynomial(0), call.polynomial(1))?,
             ))
         },
-        plays: Some(|call| crate::ring::Computation {
+        plays: Some(|call| Computation {
             ring: call.ring.clone(),
             generators: vec![call.polynomial(0).clone(), call.polynomial(1).clone()],
             goal: Goal::SPolynomial,

@@ -4,11 +4,12 @@ use std::f64::consts::TAU;
 
 use num_traits::ToPrimitive;
 
-use super::details::{Colouring, counted};
 use super::{Question, Takes};
 use crate::error::Error;
 use crate::limits::Limit;
 use crate::ring::call::Call;
+use crate::ring::details::Colouring;
+use crate::ring::typeset::counted;
 use crate::ring::value::{Failure, Kind, Value};
 use crate::syntax::{Expr, ExprKind};
 
@@ -118,9 +119,20 @@ fn colourings(call: &Call) -> Result<Value, Failure> {
     if (1..variables.len()).any(|i| variables[..i].contains(&variables[i])) {
         variables = (1..=variables.len()).map(|i| format!("x{i}")).collect();
     }
-    call.say(format!("The colours are the {k} roots of x^{k} = 1, in the least prime field that has them all. An edge from x to y gives (x^{k} − y^{k})/(x − y) = 0, which says that their colours differ."), &Vec::new);
+    call.say(
+        format!(
+            "The colours are the {k} roots of x^{k} = 1, in the least prime field that \
+             has them all. An edge from x to y gives (x^{k} − y^{k})/(x − y) = 0, which \
+             says that their colours differ."
+        ),
+        &Vec::new,
+    );
     let found = call.work(|workshop| workshop.colourings(k, &variables, &graph.edges))?;
-    call.say("Each standard monomial counts one colouring. To find one, give each vertex in turn the first colour that keeps the basis from becoming {1}.", &Vec::new);
+    call.say(
+        "Each standard monomial counts one colouring. To find one, give each vertex \
+         in turn the first colour that keeps the basis from becoming {1}.",
+        &Vec::new,
+    );
     let colours = found.example.unwrap_or_default();
     let class = |colour| {
         let members = graph

@@ -3,13 +3,13 @@
 use porism_algebra::ideals::{Purpose, Workshop};
 use porism_algebra::{Order, Polynomial};
 
-use super::details::{Typeset, names};
-
 use super::{Question, Takes};
 use crate::error::Error;
 use crate::ring::call::Call;
 use crate::ring::plot::PlotSource;
+use crate::ring::typeset::{Typeset, names, shortened};
 use crate::ring::value::{Failure, Ideal, Kind, Value};
+use crate::ring::{Computation, Goal};
 use crate::syntax::{Comparison, Expr, ExprKind};
 
 pub(super) const QUESTIONS: &[Question] = &[
@@ -54,7 +54,6 @@ fn eliminate(call: &Call) -> Result<Value, Failure> {
     let leading = (0..).take_while(|v| variables.contains(v)).count();
     if *ring.order() == Order::Lex && variables.iter().all(|&v| v < leading) {
         // The whole lex basis can cost far more than the answer, and is not worth a long wait.
-
         match Workshop::new(&call.task.aside()).basis(Purpose::Result, ring, ideal) {
             Ok(basis) => call.extension_theorem(&basis, leading),
             Err(_) => call.say(
@@ -64,6 +63,60 @@ fn eliminate(call: &Call) -> Result<Value, Failure> {
         }
     }
     Ok(rest)
+}
+
+impl Call<'_> {
+    /// Tells, from a lex basis, where partial solutions may fail to extend.
+    pub(super) fn extension_theorem(&self, basis: &[Polynomial], eliminated: usize) {
+        let (ring, count) = (self.ring, self.ring.variables().len());
+        if *ring.order() != Order::Lex
+            || !ring.domain().is_field()
+            || basis.iter().any(Polynomial::is_constant)
+        {
+            return;
+        }
+        let mut steps = ring.extensions(basis);
+        steps.retain(|step| {
+            step.variable < eliminated && step.variable + 1 < count && !step.leading.is_empty()
+        });
+        if steps.len() > 1
+            && steps
+                .iter()
+                .all(|step| step.leading.iter().all(Polynomial::is_constant))
+        {
+            return self.say(
+                "By the extension theorem every partial solution extends, over an \
+                 algebraically closed field: each element's leading coefficient in its \
+                 first variable is a constant.",
+                &Vec::new,
+            );
+        }
+        for step in steps {
+            let (known, next) = (
+                names(ring, step.variable + 1..count),
+                &ring.variables()[step.variable],
+            );
+            let leading = || vec![Typeset::list(ring, &step.leading)];
+            let outcome = if step.leading.iter().any(Polynomial::is_constant) {
+                "One is a constant, so every partial solution extends"
+            } else {
+                let equations =
+                    shortened(&Typeset::list(ring, &step.leading).text.replace(", ", " = "));
+                self.remark(format!(
+                    "A partial solution in {known} may fail to extend to {next} where \
+                     {equations} = 0."
+                ));
+                "A partial solution extends unless they all vanish at it"
+            };
+            self.say(
+                format!(
+                    "Extension theorem, over an algebraically closed field: to pass from \
+                     {known} to {next}, look at the leading coefficients in {next}. {outcome}."
+                ),
+                &leading,
+            );
+        }
+    }
 }
 
 /// The variable and the value of an argument `x = value`.
@@ -92,9 +145,19 @@ fn implicitize(call: &Call) -> Result<Value, Failure> {
     let is_target = |&v: &usize| map.iter().any(|(set, _)| *set == v) && !is_parameter(v);
     let targets: Vec<_> = (0..ring.variables().len()).filter(is_target).collect();
     if targets.is_empty() {
-        return Err(call.refuse("Give each coordinate in terms of other variables, as in `implicitize(x = t^2, y = t^3)`."));
+        return Err(call.refuse(
+            "Give each coordinate in terms of other variables, as in `implicitize(x = \
+             t^2, y = t^3)`.",
+        ));
     }
-    call.say(format!("Clear the denominators, keep them from vanishing by an equation 1 − t·q = 0 if there are any, and eliminate all but {}.", names(ring, targets.clone())), &Vec::new);
+    call.say(
+        format!(
+            "Clear the denominators, keep them from vanishing by an equation 1 − t·q = \
+             0 if there are any, and eliminate all but {}.",
+            names(ring, targets.clone())
+        ),
+        &Vec::new,
+    );
     let image =
         call.ideal_from(|workshop| workshop.implicitize(ring, &map, &relations, &targets))?;
     call.draw(|_| match targets[..] {
@@ -141,10 +204,10 @@ fn envelope(call: &Call) -> Result<Value, Failure> {
 fn singular_points(call: &Call) -> Result<Value, Failure> {
     let system: Vec<Polynomial> = call.ring.singular_ideal(call.polynomial(0));
     let formulas = || vec![Typeset::ideal(call.ring, &system)];
-    let computation = crate::ring::Computation {
+    let computation = Computation {
         ring: call.ring.clone(),
         generators: system.clone(),
-        goal: crate::ring::Goal::Basis,
+        goal: Goal::Basis,
     };
     call.offer(
         "At a singular point, f vanishes together with all its partial derivatives.",

@@ -3,10 +3,10 @@
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use porism_algebra::ideals::{Branch, RealNumber};
-use porism_algebra::{Budget, Polynomial, Ring, Stop, latex_name};
+use porism_algebra::{Budget, Notation, Polynomial, Ring, Stop, latex_name};
 
-use super::details::{Typeset, counted, decimal};
 use crate::ring::call::Call;
+use crate::ring::typeset::{Typeset, counted, decimal};
 
 /// The most partial solutions shown at one step.
 const SHOWN: usize = 8;
@@ -19,7 +19,7 @@ pub(super) fn exact_form(
     equation: &Polynomial,
 ) -> Typeset {
     if let Some(form) = &x.closed_form {
-        return Typeset::new(form.text(), form.latex());
+        return Typeset::new(form.written(Notation::Text), form.written(Notation::Latex));
     }
     match &x.root_of {
         Some((minimal, bounds)) => {
@@ -124,7 +124,8 @@ pub(super) fn back_substitution(
         }
         let words = match (equation.variables().len(), equation.degree(variable)) {
             (1, 2..) if real => format!(
-                "Solve the equation in {name} alone. Descartes' rule of signs isolates its real roots exactly."
+                "Solve the equation in {name} alone. Descartes' rule of signs isolates its \
+                 real roots exactly."
             ),
             (1, _) => format!("Solve the equation in {name} alone."),
             _ => {

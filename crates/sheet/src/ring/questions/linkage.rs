@@ -7,7 +7,6 @@ use crate::ring::call::Call;
 use crate::ring::plot::PlotSource;
 use crate::ring::value::{Failure, Kind, Value};
 use crate::syntax::ExprKind;
-use porism_algebra::Domain;
 
 pub(super) const QUESTIONS: &[Question] = &[Question {
     plays: Some(|call| call.computation(0, Goal::Basis)),
@@ -20,12 +19,7 @@ pub(super) const QUESTIONS: &[Question] = &[Question {
 }];
 
 fn linkage(call: &Call) -> Result<Value, Failure> {
-    if !matches!(
-        call.ring.domain(),
-        Domain::Rationals | Domain::Parameters(_)
-    ) {
-        return Err(call.unavailable("real numbers, as in `QQ`"));
-    }
+    call.needs_reals()?;
     let mut coordinates = Vec::new();
     for joint in call.written(1) {
         match &joint.kind {

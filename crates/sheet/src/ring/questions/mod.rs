@@ -3,7 +3,6 @@
 
 mod bases;
 mod colourings;
-mod details;
 mod elimination;
 mod exact;
 mod linkage;
@@ -14,11 +13,8 @@ mod solving;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use self::details::counted;
-pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable, Typeset};
-pub(super) use self::method::Assumed;
-use super::Computation;
 use super::call::Call;
+use super::computation::Computation;
 use super::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[&[Question]] = &[

@@ -1,13 +1,13 @@
 //! New ideals from old, and what an ideal's zeros are made of.
 
 use porism_algebra::ideals::{Purpose, Staircase, Workshop};
-use porism_algebra::{Basis, Coefficient, Polynomial, Stop, Term, Verification};
+use porism_algebra::{Basis, Coefficient, Order, Polynomial, Stop, Term, Verification};
 
-use super::details::{Typeset, counted, names};
 use super::{Question, Takes};
 use crate::ring::Goal;
 use crate::ring::call::Call;
 use crate::ring::plot::PlotSource;
+use crate::ring::typeset::{Typeset, counted, names};
 use crate::ring::value::{Failure, Ideal, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
@@ -22,7 +22,11 @@ pub(super) const QUESTIONS: &[Question] = &[
         &[Takes::Ideal, Takes::Generators],
         Kind::Ideal,
         |call| {
-            call.say("For each generator g of J, I : g is (I ∩ ⟨g⟩) divided by g. The quotient I : J is the intersection of these.", &Vec::new);
+            call.say(
+                "For each generator g of J, I : g is (I ∩ ⟨g⟩) divided by g. The quotient I \
+                 : J is the intersection of these.",
+                &Vec::new,
+            );
             call.ideal_from(|workshop| {
                 workshop.quotient(call.ring, call.generators(0), call.generators(1))
             })
@@ -52,7 +56,12 @@ pub(super) const QUESTIONS: &[Question] = &[
     ),
     Question::new("radical(I)", &[Takes::Generators], Kind::Ideal, |call| {
         call.needs_field()?;
-        call.say("First drop repeated factors. With finitely many solutions, adding a square-free polynomial in each variable then gives the radical. Otherwise it is the intersection of the minimal primes.", &Vec::new);
+        call.say(
+            "First drop repeated factors. With finitely many solutions, adding a \
+             square-free polynomial in each variable then gives the radical. Otherwise \
+             it is the intersection of the minimal primes.",
+            &Vec::new,
+        );
         call.ideal_from(|workshop| workshop.radical(call.ring, call.generators(0)))
     }),
     Question::new(
@@ -177,16 +186,30 @@ fn homogenize(call: &Call) -> Result<Value, Failure> {
         )));
     }
     let basis = call.work(|workshop| workshop.homogenize(ring, call.generators(0), w))?;
-    call.say(format!("The result is the ideal of the projective closure. Setting {name} = 0 leaves the equations of its points at infinity."), &|| {
-        let traces = basis.iter().map(|f| ring.coefficient_of(f, w, 0));
-        vec![Typeset::ideal(ring, &traces.filter(|f| !f.is_zero()).collect::<Vec<_>>())]
-    });
+    call.say(
+        format!(
+            "The result is the ideal of the projective closure. Setting {name} = 0 \
+             leaves the equations of its points at infinity."
+        ),
+        &|| {
+            let traces = basis.iter().map(|f| ring.coefficient_of(f, w, 0));
+            vec![Typeset::ideal(
+                ring,
+                &traces.filter(|f| !f.is_zero()).collect::<Vec<_>>(),
+            )]
+        },
+    );
     Ok(reduced(basis))
 }
 
 fn components(call: &Call) -> Result<Value, Failure> {
     call.needs_field()?;
-    call.say("Split the ideal wherever one of its elements factors. When none does, treat as many variables as possible as coefficients, and factor over them, after Gianni, Trager and Zacharias.", &Vec::new);
+    call.say(
+        "Split the ideal wherever one of its elements factors. When none does, \
+         treat as many variables as possible as coefficients, and factor over them, \
+         after Gianni, Trager and Zacharias.",
+        &Vec::new,
+    );
     let primes = call.work(|workshop| workshop.components(call.ring, call.generators(0)))?;
     let mut dimensions = Vec::new();
     for prime in &primes {
@@ -226,7 +249,7 @@ fn least_power(call: &Call) -> Result<Option<u32>, Failure> {
 fn dimension(call: &Call) -> Result<Value, Failure> {
     call.needs_field()?;
     // Any order gives the dimension, and this one is the quickest.
-    let ring = call.ring.with_order(porism_algebra::Order::Grevlex);
+    let ring = call.ring.with_order(Order::Grevlex);
     let ideal: Vec<_> = call
         .generators(0)
         .iter()
@@ -237,10 +260,19 @@ fn dimension(call: &Call) -> Result<Value, Failure> {
         call.remark("There are no solutions.");
         return Ok(Value::Number(-1.0));
     };
-    call.say(match free.len() {
-        0 => "A power of each variable is a leading monomial, so there are finitely many solutions.".to_owned(),
-        _ => format!("No leading monomial is made of {} alone, and no larger set of variables is so.", names(&ring, free.clone())),
-    }, &Vec::new);
+    call.say(
+        match free.len() {
+            0 => "A power of each variable is a leading monomial, so there are finitely many \
+                  solutions."
+                .to_owned(),
+            _ => format!(
+                "No leading monomial is made of {} alone, and no larger set of variables is \
+                 so.",
+                names(&ring, free.clone())
+            ),
+        },
+        &Vec::new,
+    );
     Ok(Value::Number(free.len() as f64))
 }
 

@@ -2,9 +2,9 @@
 
 use porism_algebra::{Polynomial, Ring};
 
-use super::details::Typeset;
 use super::{Question, Takes};
 use crate::ring::call::Call;
+use crate::ring::typeset::Typeset;
 use crate::ring::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
@@ -61,7 +61,11 @@ fn gcd(call: &Call) -> Result<Value, Failure> {
             let parts = [&gcd, &cofactor].map(|f| bracketed(Typeset::abridged(ring, f)));
             products.push(Typeset::abridged(ring, f).equals(Typeset::join(parts, "*", " ")));
         }
-        call.say("The gcd is interpolated from gcds in one variable over finite fields, and confirmed by division.", &|| products.clone());
+        call.say(
+            "The gcd is interpolated from gcds in one variable over finite fields, and \
+             confirmed by division.",
+            &|| products.clone(),
+        );
     }
     Ok(Value::Polynomial(gcd))
 }
@@ -96,7 +100,14 @@ fn factor(call: &Call) -> Result<Value, Failure> {
     );
     call.details().display = Some(product);
     call.details().constant = Some(ring.text(&constant));
-    call.say(format!("Each factor is irreducible over {}. Factors of an image in one variable are lifted by Hensel's lemma, and confirmed by division.", ring.domain()), &Vec::new);
+    call.say(
+        format!(
+            "Each factor is irreducible over {}. Factors of an image in one variable \
+             are lifted by Hensel's lemma, and confirmed by division.",
+            ring.domain()
+        ),
+        &Vec::new,
+    );
     let pair = |(f, k): (Polynomial, u32)| {
         Value::List(vec![Value::Polynomial(f), Value::Number(k.into())])
     };
@@ -113,7 +124,8 @@ fn discriminant(call: &Call) -> Result<Value, Failure> {
     };
     let sign = if f.degree(x) % 4 >= 2 { "minus " } else { "" };
     let words = format!(
-        "The discriminant times the leading coefficient is {sign}the determinant of the Sylvester matrix of f and its derivative"
+        "The discriminant times the leading coefficient is {sign}the determinant of \
+         the Sylvester matrix of f and its derivative"
     );
     show_sylvester(call, &words, [f, &ring.derivative(f, x)], x);
     Ok(Value::Polynomial(discriminant))
@@ -131,7 +143,8 @@ fn show_sylvester(call: &Call, words: &str, [f, g]: [&Polynomial; 2], x: usize) 
         );
     }
     let words = format!(
-        "{words}. Its rows are the coefficients in {name}, shifted: {n} of the first polynomial, then {m} of the second."
+        "{words}. Its rows are the coefficients in {name}, shifted: {n} of the \
+         first polynomial, then {m} of the second."
     );
     call.say(words, &|| {
         vec![matrix(call.ring, &call.ring.sylvester_matrix(f, g, x))]

@@ -3,11 +3,12 @@
 use porism_algebra::ideals::{Branch, RealNumber, Solutions, Workshop};
 use porism_algebra::{Coefficient, Domain, Polynomial, Ring, Stop};
 
-use super::details::{SolutionRow, SolutionTable, Typeset, counted, decimal, names};
 use super::exact::{back_substitution, exact_form, formula};
 use super::{Question, Takes};
 use crate::ring::call::Call;
+use crate::ring::details::{SolutionRow, SolutionTable};
 use crate::ring::plot::PlotSource;
+use crate::ring::typeset::{Typeset, counted, decimal, names};
 use crate::ring::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
@@ -187,17 +188,17 @@ fn solve(call: &Call) -> Result<Value, Failure> {
 }
 
 fn extrema(call: &Call) -> Result<Value, Failure> {
-    if !matches!(
-        call.ring.domain(),
-        Domain::Rationals | Domain::Parameters(_)
-    ) {
-        return Err(call.unavailable("real numbers, as in `QQ`"));
-    }
+    call.needs_reals()?;
     let (f, mut constraints) = (call.polynomial_of(&call.written(0)[0])?, Vec::new());
     for written in &call.written(0)[1..] {
         constraints.extend_from_slice(call.ideal_of(written)?.generators());
     }
-    call.say("At an extremum the gradient of f is a combination of those of the constraints, with multipliers λ, unless those gradients are dependent. Find both kinds of point, with one more variable for the value of f.", &Vec::new);
+    call.say(
+        "At an extremum the gradient of f is a combination of those of the \
+         constraints, with multipliers λ, unless those gradients are dependent. \
+         Find both kinds of point, with one more variable for the value of f.",
+        &Vec::new,
+    );
     let lagrange = call.work(|workshop| workshop.lagrange(call.ring, &f, &constraints))?;
     let (ring, count) = (&lagrange.ring, lagrange.ring.variables().len() - 1);
     let mut rows: Vec<SolutionRow> = Vec::new();
@@ -275,7 +276,12 @@ fn rank(call: &Call, rows: &mut [SolutionRow]) {
                 );
             }
         }
-        call.remark(format!("At the critical points the value runs from {} to {}. These are the minimum and the maximum if the constraints define a bounded set.", decimal(least), decimal(greatest)));
+        call.remark(format!(
+            "At the critical points the value runs from {} to {}. These are the minimum \
+             and the maximum if the constraints define a bounded set.",
+            decimal(least),
+            decimal(greatest)
+        ));
     } else {
         call.remark(
             "Every extremum is at a critical point, but a critical point need not be an extremum.",

@@ -1,16 +1,11 @@
 //! Real roots in closed form: up to degree four, and polynomials in a power that reduce to those.
-//!
-//! The formulas give roots exactly. Floating point only tells which root each one is, and a root
-//! goes without a formula where that is not clear.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::RealNumber;
-use super::real_roots::dense;
 use crate::integral::{IntPoly, Integer};
-use crate::{Budget, Stop};
+use crate::{Budget, Notation, Stop};
 
 /// A real number written with radicals. Three real roots of a cubic have no such form without
 /// complex numbers, and are written with a cosine.
@@ -25,6 +20,15 @@ struct Atom {
     text: String,
     latex: String,
     value: f64,
+}
+
+impl Atom {
+    fn written(&self, notation: Notation) -> &str {
+        match notation {
+            Notation::Text => &self.text,
+            Notation::Latex => &self.latex,
+        }
+    }
 }
 
 fn ratio(n: i64, d: i64) -> BigRational {
@@ -45,49 +49,8 @@ impl From<BigRational> for ClosedForm {
 }
 
 impl ClosedForm {
-    /// Such as `1/2 + sqrt(3)/6`.
-    pub fn text(&self) -> String {
-        self.write(&|n, atom, d| {
-            let top = atom.map_or_else(
-                || n.to_string(),
-                |a| {
-                    if n.is_one() {
-                        a.text.clone()
-                    } else {
-                        format!("{n}*{}", a.text)
-                    }
-                },
-            );
-            if d.is_one() {
-                top
-            } else {
-                format!("{top}/{d}")
-            }
-        })
-    }
-
-    /// The same in LaTeX.
-    pub fn latex(&self) -> String {
-        self.write(&|n, atom, d| {
-            let top = atom.map_or_else(
-                || n.to_string(),
-                |a| {
-                    if n.is_one() {
-                        a.latex.clone()
-                    } else {
-                        format!("{n} {}", a.latex)
-                    }
-                },
-            );
-            if d.is_one() {
-                top
-            } else {
-                format!("\\frac{{{top}}}{{{d}}}")
-            }
-        })
-    }
-
-    fn write(&self, term: &dyn Fn(&BigInt, Option<&Atom>, &BigInt) -> String) -> String {
+    /// Such as `1/2 + sqrt(3)/6`, or the same in LaTeX.
+    pub fn written(&self, notation: Notation) -> String {
         let constant = Some((&self.rational, None))
             .filter(|_| !self.rational.is_zero() || self.multiples.is_empty());
         let mut text = String::new();
@@ -101,7 +64,18 @@ impl ClosedForm {
                 [" + ", " - "]
             };
             text += signs[usize::from(q.is_negative())];
-            text += &term(&q.numer().abs(), atom, q.denom());
+            let (n, d) = (q.numer().abs(), q.denom());
+            let top = match (atom.map(|atom| atom.written(notation)), notation) {
+                (None, _) => n.to_string(),
+                (Some(atom), _) if n.is_one() => atom.to_owned(),
+                (Some(atom), Notation::Text) => format!("{n}*{atom}"),
+                (Some(atom), Notation::Latex) => format!("{n} {atom}"),
+            };
+            text += &match notation {
+                _ if d.is_one() => top,
+                Notation::Text => format!("{top}/{d}"),
+                Notation::Latex => format!("\\frac{{{top}}}{{{d}}}"),
+            };
         }
         text
     }
@@ -113,7 +87,7 @@ impl ClosedForm {
         }
     }
 
-    fn value(&self) -> f64 {
+    pub(super) fn value(&self) -> f64 {
         float(&self.rational)
             + self
                 .multiples
@@ -168,7 +142,11 @@ impl ClosedForm {
         if inside.multiples.is_empty() && inside.rational.is_one() {
             return outside.into();
         }
-        let (text, latex) = match (k, inside.text(), inside.latex()) {
+        let (text, latex) = match (
+            k,
+            inside.written(Notation::Text),
+            inside.written(Notation::Latex),
+        ) {
             (2, text, latex) => (format!("sqrt({text})"), format!("\\sqrt{{{latex}}}")),
             (_, text, latex) => (
                 format!("root({text}, {k})"),
@@ -199,41 +177,13 @@ fn kth_power_part(mut n: Integer, k: u32) -> Integer {
     if root.pow(k) == n { part * root } else { part }
 }
 
-/// Gives each of the real `roots` of an irreducible polynomial its formula, if it has one.
-pub(super) fn attach_closed_forms(
-    f: &IntPoly,
-    roots: &mut [RealNumber],
-    budget: &Budget,
-) -> Result<(), Stop> {
-    // Beyond this a formula is unreadable.
-    if f.degree(0) > 1 && f.height() > 200 || roots.is_empty() {
-        return Ok(());
-    }
-    let forms = formulas(&monic(f), budget)?;
-    if let ([root], [form]) = (&mut *roots, &forms[..])
-        && f.degree(0) == 1
-    {
-        root.closed_form = Some(form.clone());
-        return Ok(());
-    }
-    for form in forms {
-        let near = |root: &RealNumber, tolerance: f64| {
-            (root.to_f64() - form.value()).abs() <= tolerance * root.to_f64().abs()
-        };
-        if roots.iter().filter(|root| near(root, 1e-4)).count() == 1
-            && let Some(root) = roots.iter_mut().find(|root| near(root, 1e-7))
-        {
-            root.closed_form = Some(form);
-        }
-    }
-    Ok(())
-}
-
-fn monic(f: &IntPoly) -> Vec<BigRational> {
-    dense(f)
-        .into_iter()
-        .map(|c| BigRational::new(c.into(), f.leading_coefficient().clone().into()))
-        .collect()
+/// Formulas for the real roots of an irreducible polynomial in variable 0, among others.
+pub(super) fn closed_forms(f: &IntPoly, budget: &Budget) -> Result<Vec<ClosedForm>, Stop> {
+    let lead = BigInt::from(f.leading_coefficient().clone());
+    let over_lead =
+        |c: &IntPoly| BigRational::new(c.leading_coefficient().clone().into(), lead.clone());
+    let monic: Vec<_> = f.coefficients(0).iter().map(over_lead).collect();
+    formulas(&monic, budget)
 }
 
 /// Formulas for the real roots of a monic irreducible polynomial, among others that are not real.
@@ -304,12 +254,12 @@ fn cubic(p: &BigRational, q: &BigRational) -> Vec<ClosedForm> {
         let text = format!(
             "{}cos(acos({})/3{text})",
             surd.map_or(String::new(), |s| s.text.clone() + "*"),
-            cosine.text()
+            cosine.written(Notation::Text)
         );
         let latex = format!(
             "{}\\cos\\left(\\frac{{1}}{{3}}\\arccos\\left({}\\right){latex}\\right)",
             surd.map_or("", |s| &s.latex),
-            cosine.latex()
+            cosine.written(Notation::Latex)
         );
         let angle = (cosine.value().acos() + f64::from(turn) * std::f64::consts::PI) / 3.0;
         ClosedForm::atom(text, latex, surd.map_or(1.0, |s| s.value) * angle.cos())
@@ -341,7 +291,7 @@ fn quartic(
     );
     let mut squares = Vec::new();
     for (factor, _) in resolvent.factor(budget)?.factors {
-        squares.extend(formulas(&monic(&factor), budget)?);
+        squares.extend(closed_forms(&factor, budget)?);
     }
     let Some(square) = squares.iter().find(|square| square.value() > 0.0) else {
         return Ok(Vec::new());
@@ -350,9 +300,12 @@ fn quartic(
     let inverse = if square.multiples.is_empty() {
         s.times(&square.rational.recip())
     } else {
-        let latex = format!("\\left({}\\right)^{{-1/2}}", square.latex());
+        let latex = format!(
+            "\\left({}\\right)^{{-1/2}}",
+            square.written(Notation::Latex)
+        );
         ClosedForm::atom(
-            format!("({})^(-1/2)", square.text()),
+            format!("({})^(-1/2)", square.written(Notation::Text)),
             latex,
             s.value().recip(),
         )

@@ -2,11 +2,11 @@
 
 use std::fmt;
 
-use porism_algebra::{Polynomial, Ring, latex_name};
 use serde::Serialize;
 
-use crate::ring::Computation;
-use crate::ring::plot::PlotSource;
+use super::computation::Computation;
+use super::plot::PlotSource;
+use super::typeset::{Typeset, decimal};
 
 /// What is shown beside an answer's value. It displays as plain text, a line for each item.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -91,128 +91,6 @@ pub struct Colouring {
     pub colours: Vec<u32>,
     /// Where to draw each vertex in the unit square.
     pub positions: Vec<[f64; 2]>,
-}
-
-/// A piece of mathematics, as plain text and in LaTeX.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Typeset {
-    pub text: String,
-    pub latex: String,
-}
-
-/// How many terms, and how many polynomials of a list, a method shows.
-const SHOWN: usize = 16;
-
-impl Typeset {
-    pub(crate) fn new(text: impl Into<String>, latex: impl Into<String>) -> Self {
-        Self {
-            text: text.into(),
-            latex: latex.into(),
-        }
-    }
-
-    /// Digits and signs, which read the same in both forms.
-    pub(crate) fn plain(text: impl ToString) -> Self {
-        Self::new(text.to_string(), text.to_string())
-    }
-
-    pub(crate) fn name(name: &str) -> Self {
-        Self::new(name, latex_name(name))
-    }
-
-    pub(crate) fn polynomial(ring: &Ring, f: &Polynomial) -> Self {
-        Self::new(ring.text(f), ring.latex(f))
-    }
-
-    /// A polynomial, cut short if it is long.
-    pub(crate) fn abridged(ring: &Ring, f: &Polynomial) -> Self {
-        let count = f.terms().len();
-        let shown = f
-            .terms()
-            .iter()
-            .take(SHOWN)
-            .take_while(|term| term.coefficient.bits() < 2000);
-        let head = ring.polynomial(shown.cloned());
-        let whole = Self::new(
-            format!("... ({count} terms)"),
-            format!("\\dots\\ (\\text{{{count} terms}})"),
-        );
-        match head.terms().len() {
-            shown if shown == count => Self::polynomial(ring, f),
-            0 => whole,
-            _ => Self::join([Self::polynomial(ring, &head), whole], " + ", " + "),
-        }
-    }
-
-    /// Polynomials with commas between them, cut short if they are many.
-    pub(crate) fn list(ring: &Ring, polynomials: &[Polynomial]) -> Self {
-        let shown = polynomials
-            .iter()
-            .take(SHOWN)
-            .map(|f| Self::abridged(ring, f));
-        let more = polynomials
-            .len()
-            .checked_sub(SHOWN)
-            .filter(|&more| more > 0);
-        let more =
-            more.map(|n| Self::new(format!("and {n} more"), format!("\\text{{and {n} more}}")));
-        Self::join(shown.chain(more), ", ", ",\\allowbreak\\; ")
-    }
-
-    pub(crate) fn ideal(ring: &Ring, generators: &[Polynomial]) -> Self {
-        let inside = if generators.is_empty() {
-            Self::plain(0)
-        } else {
-            Self::list(ring, generators)
-        };
-        inside.between(["<", ">"], ["\\langle ", " \\rangle"])
-    }
-
-    pub(crate) fn join(parts: impl IntoIterator<Item = Self>, text: &str, latex: &str) -> Self {
-        let (texts, latexes): (Vec<_>, Vec<_>) = parts
-            .into_iter()
-            .map(|part| (part.text, part.latex))
-            .unzip();
-        Self::new(texts.join(text), latexes.join(latex))
-    }
-
-    pub(crate) fn between(self, text: [&str; 2], latex: [&str; 2]) -> Self {
-        Self::new(
-            [text[0], &self.text, text[1]].concat(),
-            [latex[0], &self.latex, latex[1]].concat(),
-        )
-    }
-
-    pub(crate) fn equals(self, other: Self) -> Self {
-        Self::join([self, other], " = ", " = ")
-    }
-}
-
-/// Such as "1 point" and "3 points".
-pub(crate) fn counted(n: impl fmt::Display, noun: &str) -> String {
-    let n = n.to_string();
-    format!("{n} {noun}{}", if n == "1" { "" } else { "s" })
-}
-
-/// The names of some variables, with commas between them.
-pub(crate) fn names(ring: &Ring, variables: impl IntoIterator<Item = usize>) -> String {
-    let names: Vec<_> = variables
-        .into_iter()
-        .map(|v| ring.variables()[v].as_str())
-        .collect();
-    names.join(", ")
-}
-
-/// A number to ten significant digits.
-pub(crate) fn decimal(x: f64) -> String {
-    let rounded: f64 = format!("{x:.9e}").parse().unwrap_or(x);
-    if x == 0.0 || (1e-6..1e15).contains(&x.abs()) {
-        rounded.to_string()
-    } else {
-        format!("{rounded:e}")
-    }
 }
 
 impl fmt::Display for SolutionTable {
