@@ -21,6 +21,8 @@
 //! assert!(porism_check::check(&certificate.replace("x*y^2", "x*y^2 + 1")).is_err());
 //! ```
 
+#![warn(missing_docs, unreachable_pub)]
+
 mod format;
 mod polynomial;
 mod reduce;
@@ -46,6 +48,8 @@ fn refuse<T>(reason: impl Into<String>) -> Outcome<T> {
 }
 
 /// What the certificate proves, or why it proves nothing.
+///
+/// A valid certificate may leave cases out: see [`Summary::exclusions`].
 pub fn check(json: &str) -> Result<Summary, Refusal> {
     let json = json.trim_start_matches('\u{feff}');
     let header: Header = serde_json::from_str(json).map_err(Refusal::unreadable)?;

@@ -37,7 +37,7 @@ impl Coefficient for BigRational {
 pub(crate) struct Allowance(pub Cell<u64>);
 
 impl Allowance {
-    pub fn spend(&self, work: u64) -> Outcome<()> {
+    pub(crate) fn spend(&self, work: u64) -> Outcome<()> {
         let Some(left) = self.0.get().checked_sub(work) else {
             return refuse("it takes more work to check than a certificate of its length may");
         };
@@ -72,34 +72,34 @@ pub(crate) fn multiply(a: &[(Symbol, i32)], b: &[(Symbol, i32)]) -> Outcome<Mono
 }
 
 impl<C: Coefficient> Polynomial<C> {
-    pub fn term(coefficient: C, monomial: Monomial) -> Self {
+    pub(crate) fn term(coefficient: C, monomial: Monomial) -> Self {
         Self(BTreeMap::from_iter(
             (!coefficient.is_zero()).then_some((monomial, coefficient)),
         ))
     }
 
-    pub fn one() -> Self {
+    pub(crate) fn one() -> Self {
         Self::term(C::one(), Vec::new())
     }
 
-    pub fn symbol(symbol: Symbol) -> Self {
+    pub(crate) fn symbol(symbol: Symbol) -> Self {
         Self::term(C::one(), vec![(symbol, 1)])
     }
 
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
-    pub fn is_nonzero_number(&self) -> bool {
+    pub(crate) fn is_nonzero_number(&self) -> bool {
         self.0.len() == 1 && self.powers().next().is_none()
     }
 
     /// Every symbol of every term, with its exponent.
-    pub fn powers(&self) -> impl Iterator<Item = (Symbol, i32)> {
+    pub(crate) fn powers(&self) -> impl Iterator<Item = (Symbol, i32)> {
         self.0.keys().flatten().copied()
     }
 
-    pub fn add_term(&mut self, monomial: Monomial, coefficient: C) {
+    pub(crate) fn add_term(&mut self, monomial: Monomial, coefficient: C) {
         use std::collections::btree_map::Entry;
         match self.0.entry(monomial) {
             Entry::Vacant(entry) if !coefficient.is_zero() => drop(entry.insert(coefficient)),
@@ -113,7 +113,7 @@ impl<C: Coefficient> Polynomial<C> {
         }
     }
 
-    pub fn plus(mut self, other: Self) -> Self {
+    pub(crate) fn plus(mut self, other: Self) -> Self {
         other
             .0
             .into_iter()
@@ -121,7 +121,7 @@ impl<C: Coefficient> Polynomial<C> {
         self
     }
 
-    pub fn minus(mut self, other: Self) -> Self {
+    pub(crate) fn minus(mut self, other: Self) -> Self {
         other
             .0
             .into_iter()
@@ -129,7 +129,7 @@ impl<C: Coefficient> Polynomial<C> {
         self
     }
 
-    pub fn times(&self, other: &Self, allowance: &Allowance) -> Outcome<Self> {
+    pub(crate) fn times(&self, other: &Self, allowance: &Allowance) -> Outcome<Self> {
         let size = |f: &Self| {
             f.0.iter()
                 .map(|(monomial, c)| 8 + monomial.len() as u64 / 2 + c.words())
@@ -145,7 +145,7 @@ impl<C: Coefficient> Polynomial<C> {
         Ok(product)
     }
 
-    pub fn pow(&self, exponent: u32, allowance: &Allowance) -> Outcome<Self> {
+    pub(crate) fn pow(&self, exponent: u32, allowance: &Allowance) -> Outcome<Self> {
         match exponent {
             0 => Ok(Self::one()),
             1 => Ok(self.clone()),
@@ -158,7 +158,7 @@ impl<C: Coefficient> Polynomial<C> {
     }
 
     /// The coefficient of each power of a symbol that occurs.
-    pub fn collect(self, symbol: Symbol) -> BTreeMap<i32, Self> {
+    pub(crate) fn collect(self, symbol: Symbol) -> BTreeMap<i32, Self> {
         let mut parts: BTreeMap<i32, Self> = BTreeMap::new();
         for (mut monomial, coefficient) in self.0 {
             let exponent = monomial

@@ -2,52 +2,59 @@
 
 use std::fmt;
 
-use serde::Serialize;
-
 use crate::format::Certificate;
 
-/// What a valid certificate proves. Each line is the certificate's own words, which nothing
-/// checks, and then the polynomial, which is what was checked.
-#[derive(Clone, Debug, Serialize)]
-#[non_exhaustive]
+/// What a valid certificate proves.
+///
+/// It prints as a report. Each line of that has the certificate's own words, which nothing checks,
+/// and then the polynomial, which is what was checked.
+#[derive(Clone, Debug)]
 pub struct Summary {
-    pub variables: Vec<String>,
-    pub hypotheses: Vec<String>,
-    pub conditions: Vec<String>,
-    pub claims: Vec<String>,
-    /// The cases of which nothing is proved, with the reasons given.
-    pub exclusions: Vec<String>,
+    sections: [(&'static str, Vec<String>); 5],
+    pub(crate) exclusions: Vec<String>,
     /// How many polynomial identities were verified.
-    pub identities: usize,
+    pub(crate) identities: usize,
 }
 
 impl Summary {
     pub(crate) fn new(certificate: &Certificate) -> Self {
-        let variables = certificate
-            .variables
+        let Certificate {
+            variables,
+            definitions,
+            hypotheses,
+            conditions,
+            claims,
+            ..
+        } = certificate;
+        let variables = variables
             .iter()
             .filter(|v| v.name != v.says)
             .map(|v| format!("{} is {}", v.name, v.says));
+        let definitions = definitions.iter().map(|d| format!("{} = {}", d.name, d.is));
+        let hypotheses = hypotheses
+            .iter()
+            .map(|h| format!("{}: {} = 0", h.says, h.zero));
+        let conditions = conditions
+            .iter()
+            .map(|c| format!("{}: {} ≠ 0", c.says, c.nonzero));
+        let claims = claims.iter().map(|g| format!("{}: {} = 0", g.says, g.zero));
         Self {
-            variables: variables.collect(),
-            hypotheses: certificate
-                .hypotheses
-                .iter()
-                .map(|h| format!("{}: {} = 0", h.says, h.zero))
-                .collect(),
-            conditions: certificate
-                .conditions
-                .iter()
-                .map(|c| format!("{}: {} ≠ 0", c.says, c.nonzero))
-                .collect(),
-            claims: certificate
-                .claims
-                .iter()
-                .map(|g| format!("{}: {} = 0", g.says, g.zero))
-                .collect(),
+            sections: [
+                ("Variables", variables.collect()),
+                ("Abbreviations", definitions.collect()),
+                ("Hypotheses", hypotheses.collect()),
+                ("Conditions", conditions.collect()),
+                ("Claims", claims.collect()),
+            ],
             exclusions: Vec::new(),
             identities: 0,
         }
+    }
+
+    /// The cases of which nothing is proved, each with the reason that the certificate gives.
+    /// Only if there are none do the claims hold wherever the hypotheses and conditions do.
+    pub fn exclusions(&self) -> &[String] {
+        &self.exclusions
     }
 }
 
@@ -70,13 +77,12 @@ impl fmt::Display for Summary {
             "Checked {} identities: the claims follow from the hypotheses and conditions{scope}.",
             self.identities
         )?;
-        let sections = [
-            ("Hypotheses", &self.hypotheses),
-            ("Conditions", &self.conditions),
-            ("Claims", &self.claims),
-            ("Left out", &self.exclusions),
-        ];
-        for (heading, lines) in sections.into_iter().filter(|(_, lines)| !lines.is_empty()) {
+        let sections = self
+            .sections
+            .iter()
+            .map(|(heading, lines)| (*heading, lines));
+        let sections = sections.chain([("Left out", &self.exclusions)]);
+        for (heading, lines) in sections.filter(|(_, lines)| !lines.is_empty()) {
             writeln!(f, "{heading}:")?;
             lines
                 .iter()

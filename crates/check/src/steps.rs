@@ -37,7 +37,7 @@ fn enter(named: &mut Named, name: &str, polynomial: Polynomial) -> Outcome<()> {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(certificate: &Certificate, allowance: &'a Allowance) -> Outcome<Self> {
+    pub(crate) fn new(certificate: &Certificate, allowance: &'a Allowance) -> Outcome<Self> {
         let (mut symbols, mut definitions, mut conditions, mut facts) =
             <(Symbols, BTreeMap<_, _>, Named, Named)>::default();
         for variable in &certificate.variables {
@@ -71,7 +71,7 @@ impl<'a> Scope<'a> {
         })
     }
 
-    pub fn step(&mut self, step: &Step, summary: &mut Summary) -> Outcome<()> {
+    pub(crate) fn step(&mut self, step: &Step, summary: &mut Summary) -> Outcome<()> {
         let name = match step {
             Step::Combine { name, .. } | Step::Invert { name, .. } | Step::Refute { name, .. } => {
                 name

@@ -18,7 +18,7 @@ pub(crate) struct Symbols(BTreeMap<String, Symbol>);
 
 impl Symbols {
     /// Symbols are numbered from 0 in the order in which they are declared.
-    pub fn declare(&mut self, name: &str) -> Outcome<Symbol> {
+    pub(crate) fn declare(&mut self, name: &str) -> Outcome<Symbol> {
         let is_name = !name.starts_with(|c: char| c.is_ascii_digit())
             && !name.is_empty()
             && !name.contains([' ', '+', '-', '*', '/', '^']);
@@ -29,11 +29,11 @@ impl Symbols {
         Ok(self.0.len() - 1)
     }
 
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.0.len()
     }
 
-    pub fn find(&self, name: &str) -> Outcome<Symbol> {
+    pub(crate) fn find(&self, name: &str) -> Outcome<Symbol> {
         self.0.get(name).map_or_else(
             || refuse(format!("`{name}` has not been declared")),
             |&symbol| Ok(symbol),
@@ -41,7 +41,7 @@ impl Symbols {
     }
 
     /// One term, such as `-3/2*x^2*y^-1`.
-    pub fn product(&self, text: &str) -> Outcome<Polynomial<BigRational>> {
+    pub(crate) fn product(&self, text: &str) -> Outcome<Polynomial<BigRational>> {
         let (negative, text) = text
             .strip_prefix('-')
             .map_or((false, text), |rest| (true, rest));
@@ -68,7 +68,7 @@ impl Symbols {
     }
 
     /// Terms with whole coefficients and positive exponents, joined by ` + ` and ` - `.
-    pub fn polynomial(&self, text: &str) -> Outcome<Polynomial> {
+    pub(crate) fn polynomial(&self, text: &str) -> Outcome<Polynomial> {
         let mut sum = Polynomial::default();
         for term in text.replace(" - ", " + -").split(" + ") {
             for (monomial, coefficient) in self.product(term)?.0 {

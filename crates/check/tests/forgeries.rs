@@ -129,7 +129,7 @@ fn one_root_of_a_quadratic_is_not_all() {
         "not linear",
     );
     let split = |multiplicity| json!({"values": [], "end": {"split": {"variable": "x", "cases": [{"is": "1", "multiplicity": multiplicity, "proof": holds(json!([]))}]}}});
-    for multiplicity in 0..3 {
+    for multiplicity in 1..3 {
         assert_refused(
             &reduction(
                 &["x^2 - 1"],
@@ -153,6 +153,39 @@ fn one_root_of_a_quadratic_is_not_all() {
         ))
         .is_ok()
     );
+}
+
+#[test]
+fn the_cases_left_out_are_not_all() {
+    let out = json!({"values": [], "end": {"excluded": "why not"}});
+    let case = |is, multiplicity, proof: &Value| json!({"is": is, "multiplicity": multiplicity, "proof": proof});
+    let step = |claim: &str, cases: &[Value]| {
+        let proof = json!({"values": [], "end": {"split": {"variable": "x", "cases": cases}}});
+        json!({"rule": "reduce", "proves": [{"name": claim, "zero": claim}], "chain": [member("x", "h0", None)], "factors": {}, "proof": proof})
+    };
+    let given = |claim, steps| certificate(&["x^2 - 1"], &[], claim, steps);
+    let holds = holds(json!([]));
+    let [plus, minus] = [("x - 1", "1", "-1"), ("x + 1", "-1", "1")]
+        .map(|(claim, kept, other)| step(claim, &[case(kept, 1, &holds), case(other, 1, &out)]));
+    let summary = porism_check::check(&given("x - 1", json!([plus]))).unwrap();
+    assert_eq!(summary.exclusions(), ["case 2 of x: why not"]);
+    assert_refused(&given("x + 1", json!([plus, minus])), "only one step");
+    let both = [
+        case("1", 1, &out),
+        case("-1", 1, &out),
+        case("5", 0, &holds),
+    ];
+    assert_refused(
+        &given("x - 5", json!([step("x - 5", &both[..2])])),
+        "every case",
+    );
+    assert_refused(&given("x - 5", json!([step("x - 5", &both)])), "no factor");
+}
+
+#[test]
+fn the_report_says_what_an_abbreviation_stands_for() {
+    let summary = porism_check::check(&certificate(&["t"], &[], "t", json!([]))).unwrap();
+    assert!(summary.to_string().contains("\n  t = x - 1\n"), "{summary}");
 }
 
 #[test]

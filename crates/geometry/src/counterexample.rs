@@ -54,7 +54,7 @@ impl Figure {
         budget: &Budget,
     ) -> Option<Counterexample> {
         let (motion, objects, whole) = (
-            Motion::new(self),
+            Motion::new(self).within(budget),
             self.scope(&[claim], false),
             self.scope(&[claim], true),
         );

@@ -28,7 +28,8 @@ impl Figure {
             decision = self.decide_strictly(claim, decision, &layout, budget);
         }
 
-        let sketch = self.sketch(&self.scope(&[claim], false), &layout);
+        let objects = self.scope(&[claim], false);
+        let sketch = self.sketch(&objects, &layout);
         let relation = sketch.relation(claim);
         let is_flat = || {
             relation
@@ -36,12 +37,11 @@ impl Figure {
                 .iter()
                 .any(|(_, parts)| margin(parts) < 1e-9)
         };
-        match decision.route() {
-            Some(_) if !relation.exact => decision = Decision::unknown(WHOLE_TURNS, None),
-            Some(Route::Refutation) if decision.verdict == Verdict::Proved && is_flat() => {
-                decision = Decision::unknown(PROVISO, None)
-            }
-            _ => {}
+        if decision.route() == Some(Route::Refutation)
+            && decision.verdict == Verdict::Proved
+            && is_flat()
+        {
+            decision = Decision::unknown(PROVISO, None);
         }
         if matches!(decision.verdict, Verdict::False | Verdict::Partly) {
             decision.counterexample = self
@@ -51,6 +51,7 @@ impl Figure {
         if decision.verdict == Verdict::Unknown {
             decision.evidence = self.looks_true(claim, &layout).or(decision.evidence);
         }
+        decision.is_undrawn = self.error_at(claim, &objects, &layout).is_none();
         decision.drawn = Some(match decision.verdict {
             Verdict::Proved => true,
             Verdict::False | Verdict::Contradictory => false,
@@ -168,6 +169,9 @@ impl Figure {
             false => prover::decide_strictly(problem, part, budget),
         };
         let conditions = match &finding {
+            Finding::Proved(_) | Finding::Partly { .. } if !trace.relation(claim).exact => {
+                return Decision::unknown(WHOLE_TURNS, None);
+            }
             Finding::Partly { .. } if is_borrowed => Vec::new(),
             Finding::Proved(proof) | Finding::Partly { proof, .. } => {
                 self.conditions(proof, placement, &trace, budget)

@@ -9,6 +9,7 @@ use crate::figure::Id;
 use crate::prover::{Finding, Proof, Witness};
 use crate::wording::Wording;
 
+/// What became of a claim.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     /// True on every non-degenerate component.
@@ -137,12 +138,15 @@ pub enum Obstacle {
     Method(&'static str),
 }
 
+/// A verdict, with its proof, counterexample or reason.
 #[derive(Clone, Debug)]
 pub struct Decision {
     pub verdict: Verdict,
     /// Whether the claim holds on the component through the drawn figure. `None` without a
     /// figure; where the verdict is unknown, it is only what the numbers suggest.
     pub drawn: Option<bool>,
+    /// Whether no real figure was found that meets the assumptions.
+    pub is_undrawn: bool,
     /// What the proof needs: the proof of `Proved`, or that of the true part of `Partly`.
     pub conditions: Vec<Condition>,
     /// For `False` and `Partly`.
@@ -161,6 +165,7 @@ impl Decision {
         Self {
             verdict,
             drawn: None,
+            is_undrawn: false,
             conditions: Vec::new(),
             counterexample: None,
             clash: Vec::new(),

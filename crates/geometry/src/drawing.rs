@@ -51,6 +51,7 @@ impl Drawing {
 }
 
 impl Figure {
+    /// The figure at rest.
     pub fn draw(&self) -> Drawing {
         self.drawing(&self.settled())
     }

@@ -1,8 +1,13 @@
 //! Figures, their equations and verdicts. This crate knows no text and no browser.
 //!
+//! **This crate is internal to Porism.** What is public is so for `porism-sheet` alone, and may
+//! change in any release. Use that crate instead.
+//!
 //! A [`Figure`] is built from the entries of [`CONSTRUCTIONS`]. It can be drawn, translated into
 //! a [`Textbook`]'s polynomials, and asked for a [`Decision`]. A [`Statement`] gets the same
 //! decision for polynomials that come with no figure.
+
+#![warn(unreachable_pub)]
 
 mod conditions;
 mod counterexample;

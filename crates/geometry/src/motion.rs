@@ -1,5 +1,6 @@
 //! Moving points as little as possible so that equations hold in the drawing.
 
+use porism_algebra::Budget;
 use rustc_hash::FxHashSet;
 
 use crate::figure::{Figure, Id, Layout};
@@ -26,11 +27,12 @@ struct Target<'a> {
 pub(crate) struct Motion<'a> {
     figure: &'a Figure,
     targets: Vec<Target<'a>>,
+    budget: Option<&'a Budget>,
 }
 
 impl<'a> Motion<'a> {
     /// Towards the figure's assumptions.
-    pub fn new(figure: &'a Figure) -> Self {
+    pub(crate) fn new(figure: &'a Figure) -> Self {
         let asserted = figure.assumptions.iter().filter(|(_, holds)| *holds);
         asserted.fold(Self::unconstrained(figure), |motion, &(id, _)| {
             motion.and(figure.ancestry([id]), move |trace| {
@@ -39,19 +41,32 @@ impl<'a> Motion<'a> {
         })
     }
 
-    pub fn unconstrained(figure: &'a Figure) -> Self {
+    pub(crate) fn unconstrained(figure: &'a Figure) -> Self {
         Self {
             figure,
             targets: Vec::new(),
+            budget: None,
         }
     }
 
-    pub fn and(mut self, objects: Vec<Id>, measure: impl Fn(&Trace) -> Vec<Reading> + 'a) -> Self {
+    pub(crate) fn and(
+        mut self,
+        objects: Vec<Id>,
+        measure: impl Fn(&Trace) -> Vec<Reading> + 'a,
+    ) -> Self {
         self.targets.push(Target {
             objects,
             measure: Box::new(measure),
         });
         self
+    }
+
+    /// Once the budget is spent, no target is met.
+    pub(crate) fn within(self, budget: &'a Budget) -> Self {
+        Self {
+            budget: Some(budget),
+            ..self
+        }
     }
 
     /// The last few movable points of each target.
@@ -73,14 +88,14 @@ impl<'a> Motion<'a> {
     }
 
     /// The layout with the targets met, or as it was if they cannot be.
-    pub fn settle(&self, layout: &Layout) -> Layout {
+    pub(crate) fn settle(&self, layout: &Layout) -> Layout {
         let layout = self.anchored(layout);
         self.mend(&layout, &|_| true).unwrap_or(layout)
     }
 
     /// Later points give way first. Then the dragged point slides along what is left to it, and
     /// if nothing is, earlier points follow.
-    pub fn drag(&self, settled: &Layout, point: Id, to: [f64; 2]) -> Layout {
+    pub(crate) fn drag(&self, settled: &Layout, point: Id, to: [f64; 2]) -> Layout {
         let mut layout = settled.clone();
         layout[point.0] = Some(to);
         let layout = self.anchored(&layout);
@@ -131,13 +146,13 @@ impl<'a> Motion<'a> {
     }
 
     /// Meets the targets by moving as few of the latest points as will do, without spoiling the figure.
-    pub fn mend(&self, layout: &Layout, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
+    pub(crate) fn mend(&self, layout: &Layout, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
         self.attempts(layout, allowed)
             .find(|moved| moved == layout || self.faults(moved) <= self.faults(layout))
     }
 
     /// Layouts that meet the targets, moving ever more points.
-    pub fn attempts(
+    pub(crate) fn attempts(
         &self,
         layout: &Layout,
         allowed: &dyn Fn(Id) -> bool,
@@ -152,7 +167,7 @@ impl<'a> Motion<'a> {
     }
 
     /// How many requirements and inequations the layout breaks, or nearly.
-    pub fn faults(&self, layout: &Layout) -> usize {
+    pub(crate) fn faults(&self, layout: &Layout) -> usize {
         let assumptions = &self.figure.assumptions;
         let trace = self.figure.sketch(
             &self.figure.ancestry(assumptions.iter().map(|&(id, _)| id)),
@@ -255,6 +270,7 @@ impl<'a> Motion<'a> {
         let size = extent(&layout);
         let (mut best, mut stalled) = (f64::INFINITY, 0);
         for _ in 0..MOST_ROUNDS {
+            self.budget.map_or(Ok(()), Budget::check).ok()?;
             let gaps = self.read(&layout, None);
             if gaps.iter().any(|(_, gap)| !gap.value.is_finite()) {
                 return None;
@@ -287,7 +303,7 @@ impl<'a> Motion<'a> {
     }
 
     /// The coordinates that the targets fix near this layout, latest points first.
-    pub fn constrained(
+    pub(crate) fn constrained(
         &self,
         layout: &Layout,
         allowed: &dyn Fn(Coordinate) -> bool,

@@ -32,6 +32,7 @@ pub struct Statement {
 }
 
 impl Statement {
+    /// A spent budget gives the verdict `Unknown`.
     pub fn decide(&self, budget: &Budget) -> Decision {
         let domain = self.ring.domain();
         if domain.characteristic() != 0 || !domain.is_field() {
@@ -155,10 +156,11 @@ impl Statement {
                 },
             );
         let mut polynomials: Vec<IntPoly> = Vec::new();
-        for (_, inequation) in shown {
+        let decisive = proof.decisive();
+        for (id, inequation) in shown {
             let simpler = proof
                 .in_free_variables(inequation)
-                .filter(|_| inequation.wording == Wording::Unnamed);
+                .filter(|_| inequation.wording == Wording::Unnamed && !decisive.contains(&id));
             for polynomial in
                 simpler.unwrap_or_else(|| vec![IntPoly::clone(&inequation.polynomial)])
             {

@@ -22,7 +22,7 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
-    pub fn new(plane: Plane) -> Self {
+    pub(crate) fn new(plane: Plane) -> Self {
         Self {
             plane,
             values: FxHashMap::default(),
@@ -30,7 +30,7 @@ impl Trace {
         }
     }
 
-    pub fn construct(
+    pub(crate) fn construct(
         &mut self,
         id: Id,
         origin: &Origin,
@@ -84,26 +84,26 @@ impl Trace {
         Ok(kind)
     }
 
-    pub fn has(&self, id: Id) -> bool {
+    pub(crate) fn has(&self, id: Id) -> bool {
         self.values.contains_key(&id)
     }
 
-    pub fn value(&self, id: Id) -> &Value {
+    pub(crate) fn value(&self, id: Id) -> &Value {
         &self.values[&id]
     }
 
-    pub fn values(&self) -> impl Iterator<Item = &Value> {
+    pub(crate) fn values(&self) -> impl Iterator<Item = &Value> {
         self.values.values().map(Rc::as_ref)
     }
 
-    pub fn point(&self, id: Id) -> &Point {
+    pub(crate) fn point(&self, id: Id) -> &Point {
         match self.value(id) {
             Value::Point(point) => point,
             _ => unreachable!("the id is that of a point"),
         }
     }
 
-    pub fn relation(&self, id: Id) -> &Relation {
+    pub(crate) fn relation(&self, id: Id) -> &Relation {
         match self.value(id) {
             Value::Relation(relation) => relation,
             _ => unreachable!("the id is that of a relation"),

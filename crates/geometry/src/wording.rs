@@ -10,9 +10,8 @@ pub(crate) enum Wording {
     Triangle([Id; 3]),
     /// Two lines are not parallel.
     Crossing([Id; 2]),
-    NotRight([Id; 3]),
-    /// The middle point is not as far from the first as from the last.
-    NotIsosceles([Id; 3]),
+    /// The segment between the first two points is unlike that between the last two.
+    Unlike(Likeness, [Id; 4]),
     NotStraight([Id; 3]),
     NotConcentric(Id, Id),
     NoAsymptote {
@@ -22,6 +21,8 @@ pub(crate) enum Wording {
     NoCommonAsymptote(Id, Id),
     NonZero(Id),
     Defined(Id),
+    /// A conic is no pair of lines.
+    Proper(Id),
     /// A sliding point is not at the one place that its parameter misses.
     Parametrised {
         point: Id,
@@ -41,26 +42,34 @@ pub(crate) enum Wording {
     Unnamed,
 }
 
+/// What two segments may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Likeness {
+    Parallel,
+    Perpendicular,
+    Equal,
+}
+
 fn sorted<const N: usize>(mut ids: [Id; N]) -> [Id; N] {
     ids.sort_unstable();
     ids
 }
 
 impl Wording {
-    pub fn apart(a: Id, b: Id) -> Self {
+    pub(crate) fn apart(a: Id, b: Id) -> Self {
         Self::Apart(sorted([a, b]))
     }
 
-    pub fn triangle(points: [Id; 3]) -> Self {
+    pub(crate) fn triangle(points: [Id; 3]) -> Self {
         Self::Triangle(sorted(points))
     }
 
-    pub fn crossing(l: Id, m: Id) -> Self {
+    pub(crate) fn crossing(l: Id, m: Id) -> Self {
         Self::Crossing(sorted([l, m]))
     }
 
     /// The two points that it says are different, in order, if that is all it says.
-    pub fn pair(&self) -> Option<[Id; 2]> {
+    pub(crate) fn pair(&self) -> Option<[Id; 2]> {
         match *self {
             Self::Apart(pair) => Some(pair),
             Self::Parametrised { point, missed } => Some(sorted([point, missed?])),
@@ -69,17 +78,15 @@ impl Wording {
     }
 
     /// The objects that it speaks of.
-    pub fn subjects(&self) -> Vec<Id> {
+    pub(crate) fn subjects(&self) -> Vec<Id> {
         match *self {
             Self::Apart(ids) | Self::Crossing(ids) => ids.to_vec(),
-            Self::Triangle(ids)
-            | Self::NotRight(ids)
-            | Self::NotIsosceles(ids)
-            | Self::NotStraight(ids) => ids.to_vec(),
+            Self::Triangle(ids) | Self::NotStraight(ids) => ids.to_vec(),
+            Self::Unlike(_, ids) => ids.to_vec(),
             Self::NotConcentric(a, b)
             | Self::NoCommonAsymptote(a, b)
             | Self::NoAsymptote { line: a, conic: b } => vec![a, b],
-            Self::NonZero(id) | Self::Defined(id) | Self::Stated(id) => vec![id],
+            Self::NonZero(id) | Self::Defined(id) | Self::Proper(id) | Self::Stated(id) => vec![id],
             Self::Parametrised { point, missed } => missed.into_iter().chain([point]).collect(),
             Self::Implied
             | Self::FactorOf(_)
@@ -193,16 +200,19 @@ impl Figure {
                 };
                 format!("{noun}{l} and {m} are not parallel")
             }
-            Wording::NotRight(points) => {
-                format!("∠{} is not a right angle", points.map(point).concat())
-            }
             Wording::NotStraight(points) => {
                 format!("∠{} is not a straight angle", points.map(point).concat())
             }
-            Wording::NotIsosceles(points) => {
-                let [a, b, c] = points.map(point);
-                format!("|{b}{a}| ≠ |{b}{c}|")
+            Wording::Unlike(likeness, points) => {
+                let [a, b, c, d] = points.map(point);
+                match likeness {
+                    Likeness::Parallel => format!("lines {a}{b} and {c}{d} are not parallel"),
+                    Likeness::Perpendicular if a == c => format!("∠{b}{a}{d} is not a right angle"),
+                    Likeness::Perpendicular => format!("{a}{b} is not perpendicular to {c}{d}"),
+                    Likeness::Equal => format!("|{a}{b}| ≠ |{c}{d}|"),
+                }
             }
+            Wording::Proper(conic) => format!("{} is not a pair of lines", words(conic)),
             Wording::NotConcentric(k, l) => {
                 format!("{} and {} have different centres", words(k), words(l))
             }

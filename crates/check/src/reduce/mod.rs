@@ -28,6 +28,8 @@ struct Verifier<'a> {
     chain: Chain,
     targets: &'a [Polynomial],
     summary: &'a mut Summary,
+    /// Whether the targets have been seen to vanish in some case.
+    holds: bool,
 }
 
 pub(crate) fn verify(
@@ -40,13 +42,21 @@ pub(crate) fn verify(
     let free = (0..scope.symbols.count())
         .filter(|symbol| !chain.contains_key(symbol) && !scope.definitions.contains_key(symbol));
     let point = Point::new(scope, &reduction.factors, free.collect());
-    Verifier {
+    let earlier = summary.exclusions.len();
+    let mut verifier = Verifier {
         scope,
         chain,
         targets,
         summary,
+        holds: false,
+    };
+    verifier.proof(&reduction.proof, point, &[])?;
+    // Else the cases left out could be all that there are, and anything would pass.
+    match verifier.summary.exclusions.len() > earlier {
+        true if !verifier.holds => refuse("every case is left out"),
+        true if earlier > 0 => refuse("only one step may leave cases out"),
+        _ => Ok(()),
     }
-    .proof(&reduction.proof, point, &[])
 }
 
 fn triangular(scope: &Scope, reduction: &Reduction) -> Outcome<Chain> {
@@ -111,15 +121,17 @@ impl Verifier<'_> {
             self.value(value, &mut point)?;
         }
         match &proof.end {
-            End::Holds => self.targets.iter().try_for_each(|target| {
-                self.zero(&point, point.evaluate(target)?, "what is to be proved")
-            }),
+            End::Holds => {
+                self.holds = true;
+                self.targets.iter().try_for_each(|target| {
+                    self.zero(&point, point.evaluate(target)?, "what is to be proved")
+                })
+            }
             End::Degenerate(condition) => self.zero(
                 &point,
                 point.evaluate(look_up(&self.scope.conditions, condition)?)?,
                 condition,
             ),
-            End::Excluded(_) if path.is_empty() => refuse("every case is left out"),
             End::Excluded(why) => {
                 self.summary
                     .exclusions
@@ -204,6 +216,9 @@ impl Verifier<'_> {
         let (variable, _, mut product) = self.member(name, &mut point)?;
         let x = Products::symbol(variable);
         for (number, case) in (1..).zip(cases) {
+            if case.multiplicity == 0 {
+                return refuse(format!("case {number} of `{name}` is no factor"));
+            }
             let mut inner = point.branch()?;
             let (factor, value) = match &case.root {
                 None => (

@@ -32,7 +32,7 @@ pub(super) struct Point<'a> {
 }
 
 impl<'a> Point<'a> {
-    pub fn new(
+    pub(crate) fn new(
         scope: &'a Scope<'a>,
         written: &'a BTreeMap<String, String>,
         free: BTreeSet<Symbol>,
@@ -51,7 +51,7 @@ impl<'a> Point<'a> {
     }
 
     /// A copy, for one case.
-    pub fn branch(&self) -> Outcome<Self> {
+    pub(crate) fn branch(&self) -> Outcome<Self> {
         self.scope
             .allowance
             .spend((self.symbols.count() + self.values.len()) as u64)?;
@@ -59,7 +59,7 @@ impl<'a> Point<'a> {
     }
 
     /// A product, which may divide only by what is not zero.
-    pub fn read(&mut self, text: &str) -> Outcome<Products> {
+    pub(crate) fn read(&mut self, text: &str) -> Outcome<Products> {
         for name in text
             .split(['*', '^'])
             .map(|name| name.trim_start_matches('-'))
@@ -100,7 +100,7 @@ impl<'a> Point<'a> {
     }
 
     /// Takes note that a single product is not zero.
-    pub fn note_nonzero(&mut self, product: &Products) -> Outcome<()> {
+    pub(crate) fn note_nonzero(&mut self, product: &Products) -> Outcome<()> {
         if product.0.len() != 1 {
             return refuse("a leading coefficient has not been given a value, or is zero");
         }
@@ -109,7 +109,7 @@ impl<'a> Point<'a> {
         Ok(())
     }
 
-    pub fn invert(&self, product: &Products) -> Outcome<Products> {
+    pub(crate) fn invert(&self, product: &Products) -> Outcome<Products> {
         match product.0.first_key_value() {
             Some((monomial, c))
                 if product
@@ -126,7 +126,7 @@ impl<'a> Point<'a> {
     }
 
     /// A new symbol r with rᵈ + Σ minimalᵢ·rⁱ = 0.
-    pub fn adjoin(&mut self, name: &str, minimal: &[Products]) -> Outcome<Symbol> {
+    pub(crate) fn adjoin(&mut self, name: &str, minimal: &[Products]) -> Outcome<Symbol> {
         let (root, mut lower) = (self.symbols.declare(name)?, Polynomial::default());
         for (power, coefficient) in (0..).zip(minimal) {
             for (monomial, c) in &coefficient.0 {
@@ -148,12 +148,12 @@ impl<'a> Point<'a> {
         Ok(root)
     }
 
-    pub fn learn(&mut self, polynomial: Polynomial, value: Products) {
+    pub(crate) fn learn(&mut self, polynomial: Polynomial, value: Products) {
         self.values.insert(Rc::new(polynomial), Rc::new(value));
     }
 
     /// Puts in the values that are known. A symbol that has none stands for itself.
-    pub fn evaluate(&self, polynomial: &Polynomial) -> Outcome<Products> {
+    pub(crate) fn evaluate(&self, polynomial: &Polynomial) -> Outcome<Products> {
         if let Some(value) = self.values.get(polynomial) {
             return Ok(Products::clone(value));
         }
@@ -181,7 +181,7 @@ impl<'a> Point<'a> {
     }
 
     /// Whether the sum is zero once its common factors are set aside and the rest multiplied out.
-    pub fn vanishes(&self, sum: Products) -> Outcome<bool> {
+    pub(crate) fn vanishes(&self, sum: Products) -> Outcome<bool> {
         let symbols: BTreeSet<Symbol> = sum.powers().map(|(symbol, _)| symbol).collect();
         self.scope
             .allowance

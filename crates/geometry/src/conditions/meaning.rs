@@ -1,17 +1,22 @@
 //! What a condition measures in a figure, and the degenerate figure in which it fails.
 
+use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
 
 use crate::decision::Condition;
 use crate::drawing::Positions;
 use crate::figure::{Figure, Id, Layout};
 use crate::motion::Motion;
+use crate::plane::curves::Curve;
 use crate::plane::number::{Num, Reading};
 use crate::plane::{Frame, Value};
 use crate::prover::Problem;
 use crate::trace::Trace;
 use crate::translate::placement::Placement;
-use crate::wording::Wording;
+use crate::wording::{Likeness, Wording};
+
+/// From how many figures, ever further from the drawn one, a degenerate one is looked for.
+const STARTS: u64 = 8;
 
 impl Wording {
     /// Numbers that all vanish when it fails, if the trace has the objects that it speaks of.
@@ -19,20 +24,22 @@ impl Wording {
         if !self.subjects().iter().all(|&id| trace.has(id)) {
             return None;
         }
-        let arms = |[a, b, c]: [Id; 3]| [a, c].map(|end| trace.point(b).to(trace.point(end)));
+        let arrow = |from, to| trace.point(from).to(trace.point(to));
         Some(match (self, self.pair()) {
-            (_, Some([a, b])) => trace.point(a).to(trace.point(b)).parts(),
-            (
-                &Self::Triangle(points) | &Self::NotRight(points) | &Self::NotIsosceles(points),
-                _,
-            ) => {
-                let [u, v] = arms(points);
-                vec![match self {
-                    Self::Triangle(_) => u.cross(&v),
-                    Self::NotRight(_) => u.dot(&v),
-                    _ => u.norm() - v.norm(),
+            (_, Some([a, b])) => arrow(a, b).parts(),
+            (&Self::Triangle([a, b, c]), _) => vec![arrow(b, a).cross(&arrow(b, c))],
+            (&Self::Unlike(likeness, [a, b, c, d]), _) => {
+                let (u, v) = (arrow(a, b), arrow(c, d));
+                vec![match likeness {
+                    Likeness::Parallel => u.cross(&v),
+                    Likeness::Perpendicular => u.dot(&v),
+                    Likeness::Equal => u.norm() - v.norm(),
                 }]
             }
+            (&Self::Proper(id), _) => match trace.value(id) {
+                Value::Curve(Curve::Conic(conic)) => vec![conic.flatness()],
+                _ => return None,
+            },
             (&Self::Stated(relation), _) => trace.relation(relation).zero.clone(),
             (Self::Parametrised { .. } | Self::Unnamed, _) => return None,
             _ => {
@@ -65,19 +72,19 @@ pub(crate) struct Formula {
 }
 
 impl Formula {
-    pub fn new(polynomial: &IntPoly, placement: &Placement, trace: &Trace) -> Self {
+    pub(crate) fn new(polynomial: IntPoly, placement: &Placement, trace: &Trace) -> Self {
         let coordinates = (0..trace.plane.variables.len())
             .map(|variable| trace.coordinate(variable))
             .collect();
         Self {
-            polynomial: polynomial.clone(),
+            polynomial,
             placement: placement.clone(),
             coordinates,
         }
     }
 
     /// The polynomial, with what its variables and axes are.
-    pub fn words(&self, figure: &Figure, problem: &Problem) -> String {
+    pub(crate) fn words(&self, figure: &Figure, problem: &Problem) -> String {
         let own =
             |&(id, axis): &(Id, usize)| Some(format!("{}_{}", ['x', 'y'][axis], figure.name(id)?));
         let names = Vec::from_iter(
@@ -186,7 +193,7 @@ impl Condition {
     pub(crate) fn parts(&self, trace: &Trace) -> Option<Vec<Num>> {
         match (&self.formula, &self.wording) {
             (Some(formula), _) => Some(vec![formula.in_trace(trace)?]),
-            (_, Wording::Parametrised { .. }) => None,
+            (_, Wording::Parametrised { .. } | Wording::Proper(_)) => None,
             (_, wording) => wording.parts(trace),
         }
     }
@@ -195,7 +202,12 @@ impl Condition {
 impl Figure {
     /// A figure near the drawn one in which the condition fails, if one is found. The assumptions
     /// are kept where they can be.
-    pub fn degenerate(&self, claim: Id, condition: &Condition) -> Option<Positions> {
+    pub fn degenerate(
+        &self,
+        claim: Id,
+        condition: &Condition,
+        budget: &Budget,
+    ) -> Option<Positions> {
         let (settled, wording) = (self.settled(), &condition.wording);
         let objects = match &condition.formula {
             Some(formula) => formula.placement.objects.clone(),
@@ -231,10 +243,12 @@ impl Figure {
                 .collect(),
         };
         let solve = |motion: Motion| {
-            motion
-                .and(objects.clone(), measure)
-                .attempts(&settled, &|_| true)
-                .next()
+            let motion = motion.and(objects.clone(), measure).within(budget);
+            // Newton's method may slide off to infinity from the drawing, and not from elsewhere.
+            (0..STARTS).find_map(|seed| {
+                let start = self.jiggled(&settled, 0.1 * seed as f64, seed);
+                motion.attempts(&start, &|_| true).next()
+            })
         };
         let layout = solve(Motion::new(self)).or_else(|| solve(Motion::unconstrained(self)))?;
         let trace = self.sketch(&Vec::from_iter(self.ids()), &layout);

@@ -11,21 +11,25 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::Budget;
+use porism_algebra::integral::IntPoly;
 
 use crate::decision::Condition;
 use crate::figure::{Figure, Id};
+use crate::plane::{Purpose, Role, Variable, pairs, triples};
 use crate::prover::Proof;
 use crate::prover::ledger::{Inequation, Standing};
 use crate::table::Kind;
 use crate::trace::Trace;
 use crate::translate::Flattener;
 use crate::translate::placement::Placement;
-use crate::wording::Wording;
-use cover::{Cover, Entry};
+use crate::wording::{Likeness, Wording};
+use cover::{Cover, Entry, Grounds};
 pub(crate) use meaning::Formula;
 
 /// The most points among which names for factors are looked for.
 const MOST_POINTS: usize = 9;
+/// A condition that has no name is not multiplied out to more terms than this.
+const MOST_TERMS: usize = 400;
 
 impl Figure {
     pub(crate) fn conditions(
@@ -36,8 +40,8 @@ impl Figure {
         budget: &Budget,
     ) -> Vec<Condition> {
         let mut flattener = Flattener::new(proof.problem.ledger.clone(), true, budget);
-        let mut cover = Cover::new(self, proof.solutions());
-        for entry in self.entries(proof) {
+        let mut cover = Cover::new(self, proof, budget);
+        for entry in self.entries(proof, trace) {
             cover.add(entry, &flattener.ledger);
         }
         let points = |keep: &dyn Fn(Id) -> bool| {
@@ -58,16 +62,17 @@ impl Figure {
                 }
             }
         };
-        offer(
-            &mut cover,
-            simple_statements(&points(&|id| self.is_movable(id)), false),
-        );
-        if cover
-            .shown()
-            .iter()
-            .any(|inequation| inequation.wording == Wording::Unnamed)
-        {
-            offer(&mut cover, simple_statements(&points(&|_| true), true));
+        let (movable, all) = (points(&|id| self.is_movable(id)), points(&|_| true));
+        offer(&mut cover, incidences(&movable));
+        for wordings in [incidences(&all), corners(&all), segments(&all)] {
+            if cover
+                .shown()
+                .iter()
+                .all(|inequation| inequation.wording != Wording::Unnamed)
+            {
+                break;
+            }
+            offer(&mut cover, wordings);
         }
 
         let mut conditions: Vec<Condition> = Vec::new();
@@ -77,15 +82,22 @@ impl Figure {
             ..
         } in cover.shown()
         {
+            let unfold = || {
+                proof
+                    .problem
+                    .ledger
+                    .unfold(polynomial, polynomial.len().max(MOST_TERMS))
+            };
             let formula = (*wording == Wording::Unnamed)
-                .then(|| Rc::new(Formula::new(polynomial, placement, trace)));
+                .then(unfold)
+                .flatten()
+                .map(|polynomial| Rc::new(Formula::new(polynomial, placement, trace)));
             let words = formula
                 .as_ref()
                 .map(|formula| formula.words(self, &proof.problem))
-                .or_else(|| self.sentence(wording));
-            if let Some(words) =
-                words.filter(|words| conditions.iter().all(|known| known.words != *words))
-            {
+                .or_else(|| self.sentence(wording))
+                .unwrap_or_else(|| "the figure is in general position".to_owned());
+            if conditions.iter().all(|known| known.words != words) {
                 conditions.push(Condition {
                     words,
                     polynomial: None,
@@ -98,14 +110,11 @@ impl Figure {
     }
 
     /// The proof's conditions, each marked with whether the student must be told of it.
-    fn entries(&self, proof: &Proof) -> Vec<Entry> {
+    fn entries(&self, proof: &Proof, trace: &Trace) -> Vec<Entry> {
         let (problem, mut used) = (&proof.problem, proof.conditions_used());
         let conditions = &problem.ledger.conditions;
-        for id in used.clone() {
-            if let Wording::FactorOf(whole) = conditions[id].wording {
-                used.insert(whole);
-            }
-        }
+        used.extend(used.clone().into_iter().map(|id| problem.whole(id)));
+        let decisive = proof.decisive();
         // A foot of a perpendicular or a sliding point exists because its line is defined.
         let implied = used
             .iter()
@@ -122,29 +131,64 @@ impl Figure {
             .flat_map(|id| self.support(id))
             .collect();
         let entry = |(id, inequation): (usize, &Inequation)| {
-            // The user wrote these. The proviso of any other assumption is ours, and must be shown.
-            let source =
-                Some(Id(inequation.stage)).filter(|_| inequation.standing == Standing::Stated);
-            let is_distinct = source
-                .and_then(|id| self.construction(id))
-                .is_some_and(|entry| entry.name == "distinct");
-            let is_given =
-                is_distinct || source.is_some_and(|id| self.assumptions.contains(&(id, false)));
-            let required = match (&inequation.wording, inequation.standing) {
+            let Inequation {
+                wording,
+                standing,
+                polynomial,
+                stage,
+                ..
+            } = inequation;
+            let source = Id(*stage);
+            let is_stated = *standing == Standing::Stated;
+            let made_by = |name| {
+                self.construction(source)
+                    .is_some_and(|entry| entry.name == name)
+            };
+            let is_distinct = is_stated && made_by("distinct");
+            let is_denied = is_stated && self.assumptions.contains(&(source, false));
+            // The user wrote these. A proviso of an assumption is ours.
+            let is_given = is_distinct
+                || is_denied
+                    && match wording {
+                        Wording::Triangle(_) => made_by("collinear"),
+                        _ => *wording == Wording::Stated(source),
+                    };
+            let required = match (wording, standing) {
                 (Wording::FactorOf(_) | Wording::Product(_), _) => return None,
+                (Wording::Unnamed, _) if is_positive(polynomial, trace) => false,
                 (Wording::Unnamed | Wording::Implied, _) => used.contains(&id),
-                (_, Standing::Stated) => !is_distinct,
+                (_, Standing::Stated) => is_denied || !is_distinct && used.contains(&id),
                 // To speak of a line or an angle is to say that its points differ.
                 (Wording::Apart(_), Standing::Needed) => {
                     used.contains(&id)
-                        || relied_on.contains(&Id(inequation.stage))
-                        || !matches!(self.kind(Id(inequation.stage)), Kind::Line | Kind::Angle)
+                        || relied_on.contains(&source)
+                        || !matches!(self.kind(source), Kind::Line | Kind::Angle)
                 }
                 _ => true,
             };
-
-            (required || is_given || inequation.wording != Wording::Unnamed)
-                .then(|| Entry::new(inequation.clone(), required, is_given))
+            let grounds = match standing {
+                // The coordinates were chosen on the strength of these, and cannot show them.
+                Standing::Needed if polynomial.is_constant() && self.is_movable(source) => {
+                    Grounds::Words
+                }
+                Standing::Stated if proof.level(&problem.ledger, polynomial) > 0 => {
+                    Grounds::Construction
+                }
+                _ if decisive.contains(&id) => Grounds::Construction,
+                _ => Grounds::Cases,
+            };
+            let wording = measured(inequation, trace).unwrap_or_else(|| wording.clone());
+            (required || is_given).then(|| {
+                Entry::new(
+                    Inequation {
+                        wording,
+                        ..inequation.clone()
+                    },
+                    required,
+                    is_given,
+                    grounds,
+                )
+            })
         };
         conditions.iter().enumerate().filter_map(entry).collect()
     }
@@ -165,23 +209,73 @@ impl Figure {
     }
 }
 
-/// Statements about two or three of the points, the plainest first.
-fn simple_statements(points: &[Id], metric: bool) -> Vec<Wording> {
-    let pairs = || (0..points.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
-    let triples =
-        || pairs().flat_map(|(j, k)| (0..j).map(move |i| [points[i], points[j], points[k]]));
-    let mut statements = Vec::from_iter(
-        triples()
-            .map(Wording::Triangle)
-            .chain(pairs().map(|(i, j)| Wording::Apart([points[i], points[j]]))),
-    );
-    if metric {
-        let corners = || triples().flat_map(|[a, b, c]| [[b, a, c], [a, b, c], [a, c, b]]);
-        statements.extend(
-            corners()
-                .map(Wording::NotRight)
-                .chain(corners().map(Wording::NotIsosceles)),
-        );
+/// Whether it is a positive number plus terms that are never negative, like 1 + |AB|.
+fn is_positive(polynomial: &IntPoly, trace: &Trace) -> bool {
+    let is_length = |index| {
+        trace
+            .plane
+            .variables
+            .get(index)
+            .is_some_and(|variable: &Variable| variable.role == Role::Radical)
+    };
+    let mut terms = polynomial.terms();
+    terms.all(|(exponents, c)| {
+        !c.is_negative() && (0..exponents.len()).all(|i| exponents[i] % 2 == 0 || is_length(i))
+    }) && polynomial
+        .terms()
+        .any(|(exponents, _)| exponents.iter().all(|&n| n == 0))
+}
+
+/// The words for a condition that is just the variable for a length or an area.
+fn measured(inequation: &Inequation, trace: &Trace) -> Option<Wording> {
+    let polynomial = &inequation.polynomial;
+    let is_variable = inequation.wording == Wording::Unnamed
+        && polynomial.len() == 1
+        && polynomial.total_degree() == 1;
+    let variable = polynomial.variables().pop().filter(|_| is_variable)?;
+    match &trace.plane.variables.get(variable)?.purpose {
+        Purpose::Measure(points) => match points[..] {
+            [a, b] => Some(Wording::apart(a, b)),
+            [a, b, c] => Some(Wording::triangle([a, b, c])),
+            _ => None,
+        },
+        _ => None,
     }
-    statements
+}
+
+/// That three of the points are not collinear, or that two differ.
+fn incidences(points: &[Id]) -> Vec<Wording> {
+    let triangles =
+        triples(points.len()).map(|triple| Wording::Triangle(triple.map(|i| points[i])));
+    triangles
+        .chain(pairs(points.len()).map(|(i, j)| Wording::Apart([points[i], points[j]])))
+        .collect()
+}
+
+/// That two segments from one point are not perpendicular, or not equal.
+fn corners(points: &[Id]) -> Vec<Wording> {
+    let mut wordings = Vec::new();
+    for likeness in [Likeness::Perpendicular, Likeness::Equal] {
+        for [a, b, c] in triples(points.len()) {
+            for ends in [[a, b, a, c], [b, a, b, c], [c, a, c, b]] {
+                wordings.push(Wording::Unlike(likeness, ends.map(|i| points[i])));
+            }
+        }
+    }
+    wordings
+}
+
+/// That two segments with no end in common are not parallel, perpendicular or equal.
+fn segments(points: &[Id]) -> Vec<Wording> {
+    let mut wordings = Vec::new();
+    for d in 0..points.len() {
+        for [a, b, c] in triples(d) {
+            for ends in [[a, b, c, d], [a, c, b, d], [a, d, b, c]] {
+                for likeness in [Likeness::Parallel, Likeness::Perpendicular, Likeness::Equal] {
+                    wordings.push(Wording::Unlike(likeness, ends.map(|i| points[i])));
+                }
+            }
+        }
+    }
+    wordings
 }

@@ -52,14 +52,14 @@ fn multiple(q: &BigRational) -> Result<i64, Misuse> {
 }
 
 impl Angle {
-    pub fn fixed(degrees: BigRational) -> Self {
+    pub(crate) fn fixed(degrees: BigRational) -> Self {
         Self {
             degrees,
             ..Self::default()
         }
     }
 
-    pub fn between(l: &Line, m: &Line) -> Self {
+    pub(crate) fn between(l: &Line, m: &Line) -> Self {
         Self {
             turns: vec![(whole(1), l.direction.turn_to(&m.direction))],
             ..Self::default()
@@ -67,12 +67,12 @@ impl Angle {
     }
 
     /// Whether it is known modulo 180° only.
-    pub fn is_turn(&self) -> bool {
+    pub(crate) fn is_turn(&self) -> bool {
         !self.turns.is_empty()
     }
 
     /// Its size in the drawing, in degrees.
-    pub fn drawn(&self) -> f64 {
+    pub(crate) fn drawn(&self) -> f64 {
         let share = |k: &BigRational, x: &Num, y: f64| {
             k.to_f64().unwrap_or(f64::NAN) * y.atan2(x.value()).to_degrees()
         };
@@ -92,7 +92,7 @@ impl Angle {
         }
     }
 
-    pub fn plus(&self, other: &Self) -> Result<Self, Misuse> {
+    pub(crate) fn plus(&self, other: &Self) -> Result<Self, Misuse> {
         let mut sum = self.clone();
         sum.degrees += &other.degrees;
         sum.turns.extend(other.turns.iter().cloned());
@@ -114,7 +114,7 @@ impl Angle {
         }
     }
 
-    pub fn times(&self, factor: &BigRational) -> Result<Self, Misuse> {
+    pub(crate) fn times(&self, factor: &BigRational) -> Result<Self, Misuse> {
         if self.is_turn() && !factor.is_integer() {
             return Err(
                 "the angle between two lines is known modulo 180°, so it has whole multiples only",
@@ -144,7 +144,7 @@ impl Angle {
         if too_long { Err(TOO_MANY) } else { Ok(product) }
     }
 
-    pub fn minus(&self, other: &Self) -> Result<Self, Misuse> {
+    pub(crate) fn minus(&self, other: &Self) -> Result<Self, Misuse> {
         self.plus(&other.times(&whole(-1))?)
     }
 
@@ -159,7 +159,7 @@ impl Angle {
 }
 
 impl Plane {
-    pub fn corner(&mut self, [a, b, c]: [&Point; 3]) -> Angle {
+    pub(crate) fn corner(&mut self, [a, b, c]: [&Point; 3]) -> Angle {
         let corner = Corner {
             keys: [a.key.min(c.key), b.key, a.key.max(c.key)],
             ids: [a.id, b.id, c.id],
@@ -177,8 +177,7 @@ impl Plane {
     pub(super) fn direction(&mut self, angle: &Angle) -> Result<Vector, Misuse> {
         let mut product = self.fixed_angle(&angle.degrees)?;
         for (k, corner) in &angle.corners {
-            self.nonnegative
-                .extend(corner.arms.iter().map(|arm| arm.square.clone()));
+            self.note_positive(corner.arms.iter().map(|arm| arm.square.clone()));
             let factor = Vector::new(corner.turn.x.clone(), self.extract(&corner.doubled_area));
             product = self.settle_vector(&(product * factor.repeated(multiple(k)?)));
         }
@@ -199,7 +198,7 @@ impl Plane {
         Ok(direction.scaled(&self.quotient(&Num::whole(1), &length, Wording::Implied)))
     }
 
-    pub fn equal_angles(&mut self, a: &Angle, b: &Angle) -> Result<Relation, Misuse> {
+    pub(crate) fn equal_angles(&mut self, a: &Angle, b: &Angle) -> Result<Relation, Misuse> {
         let mut gap = a.minus(b)?;
         if gap.is_turn() {
             return Ok(Relation::of(vec![self.direction(&gap)?.y]));
@@ -279,6 +278,7 @@ impl Plane {
                     drawn,
                     Wording::Implied,
                 );
+                self.note_positive([&tangent * cross]);
                 Vector::new(Num::whole(1), tangent) * (first * second).conjugate()
             }
             None => {
@@ -291,7 +291,7 @@ impl Plane {
                     cross.clone(),
                 ];
                 let cotangent = self.root(
-                    Role::Pinned,
+                    Role::Solved,
                     cubic,
                     Reading {
                         value,
@@ -299,7 +299,7 @@ impl Plane {
                     },
                     wording,
                 );
-                self.nonnegative.extend([
+                self.note_positive([
                     &cotangent * cross,
                     Num::whole(3) * cotangent.square() - Num::whole(1),
                 ]);

@@ -2,7 +2,7 @@
 
 use super::number::{Num, Vector};
 use super::quantities::Quantity;
-use super::{Plane, Point};
+use super::{Plane, Point, triples};
 use crate::figure::Id;
 use crate::wording::Wording;
 
@@ -14,18 +14,18 @@ pub(crate) struct Linear {
 }
 
 impl Linear {
-    pub fn through(point: &Vector, normal: Vector) -> Self {
+    pub(crate) fn through(point: &Vector, normal: Vector) -> Self {
         Self {
             constant: -&normal.dot(point),
             normal,
         }
     }
 
-    pub fn at(&self, point: &Vector) -> Num {
+    pub(crate) fn at(&self, point: &Vector) -> Num {
         self.normal.dot(point) + &self.constant
     }
 
-    pub fn shared(&self) -> Self {
+    pub(crate) fn shared(&self) -> Self {
         Self {
             normal: Vector::new(self.normal.x.shared(), self.normal.y.shared()),
             constant: self.constant.shared(),
@@ -44,7 +44,7 @@ impl Linear {
         ])
     }
 
-    pub fn coefficients(&self) -> [&Num; 3] {
+    pub(crate) fn coefficients(&self) -> [&Num; 3] {
         [&self.normal.x, &self.normal.y, &self.constant]
     }
 }
@@ -54,28 +54,28 @@ impl Linear {
 pub(crate) struct Quadric(pub [Num; 6]);
 
 impl Quadric {
-    pub fn shared(&self) -> Self {
+    pub(crate) fn shared(&self) -> Self {
         Self(self.0.each_ref().map(Num::shared))
     }
 
     /// The terms of degree two.
-    pub fn leading(&self, v: &Vector) -> Num {
+    pub(crate) fn leading(&self, v: &Vector) -> Num {
         let [a, b, c, ..] = &self.0;
         a * v.x.square() + b * (&v.x * &v.y) + c * v.y.square()
     }
 
-    pub fn at(&self, p: &Vector) -> Num {
+    pub(crate) fn at(&self, p: &Vector) -> Num {
         let [.., d, e, f] = &self.0;
         self.leading(p) + d * &p.x + e * &p.y + f
     }
 
-    pub fn gradient(&self, p: &Vector) -> Vector {
+    pub(crate) fn gradient(&self, p: &Vector) -> Vector {
         let [.., d, e, _] = &self.0;
         self.stretch(p) + Vector::new(d.clone(), e.clone())
     }
 
     /// The gradient of the terms of degree two.
-    pub fn stretch(&self, v: &Vector) -> Vector {
+    pub(crate) fn stretch(&self, v: &Vector) -> Vector {
         let [a, b, c, ..] = &self.0;
         let two = Num::whole(2);
         Vector::new(&two * a * &v.x + b * &v.y, b * &v.x + &two * c * &v.y)
@@ -90,7 +90,7 @@ pub(crate) struct Line {
 }
 
 impl Line {
-    pub fn linear(&self) -> Linear {
+    pub(crate) fn linear(&self) -> Linear {
         Linear::through(&self.point, self.direction.normal())
     }
 }
@@ -121,6 +121,16 @@ pub(crate) struct Conic {
     pub quadric: Quadric,
 }
 
+impl Conic {
+    /// Zero just when three of its points are collinear, which makes it a pair of lines.
+    pub(crate) fn flatness(&self) -> Num {
+        let p = &self.points;
+        triples(5).fold(Num::whole(1), |product, [i, j, k]| {
+            product * (&p[j] - &p[i]).cross(&(&p[k] - &p[i]))
+        })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Curve {
     Line(Line),
@@ -129,7 +139,7 @@ pub(crate) enum Curve {
 }
 
 impl Curve {
-    pub fn id(&self) -> Id {
+    pub(crate) fn id(&self) -> Id {
         match self {
             Self::Line(line) => line.id,
             Self::Circle(circle) => circle.id,
@@ -138,7 +148,7 @@ impl Curve {
     }
 
     /// Zero just when the point is on the curve.
-    pub fn equation(&self, p: &Vector) -> Num {
+    pub(crate) fn equation(&self, p: &Vector) -> Num {
         match self {
             Self::Line(line) => line.direction.cross(&(p - &line.point)),
             Self::Circle(circle) => (p - &circle.centre).norm() - &circle.radius_squared,
@@ -146,7 +156,7 @@ impl Curve {
         }
     }
 
-    pub fn quadric(&self) -> Quadric {
+    pub(crate) fn quadric(&self) -> Quadric {
         let [zero, one] = [0, 1].map(Num::whole);
         match self {
             Self::Line(line) => {
@@ -168,7 +178,7 @@ impl Curve {
 
 impl Plane {
     /// A line whose direction is known not to be zero.
-    pub fn line(&mut self, point: &Vector, direction: &Vector) -> Line {
+    pub(crate) fn line(&mut self, point: &Vector, direction: &Vector) -> Line {
         Line {
             id: self.current,
             point: self.settle_vector(point),
@@ -176,31 +186,31 @@ impl Plane {
         }
     }
 
-    pub fn join(&mut self, a: &Point, b: &Point) -> Line {
+    pub(crate) fn join(&mut self, a: &Point, b: &Point) -> Line {
         let direction = self.arrow(a, b);
         self.line(&a.at, &direction)
     }
 
-    pub fn perpendicular_bisector(&mut self, a: &Point, b: &Point) -> Line {
+    pub(crate) fn perpendicular_bisector(&mut self, a: &Point, b: &Point) -> Line {
         let (middle, across) = (self.mean(&[a, b]), self.arrow(a, b));
         self.line(&middle.at, &across.normal())
     }
 
     /// The diagonal of a rhombus on the two arms. Equal lengths share one root, and so three
     /// inner bisectors meet on every component.
-    pub fn angle_bisector(&mut self, [a, b, c]: [&Point; 3]) -> Line {
+    pub(crate) fn angle_bisector(&mut self, [a, b, c]: [&Point; 3]) -> Line {
         let (u, v) = (self.arrow(b, a), self.arrow(b, c));
         let direction = u.scaled(&self.length(b, c)) + v.scaled(&self.length(b, a));
         self.require(Wording::NotStraight([a.id, b.id, c.id]), direction.parts());
         self.line(&b.at, &direction)
     }
 
-    pub fn angle_trisector(&mut self, [a, b, c]: [&Point; 3]) -> Line {
+    pub(crate) fn angle_trisector(&mut self, [a, b, c]: [&Point; 3]) -> Line {
         let third = self.third([a, b, c]);
         self.line(&b.at, &(b.to(a) * third))
     }
 
-    pub fn circle_with_radius(
+    pub(crate) fn circle_with_radius(
         &mut self,
         centre: &Vector,
         arrow: &Vector,
@@ -217,12 +227,12 @@ impl Plane {
         }
     }
 
-    pub fn circle_about(&mut self, centre: &Point, through: &Point) -> Circle {
+    pub(crate) fn circle_about(&mut self, centre: &Point, through: &Point) -> Circle {
         let arrow = self.arrow(centre, through);
         self.circle_with_radius(&centre.at, &arrow, Some(through.id))
     }
 
-    pub fn circle_of_length(&mut self, centre: &Point, length: &Quantity, id: Id) -> Circle {
+    pub(crate) fn circle_of_length(&mut self, centre: &Point, length: &Quantity, id: Id) -> Circle {
         self.expect_degree(length, 1);
         self.require_nonzero(length, id);
         if let Some(arrow) = &length.arrow {
@@ -239,7 +249,7 @@ impl Plane {
         }
     }
 
-    pub fn circumcircle(&mut self, points: [&Point; 3]) -> Circle {
+    pub(crate) fn circumcircle(&mut self, points: [&Point; 3]) -> Circle {
         let centre = self.circumcentre(points);
         self.circle_with_radius(&centre.at, &centre.to(points[0]), Some(points[0].id))
     }
@@ -253,7 +263,7 @@ impl Plane {
     }
 
     /// Of the conics through the first four points, spanned by two line pairs, the one through the fifth.
-    pub fn conic(&mut self, points: [Vector; 5], second: Option<Id>) -> Conic {
+    pub(crate) fn conic(&mut self, points: [Vector; 5], second: Option<Id>) -> Conic {
         let side =
             |i: usize, j: usize| Linear::through(&points[i], (&points[j] - &points[i]).normal());
         let pairs = [(side(0, 1), side(2, 3)), (side(0, 2), side(1, 3))];

@@ -99,11 +99,10 @@ impl Plane {
             value: (TAU / parts as f64).cos(),
             scale: 1e-3,
         };
-        let cosine = self.root(Role::Pinned, equation, drawn, Wording::Implied);
+        let cosine = self.root(Role::Constant, equation, drawn, Wording::Implied);
         // It is the greatest root. Any number between it and the next tells the two apart.
         let between = BigRational::from_float((1.5 * TAU / parts as f64).cos()).unwrap_or_default();
-        self.nonnegative
-            .extend([cosine.clone(), &cosine - Num::constant(between)]);
+        self.note_positive([cosine.clone(), &cosine - Num::constant(between)]);
         cosine
     }
 }

@@ -11,7 +11,7 @@ use crate::wording::Wording;
 const NOWHERE: [f64; 2] = [f64::NAN; 2];
 
 impl Plane {
-    pub fn intersection(&mut self, first: &Curve, second: &Curve) -> Point {
+    pub(crate) fn intersection(&mut self, first: &Curve, second: &Curve) -> Point {
         let point = match (first, second) {
             (Curve::Line(l), Curve::Line(m)) => {
                 self.meet([l.linear(), m.linear()], Wording::crossing(l.id, m.id))
@@ -34,7 +34,7 @@ impl Plane {
         point
     }
 
-    pub fn other_intersection(
+    pub(crate) fn other_intersection(
         &mut self,
         first: &Curve,
         second: &Curve,

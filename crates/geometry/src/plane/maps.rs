@@ -18,7 +18,7 @@ pub(crate) enum Map<'a> {
 }
 
 impl Plane {
-    pub fn rotate(
+    pub(crate) fn rotate(
         &mut self,
         shape: &Value,
         centre: &Point,
@@ -41,7 +41,13 @@ impl Plane {
         }
     }
 
-    pub fn dilate(&mut self, shape: &Value, centre: &Point, factor: &Quantity, id: Id) -> Value {
+    pub(crate) fn dilate(
+        &mut self,
+        shape: &Value,
+        centre: &Point,
+        factor: &Quantity,
+        id: Id,
+    ) -> Value {
         self.expect_degree(factor, 0);
         if matches!(shape, Value::Curve(_)) {
             self.require_nonzero(factor, id);
@@ -50,7 +56,7 @@ impl Plane {
         self.map(shape, &Map::Spiral { centre, factor })
     }
 
-    pub fn map(&mut self, shape: &Value, map: &Map) -> Value {
+    pub(crate) fn map(&mut self, shape: &Value, map: &Map) -> Value {
         let curve = match shape {
             Value::Point(point) => {
                 let image = self.image(&point.at, map);

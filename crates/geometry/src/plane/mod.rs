@@ -48,7 +48,7 @@ pub(crate) struct Point {
 }
 
 impl Point {
-    pub fn to(&self, other: &Point) -> Vector {
+    pub(crate) fn to(&self, other: &Point) -> Vector {
         &other.at - &self.at
     }
 }
@@ -59,10 +59,12 @@ pub(crate) enum Role {
     Free,
     /// Fixed by constraints, and not by a step of its own.
     Constrained,
-    /// Fixed by a step. Which root is meant depends on the drawing.
+    /// Fixed by a step. Which root is meant may differ from figure to figure.
     Solved,
-    /// Fixed by a step, and the drawn root is the only one that is ever meant.
-    Pinned,
+    /// A square root that is not negative.
+    Radical,
+    /// The drawn number in every figure, like cos 20°.
+    Constant,
 }
 
 #[derive(Clone, Debug)]
@@ -126,7 +128,7 @@ pub(crate) struct Requirement {
 
 impl Requirement {
     /// How far the drawing is from breaking it; not a number where the drawing is undefined.
-    pub fn margin(&self) -> f64 {
+    pub(crate) fn margin(&self) -> f64 {
         margin(&self.parts)
     }
 }
@@ -141,6 +143,15 @@ pub(crate) fn margin(parts: &[Num]) -> f64 {
     } else {
         f64::NAN
     }
+}
+
+/// Each i < j below `n`, the earliest first.
+pub(crate) fn pairs(n: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..n).flat_map(|j| (0..j).map(move |i| (i, j)))
+}
+
+pub(crate) fn triples(n: usize) -> impl Iterator<Item = [usize; 3]> {
+    (0..n).flat_map(|k| pairs(k).map(move |(i, j)| [i, j, k]))
 }
 
 /// Which coordinates the figure gets.
@@ -178,8 +189,8 @@ pub(crate) struct Plane {
     pub requirements: Vec<Requirement>,
     /// What a construction takes for granted, and a proof must show to be zero.
     pub obligations: Vec<(Id, Num)>,
-    /// What no real figure makes negative.
-    pub nonnegative: Vec<Num>,
+    /// What no real figure makes negative, each with what keeps it from being zero.
+    pub nonnegative: Vec<(Num, Wording)>,
     /// Whether enlarging the figure could change what holds in it.
     pub has_unit: bool,
     pub free_points: Vec<Id>,
@@ -188,7 +199,7 @@ pub(crate) struct Plane {
     /// Points, by key, with the curves that they were put on.
     incidences: FxHashSet<(usize, Id)>,
     /// Lengths and doubled areas, by the sorted keys of their points.
-    roots: FxHashMap<Vec<usize>, Num>,
+    roots: FxHashMap<Vec<usize>, (Num, Vec<Id>)>,
     /// A third of the angle from the first point to the last, at the middle one.
     thirds: FxHashMap<[usize; 3], Vector>,
     /// The cosine and sine of a full turn divided by a prime power.
@@ -196,7 +207,7 @@ pub(crate) struct Plane {
 }
 
 impl Plane {
-    pub fn new(setting: Setting, extent: f64) -> Self {
+    pub(crate) fn new(setting: Setting, extent: f64) -> Self {
         Self {
             setting,
             extent,
@@ -232,7 +243,7 @@ impl Plane {
         ([i, j], self.point(Vector::new(x, y)))
     }
 
-    pub fn point(&mut self, at: Vector) -> Point {
+    pub(crate) fn point(&mut self, at: Vector) -> Point {
         let [x, y] = [(0, at.x), (1, at.y)].map(|(axis, formula)| {
             if !self.setting.parametric || formula.depth == 0 {
                 return self.settle(&formula);
@@ -336,16 +347,17 @@ impl Plane {
                 / (value + (Reading::ROUNDING * square.drawn.scale).sqrt()).max(f64::MIN_POSITIVE);
         let coefficients = vec![-square, Num::whole(0), Num::whole(1)];
         let root = self.root(
-            Role::Pinned,
+            Role::Radical,
             coefficients,
             Reading { value, scale },
             Wording::Implied,
         );
-        self.nonnegative.extend([root.clone(), square.clone()]);
+        self.nonnegative
+            .extend([root.clone(), square.clone()].map(|number| (number, Wording::Unnamed)));
         root
     }
 
-    pub fn require(&mut self, wording: Wording, parts: Vec<Num>) {
+    pub(crate) fn require(&mut self, wording: Wording, parts: Vec<Num>) {
         self.requirements.push(Requirement {
             source: self.current,
             wording,
@@ -367,7 +379,7 @@ impl Plane {
     }
 
     /// The vector between two points that must differ.
-    pub fn arrow(&mut self, from: &Point, to: &Point) -> Vector {
+    pub(crate) fn arrow(&mut self, from: &Point, to: &Point) -> Vector {
         let arrow = from.to(to);
         self.require(Wording::apart(from.id, to.id), arrow.parts());
         arrow
@@ -392,26 +404,39 @@ impl Plane {
         }
     }
 
+    fn note_positive(&mut self, numbers: impl IntoIterator<Item = Num>) {
+        self.nonnegative
+            .extend(numbers.into_iter().map(|number| (number, Wording::Implied)));
+    }
+
     fn note_on(&mut self, point: &Point, curves: &[&Curve]) {
         self.incidences
             .extend(curves.iter().map(|curve| (point.key, curve.id())));
     }
 
-    /// Adds the negation of a relation to the hypotheses.
-    pub fn deny(&mut self, relation: &Relation, wording: Wording) {
-        let parts = self.claim(relation);
-        self.require(wording, parts);
+    /// Adds the negation of a relation to the hypotheses. Its equations may hold where it does
+    /// not, so denying them takes its provisos, and is left undone if they say too little.
+    pub(crate) fn deny(&mut self, relation: &Relation, wording: Wording) {
+        if relation.exact {
+            let parts = self.claim(relation);
+            self.require(wording, parts);
+            self.require_provisos(relation);
+        }
     }
 
-    /// Adds a relation to the hypotheses.
-    pub fn assume(&mut self, relation: &Relation) {
-        for zero in &relation.zero {
-            self.record(Equations::Constraint(zero.clone()), Wording::Implied);
-        }
+    fn require_provisos(&mut self, relation: &Relation) {
         for (wording, parts) in &relation.provisos {
             self.require(wording.clone(), parts.clone());
         }
-        self.nonnegative.extend(
+    }
+
+    /// Adds a relation to the hypotheses.
+    pub(crate) fn assume(&mut self, relation: &Relation) {
+        for zero in &relation.zero {
+            self.record(Equations::Constraint(zero.clone()), Wording::Implied);
+        }
+        self.require_provisos(relation);
+        self.note_positive(
             relation
                 .positive
                 .iter()
@@ -420,10 +445,10 @@ impl Plane {
     }
 
     /// The numbers that all vanish just when the relation holds, given its provisos.
-    pub fn claim(&mut self, relation: &Relation) -> Vec<Num> {
+    pub(crate) fn claim(&mut self, relation: &Relation) -> Vec<Num> {
         let mut zero = relation.zero.clone();
         if let Some(positive) = &relation.positive {
-            self.nonnegative.extend(positive.squares.iter().cloned());
+            self.note_positive(positive.squares.iter().cloned());
             let square = positive
                 .squares
                 .iter()

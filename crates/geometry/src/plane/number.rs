@@ -30,10 +30,10 @@ pub(crate) struct Reading {
 
 impl Reading {
     /// Below this share of its scale, a value is taken for rounding error.
-    pub const ROUNDING: f64 = 1e-9;
+    pub(crate) const ROUNDING: f64 = 1e-9;
 
     /// Roughly the distance to a figure where the value is zero, as a share of the figure's size.
-    pub fn relative(self) -> f64 {
+    pub(crate) fn relative(self) -> f64 {
         if self.value == 0.0 {
             0.0
         } else {
@@ -41,7 +41,7 @@ impl Reading {
         }
     }
 
-    pub fn looks_zero(self) -> bool {
+    pub(crate) fn looks_zero(self) -> bool {
         self.relative() <= Self::ROUNDING
     }
 }
@@ -54,7 +54,7 @@ pub(crate) struct Num {
 }
 
 impl Num {
-    pub fn constant(q: BigRational) -> Self {
+    pub(crate) fn constant(q: BigRational) -> Self {
         let drawn = Reading {
             value: q.to_f64().unwrap_or(f64::NAN),
             scale: 0.0,
@@ -66,15 +66,15 @@ impl Num {
         }
     }
 
-    pub fn whole(n: i64) -> Self {
+    pub(crate) fn whole(n: i64) -> Self {
         Self::constant(BigRational::from_integer(n.into()))
     }
 
-    pub fn fraction(numerator: i64, denominator: i64) -> Self {
+    pub(crate) fn fraction(numerator: i64, denominator: i64) -> Self {
         Self::constant(BigRational::new(numerator.into(), denominator.into()))
     }
 
-    pub fn variable(index: usize, drawn: Reading) -> Self {
+    pub(crate) fn variable(index: usize, drawn: Reading) -> Self {
         Self {
             expr: Rc::new(Expr::Variable(index)),
             drawn,
@@ -82,18 +82,18 @@ impl Num {
         }
     }
 
-    pub fn value(&self) -> f64 {
+    pub(crate) fn value(&self) -> f64 {
         self.drawn.value
     }
 
-    pub fn as_constant(&self) -> Option<&BigRational> {
+    pub(crate) fn as_constant(&self) -> Option<&BigRational> {
         match &*self.expr {
             Expr::Constant(q) => Some(q),
             _ => None,
         }
     }
 
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.as_constant().is_some_and(Zero::is_zero)
     }
 
@@ -101,7 +101,7 @@ impl Num {
         self.as_constant().is_some_and(One::is_one)
     }
 
-    pub fn shared(&self) -> Self {
+    pub(crate) fn shared(&self) -> Self {
         match self.depth {
             0 => self.clone(),
             depth => Self {
@@ -112,11 +112,11 @@ impl Num {
         }
     }
 
-    pub fn square(&self) -> Self {
+    pub(crate) fn square(&self) -> Self {
         self * self
     }
 
-    pub fn pow(&self, exponent: u32) -> Self {
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
         match exponent {
             0 => Self::whole(1),
             n if n % 2 == 0 => self.pow(n / 2).square(),
@@ -237,54 +237,54 @@ pub(crate) struct Vector {
 }
 
 impl Vector {
-    pub fn new(x: Num, y: Num) -> Self {
+    pub(crate) fn new(x: Num, y: Num) -> Self {
         Self { x, y }
     }
 
-    pub fn whole(x: i64, y: i64) -> Self {
+    pub(crate) fn whole(x: i64, y: i64) -> Self {
         Self::new(Num::whole(x), Num::whole(y))
     }
 
-    pub fn drawn(&self) -> [f64; 2] {
+    pub(crate) fn drawn(&self) -> [f64; 2] {
         [self.x.value(), self.y.value()]
     }
 
-    pub fn parts(&self) -> Vec<Num> {
+    pub(crate) fn parts(&self) -> Vec<Num> {
         vec![self.x.clone(), self.y.clone()]
     }
 
-    pub fn dot(&self, other: &Self) -> Num {
+    pub(crate) fn dot(&self, other: &Self) -> Num {
         &self.x * &other.x + &self.y * &other.y
     }
 
-    pub fn cross(&self, other: &Self) -> Num {
+    pub(crate) fn cross(&self, other: &Self) -> Num {
         &self.x * &other.y - &self.y * &other.x
     }
 
-    pub fn norm(&self) -> Num {
+    pub(crate) fn norm(&self) -> Num {
         self.dot(self)
     }
 
-    pub fn scaled(&self, factor: &Num) -> Self {
+    pub(crate) fn scaled(&self, factor: &Num) -> Self {
         Self::new(&self.x * factor, &self.y * factor)
     }
 
     /// Turned anticlockwise by a right angle.
-    pub fn normal(&self) -> Self {
+    pub(crate) fn normal(&self) -> Self {
         Self::new(-&self.y, self.x.clone())
     }
 
-    pub fn conjugate(&self) -> Self {
+    pub(crate) fn conjugate(&self) -> Self {
         Self::new(self.x.clone(), -&self.y)
     }
 
     /// The complex number whose argument is the turn from `self` to `other`.
-    pub fn turn_to(&self, other: &Self) -> Self {
+    pub(crate) fn turn_to(&self, other: &Self) -> Self {
         Self::new(self.dot(other), self.cross(other))
     }
 
     /// The complex number whose argument is `times` times this one's.
-    pub fn repeated(&self, times: i64) -> Self {
+    pub(crate) fn repeated(&self, times: i64) -> Self {
         match times {
             0 => Self::whole(1, 0),
             n if n < 0 => self.conjugate().repeated(-n),

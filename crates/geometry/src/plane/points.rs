@@ -19,7 +19,7 @@ impl Plane {
         }
     }
 
-    pub fn free_point(&mut self) -> Point {
+    pub(crate) fn free_point(&mut self) -> Point {
         let drawn = self.near.unwrap_or_default();
         self.free_points.push(self.current);
         match (self.setting.frame, self.free_points.len()) {
@@ -33,14 +33,15 @@ impl Plane {
             }
             (Frame::OnAxis, 2) => {
                 let (_, x) = self.coordinate(self.role(0), 0, drawn[0]);
-                self.nonnegative.push(x.clone());
+                self.nonnegative
+                    .push((x.clone(), Wording::apart(self.free_points[0], self.current)));
                 self.point(Vector::new(x, Num::whole(0)))
             }
             _ => self.unknown_point([self.role(0), self.role(1)], drawn).1,
         }
     }
 
-    pub fn sliding_point(&mut self, curve: &Curve) -> Point {
+    pub(crate) fn sliding_point(&mut self, curve: &Curve) -> Point {
         self.sliders += 1;
         let spread = (self.sliders as f64 * GOLDEN).fract();
         let drawn = match curve {
@@ -57,7 +58,9 @@ impl Plane {
         let point = match (self.setting.parametric, curve, role) {
             (true, Curve::Line(line), _) => self.along_line(line, role, drawn),
             (true, Curve::Circle(circle), Role::Free) => self.around_circle(circle, drawn),
-            (true, Curve::Conic(conic), Role::Free) => self.around_conic(conic, drawn),
+            (true, Curve::Conic(conic), Role::Free) if !conic.flatness().drawn.looks_zero() => {
+                self.around_conic(conic, drawn)
+            }
             _ => self.by_equation(curve, role, drawn),
         };
         self.note_on(&point, &[curve]);
@@ -130,7 +133,9 @@ impl Plane {
     }
 
     /// The other end of the chord from the conic's first point A whose angle with AB has the cotangent t.
+    /// Of a pair of lines, such chords would miss the whole line through A.
     fn around_conic(&mut self, conic: &Conic, drawn: [f64; 2]) -> Point {
+        self.require(Wording::Proper(conic.id), vec![Num::whole(1)]);
         let side = &conic.points[1] - &conic.points[0];
         let [cosine, sine] = side.turn_to(&(sample(drawn) - &conic.points[0])).drawn();
         let direction =
@@ -150,14 +155,14 @@ impl Plane {
         )
     }
 
-    pub fn mean(&mut self, points: &[&Point]) -> Point {
+    pub(crate) fn mean(&mut self, points: &[&Point]) -> Point {
         let sum = points
             .iter()
             .fold(Vector::whole(0, 0), |sum, point| sum + &point.at);
         self.point(sum.scaled(&Num::fraction(1, points.len() as i64)))
     }
 
-    pub fn foot(&mut self, point: &Vector, line: &Line) -> Point {
+    pub(crate) fn foot(&mut self, point: &Vector, line: &Line) -> Point {
         let lines = [
             line.linear(),
             Linear::through(point, line.direction.clone()),
@@ -167,7 +172,7 @@ impl Plane {
         foot
     }
 
-    pub fn orthocentre(&mut self, [a, b, c]: [&Point; 3]) -> Point {
+    pub(crate) fn orthocentre(&mut self, [a, b, c]: [&Point; 3]) -> Point {
         let altitudes = [
             Linear::through(&c.at, a.to(b)),
             Linear::through(&b.at, a.to(c)),
@@ -175,14 +180,14 @@ impl Plane {
         self.meet(altitudes, Wording::triangle([a.id, b.id, c.id]))
     }
 
-    pub fn circumcentre(&mut self, [a, b, c]: [&Point; 3]) -> Point {
+    pub(crate) fn circumcentre(&mut self, [a, b, c]: [&Point; 3]) -> Point {
         let bisectors =
             [b, c].map(|p| Linear::through(&(&a.at + &p.at).scaled(&Num::fraction(1, 2)), a.to(p)));
         self.meet(bisectors, Wording::triangle([a.id, b.id, c.id]))
     }
 
     /// The vertices weighted by the opposite sides; a `sign` of −1 gives the excentre facing the first.
-    pub fn incentre(&mut self, [a, b, c]: [&Point; 3], sign: i64) -> Point {
+    pub(crate) fn incentre(&mut self, [a, b, c]: [&Point; 3], sign: i64) -> Point {
         let wording = self.require_triangle([a, b, c]);
         let (bc, ca, ab) = (self.length(b, c), self.length(c, a), self.length(a, b));
         let total = Num::whole(sign) * bc + &ca + &ab;

@@ -44,11 +44,11 @@ impl Radical {
         }
     }
 
-    pub fn length(a: &Point, b: &Point) -> Self {
+    pub(crate) fn length(a: &Point, b: &Point) -> Self {
         Self::new(&[a, b], a.to(b).parts())
     }
 
-    pub fn doubled_area([a, b, c]: [&Point; 3]) -> Self {
+    pub(crate) fn doubled_area([a, b, c]: [&Point; 3]) -> Self {
         Self::new(&[a, b, c], vec![a.to(b).cross(&a.to(c))])
     }
 }
@@ -70,7 +70,7 @@ pub(crate) struct Quantity {
 }
 
 impl Quantity {
-    pub fn number(q: BigRational) -> Self {
+    pub(crate) fn number(q: BigRational) -> Self {
         let sign = Some(if q.is_negative() { -1 } else { 1 });
         Self {
             sign,
@@ -99,19 +99,19 @@ impl Quantity {
         }
     }
 
-    pub fn distance(a: &Point, b: &Point) -> Self {
+    pub(crate) fn distance(a: &Point, b: &Point) -> Self {
         Self {
             arrow: Some(a.to(b)),
             ..Self::radical(Num::whole(1), Radical::length(a, b), 1)
         }
     }
 
-    pub fn area(points: [&Point; 3]) -> Self {
+    pub(crate) fn area(points: [&Point; 3]) -> Self {
         Self::radical(Num::fraction(1, 2), Radical::doubled_area(points), 2)
     }
 
     /// Its value, if it measures nothing.
-    pub fn as_number(&self) -> Option<BigRational> {
+    pub(crate) fn as_number(&self) -> Option<BigRational> {
         let (numerator, denominator) = (
             self.numerator.as_constant()?,
             self.denominator.as_constant()?,
@@ -123,7 +123,7 @@ impl Quantity {
         self.weight == 0 && self.numerator.is_zero()
     }
 
-    pub fn drawn(&self) -> f64 {
+    pub(crate) fn drawn(&self) -> f64 {
         let roots = self
             .radicals
             .iter()
@@ -138,7 +138,7 @@ impl Quantity {
         constants.map(|q| q.numer().bits() + q.denom().bits()).sum()
     }
 
-    pub fn times(&self, other: &Self) -> Self {
+    pub(crate) fn times(&self, other: &Self) -> Self {
         let mut radicals = self.radicals.clone();
         for (radical, n) in &other.radicals {
             match radicals
@@ -160,11 +160,11 @@ impl Quantity {
         }
     }
 
-    pub fn negated(&self) -> Self {
+    pub(crate) fn negated(&self) -> Self {
         self.times(&Self::number(BigRational::from_integer((-1).into())))
     }
 
-    pub fn power(&self, n: i32) -> Self {
+    pub(crate) fn power(&self, n: i32) -> Self {
         let [up, down] =
             [&self.numerator, &self.denominator].map(|part| part.pow(n.unsigned_abs()));
         let (numerator, denominator) = if n < 0 { (down, up) } else { (up, down) };
@@ -191,7 +191,7 @@ impl Plane {
 
     /// The radical as a number. The same points always give the same variable.
     pub(super) fn extract(&mut self, radical: &Radical) -> Num {
-        if let Some(root) = self.roots.get(&radical.key) {
+        if let Some((root, _)) = self.roots.get(&radical.key) {
             return root.clone();
         }
         let root = self.square_root(&radical.square);
@@ -199,21 +199,28 @@ impl Plane {
             self.variables[variable].purpose = Purpose::Measure(radical.points.clone());
         }
         if let [a, b] = radical.key[..] {
-            self.note_triangle_inequalities(a, b, &root);
+            self.note_triangle_inequalities([a, b], &root, &radical.points);
         }
-        self.roots.insert(radical.key.clone(), root.clone());
+        self.roots
+            .insert(radical.key.clone(), (root.clone(), radical.points.clone()));
         root
     }
 
-    fn note_triangle_inequalities(&mut self, a: usize, b: usize, ab: &Num) {
-        for (key, ac) in &self.roots {
+    fn note_triangle_inequalities(&mut self, [a, b]: [usize; 2], ab: &Num, ends: &[Id]) {
+        for (key, (ac, points)) in &self.roots {
             let c = match key[..] {
                 [p, c] | [c, p] if p == a => c,
                 _ => continue,
             };
-            if let Some(bc) = self.roots.get(&[b.min(c), b.max(c)][..]) {
+            if let Some((bc, _)) = self.roots.get(&[b.min(c), b.max(c)][..]) {
+                let sums = [ac + bc + ab, ac + bc - ab, ab + bc - ac, ab + ac - bc];
+                let is_flat = sums.iter().any(|sum| sum.drawn.looks_zero());
+                let wording = match points.iter().find(|point| !ends.contains(point)) {
+                    Some(&apex) if !is_flat => Wording::triangle([ends[0], ends[1], apex]),
+                    _ => Wording::Unnamed,
+                };
                 self.nonnegative
-                    .extend([ac + bc + ab, ac + bc - ab, ab + bc - ac, ab + ac - bc]);
+                    .extend(sums.map(|sum| (sum, wording.clone())));
             }
         }
     }
@@ -260,7 +267,7 @@ impl Plane {
     }
 
     /// Checks the limits on a result.
-    pub fn quantity(&mut self, mut quantity: Quantity) -> Result<Quantity, Misuse> {
+    pub(crate) fn quantity(&mut self, mut quantity: Quantity) -> Result<Quantity, Misuse> {
         if quantity.weight > HEAVIEST || quantity.bits() > LONGEST {
             return Err("this is too large a power or product");
         }
@@ -269,13 +276,13 @@ impl Plane {
         Ok(quantity)
     }
 
-    pub fn ratio(&mut self, [a, p, b]: [&Point; 3]) -> Quantity {
+    pub(crate) fn ratio(&mut self, [a, p, b]: [&Point; 3]) -> Quantity {
         let (along, rest) = (self.arrow(a, b), self.arrow(p, b));
         self.oblige(a.to(p).cross(&along));
         Quantity::fraction(a.to(p).dot(&along), rest.dot(&along), 0)
     }
 
-    pub fn sum(&mut self, a: &Quantity, b: &Quantity) -> Quantity {
+    pub(crate) fn sum(&mut self, a: &Quantity, b: &Quantity) -> Quantity {
         if a.is_zero() || b.is_zero() {
             return if a.is_zero() { b.clone() } else { a.clone() };
         }
@@ -297,7 +304,7 @@ impl Plane {
     }
 
     /// `base`, which is the object `id`, to a whole power or to the power 1/2.
-    pub fn power(
+    pub(crate) fn power(
         &mut self,
         base: &Quantity,
         id: Id,
@@ -325,7 +332,7 @@ impl Plane {
         }
     }
 
-    pub fn reciprocal(&mut self, quantity: &Quantity, id: Id) -> Result<Quantity, Misuse> {
+    pub(crate) fn reciprocal(&mut self, quantity: &Quantity, id: Id) -> Result<Quantity, Misuse> {
         if quantity.is_zero() {
             return Err("this divides by zero");
         }
@@ -333,7 +340,7 @@ impl Plane {
         Ok(quantity.power(-1))
     }
 
-    pub fn square_root_of(&mut self, quantity: &Quantity) -> Result<Quantity, Misuse> {
+    pub(crate) fn square_root_of(&mut self, quantity: &Quantity) -> Result<Quantity, Misuse> {
         if quantity.sign == Some(-1) {
             return Err("a negative quantity has no square root");
         }
@@ -354,9 +361,17 @@ impl Plane {
         })
     }
 
-    pub fn equal_quantities(&mut self, a: &Quantity, b: &Quantity) -> Relation {
+    pub(crate) fn equal_quantities(&mut self, a: &Quantity, b: &Quantity) -> Relation {
         if a.is_zero() || b.is_zero() {
             let other = if a.is_zero() { b } else { a };
+            // The square of a length would also vanish between distinct complex points.
+            if let ([(radical, 1..)], Some(_), false) = (
+                &other.radicals[..],
+                other.numerator.as_constant(),
+                other.numerator.is_zero(),
+            ) {
+                return Relation::of(radical.parts.clone());
+            }
             let radicals = other
                 .radicals
                 .iter()

@@ -2,7 +2,7 @@
 
 use super::curves::{Curve, Line, Quadric};
 use super::number::{Num, Reading};
-use super::{Misuse, Point, margin};
+use super::{Misuse, Point, margin, pairs, triples};
 use crate::wording::Wording;
 
 /// A number that is positive, and whose square is the product of the `squares`.
@@ -39,10 +39,6 @@ fn as_drawn<T>(mut candidates: impl Iterator<Item = (T, Vec<Num>)>) -> (T, Vec<N
     }
 }
 
-fn pairs(n: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..n).flat_map(|j| (0..j).map(move |i| (i, j)))
-}
-
 fn others<T>(items: &[T], skipped: [usize; 3]) -> impl Iterator<Item = &T> {
     items
         .iter()
@@ -57,7 +53,7 @@ fn determinant([a, b, c]: [[&Num; 3]; 3]) -> Num {
 }
 
 impl Relation {
-    pub fn of(zero: Vec<Num>) -> Self {
+    pub(crate) fn of(zero: Vec<Num>) -> Self {
         Self {
             zero,
             provisos: Vec::new(),
@@ -73,14 +69,14 @@ impl Relation {
     }
 
     /// What must be brought to zero for the drawing to satisfy the equations.
-    pub fn gaps(&self) -> Vec<Reading> {
+    pub(crate) fn gaps(&self) -> Vec<Reading> {
         self.gap.map_or_else(
             || self.zero.iter().map(|zero| zero.drawn).collect(),
             |gap| vec![gap],
         )
     }
 
-    pub fn holds_as_drawn(&self) -> bool {
+    pub(crate) fn holds_as_drawn(&self) -> bool {
         self.gaps().iter().all(|gap| gap.looks_zero())
             && self
                 .provisos
@@ -88,7 +84,7 @@ impl Relation {
                 .all(|(_, parts)| margin(parts) > Reading::ROUNDING)
     }
 
-    pub fn collinear(points: &[&Point]) -> Self {
+    pub(crate) fn collinear(points: &[&Point]) -> Self {
         match points {
             [] | [_] | [_, _] => return Self::of(Vec::new()),
             [a, b, c] => return Self::of(vec![a.to(b).cross(&a.to(c))]),
@@ -102,18 +98,17 @@ impl Relation {
     }
 
     /// The angles that AB makes at C and at any other point are equal, modulo 180°.
-    pub fn concyclic(points: &[&Point]) -> Self {
-        let triples = (0..points.len()).flat_map(|k| pairs(k).map(move |(i, j)| [i, j, k]));
+    pub(crate) fn concyclic(points: &[&Point]) -> Self {
         let area =
             |[i, j, k]: [usize; 3]| vec![points[i].to(points[j]).cross(&points[i].to(points[k]))];
-        let (base, parts) = as_drawn(triples.map(|triple| (triple, area(triple))));
+        let (base, parts) = as_drawn(triples(points.len()).map(|triple| (triple, area(triple))));
         let [a, b, c] = base.map(|i| points[i]);
         let seen_from = |p: &Point| p.to(a).turn_to(&p.to(b));
         let zero = others(points, base).map(|p| seen_from(c).cross(&seen_from(p)));
         Self::of(zero.collect()).provided(Wording::triangle([a.id, b.id, c.id]), parts)
     }
 
-    pub fn concurrent(lines: &[&Line]) -> Self {
+    pub(crate) fn concurrent(lines: &[&Line]) -> Self {
         let crossing =
             |(i, j): (usize, usize)| ((i, j), vec![lines[i].direction.cross(&lines[j].direction)]);
         let ((i, j), parts) = as_drawn(pairs(lines.len()).map(crossing));
@@ -128,7 +123,7 @@ impl Relation {
         Self::of(zero.collect()).provided(Wording::crossing(lines[i].id, lines[j].id), parts)
     }
 
-    pub fn distinct(points: &[&Point]) -> Self {
+    pub(crate) fn distinct(points: &[&Point]) -> Self {
         pairs(points.len())
             .map(|(i, j)| (points[i], points[j]))
             .fold(Self::of(Vec::new()), |relation, (a, b)| {
@@ -136,7 +131,7 @@ impl Relation {
             })
     }
 
-    pub fn congruent(first: [&Point; 3], second: [&Point; 3]) -> Self {
+    pub(crate) fn congruent(first: [&Point; 3], second: [&Point; 3]) -> Self {
         Self::of(
             sides(first)
                 .iter()
@@ -146,7 +141,7 @@ impl Relation {
         )
     }
 
-    pub fn similar(first: [&Point; 3], second: [&Point; 3]) -> Self {
+    pub(crate) fn similar(first: [&Point; 3], second: [&Point; 3]) -> Self {
         let (s, t) = (sides(first), sides(second));
         let zero = [1, 2].map(|i| &s[0] * &t[i] - &s[i] * &t[0]);
         [first, second]
@@ -157,7 +152,7 @@ impl Relation {
     }
 
     /// The equation for the curves' common points has a double root.
-    pub fn tangent(first: &Curve, second: &Curve) -> Result<Self, Misuse> {
+    pub(crate) fn tangent(first: &Curve, second: &Curve) -> Result<Self, Misuse> {
         let four = Num::whole(4);
         Ok(match (first, second) {
             (Curve::Line(_), Curve::Line(_)) => return Err("two lines cannot be tangent"),

@@ -64,29 +64,29 @@ impl Ball {
         }
     }
 
-    pub fn whole(n: impl Into<BigInt>) -> Self {
+    pub(crate) fn whole(n: impl Into<BigInt>) -> Self {
         Self::new(n.into() << PLACES, BigInt::zero(), 0.0)
     }
 
-    pub fn around(z: Complex64) -> Self {
+    pub(crate) fn around(z: Complex64) -> Self {
         let fixed = |x: f64| BigInt::from_f64(x / UNIT).unwrap_or_default();
         Self::new(fixed(z.re), fixed(z.im), 0.0)
     }
 
-    pub fn centre(&self) -> Complex64 {
+    pub(crate) fn centre(&self) -> Complex64 {
         Complex64::new(float(&self.re), float(&self.im))
     }
 
-    pub fn may_be_zero(&self) -> bool {
+    pub(crate) fn may_be_zero(&self) -> bool {
         self.size <= self.radius * SLACK
     }
 
-    pub fn may_be_real(&self) -> bool {
+    pub(crate) fn may_be_real(&self) -> bool {
         self.centre().im.abs() <= self.radius * SLACK
     }
 
     /// The sign of the real part, if it is certain.
-    pub fn sign(&self) -> Option<i32> {
+    pub(crate) fn sign(&self) -> Option<i32> {
         let re = self.centre().re;
         (re.abs() > self.radius * SLACK).then_some(if re < 0.0 { -1 } else { 1 })
     }
@@ -95,7 +95,7 @@ impl Ball {
         Self::new(self.re.clone(), self.im.clone(), radius)
     }
 
-    pub fn add(&self, other: &Self) -> Self {
+    pub(crate) fn add(&self, other: &Self) -> Self {
         Self::new(
             &self.re + &other.re,
             &self.im + &other.im,
@@ -103,7 +103,7 @@ impl Ball {
         )
     }
 
-    pub fn sub(&self, other: &Self) -> Self {
+    pub(crate) fn sub(&self, other: &Self) -> Self {
         Self::new(
             &self.re - &other.re,
             &self.im - &other.im,
@@ -111,7 +111,7 @@ impl Ball {
         )
     }
 
-    pub fn neg(&self) -> Self {
+    pub(crate) fn neg(&self) -> Self {
         Self {
             re: -&self.re,
             im: -&self.im,
@@ -119,7 +119,7 @@ impl Ball {
         }
     }
 
-    pub fn mul(&self, other: &Self) -> Self {
+    pub(crate) fn mul(&self, other: &Self) -> Self {
         let re = (&self.re * &other.re - &self.im * &other.im) >> PLACES;
         let im = (&self.re * &other.im + &self.im * &other.re) >> PLACES;
         Self::new(
@@ -129,7 +129,7 @@ impl Ball {
         )
     }
 
-    pub fn scaled(self, factor: &Integer) -> Self {
+    pub(crate) fn scaled(self, factor: &Integer) -> Self {
         if factor.is_one() {
             return self;
         }
@@ -141,7 +141,7 @@ impl Ball {
         )
     }
 
-    pub fn pow(&self, exponent: u32) -> Self {
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
         match exponent {
             0 => Self::whole(1),
             1 => self.clone(),
@@ -150,7 +150,7 @@ impl Ball {
         }
     }
 
-    pub fn div(&self, other: &Self) -> Self {
+    pub(crate) fn div(&self, other: &Self) -> Self {
         let least = other.size / SLACK - other.radius * SLACK;
         if least <= 0.0 {
             return Self::anything();

@@ -10,39 +10,38 @@ use std::rc::Rc;
 use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
 
+use super::Problem;
 use super::ball::Ball;
 use super::chain::{Chain, Member};
 use super::ledger::{ConditionId, FactId, Ledger, Standing};
 use super::roots::Case;
 use super::sample::{Sample, Stage, Witness, evaluate, is_real};
+use super::signs::{self, Premises};
 use super::solution::Solution;
 use super::tower::Root;
 use super::value::Value;
-use super::{Problem, signs};
 use crate::decision::Obstacle;
 
 const IMPRECISE: Obstacle =
     Obstacle::Method("the numbers and the algebra could not be matched on one of the components");
 const IRREGULAR: Obstacle = Obstacle::Method("the hypotheses do not solve one unknown at a time");
 
+const INSEPARABLE: Obstacle =
+    Obstacle::Method("no condition keeps real figures off the other roots");
+
 /// Why a case is left out of a proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Exclusion {
     Signs,
-    /// What a construction took for granted is false there.
-    Construction,
     /// The claim is true in part only, and this is another part.
     OtherPart,
 }
 
 impl Exclusion {
-    pub fn words(self) -> &'static str {
+    pub(crate) fn words(self) -> &'static str {
         match self {
             Self::Signs => {
                 "no real figure in general position takes this root: a length or an area would be negative, or an angle out of its range"
-            }
-            Self::Construction => {
-                "a point is not on the curve on which a construction takes it to be"
             }
             Self::OtherPart => {
                 "this is another family of figures than the one that the proof is about"
@@ -69,7 +68,7 @@ pub(crate) struct Node {
 
 impl Node {
     /// The cases that split no further.
-    pub fn leaves(&self) -> Vec<&Node> {
+    pub(crate) fn leaves(&self) -> Vec<&Node> {
         match &self.end {
             End::Split(_, cases) => cases.iter().flat_map(|(_, node)| node.leaves()).collect(),
             _ => vec![self],
@@ -77,7 +76,7 @@ impl Node {
     }
 
     /// The height of the highest tower in any case.
-    pub fn most_roots(&self) -> usize {
+    pub(crate) fn most_roots(&self) -> usize {
         self.leaves()
             .iter()
             .map(|leaf| leaf.solution.tower.roots.len())
@@ -86,7 +85,7 @@ impl Node {
     }
 
     /// The conditions that vanish in the degenerate cases.
-    pub fn broken(&self) -> Vec<ConditionId> {
+    pub(crate) fn broken(&self) -> Vec<ConditionId> {
         let condition = |leaf: &Node| {
             if let End::Degenerate(condition) = leaf.end {
                 Some(condition)
@@ -98,7 +97,7 @@ impl Node {
     }
 
     /// The polynomials whose values its end needs, in a proof of these facts.
-    pub fn rests_on<'a>(
+    pub(crate) fn rests_on<'a>(
         &'a self,
         ledger: &'a Ledger,
         facts: Range<FactId>,
@@ -150,7 +149,7 @@ pub(crate) struct Reduction {
 
 impl Reduction {
     /// The members that the proof needs, in order.
-    pub fn members(&self, ledger: &Ledger) -> Vec<&Member> {
+    pub(crate) fn members(&self, ledger: &Ledger) -> Vec<&Member> {
         let (mut nodes, mut needed) = (vec![&self.tree], BTreeSet::new());
         while let Some(node) = nodes.pop() {
             for polynomial in node.rests_on(ledger, self.facts.clone()) {
@@ -183,6 +182,10 @@ pub(crate) struct Findings {
     pub misplaced: Option<usize>,
     /// Whether a component where the claim failed might in truth be several.
     pub unsure: bool,
+    /// What must not be zero, if no real figure is to be in a case that was left out for its signs.
+    pub premises: Premises,
+    /// Which of the things that are never negative may be zero in a whole case that holds.
+    vanishing: Premises,
     /// Why some case could not be decided.
     obstacle: Option<Obstacle>,
 }
@@ -208,11 +211,18 @@ pub(crate) fn explore(
     let mut solution = Solution::new(chain.clone(), budget);
     solution.tower.largest = largest;
     let mut tree = explorer.visit(solution, Sample::near_drawing(problem, chain), true)?;
-    let findings = explorer.findings;
+    let mut findings = explorer.findings;
+    // With no assumptions, a special figure is a limit of general ones, and so of a case that is kept.
+    if problem.constraints.is_empty() {
+        findings.premises.clear();
+    }
     if findings.holds && findings.failure.is_some() {
         tree.keep_first_proof();
+        findings.premises.clear();
     } else if let Some(obstacle) = findings.obstacle {
         return Err(obstacle);
+    } else if !findings.premises.is_disjoint(&findings.vanishing) {
+        return Err(INSEPARABLE);
     }
     Ok((tree, findings))
 }
@@ -266,6 +276,7 @@ impl Explorer<'_> {
     ) -> Result<End, Obstacle> {
         let cases = solution.cases(&self.problem.ledger, member)?;
         let several = cases.len() > 1;
+        let is_mirrored = matches!(&member.coefficients[..], [_, middle, _] if middle.is_zero());
         let mut matched = Vec::new();
         for case in cases {
             let fits =
@@ -290,7 +301,23 @@ impl Explorer<'_> {
                     solution,
                     end: End::Excluded(Exclusion::OtherPart),
                 }
-            } else if several && !drawn && self.is_unreal(&mut solution, &sample)? {
+            } else if several
+                && !drawn
+                && let Some(mut premises) =
+                    signs::contradiction(self.problem, &mut solution, &sample)?
+            {
+                // Where x is zero, a figure with x = −f is also one with x = f, and that case was kept.
+                if is_mirrored
+                    && nodes
+                        .iter()
+                        .any(|(_, node): &(_, Node)| !matches!(node.end, End::Excluded(_)))
+                {
+                    premises.retain(|&position| {
+                        *self.problem.nonnegative[position].polynomial
+                            != IntPoly::variable(member.variable)
+                    });
+                }
+                self.findings.premises.extend(premises);
                 Node {
                     solution,
                     end: End::Excluded(Exclusion::Signs),
@@ -313,21 +340,19 @@ impl Explorer<'_> {
         Ok(End::Split(member.variable, nodes))
     }
 
-    fn is_unreal(&self, solution: &mut Solution, sample: &Sample) -> Result<bool, Obstacle> {
-        Ok(signs::contradict(self.problem, solution, sample)?)
-    }
-
     fn conclude(
         &mut self,
         solution: &mut Solution,
         sample: &mut Sample,
         drawn: bool,
     ) -> Result<End, Obstacle> {
-        if let Some(claim) = sample.failing(true) {
-            self.findings.misplaced = self.findings.misplaced.or(drawn.then_some(claim));
-            return Ok(End::Excluded(Exclusion::Construction));
+        let misplaced = sample.failing(true);
+        if drawn && misplaced.is_some() {
+            self.findings.misplaced = misplaced;
+            return Ok(End::Excluded(Exclusion::OtherPart));
         }
-        if sample.failing(false).is_some() {
+        // No condition would keep a special figure off a component where a construction is unsound.
+        if misplaced.or_else(|| sample.failing(false)).is_some() {
             return self.fail(solution, sample, drawn);
         }
         for claim in &self.problem.claims {
@@ -338,6 +363,14 @@ impl Explorer<'_> {
                 }
                 _ => return Err(IMPRECISE),
             }
+        }
+        for (position, number) in self.problem.nonnegative.iter().enumerate() {
+            self.findings.vanishing.extend(
+                sample
+                    .value(&number.polynomial)
+                    .may_be_zero()
+                    .then_some(position),
+            );
         }
         self.findings.holds = true;
         self.findings.drawn.get_or_insert(true);
@@ -350,7 +383,8 @@ impl Explorer<'_> {
         sample: &mut Sample,
         drawn: bool,
     ) -> Result<End, Obstacle> {
-        if !drawn && self.is_unreal(solution, sample)? {
+        if !drawn && let Some(premises) = signs::contradiction(self.problem, solution, sample)? {
+            self.findings.premises.extend(premises);
             return Ok(End::Excluded(Exclusion::Signs));
         }
         self.findings.unsure |= !solution.tower.is_field;
@@ -366,7 +400,7 @@ impl Explorer<'_> {
 
 impl Solution {
     /// The number that a value is at the sample.
-    pub fn at_sample(&self, value: &Value, sample: &Sample) -> Ball {
+    pub(crate) fn at_sample(&self, value: &Value, sample: &Sample) -> Ball {
         self.at_point(value, &self.base_point(sample))
     }
 

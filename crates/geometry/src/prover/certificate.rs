@@ -29,7 +29,7 @@ struct Writer<'a> {
 }
 
 impl Proof {
-    pub fn certificate(&self) -> String {
+    pub(crate) fn certificate(&self) -> String {
         let (problem, ledger) = (&self.problem, &self.problem.ledger);
         let mut names = Vec::from_iter(problem.unknowns.iter().map(|unknown| unknown.name.clone()));
         let [defined, inverse, root, factor] =
@@ -129,7 +129,6 @@ impl Writer<'_> {
             (Some(sentence), Wording::FactorOf(_)) => format!("follows from: {sentence}"),
             (Some(sentence), _) => sentence.clone(),
             (None, Wording::Unnamed | Wording::Product(_)) => "the proof divides by it".to_owned(),
-
             (None, _) => "follows from the other conditions, in every real figure".to_owned(),
         };
         json!({"name": condition_name(id), "says": says, "nonzero": self.text(&self.ledger.conditions[id].polynomial)})

@@ -24,7 +24,7 @@ pub(crate) struct Member {
 pub(crate) type Require<'a> = dyn FnMut(&mut Ledger, &IntPoly) -> Result<ConditionId, Stop> + 'a;
 
 impl Member {
-    pub fn new(
+    pub(crate) fn new(
         ledger: &mut Ledger,
         variable: usize,
         fact: FactId,
@@ -48,12 +48,12 @@ impl Member {
         })
     }
 
-    pub fn is_linear(&self) -> bool {
+    pub(crate) fn is_linear(&self) -> bool {
         self.coefficients.len() == 2
     }
 
     /// Cramer's rule, for two facts that are linear in two variables.
-    pub fn pair(
+    pub(crate) fn pair(
         ledger: &mut Ledger,
         [x, y]: [usize; 2],
         [f, g]: [FactId; 2],
@@ -118,7 +118,7 @@ pub(crate) fn pseudo_divide(
 
 impl Ledger {
     /// The pseudo-remainder of one fact by another, as a new fact.
-    pub fn pseudo_remainder(
+    pub(crate) fn pseudo_remainder(
         &mut self,
         fact: FactId,
         by: FactId,
@@ -140,7 +140,7 @@ impl Ledger {
     }
 
     /// The fact divided by a condition, as often as that goes.
-    pub fn cancel(
+    pub(crate) fn cancel(
         &mut self,
         fact: FactId,
         condition: ConditionId,
@@ -182,7 +182,7 @@ pub(crate) struct Chain {
 }
 
 impl Chain {
-    pub fn new(ledger: &Ledger, variables: usize, members: Vec<Member>) -> Self {
+    pub(crate) fn new(ledger: &Ledger, variables: usize, members: Vec<Member>) -> Self {
         let mut ranks = vec![0; variables];
         for (position, member) in members.iter().enumerate() {
             ranks[member.variable] = position + 1;
@@ -214,7 +214,7 @@ impl Chain {
     }
 
     /// How many members must be solved before the polynomial has a value.
-    pub fn rank(&self, ledger: &Ledger, polynomial: &IntPoly) -> usize {
+    pub(crate) fn rank(&self, ledger: &Ledger, polynomial: &IntPoly) -> usize {
         polynomial
             .variables()
             .into_iter()
@@ -223,13 +223,13 @@ impl Chain {
             .unwrap_or(0)
     }
 
-    pub fn member_for(&self, variable: usize) -> Option<&Member> {
+    pub(crate) fn member_for(&self, variable: usize) -> Option<&Member> {
         let position = self.ranks.get(variable)?.checked_sub(1)?;
         Some(&self.members[position]).filter(|member| member.variable == variable)
     }
 
     /// The names that a polynomial depends on and that are not yet known, each after those it needs.
-    pub fn needs(
+    pub(crate) fn needs(
         &self,
         ledger: &Ledger,
         polynomial: &IntPoly,

@@ -10,6 +10,7 @@ use porism_algebra::{Budget, Stop};
 
 use super::chain::{Member, initial};
 use super::ledger::{ConditionId, FactId, Identity, Inequation, Ledger, Reason, Standing};
+use super::residue::Residue;
 use crate::wording::Wording;
 
 pub(crate) enum Elimination {
@@ -22,25 +23,25 @@ pub(crate) enum Elimination {
 struct Eliminator<'a> {
     ledger: &'a mut Ledger,
     unknowns: &'a BTreeSet<usize>,
-    given: &'a [FactId],
+    given: &'a Residue,
     equations: Vec<FactId>,
     budget: &'a Budget,
 }
 
 pub(crate) fn eliminate(
     ledger: &mut Ledger,
-    equations: &[FactId],
+    given: &Residue,
     unknowns: &BTreeSet<usize>,
     budget: &Budget,
 ) -> Result<Elimination, Stop> {
     let mut eliminator = Eliminator {
         ledger,
         unknowns,
-        given: equations,
+        given,
         equations: Vec::new(),
         budget,
     };
-    let (mut new, mut members) = (equations.to_vec(), Vec::new());
+    let (mut new, mut members) = (given.equations.clone(), Vec::new());
     loop {
         for fact in new.drain(..) {
             if let Some(clash) = eliminator.admit(fact)? {
@@ -141,14 +142,29 @@ impl Eliminator<'_> {
             .is_some_and(|id| self.ledger.conditions[id].standing != Standing::Chosen)
     }
 
-    /// Whether an irreducible factor has one unknown, and no root in common with an equation in
-    /// that unknown alone: like s, given s² = u².
+    /// Whether an irreducible factor in one unknown is kept from zero by a given equation: like
+    /// s − 1 by s² = u², or like s by s² = y² where y is not zero.
     fn is_unit(&self, factor: &IntPoly) -> Result<bool, Stop> {
-        let unknowns = self.unknowns_in(factor);
-        for equation in self.given.iter().map(|&fact| self.ledger.polynomial(fact)) {
-            if unknowns.len() == 1
-                && self.unknowns_in(equation) == unknowns
-                && equation.div_exact(factor, self.budget)?.is_none()
+        let [unknown] = self.unknowns_in(factor)[..] else {
+            return Ok(false);
+        };
+        for equation in self
+            .given
+            .equations
+            .iter()
+            .map(|&fact| self.ledger.polynomial(fact))
+        {
+            if equation.degree(unknown) == 0 || equation.div_exact(factor, self.budget)?.is_some() {
+                continue;
+            }
+            let is_nonzero = |(part, _): &(IntPoly, u32)| self.is_excluded(part);
+            if self.unknowns_in(equation) == [unknown]
+                || factor.len() == 1
+                    && equation.coefficients(unknown)[0]
+                        .factor(self.budget)?
+                        .factors
+                        .iter()
+                        .all(is_nonzero)
             {
                 return Ok(true);
             }
@@ -212,7 +228,8 @@ impl Eliminator<'_> {
     }
 
     /// An unknown that is in one equation only costs nothing. Otherwise the pivot is of low
-    /// degree, and with an initial that is safe to divide by.
+    /// degree, and with an initial that is safe to divide by. Numbers come last, and so are the
+    /// base of the tower.
     fn best_pivot(&self) -> Option<(usize, FactId)> {
         let choices = self.unknowns.iter().rev().flat_map(|&variable| {
             let facts = self.mentioning(variable);
@@ -229,7 +246,13 @@ impl Eliminator<'_> {
                     !lead.is_constant() && !self.is_excluded(&lead.primitive().1),
                 );
                 (Some(degree) == least).then_some((
-                    (shared, degree, risk, polynomial.len()),
+                    (
+                        self.given.numbers.contains(&variable),
+                        shared,
+                        degree,
+                        risk,
+                        polynomial.len(),
+                    ),
                     variable,
                     fact,
                 ))

@@ -304,6 +304,7 @@ impl System<'_> {
         Ok(Some(Proof {
             problem,
             facts,
+            premises: Vec::new(),
             reduction: None,
         }))
     }

@@ -79,10 +79,15 @@ pub(crate) struct Inequation {
 impl Inequation {
     /// The stages of what the prover adds: factors of the construction's conditions, then
     /// conditions of its own.
-    pub const FACTOR: usize = usize::MAX - 1;
-    pub const CHOSEN: usize = usize::MAX;
+    pub(crate) const FACTOR: usize = usize::MAX - 1;
+    pub(crate) const CHOSEN: usize = usize::MAX;
 
-    pub fn new(polynomial: IntPoly, standing: Standing, wording: Wording, stage: usize) -> Self {
+    pub(crate) fn new(
+        polynomial: IntPoly,
+        standing: Standing,
+        wording: Wording,
+        stage: usize,
+    ) -> Self {
         let polynomial = Rc::new(polynomial);
         Self {
             parts: vec![polynomial.clone()],
@@ -104,14 +109,14 @@ pub(crate) struct Ledger {
 }
 
 impl Ledger {
-    pub fn new(variables: usize) -> Self {
+    pub(crate) fn new(variables: usize) -> Self {
         Self {
             names: vec![Name::Variable; variables],
             ..Self::default()
         }
     }
 
-    pub fn definition(&self, name: usize) -> Option<&Rc<IntPoly>> {
+    pub(crate) fn definition(&self, name: usize) -> Option<&Rc<IntPoly>> {
         match &self.names[name] {
             Name::Defined(polynomial) => Some(polynomial),
             _ => None,
@@ -119,7 +124,7 @@ impl Ledger {
     }
 
     /// The same polynomial as a single term, with a new name if need be.
-    pub fn abbreviate(&mut self, polynomial: &IntPoly) -> IntPoly {
+    pub(crate) fn abbreviate(&mut self, polynomial: &IntPoly) -> IntPoly {
         if polynomial.len() <= 1 {
             return polynomial.clone();
         }
@@ -134,7 +139,7 @@ impl Ledger {
         IntPoly::variable(name).scale(&content)
     }
 
-    pub fn record(&mut self, polynomial: impl Into<Rc<IntPoly>>, reason: Reason) -> FactId {
+    pub(crate) fn record(&mut self, polynomial: impl Into<Rc<IntPoly>>, reason: Reason) -> FactId {
         self.facts.push(Fact {
             polynomial: polynomial.into(),
             reason,
@@ -142,11 +147,11 @@ impl Ledger {
         self.facts.len() - 1
     }
 
-    pub fn polynomial(&self, fact: FactId) -> &Rc<IntPoly> {
+    pub(crate) fn polynomial(&self, fact: FactId) -> &Rc<IntPoly> {
         &self.facts[fact].polynomial
     }
 
-    pub fn require(&mut self, new: Inequation) -> ConditionId {
+    pub(crate) fn require(&mut self, new: Inequation) -> ConditionId {
         let same = |old: &Inequation| {
             (&old.wording, old.standing, old.stage, &old.polynomial)
                 == (&new.wording, new.standing, new.stage, &new.polynomial)
@@ -158,14 +163,14 @@ impl Ledger {
     }
 
     /// The condition that is just this polynomial, other than a proviso of the claim.
-    pub fn condition_for(&self, polynomial: &IntPoly) -> Option<ConditionId> {
+    pub(crate) fn condition_for(&self, polynomial: &IntPoly) -> Option<ConditionId> {
         self.conditions.iter().position(|known| {
             known.standing != Standing::Proviso && *known.polynomial == *polynomial
         })
     }
 
-    /// Makes sure that an irreducible polynomial is among the conditions.
-    pub fn choose_nonzero(&mut self, factor: &IntPoly) -> ConditionId {
+    /// Makes sure that a polynomial is among the conditions.
+    pub(crate) fn choose_nonzero(&mut self, factor: &IntPoly) -> ConditionId {
         let new = || {
             Inequation::new(
                 factor.clone(),
@@ -178,7 +183,11 @@ impl Ledger {
             .unwrap_or_else(|| self.require(new()))
     }
 
-    pub fn sum(&self, terms: &[(IntPoly, FactId)], budget: &Budget) -> Result<IntPoly, Stop> {
+    pub(crate) fn sum(
+        &self,
+        terms: &[(IntPoly, FactId)],
+        budget: &Budget,
+    ) -> Result<IntPoly, Stop> {
         terms
             .iter()
             .try_fold(IntPoly::zero(), |sum, (cofactor, fact)| {
@@ -187,7 +196,7 @@ impl Ledger {
     }
 
     /// Σ cofactor·fact, as a new fact.
-    pub fn combine(
+    pub(crate) fn combine(
         &mut self,
         mut terms: Vec<(IntPoly, FactId)>,
         budget: &Budget,
@@ -206,7 +215,7 @@ impl Ledger {
     }
 
     /// The facts that the given ones rest on, themselves included, and the conditions used on the way.
-    pub fn support(
+    pub(crate) fn support(
         &self,
         facts: impl IntoIterator<Item = FactId>,
     ) -> (BTreeSet<FactId>, BTreeSet<ConditionId>) {
@@ -240,7 +249,7 @@ impl Ledger {
     }
 
     /// The polynomial with its abbreviations written out, unless that takes more than `most` terms.
-    pub fn unfold(&self, polynomial: &IntPoly, most: usize) -> Option<IntPoly> {
+    pub(crate) fn unfold(&self, polynomial: &IntPoly, most: usize) -> Option<IntPoly> {
         let mut unfolded = polynomial.clone();
         while let Some(definition) = unfolded
             .degrees()

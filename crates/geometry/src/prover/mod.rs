@@ -35,9 +35,9 @@ use porism_algebra::{Budget, Stop};
 use crate::decision::{Obstacle, Route};
 use crate::plane::Role;
 use crate::wording::Wording;
-use cases::{End, Reduction};
-use chain::Member;
-use ledger::{ConditionId, FactId, Inequation, Ledger, Reason};
+use cases::{End, Exclusion, Reduction};
+use chain::{Chain, Member};
+use ledger::{ConditionId, FactId, Inequation, Ledger, Reason, Standing};
 pub(crate) use sample::Witness;
 use solution::Solution;
 pub(crate) use story::in_ring;
@@ -76,8 +76,8 @@ pub(crate) struct Problem {
     /// Those that do not.
     pub constraints: Vec<FactId>,
     pub claims: Vec<Claim>,
-    /// What no real figure makes negative.
-    pub nonnegative: Vec<Rc<IntPoly>>,
+    /// What no real figure makes negative, each as the condition that it is not zero either.
+    pub nonnegative: Vec<Inequation>,
     pub points: Points,
     /// The words for each condition that has any.
     pub sentences: rustc_hash::FxHashMap<Wording, String>,
@@ -106,7 +106,7 @@ impl Problem {
         polynomial.evaluate_f64(&drawn).abs() / size_of_terms(polynomial, &drawn)
     }
 
-    pub fn variable_names(&self) -> Vec<&str> {
+    pub(crate) fn variable_names(&self) -> Vec<&str> {
         self.unknowns
             .iter()
             .map(|unknown| unknown.name.as_str())
@@ -114,15 +114,16 @@ impl Problem {
     }
 
     /// The condition, or the one of which it is a factor.
-    pub fn origin(&self, condition: ConditionId) -> &Inequation {
+    pub(crate) fn whole(&self, condition: ConditionId) -> ConditionId {
         match self.ledger.conditions[condition].wording {
-            Wording::FactorOf(whole) => &self.ledger.conditions[whole],
-            _ => &self.ledger.conditions[condition],
+            Wording::FactorOf(whole) => whole,
+            _ => condition,
         }
     }
 
-    pub fn sentence(&self, condition: ConditionId) -> Option<&String> {
-        self.sentences.get(&self.origin(condition).wording)
+    pub(crate) fn sentence(&self, condition: ConditionId) -> Option<&String> {
+        self.sentences
+            .get(&self.ledger.conditions[self.whole(condition)].wording)
     }
 }
 
@@ -131,11 +132,13 @@ pub(crate) struct Proof {
     pub problem: Problem,
     /// One for each claim.
     pub facts: Vec<FactId>,
+    /// The conditions that keep real figures out of the cases that were left out for their signs.
+    premises: Vec<ConditionId>,
     reduction: Option<Rc<Reduction>>,
 }
 
 impl Proof {
-    pub fn route(&self) -> Route {
+    pub(crate) fn route(&self) -> Route {
         if self.reduction.is_some() {
             Route::Triangular
         } else {
@@ -144,7 +147,7 @@ impl Proof {
     }
 
     /// The exact solution on each component where the triangular route reduced the claim to zero.
-    pub fn solutions(&self) -> Vec<Solution> {
+    pub(crate) fn solutions(&self) -> Vec<Solution> {
         let leaves = self
             .reduction
             .iter()
@@ -155,9 +158,71 @@ impl Proof {
             .collect()
     }
 
+    /// The constructed points in terms of the free points and the roots. That rests on no
+    /// assumption, so unlike the [`solutions`](Self::solutions) it holds in every figure.
+    pub(crate) fn construction(&self, budget: &Budget) -> Solution {
+        let Problem {
+            ledger,
+            unknowns,
+            members,
+            ..
+        } = &self.problem;
+        let linear = members.iter().filter(|member| member.is_linear()).cloned();
+        Solution::new(
+            Rc::new(Chain::new(ledger, unknowns.len(), linear.collect())),
+            budget,
+        )
+    }
+
+    /// The position, from 1, of the last member that the prover derived and that the polynomial's
+    /// value in the solutions rests on; or 0. Such a member holds only where earlier conditions do.
+    pub(crate) fn level(&self, ledger: &Ledger, polynomial: &IntPoly) -> usize {
+        let Some(Reduction { chain, .. }) = self.reduction.as_deref() else {
+            return 0;
+        };
+        let needs = chain.needs(ledger, polynomial, &|_| false);
+        let is_derived = |member: &Member| {
+            needs.contains(&member.variable)
+                && self
+                    .problem
+                    .members
+                    .iter()
+                    .all(|given| given.fact != member.fact)
+        };
+        chain
+            .members
+            .iter()
+            .rposition(is_derived)
+            .map_or(0, |position| position + 1)
+    }
+
+    /// The conditions by which the proof rules out solutions of the hypotheses. Their values in
+    /// the solutions that are left cannot show that they hold.
+    pub(crate) fn decisive(&self) -> BTreeSet<ConditionId> {
+        let ledger = &self.problem.ledger;
+        let mut found = BTreeSet::from_iter(self.premises.iter().copied());
+        for fact in self.support().0 {
+            match &ledger.facts[fact].reason {
+                Reason::Reduced(reduction) => found.extend(reduction.tree.broken()),
+                Reason::Identity(identity) => {
+                    found.extend(identity.cancelled.iter().map(|&(id, _)| id).filter(|&id| {
+                        let Inequation {
+                            standing,
+                            polynomial,
+                            ..
+                        } = &ledger.conditions[id];
+                        *standing == Standing::Chosen && self.level(ledger, polynomial) > 0
+                    }))
+                }
+                _ => {}
+            }
+        }
+        found.into_iter().map(|id| self.problem.whole(id)).collect()
+    }
+
     /// Polynomials in the free variables alone whose not vanishing implies the condition, if the
     /// triangular route has found such, and none longer than the condition itself.
-    pub fn in_free_variables(&self, condition: &Inequation) -> Option<Vec<IntPoly>> {
+    pub(crate) fn in_free_variables(&self, condition: &Inequation) -> Option<Vec<IntPoly>> {
         let mut found = Vec::new();
         let solutions = Some(self.solutions()).filter(|solutions| {
             solutions.len() == self.reduction.as_ref().map_or(1, |r| r.tree.leaves().len())
@@ -179,11 +244,36 @@ impl Proof {
         Some(found)
     }
 
+    /// The facts and conditions that the proof rests on. Signs may have been read off any member.
+    fn support(&self) -> (BTreeSet<FactId>, BTreeSet<ConditionId>) {
+        let has_signs = |reduction: &&Rc<Reduction>| {
+            reduction
+                .tree
+                .leaves()
+                .iter()
+                .any(|leaf| matches!(leaf.end, End::Excluded(Exclusion::Signs)))
+        };
+        let reductions = self
+            .reduction
+            .iter()
+            .filter(|_| !self.problem.constraints.is_empty())
+            .filter(has_signs);
+        let members = reductions.flat_map(|reduction| &reduction.chain.members);
+        let facts = members
+            .clone()
+            .map(|member| member.fact)
+            .chain(self.facts.iter().copied());
+        let (facts, mut conditions) = self.problem.ledger.support(facts);
+        conditions.extend(members.filter_map(|member| member.condition));
+        conditions.extend(&self.premises);
+        (facts, conditions)
+    }
+
     /// The conditions that the proof divides by or argues from. Of a product that the prover
     /// chose, the factors are given too.
-    pub fn conditions_used(&self) -> BTreeSet<ConditionId> {
+    pub(crate) fn conditions_used(&self) -> BTreeSet<ConditionId> {
         let ledger = &self.problem.ledger;
-        let mut used = ledger.support(self.facts.iter().copied()).1;
+        let mut used = self.support().1;
         for product in used.clone() {
             if let Wording::Product(factors) = &ledger.conditions[product].wording {
                 used.extend(factors);
@@ -232,7 +322,7 @@ impl Clash {
     }
 
     /// What cannot all be true at once.
-    pub fn lines(self, names: &[String]) -> Vec<String> {
+    pub(crate) fn lines(self, names: &[String]) -> Vec<String> {
         let factors = Vec::from_iter(self.relation.iter().map(|factor| match factor.text(names) {
             sum if factor.len() > 1 && self.relation.len() > 1 => format!("({sum})"),
             text => text,

@@ -5,7 +5,7 @@
 
 use num_bigint::BigInt;
 use porism_algebra::Domain;
-use porism_algebra::integral::Integer;
+use porism_algebra::integral::{Integer, modular_power};
 
 use super::tower::Tower;
 use super::value::Value;
@@ -14,37 +14,30 @@ use super::value::Value;
 const MOST_POINTS: usize = 2_000;
 const ENOUGH: usize = 12;
 
-fn power(base: u64, exponent: u64, p: u64) -> u64 {
-    (0..64 - exponent.leading_zeros())
-        .rev()
-        .fold(1, |result, bit| {
-            result * result % p * if exponent >> bit & 1 == 1 { base } else { 1 } % p
-        })
-}
-
 impl Tower {
     /// True only if the value is certainly no square in the first `height` levels.
-    pub fn is_plainly_no_square(&self, value: &Value, height: usize) -> bool {
+    pub(crate) fn is_plainly_no_square(&self, value: &Value, height: usize) -> bool {
         // For such primes a square root is a power. Some constant may need a different one.
         let primes = (0..)
             .map(|k| 1_000_003 + 4 * k)
-            .filter(|&p| Domain::prime_field(p).is_some());
+            .filter(|&p: &u32| Domain::prime_field(p.into()).is_some());
         let mut random = fastrand::Rng::with_seed(5);
         let points = primes
             .take(MOST_POINTS / 8)
             .flat_map(|p| [p; 8])
             .filter_map(|p| {
-                let mut point: Vec<u32> = (0..self.free).map(|_| random.u32(..p as u32)).collect();
+                let mut point: Vec<u32> = (0..self.free).map(|_| random.u32(..p)).collect();
                 for root in &self.roots[..height] {
-                    let [minus_square, _] = &root.minimal[..] else {
-                        return None;
-                    };
-                    let square = p - self.residue(minus_square, &point, p)?;
-                    let root = Some(power(square, (p + 1) / 4, p))
-                        .filter(|root| root * root % p == square)?;
-                    point.push(if random.bool() { root } else { p - root } as u32);
+                    let square = p - self.residue(&root.minimal[0], &point, p)?;
+                    let root = Some(modular_power(square, (p + 1) / 4, p))
+                        .filter(|&root| modular_power(root, 2, p) == square)?;
+                    point.push(if random.bool() { root } else { p - root });
                 }
-                Some(power(self.residue(value, &point, p)?, (p - 1) / 2, p))
+                Some(modular_power(
+                    self.residue(value, &point, p)?,
+                    (p - 1) / 2,
+                    p,
+                ))
             });
         self.roots[..height]
             .iter()
@@ -53,11 +46,11 @@ impl Tower {
     }
 
     /// The value at a point, unless it is zero there or has a pole.
-    fn residue(&self, value: &Value, point: &[u32], p: u64) -> Option<u64> {
-        let number = |n: &BigInt| Integer::from(n.clone()).residue(p as u32);
+    fn residue(&self, value: &Value, point: &[u32], p: u32) -> Option<u32> {
+        let number = |n: &BigInt| Integer::from(n.clone()).residue(p);
         let factors = value
             .factors()
-            .map(|(factor, n)| (self.polynomial(factor).residue_at(point, p as u32), n));
+            .map(|(factor, n)| (self.polynomial(factor).residue_at(point, p), n));
         let mut all = [
             (number(value.constant.numer()), 1),
             (number(value.constant.denom()), -1),
@@ -65,9 +58,8 @@ impl Tower {
         .into_iter()
         .chain(factors);
         all.try_fold(1, |product, (base, n)| {
-            (base != 0).then(|| {
-                product * power(base.into(), i64::from(n).rem_euclid(p as i64 - 1) as u64, p) % p
-            })
+            let power = modular_power(base, n.rem_euclid(p as i32 - 1) as u32, p);
+            (base != 0).then(|| (u64::from(product) * u64::from(power) % u64::from(p)) as u32)
         })
     }
 }

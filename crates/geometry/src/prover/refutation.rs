@@ -18,7 +18,7 @@ pub(crate) struct View {
 }
 
 impl View {
-    pub fn new(variables: &[usize], parameters: &[usize], order: Order) -> Self {
+    pub(crate) fn new(variables: &[usize], parameters: &[usize], order: Order) -> Self {
         let labels = |names: &[usize]| Vec::from_iter(names.iter().map(|name| format!("v{name}")));
         let domain = if parameters.is_empty() {
             Domain::Rationals
@@ -31,7 +31,7 @@ impl View {
         }
     }
 
-    pub fn inward(&self, polynomial: &IntPoly) -> Polynomial {
+    pub(crate) fn inward(&self, polynomial: &IntPoly) -> Polynomial {
         let place = |name| {
             self.names
                 .iter()
@@ -42,7 +42,7 @@ impl View {
     }
 
     /// The numerator and the denominator.
-    pub fn outward(
+    pub(crate) fn outward(
         &self,
         polynomial: &Polynomial,
         budget: &Budget,

@@ -24,7 +24,7 @@ pub(crate) struct Replay {
 
 impl Replay {
     /// What must be told before the node's end can be, in a proof of these facts.
-    pub fn events<'a>(
+    pub(crate) fn events<'a>(
         &mut self,
         ledger: &'a Ledger,
         node: &'a Node,
@@ -59,7 +59,7 @@ impl Replay {
     }
 
     /// A copy for one case of a split, in which the variable has been given its value.
-    pub fn entering(&self, variable: usize) -> Self {
+    pub(crate) fn entering(&self, variable: usize) -> Self {
         let mut replay = self.clone();
         replay.names.insert(variable);
         replay

@@ -22,6 +22,8 @@ pub(crate) struct Residue {
     pub equations: Vec<FactId>,
     /// The variables of those roots.
     pub roots: Vec<usize>,
+    /// Those among them that are numbers, like cos 20°.
+    pub numbers: Vec<usize>,
     /// The irreducible factors of the conditions.
     pub nonzero: Vec<ConditionId>,
     /// The members that were not used up.
@@ -39,7 +41,7 @@ pub(crate) struct Fraction {
 impl Residue {
     /// With `whole`, every root and condition is taken, and otherwise those that the constraints
     /// depend on. The inner error is a condition that vanishes identically.
-    pub fn new(
+    pub(crate) fn new(
         problem: &mut Problem,
         whole: bool,
         budget: &Budget,
@@ -65,9 +67,15 @@ impl Residue {
             .cloned()
             .collect();
         let solution = Solution::new(Rc::new(Chain::new(ledger, variables, linear)), budget);
+        let is_number = |&variable: &usize| {
+            needs(ledger, &IntPoly::variable(variable))
+                .iter()
+                .all(|name| !full.free.contains(name))
+        };
         let mut residue = Self {
             equations: Vec::new(),
             roots: roots.iter().map(|m| m.variable).collect(),
+            numbers: roots.iter().map(|m| m.variable).filter(is_number).collect(),
             nonzero: Vec::new(),
             members,
             solution,
@@ -138,7 +146,7 @@ impl Residue {
             .in_variables(&self.solution.tower.expand(value)?, 0))
     }
 
-    pub fn fraction(
+    pub(crate) fn fraction(
         &mut self,
         ledger: &mut Ledger,
         polynomial: &Rc<IntPoly>,
@@ -184,7 +192,7 @@ impl Residue {
     }
 
     /// From the fact that the numerator is zero, the fact that the polynomial is.
-    pub fn lift(
+    pub(crate) fn lift(
         &self,
         ledger: &mut Ledger,
         polynomial: &Rc<IntPoly>,

@@ -31,14 +31,25 @@ impl Case {
         }
     }
 
-    pub fn degree(&self) -> usize {
+    pub(crate) fn repeated(self, times: u32) -> Self {
+        Self {
+            multiplicity: self.multiplicity * times,
+            ..self
+        }
+    }
+
+    pub(crate) fn degree(&self) -> usize {
         self.root.minimal.len()
     }
 }
 
 impl Tower {
     /// The factors of Σ coefficientsᵢ·xⁱ, whose leading coefficient is not zero.
-    pub fn cases(&mut self, variable: usize, coefficients: &[Value]) -> Result<Vec<Case>, Stop> {
+    pub(crate) fn cases(
+        &mut self,
+        variable: usize,
+        coefficients: &[Value],
+    ) -> Result<Vec<Case>, Stop> {
         let Some((leading, lower)) = coefficients.split_last() else {
             return Ok(Vec::new());
         };
@@ -85,10 +96,7 @@ impl Tower {
                 variable,
                 &Vec::from_iter(lower.iter().map(|c| c.over(leading))),
             )?;
-            cases.extend(found.into_iter().map(|case| Case {
-                multiplicity: case.multiplicity * times,
-                ..case
-            }));
+            cases.extend(found.into_iter().map(|case| case.repeated(times)));
         }
         Ok(cases)
     }
@@ -197,13 +205,20 @@ impl Tower {
         );
         let upper = value.select(|factor, n| if self.height(factor) > level { n } else { 0 });
         let [minus_square, _] = &minimal[..] else {
-            // An extension of odd degree makes no new squares of what was there; more is not tried.
-            self.is_field &= upper.powers.is_empty() && minimal.len() % 2 == 1;
-            return if upper.powers.is_empty() {
-                self.square_root(value, level)
+            // An extension of odd degree makes no new squares of what was there.
+            let is_odd = minimal.len() % 2 == 1;
+            if upper.powers.is_empty() {
+                self.is_field &= is_odd;
+                return self.square_root(value, level);
+            }
+            let is_number = value.factors().all(|(factor, _)| self.is_constant(factor));
+            let found = if is_number {
+                self.square_root_by_norm(value, level)?
             } else {
-                Ok(None)
+                None
             };
+            self.is_field &= found.is_some() || is_number && is_odd && level == 0;
+            return Ok(found);
         };
         let (square, lower) = (minus_square.negated(), value.over(&upper));
         let mut parts = self.expand(&upper)?.coefficients(self.free + level);
@@ -233,6 +248,38 @@ impl Tower {
             {
                 let t = self.rationalised(&q.over(&s).over(&Value::whole(2)))?;
                 return self.sum(&[s, t.times(&root)]).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    /// A square root w of a number v is a root of a factor g of the norm of x² − v, and modulo
+    /// x² − v that factor is linear. Multiples of w by earlier square roots are tried too.
+    fn square_root_by_norm(&mut self, value: &Value, level: usize) -> Result<Option<Value>, Stop> {
+        let x = self.free + self.roots.len();
+        let earlier = (0..level)
+            .filter(|&lower| self.roots[lower].minimal.len() == 2)
+            .map(|lower| self.variable(self.free + lower));
+        for scale in Vec::from_iter(earlier.chain([Value::whole(1)])) {
+            let scale = scale.times(&value.denominator());
+            let square = self.expand(&value.times(&scale.pow(2)))?;
+            let (_, norm) = self.adjugate(&(IntPoly::variable(x).pow(2) - &square), level)?;
+            for (factor, _) in norm.factor(&self.budget)?.factors {
+                let mut parts = [IntPoly::zero(), IntPoly::zero()];
+                for (power, c) in factor.coefficients(x).iter().enumerate().rev() {
+                    parts[power % 2] = self.multiply(&parts[power % 2], &square)? + c;
+                }
+                if parts.iter().any(IntPoly::is_zero) {
+                    continue;
+                }
+                let quotient = self.factor(&parts[0])?.over(&self.factor(&parts[1])?);
+                let root = self.rationalised(&quotient.over(&scale))?;
+                let is_whole = root
+                    .factors()
+                    .all(|(factor, n)| n > 0 || self.height(factor) == 0);
+                if is_whole && self.sum(&[root.pow(2), value.negated()])?.is_zero() {
+                    return Ok(Some(root));
+                }
             }
         }
         Ok(None)

@@ -65,7 +65,11 @@ pub(crate) fn evaluate(polynomial: &IntPoly, value: &dyn Fn(usize) -> Rc<Ball>) 
 }
 
 impl<'a> Sample<'a> {
-    pub fn new(problem: &'a Problem, chain: &'a Chain, free: &mut dyn FnMut(usize) -> f64) -> Self {
+    pub(crate) fn new(
+        problem: &'a Problem,
+        chain: &'a Chain,
+        free: &mut dyn FnMut(usize) -> f64,
+    ) -> Self {
         let ledger = &problem.ledger;
         let rank = |standing, polynomial| {
             if standing == Standing::Proviso {
@@ -96,7 +100,7 @@ impl<'a> Sample<'a> {
     }
 
     /// In general position, and so close to the drawing that its choices of roots can be followed.
-    pub fn near_drawing(problem: &'a Problem, chain: &'a Chain) -> Self {
+    pub(crate) fn near_drawing(problem: &'a Problem, chain: &'a Chain) -> Self {
         let mut random = fastrand::Rng::with_seed(1);
         Self::new(
             problem,
@@ -109,13 +113,13 @@ impl<'a> Sample<'a> {
     }
 
     /// The value of a free variable, or of one that has been solved for.
-    pub fn variable(&self, name: usize) -> Rc<Ball> {
+    pub(crate) fn variable(&self, name: usize) -> Rc<Ball> {
         self.values[name]
             .clone()
             .expect("names are evaluated in the order of the chain")
     }
 
-    pub fn value(&mut self, polynomial: &IntPoly) -> Ball {
+    pub(crate) fn value(&mut self, polynomial: &IntPoly) -> Ball {
         let ledger = &self.problem.ledger;
         for name in self
             .chain
@@ -130,7 +134,7 @@ impl<'a> Sample<'a> {
     }
 
     /// Solves linear members until something needs a decision.
-    pub fn advance(&mut self, budget: &Budget) -> Result<Stage<'a>, Stop> {
+    pub(crate) fn advance(&mut self, budget: &Budget) -> Result<Stage<'a>, Stop> {
         loop {
             budget.check()?;
             while let Some(&(_, _, id)) = self
@@ -167,13 +171,13 @@ impl<'a> Sample<'a> {
         }
     }
 
-    pub fn choose(&mut self, root: Ball) {
+    pub(crate) fn choose(&mut self, root: Ball) {
         self.values[self.chain.members[self.solved].variable] = Some(Rc::new(root));
         self.solved += 1;
     }
 
     /// Follows every choice of roots to its end, or to a doubt, until `visit` breaks off.
-    pub fn walk<T>(
+    pub(crate) fn walk<T>(
         self,
         budget: &Budget,
         visit: &mut dyn FnMut(&mut Self, bool) -> ControlFlow<T>,
@@ -199,7 +203,7 @@ impl<'a> Sample<'a> {
 
     /// A solution at which the claim fails, if it certainly does however the roots are chosen from
     /// here on. It is a real one if there is any, and otherwise the nearest to the drawing.
-    pub fn fails_everywhere(&self, budget: &Budget) -> Result<Option<Witness>, Stop> {
+    pub(crate) fn fails_everywhere(&self, budget: &Budget) -> Result<Option<Witness>, Stop> {
         let mut failure = None;
         let may_hold = self.clone().walk(budget, &mut |sample, complete| {
             if !(complete && sample.fails()) {
@@ -212,20 +216,20 @@ impl<'a> Sample<'a> {
     }
 
     /// Whether the claim is certainly false here, and the constructions may be sound.
-    pub fn fails(&mut self) -> bool {
+    pub(crate) fn fails(&mut self) -> bool {
         self.failing(true).is_none() && self.failing(false).is_some()
     }
 
     /// The first equation that is certainly not zero, among those of the claim or those that the
     /// constructions took for granted.
-    pub fn failing(&mut self, granted: bool) -> Option<usize> {
+    pub(crate) fn failing(&mut self, granted: bool) -> Option<usize> {
         let claims = &self.problem.claims;
         (0..claims.len()).find(|&i| {
             claims[i].granted == granted && !self.value(&claims[i].polynomial).may_be_zero()
         })
     }
 
-    pub fn witness(&mut self) -> Witness {
+    pub(crate) fn witness(&mut self) -> Witness {
         let problem = self.problem;
         let balls: Vec<Rc<Ball>> = (0..problem.unknowns.len())
             .map(|variable| self.variable(variable))
@@ -235,7 +239,7 @@ impl<'a> Sample<'a> {
         } else if problem
             .nonnegative
             .iter()
-            .any(|polynomial| self.value(polynomial).sign() == Some(-1))
+            .any(|number| self.value(&number.polynomial).sign() == Some(-1))
         {
             Failure::OtherRoot
         } else {

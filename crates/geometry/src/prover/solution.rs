@@ -22,7 +22,7 @@ pub(crate) struct Solution {
 }
 
 impl Solution {
-    pub fn new(chain: Rc<Chain>, budget: &Budget) -> Self {
+    pub(crate) fn new(chain: Rc<Chain>, budget: &Budget) -> Self {
         let tower = Tower::new(chain.free.len(), budget);
         let names = chain
             .free
@@ -39,17 +39,21 @@ impl Solution {
     }
 
     /// The value of a name that has been evaluated.
-    pub fn name(&self, name: usize) -> &Value {
+    pub(crate) fn name(&self, name: usize) -> &Value {
         &self.names[&name]
     }
 
     /// The value of a polynomial that has been evaluated.
-    pub fn known(&self, polynomial: &IntPoly) -> Option<&Value> {
+    pub(crate) fn known(&self, polynomial: &IntPoly) -> Option<&Value> {
         self.sums.get(polynomial).map(Rc::as_ref)
     }
 
     /// The value of a polynomial. The initials that it depends on must not vanish.
-    pub fn evaluate(&mut self, ledger: &Ledger, polynomial: &Rc<IntPoly>) -> Result<Value, Stop> {
+    pub(crate) fn evaluate(
+        &mut self,
+        ledger: &Ledger,
+        polynomial: &Rc<IntPoly>,
+    ) -> Result<Value, Stop> {
         let chain = self.chain.clone();
         for name in chain.needs(ledger, polynomial, &|name| self.names.contains_key(&name)) {
             let value = match (ledger.definition(name), chain.member_for(name)) {
@@ -77,7 +81,7 @@ impl Solution {
     }
 
     /// The value of each term, once all its names have been evaluated.
-    pub fn terms(&self, polynomial: &IntPoly) -> Result<Vec<Value>, Stop> {
+    pub(crate) fn terms(&self, polynomial: &IntPoly) -> Result<Vec<Value>, Stop> {
         let names = polynomial.variables();
         let term = |(exponents, coefficient): (&[u32], &porism_algebra::integral::Integer)| {
             let mut occurring = names.iter().filter(|&&name| exponents[name] > 0);
@@ -98,17 +102,35 @@ impl Solution {
     }
 
     /// The factors of a member of higher degree.
-    pub fn cases(&mut self, ledger: &Ledger, member: &Member) -> Result<Vec<Case>, Stop> {
+    pub(crate) fn cases(&mut self, ledger: &Ledger, member: &Member) -> Result<Vec<Case>, Stop> {
         let coefficients = member
             .coefficients
             .iter()
             .map(|c| self.evaluate(ledger, c))
             .collect::<Result<Vec<_>, _>>()?;
-        self.tower.cases(member.variable, &coefficients)
+        if coefficients.len() <= 3 {
+            return self.tower.cases(member.variable, &coefficients);
+        }
+        // Factors that are plain to see now would be lost once r² had been replaced by its value.
+        let mut cases = Vec::new();
+        for (factor, times) in ledger
+            .polynomial(member.fact)
+            .factor(&self.tower.budget)?
+            .factors
+        {
+            let coefficients = factor
+                .coefficients(member.variable)
+                .into_iter()
+                .map(|c| self.evaluate(ledger, &Rc::new(c)))
+                .collect::<Result<Vec<_>, _>>()?;
+            let found = self.tower.cases(member.variable, &coefficients)?;
+            cases.extend(found.into_iter().map(|case| case.repeated(times)));
+        }
+        Ok(cases)
     }
 
     /// Goes on in one of those cases.
-    pub fn enter(&mut self, case: &Case) -> Result<(), Stop> {
+    pub(crate) fn enter(&mut self, case: &Case) -> Result<(), Stop> {
         let root = if case.degree() == 1 {
             Value::whole(0)
         } else {
@@ -123,7 +145,7 @@ impl Solution {
     }
 
     /// A factor's polynomial in the problem's variables, which the roots follow from `first_root` on.
-    pub fn in_variables(&self, polynomial: &IntPoly, first_root: usize) -> IntPoly {
+    pub(crate) fn in_variables(&self, polynomial: &IntPoly, first_root: usize) -> IntPoly {
         let free = &self.chain.free;
         polynomial.rename(|index| {
             free.get(index)

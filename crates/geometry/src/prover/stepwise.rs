@@ -122,8 +122,18 @@ fn reduce(
                 .record(claim.polynomial.clone(), Reason::Reduced(reduction.clone()))
         })
         .collect();
+    let premises = found
+        .premises
+        .iter()
+        .map(|&position| {
+            problem
+                .ledger
+                .require(problem.nonnegative[position].clone())
+        })
+        .collect();
     let proof = Proof {
         problem,
+        premises,
         facts,
         reduction: Some(reduction),
     };
@@ -159,28 +169,27 @@ fn triangulate(
             Err(condition) => return Ok(Err(Clash::new(&problem, Vec::new(), vec![condition]))),
         };
         unknowns.extend(&residue.roots);
-        let (variable, role) =
-            match eliminate(&mut problem.ledger, &residue.equations, &unknowns, budget)? {
-                Elimination::Members(mut members) => match unknowns
-                    .iter()
-                    .find(|&&v| members.iter().all(|member| member.variable != v))
-                {
-                    None => {
-                        members.extend(residue.members);
-                        return Ok(Ok((problem, members)));
-                    }
-                    Some(&open) if problem.is_figure && !residue.roots.contains(&open) => {
-                        (open, Role::Free)
-                    }
-                    Some(_) => break,
-                },
-                Elimination::Clash(fact, relation) => {
-                    match nearest_to_zero(&problem, &relation).filter(|_| problem.is_figure) {
-                        Some(factor) => (factor.degrees().len() - 1, Role::Constrained),
-                        None => return Ok(Err(Clash::of_fact(&problem, fact, relation, budget)?)),
-                    }
+        let (variable, role) = match eliminate(&mut problem.ledger, &residue, &unknowns, budget)? {
+            Elimination::Members(mut members) => match unknowns
+                .iter()
+                .find(|&&v| members.iter().all(|member| member.variable != v))
+            {
+                None => {
+                    members.extend(residue.members);
+                    return Ok(Ok((problem, members)));
                 }
-            };
+                Some(&open) if problem.is_figure && !residue.roots.contains(&open) => {
+                    (open, Role::Free)
+                }
+                Some(_) => break,
+            },
+            Elimination::Clash(fact, relation) => {
+                match nearest_to_zero(&problem, &relation).filter(|_| problem.is_figure) {
+                    Some(factor) => (factor.degrees().len() - 1, Role::Constrained),
+                    None => return Ok(Err(Clash::of_fact(&problem, fact, relation, budget)?)),
+                }
+            }
+        };
         original.unknowns[variable].role = role;
     }
     Err(UNDERDETERMINED)

@@ -23,7 +23,7 @@ struct Story<'a> {
 }
 
 impl Proof {
-    pub fn triangular(&self) -> Option<Triangular> {
+    pub(crate) fn triangular(&self) -> Option<Triangular> {
         let (problem, reduction) = (&self.problem, &**self.reduction.as_ref()?);
         let roots = reduction.tree.most_roots();
         let mut names = Vec::from_iter(problem.unknowns.iter().map(|unknown| unknown.name.clone()));

@@ -50,7 +50,7 @@ pub(crate) struct Tower {
 }
 
 impl Tower {
-    pub fn new(free: usize, budget: &Budget) -> Self {
+    pub(crate) fn new(free: usize, budget: &Budget) -> Self {
         let (roots, equations, inverses) = Default::default();
         Self {
             pool: Rc::default(),
@@ -64,16 +64,16 @@ impl Tower {
         }
     }
 
-    pub fn polynomial(&self, factor: Factor) -> Rc<IntPoly> {
+    pub(crate) fn polynomial(&self, factor: Factor) -> Rc<IntPoly> {
         self.pool.borrow().get(factor)
     }
 
-    pub fn variable(&self, index: usize) -> Value {
+    pub(crate) fn variable(&self, index: usize) -> Value {
         Value::of([(self.pool.borrow_mut().intern(IntPoly::variable(index)), 1)])
     }
 
     /// One more than the number of the last root in the factor; 0 if it has none.
-    pub fn height(&self, factor: Factor) -> usize {
+    pub(crate) fn height(&self, factor: Factor) -> usize {
         self.polynomial(factor)
             .degrees()
             .len()
@@ -81,7 +81,7 @@ impl Tower {
     }
 
     /// Whether a factor is a number, like 1 + √3.
-    pub fn is_constant(&self, factor: Factor) -> bool {
+    pub(crate) fn is_constant(&self, factor: Factor) -> bool {
         let is_number = |index: usize| {
             index >= self.free
                 && self.roots[index - self.free]
@@ -97,7 +97,7 @@ impl Tower {
     }
 
     /// Adds a root, and gives it as a value.
-    pub fn adjoin(&mut self, root: Root) -> Result<Value, Stop> {
+    pub(crate) fn adjoin(&mut self, root: Root) -> Result<Value, Stop> {
         let equation = root
             .minimal
             .iter()
@@ -109,7 +109,7 @@ impl Tower {
     }
 
     /// The equation of the root at this level.
-    pub fn equation(&self, level: usize) -> IntPoly {
+    pub(crate) fn equation(&self, level: usize) -> IntPoly {
         IntPoly::from_coefficients(
             self.free + level,
             &[&self.equations[level][..], &[IntPoly::one()]].concat(),
@@ -139,7 +139,7 @@ impl Tower {
         Ok(polynomial)
     }
 
-    pub fn multiply(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
+    pub(crate) fn multiply(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
         if f.len().saturating_mul(g.len()) > self.largest {
             return Err(Stop::Memory);
         }
@@ -147,7 +147,7 @@ impl Tower {
     }
 
     /// Multiplies out a value that has no denominator.
-    pub fn expand(&self, value: &Value) -> Result<IntPoly, Stop> {
+    pub(crate) fn expand(&self, value: &Value) -> Result<IntPoly, Stop> {
         debug_assert!(value.constant.is_integer() && value.factors().all(|(_, n)| n > 0));
         let mut factors: Vec<(Rc<IntPoly>, i32)> = value
             .factors()
@@ -164,7 +164,7 @@ impl Tower {
     }
 
     /// A normal form as a value.
-    pub fn factor(&self, polynomial: &IntPoly) -> Result<Value, Stop> {
+    pub(crate) fn factor(&self, polynomial: &IntPoly) -> Result<Value, Stop> {
         if let Some(constant) = polynomial.as_constant() {
             return Ok(Value::whole(constant.clone()));
         }
@@ -188,7 +188,7 @@ impl Tower {
     }
 
     /// A power whose exponents and number are checked to stay within bounds.
-    pub fn power(&self, value: &Value, exponent: u32) -> Result<Value, Stop> {
+    pub(crate) fn power(&self, value: &Value, exponent: u32) -> Result<Value, Stop> {
         let highest = value
             .factors()
             .map(|(_, n)| n.unsigned_abs())
@@ -207,7 +207,7 @@ impl Tower {
         Ok(value.pow(exponent as i32))
     }
 
-    pub fn sum(&self, terms: &[Value]) -> Result<Value, Stop> {
+    pub(crate) fn sum(&self, terms: &[Value]) -> Result<Value, Stop> {
         let terms: Vec<&Value> = terms.iter().filter(|term| !term.is_zero()).collect();
         if let [only] = terms[..] {
             return Ok(only.clone());
@@ -261,7 +261,7 @@ impl Tower {
     }
 
     /// The same value with the factors that hold roots multiplied together, where more may cancel.
-    pub fn merged(&self, value: &Value) -> Result<Value, Stop> {
+    pub(crate) fn merged(&self, value: &Value) -> Result<Value, Stop> {
         let irrational =
             value.select(|factor, n| if self.height(factor) > 0 { n.max(0) } else { 0 });
         if irrational.factors().map(|(_, n)| n).sum::<i32>() < 2 {
@@ -273,7 +273,7 @@ impl Tower {
     }
 
     /// The same value with no root in its denominator. In a tower that is no field, some may stay.
-    pub fn rationalised(&mut self, value: &Value) -> Result<Value, Stop> {
+    pub(crate) fn rationalised(&mut self, value: &Value) -> Result<Value, Stop> {
         let mut result = value.clone();
         for (factor, n) in value.factors().filter(|&(_, n)| n < 0) {
             if let Some(inverse) = self.inverse(factor)? {
@@ -283,13 +283,20 @@ impl Tower {
         self.merged(&result)
     }
 
+    /// The factors whose reciprocals have been found, with those.
+    pub(crate) fn inverses(&self) -> impl Iterator<Item = (Factor, &Value)> {
+        self.inverses
+            .iter()
+            .filter_map(|(&factor, inverse)| Some((factor, inverse.as_ref()?)))
+    }
+
     /// A multiple of the factor that is free of roots, if its inverse has been found.
-    pub fn norm(&self, factor: Factor) -> Option<Value> {
+    pub(crate) fn norm(&self, factor: Factor) -> Option<Value> {
         Some(self.inverses.get(&factor)?.as_ref()?.denominator())
     }
 
     /// The reciprocal of a factor that holds a root, with a denominator that holds none.
-    pub fn inverse(&mut self, factor: Factor) -> Result<Option<Value>, Stop> {
+    pub(crate) fn inverse(&mut self, factor: Factor) -> Result<Option<Value>, Stop> {
         let Some(level) = self.height(factor).checked_sub(1) else {
             return Ok(None);
         };
@@ -311,7 +318,7 @@ impl Tower {
     }
 
     /// b and f·b, which is free of the root at this level, by the Faddeev–LeVerrier recurrence.
-    fn adjugate(&self, f: &IntPoly, level: usize) -> Result<(IntPoly, IntPoly), Stop> {
+    pub(crate) fn adjugate(&self, f: &IntPoly, level: usize) -> Result<(IntPoly, IntPoly), Stop> {
         let (root, equation) = (self.free + level, &self.equations[level]);
         let degree = equation.len();
         // The traces of the root's powers, by Newton's identities.
@@ -338,7 +345,7 @@ impl Tower {
     }
 
     /// a/b, where b is not zero.
-    pub fn quotient(&mut self, a: &Value, b: &Value) -> Result<Value, Stop> {
+    pub(crate) fn quotient(&mut self, a: &Value, b: &Value) -> Result<Value, Stop> {
         let quotient = a.over(b);
         let mut roots = std::collections::BTreeSet::new();
         for (factor, _) in quotient.factors().filter(|&(_, n)| n < 0) {

@@ -21,59 +21,59 @@ pub(crate) struct Value {
 }
 
 impl Value {
-    pub fn number(constant: impl Into<BigRational>) -> Self {
+    pub(crate) fn number(constant: impl Into<BigRational>) -> Self {
         Self {
             constant: constant.into(),
             powers: BTreeMap::new(),
         }
     }
 
-    pub fn whole(n: impl Into<BigInt>) -> Self {
+    pub(crate) fn whole(n: impl Into<BigInt>) -> Self {
         Self::number(n.into())
     }
 
-    pub fn of(powers: impl IntoIterator<Item = (Factor, i32)>) -> Self {
+    pub(crate) fn of(powers: impl IntoIterator<Item = (Factor, i32)>) -> Self {
         Self {
             constant: BigRational::one(),
             powers: powers.into_iter().filter(|&(_, n)| n != 0).collect(),
         }
     }
 
-    pub fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.constant.is_zero()
     }
 
-    pub fn factors(&self) -> impl Iterator<Item = (Factor, i32)> + '_ {
+    pub(crate) fn factors(&self) -> impl Iterator<Item = (Factor, i32)> + '_ {
         self.powers.iter().map(|(&factor, &n)| (factor, n))
     }
 
-    pub fn exponent(&self, factor: Factor) -> i32 {
+    pub(crate) fn exponent(&self, factor: Factor) -> i32 {
         self.powers.get(&factor).copied().unwrap_or(0)
     }
 
     /// The factors with the exponents that `change` gives them, and no number.
-    pub fn select(&self, change: impl Fn(Factor, i32) -> i32) -> Self {
+    pub(crate) fn select(&self, change: impl Fn(Factor, i32) -> i32) -> Self {
         Self::of(
             self.factors()
                 .map(|(factor, n)| (factor, change(factor, n))),
         )
     }
 
-    pub fn numerator(&self) -> Self {
+    pub(crate) fn numerator(&self) -> Self {
         Self {
             constant: self.constant.numer().clone().into(),
             ..self.select(|_, n| n.max(0))
         }
     }
 
-    pub fn denominator(&self) -> Self {
+    pub(crate) fn denominator(&self) -> Self {
         Self {
             constant: self.constant.denom().clone().into(),
             ..self.select(|_, n| (-n).max(0))
         }
     }
 
-    pub fn times(&self, other: &Self) -> Self {
+    pub(crate) fn times(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::whole(0);
         }
@@ -90,18 +90,18 @@ impl Value {
     }
 
     /// A negative power needs a value that is not zero.
-    pub fn pow(&self, exponent: i32) -> Self {
+    pub(crate) fn pow(&self, exponent: i32) -> Self {
         Self {
             constant: self.constant.pow(exponent),
             ..self.select(|_, n| n * exponent)
         }
     }
 
-    pub fn over(&self, other: &Self) -> Self {
+    pub(crate) fn over(&self, other: &Self) -> Self {
         self.times(&other.pow(-1))
     }
 
-    pub fn negated(&self) -> Self {
+    pub(crate) fn negated(&self) -> Self {
         Self {
             constant: -&self.constant,
             powers: self.powers.clone(),
@@ -127,15 +127,15 @@ pub(crate) struct Pool {
 }
 
 impl Pool {
-    pub fn get(&self, factor: Factor) -> Rc<IntPoly> {
+    pub(crate) fn get(&self, factor: Factor) -> Rc<IntPoly> {
         self.polynomials[factor].clone()
     }
 
-    pub fn find(&self, polynomial: &IntPoly) -> Option<Factor> {
+    pub(crate) fn find(&self, polynomial: &IntPoly) -> Option<Factor> {
         self.index.get(polynomial).copied()
     }
 
-    pub fn intern(&mut self, polynomial: IntPoly) -> Factor {
+    pub(crate) fn intern(&mut self, polynomial: IntPoly) -> Factor {
         *self
             .index
             .entry(Rc::new(polynomial))

@@ -24,7 +24,7 @@ pub(crate) struct Flattener<'a> {
 }
 
 impl<'a> Flattener<'a> {
-    pub fn new(ledger: Ledger, abbreviates: bool, budget: &'a Budget) -> Self {
+    pub(crate) fn new(ledger: Ledger, abbreviates: bool, budget: &'a Budget) -> Self {
         Self {
             abbreviates,
             ledger,
@@ -33,12 +33,12 @@ impl<'a> Flattener<'a> {
         }
     }
 
-    pub fn scaled(&mut self, number: &Num) -> Result<Scaled, Stop> {
+    pub(crate) fn scaled(&mut self, number: &Num) -> Result<Scaled, Stop> {
         self.flatten(&number.expr)
     }
 
     /// A positive multiple of the number, with whole coefficients that have no common factor.
-    pub fn polynomial(&mut self, number: &Num) -> Result<IntPoly, Stop> {
+    pub(crate) fn polynomial(&mut self, number: &Num) -> Result<IntPoly, Stop> {
         let (content, primitive) = self.scaled(number)?.0.primitive();
         Ok(if content.is_negative() {
             -&primitive
@@ -48,7 +48,7 @@ impl<'a> Flattener<'a> {
     }
 
     /// A polynomial that is zero, in a real figure, just when all the parts are.
-    pub fn not_all_zero(&mut self, parts: &[Num]) -> Result<IntPoly, Stop> {
+    pub(crate) fn not_all_zero(&mut self, parts: &[Num]) -> Result<IntPoly, Stop> {
         match Vec::from_iter(parts.iter().filter(|part| !part.is_zero()))[..] {
             [only] => self.polynomial(only),
             ref parts => self.polynomial(

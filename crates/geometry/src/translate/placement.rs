@@ -17,13 +17,13 @@ pub(crate) struct Axes {
 }
 
 impl Axes {
-    pub fn inward(self, [x, y]: [f64; 2]) -> [f64; 2] {
+    pub(crate) fn inward(self, [x, y]: [f64; 2]) -> [f64; 2] {
         let z = (Complex64::new(x, y) - self.origin) / self.unit;
         [z.re, z.im]
     }
 
     /// Back to the drawing, for a point whose coordinates may be complex.
-    pub fn outward(self, [x, y]: [Complex64; 2]) -> [Complex64; 2] {
+    pub(crate) fn outward(self, [x, y]: [Complex64; 2]) -> [Complex64; 2] {
         let Self { origin, unit } = self;
         [
             origin.re + unit.re * x - unit.im * y,
@@ -42,7 +42,7 @@ pub(crate) struct Placement {
 }
 
 impl Placement {
-    pub fn axes(&self, layout: &Layout) -> Axes {
+    pub(crate) fn axes(&self, layout: &Layout) -> Axes {
         let places = Vec::from_iter(
             self.base
                 .iter()

@@ -18,7 +18,7 @@ use crate::trace::Trace;
 use crate::wording::Wording;
 
 impl Flattener<'_> {
-    pub fn inequation(
+    pub(crate) fn inequation(
         &mut self,
         parts: &[Num],
         standing: Standing,
@@ -134,11 +134,19 @@ impl Figure {
                 });
             }
         }
-        problem.nonnegative = plane
+        for (number, wording) in &plane.nonnegative {
+            let polynomial = flattener.polynomial(number)?;
+            problem.nonnegative.push(Inequation::new(
+                polynomial,
+                Standing::Chosen,
+                wording.clone(),
+                Inequation::CHOSEN,
+            ));
+        }
+        // What is never zero is the better premise for an argument about signs.
+        problem
             .nonnegative
-            .iter()
-            .map(|number| flattener.polynomial(number).map(Rc::new))
-            .collect::<Result<_, _>>()?;
+            .sort_by_key(|sign| sign.wording != Wording::Implied);
         for &id in placement
             .objects
             .iter()

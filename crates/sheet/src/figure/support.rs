@@ -45,6 +45,8 @@ pub fn degenerate(text: &str, line: usize, condition: &str, budget: &Budget) -> 
     let (index, decision) = decide(&session, line, budget)?;
     let mut conditions = decision.conditions.iter();
     let condition = conditions.find(|other| other.words == condition)?;
-    let positions = model.figure.degenerate(model.claim(index)?.0, condition)?;
+    let positions = model
+        .figure
+        .degenerate(model.claim(index)?.0, condition, budget)?;
     Some(Spot::list(&positions))
 }

@@ -169,6 +169,12 @@ impl Verdict {
             Some(Failing::OtherRoot) => Some("The failure found takes a length as negative, or another root than the figure means, which equations cannot rule out. It does not refute the statement about real figures.".to_owned()),
             _ => None,
         });
+        let is_real = counterexample
+            .as_ref()
+            .is_some_and(|example| example.failing == Failing::Real);
+        if decision.is_undrawn && !is_real && value != VerdictValue::Contradictory {
+            explanation.push("No drawing near this one fits all the hypotheses. If no real figure does, the verdict is only about complex ones.".to_owned());
+        }
         // Every figure's verdict has `drawn`. Where there is no figure to speak of, the claim holds on none.
         let drawn = decision
             .drawn

@@ -9,5 +9,6 @@ mod zippel;
 
 pub(super) use dense::{Dense, trimmed};
 pub(super) use field::Field;
-pub(super) use primes::{inverse, power, symmetric};
+pub use primes::power;
+pub(super) use primes::{inverse, symmetric};
 pub(super) use zippel::{Bivariate, Stage};

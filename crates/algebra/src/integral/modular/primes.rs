@@ -7,7 +7,7 @@ use crate::Stop;
 use crate::integral::{Context, IntPoly, Integer};
 
 /// `base`^`exponent` modulo `p`.
-pub(crate) fn power(base: u32, mut exponent: u32, p: u32) -> u32 {
+pub fn power(base: u32, mut exponent: u32, p: u32) -> u32 {
     let (mut base, mut power, p) = (u64::from(base), 1, u64::from(p));
     while exponent > 0 {
         if exponent & 1 == 1 {

@@ -76,6 +76,12 @@ fn errors_point_at_what_is_wrong() {
             "`near` only applies",
         ),
         ("P = point(|AB|, 0)", "|AB|", "plain number"),
+        ("prove |AB|/0 = 1", "|AB|/0", "divides by zero"),
+        (
+            "P = rotate(A, B, angle(AB, AC))",
+            "rotate(A, B, angle(AB, AC))",
+            "can only turn a line",
+        ),
         ("P = point(1/0, 0)", "1/0", "real number"),
         ("prove |AB| < |BC|", "|AB| < |BC|", "only equations"),
         (
@@ -117,6 +123,17 @@ fn a_switched_off_hypothesis_is_not_used() {
         rows.last().unwrap().remark.as_deref(),
         Some("fails in this drawing")
     );
+}
+
+#[test]
+fn a_verdict_on_a_figure_that_cannot_be_drawn_says_so() {
+    let says_so = |side| {
+        let sheet = format!(
+            "triangle ABC; assume |AB| = {side}; assume |AC| = 2; assume |BC| = 3; prove AC ⊥ BC"
+        );
+        verdict(&sheet).explanation.concat().contains("No drawing")
+    };
+    assert_eq!([4, 8].map(says_so), [false, true]);
 }
 
 #[test]

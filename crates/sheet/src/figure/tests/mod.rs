@@ -1,5 +1,6 @@
 mod edits;
 mod meaning;
+mod prover;
 mod scenes;
 
 use super::{Outline, Scene, SceneItem};

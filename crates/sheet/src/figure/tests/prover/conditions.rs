@@ -3,8 +3,7 @@
 use porism_algebra::Budget;
 use porism_geometry::{Condition, Drawing, Figure, Id, Kind, Shape, Verdict};
 
-use crate::script::Scene;
-use crate::{TRIANGLE, decide, random};
+use super::{TRIANGLE, claims, decide, model, random};
 
 const THEOREMS: &[&str] = &[
     "G = point(2, 1); assume collinear(A, G, midpoint(B, C)); assume collinear(B, G, midpoint(A, C)); prove G = centroid(A, B, C)",
@@ -17,6 +16,12 @@ const THEOREMS: &[&str] = &[
     "prove concurrent(angle_bisector(C, A, B), angle_bisector(A, B, C), angle_bisector(B, C, A))",
     "assume distance(A, midpoint(B, C)) = distance(B, midpoint(A, C)); prove angle(C, A, B) = angle(C, B, A)",
     "assume angle(C, A, B) = angle(C, B, A); prove distance(C, A) = distance(C, B)",
+    "D = point(9, 0); E = point(14, 1); F = point(10, 4); assume congruent(A, B, C, D, E, F); prove area(A, B, C) = area(D, E, F)",
+    "D = point(8, 4); assume AB ∥ CD; assume AC ∥ BD; assume |AD| = |BC|; prove AB ⊥ AC",
+    "D = point(4, 4); assume AB ∥ CD; assume concyclic(A, B, C, D); prove |AC| = |BD|",
+    "M = midpoint(A, B); assume ∠ACM = ∠BCM; prove |CA| = |CB|",
+    "assume ∠ACB = 90°; prove angle(A, C, foot(C, AB)) = angle(B, C, midpoint(A, B))",
+    "D = point(5, 5); P = point(3, 2); assume |PA| = |PB|; assume |PC| = |PD|; assume |PA| = |PC|; prove concyclic(A, B, C, D)",
 ];
 
 /// Whether a condition holds in a drawing, going by its words. `None` if they are not understood here.
@@ -39,8 +44,18 @@ fn holds(condition: &Condition, drawing: &Drawing) -> Option<bool> {
         [Shape::Point(a), Shape::Point(b), Shape::Point(c)] if says("not collinear") => {
             cross(minus(b, a), minus(c, a))
         }
-        [Shape::Point(a), Shape::Point(b), Shape::Point(c)] if says("not a right angle") => {
-            cross(minus(a, b), [b[1] - c[1], c[0] - b[0]])
+        [
+            Shape::Point(a),
+            Shape::Point(b),
+            Shape::Point(c),
+            Shape::Point(d),
+        ] => {
+            let (u, v) = (minus(a, b), minus(c, d));
+            match () {
+                _ if says("not parallel") => cross(u, v),
+                _ if says("| ≠ |") => u[0].hypot(u[1]) - v[0].hypot(v[1]),
+                _ => cross(u, [-v[1], v[0]]),
+            }
         }
         [
             Shape::Line { direction: u, .. },
@@ -54,17 +69,12 @@ fn holds(condition: &Condition, drawing: &Drawing) -> Option<bool> {
 /// Puts the points on a small grid, where most figures are degenerate in some way, and counts
 /// the figures that the conditions rule out and those that they let through.
 fn try_on_a_grid(script: &str, tries: usize) -> [usize; 2] {
-    let decision = Scene::new(script).decide(&Budget::unlimited());
+    let decision = decide(script);
     // The same objects, with the assumptions only measured, so that nothing moves to meet them.
-    let (mut scene, assumed) = (
-        Scene::new(&script.replace("assume ", "prove ")),
-        script
-            .split(';')
-            .filter_map(|line| line.trim().strip_prefix("assume ")),
-    );
-    let assumed: Vec<Id> = assumed.map(|relation| scene.object(relation)).collect();
-    let (figure, mut random, mut counts): (&Figure, _, _) =
-        (&scene.figure, fastrand::Rng::with_seed(7), [0, 0]);
+    let scene = model(&script.replace("assume ", "prove "));
+    let (figure, mut assumed) = (&scene.figure, claims(&scene));
+    let claim = assumed.pop().unwrap();
+    let (mut random, mut counts) = (fastrand::Rng::with_seed(7), [0, 0]);
     for _ in (0..tries).filter(|_| decision.verdict == Verdict::Proved) {
         let positions: Vec<_> = figure
             .ids()
@@ -92,7 +102,7 @@ fn try_on_a_grid(script: &str, tries: usize) -> [usize; 2] {
         let excused = |id| figure.kind(id) != Kind::Point || script.contains("), circle(");
         let is_built = figure
             .ids()
-            .filter(|&id| scene.needs(id))
+            .filter(|&id| reaches(figure, claim, id))
             .all(|id| drawing.shape(id).is_some() || excused(id));
         let words: Vec<_> = decision
             .conditions
@@ -100,24 +110,19 @@ fn try_on_a_grid(script: &str, tries: usize) -> [usize; 2] {
             .map(|condition| &condition.words)
             .collect();
         assert!(
-            !is_allowed || is_built && drawing.shape(scene.claim) != Some(Shape::Relation(false)),
+            !is_allowed || is_built && drawing.shape(claim) != Some(Shape::Relation(false)),
             "{script}\n{words:?}\n{positions:?}"
         );
     }
     counts
 }
 
-impl Scene {
-    fn needs(&self, id: Id) -> bool {
-        fn reaches(figure: &Figure, from: Id, to: Id) -> bool {
-            from == to
-                || figure
-                    .arguments(from)
-                    .iter()
-                    .any(|&argument| reaches(figure, argument, to))
-        }
-        reaches(&self.figure, self.claim, id)
-    }
+fn reaches(figure: &Figure, from: Id, to: Id) -> bool {
+    from == to
+        || figure
+            .arguments(from)
+            .iter()
+            .any(|&argument| reaches(figure, argument, to))
 }
 
 #[test]
@@ -163,17 +168,85 @@ fn conditions_are_few_and_in_the_figure_s_words() {
         "{:?}",
         words(THEOREMS[4])
     );
+    let crossing = "D = (5, 5); P = (3, 2); Q = (0, 0); assume collinear(A, D, P); assume collinear(B, C, P); assume collinear(A, D, Q); assume collinear(B, C, Q); prove P = Q";
+    assert!(
+        words(crossing).contains(&"lines AD and BC are not parallel".to_owned()),
+        "{:?}",
+        words(crossing)
+    );
     assert!(words(THEOREMS[5]).contains(&"lines AP and BC are not parallel".to_owned()));
+}
+
+/// Each sheet is drawn as a figure that meets its hypotheses and breaks its claim.
+#[test]
+fn a_special_figure_that_fails_is_ruled_out() {
+    let line = "A = (0, 0); B = (6, 0); P = on(AB) near (9, 0); Q = on(AB) near (7, 0);";
+    for (start, rest, moved) in [
+        // What P is in general says nothing of it where its two lines are one.
+        (
+            TRIANGLE,
+            "P = (0.1, 0.1); assume collinear(A, C, P); assume lies_on(P, perpendicular_line(A, AB)); assume not PB ⊥ AC; prove P = A",
+            &[("C", [0.0, 4.0]), ("P", [0.0, 2.0])][..],
+        ),
+        // The equations of four points on a line hold whenever the first two coincide.
+        (
+            TRIANGLE,
+            "P = on(circle(A, B, C)) near (2, 4); assume collinear(A, P, C, midpoint(A, C)); prove P = C",
+            &[("P", [0.0, 0.0])],
+        ),
+        // An angle that is not 0° may still be flat.
+        (
+            TRIANGLE,
+            "G = (2, 1); assume not ∠ABC = 0°; assume collinear(A, G, midpoint(B, C)); assume collinear(B, G, midpoint(A, C)); prove G = centroid(A, B, C)",
+            &[("C", [8.0, 0.0]), ("G", [1.0, 0.0])],
+        ),
+        // A sum of lengths is zero in no figure in general position, but in this one.
+        (
+            line,
+            "assume |PA|^2 - |QB|^2 = |AB|*(|PA| + |QB|); prove |PA| = |QB| + |AB|",
+            &[("P", [0.0, 0.0]), ("Q", [6.0, 0.0])],
+        ),
+    ] {
+        let sheet = format!("{start}{rest}");
+        let (scene, decision) = (model(&sheet), decide(&sheet));
+        let moved = Vec::from_iter(
+            moved
+                .iter()
+                .map(|&(name, at)| (scene.named(name).unwrap(), at)),
+        );
+        let drawing = scene.figure.draw_at(&moved);
+        assert_eq!(decision.verdict, Verdict::Proved, "{rest}");
+        assert_eq!(
+            drawing.shape(claims(&scene)[0]),
+            Some(Shape::Relation(false)),
+            "{rest}"
+        );
+        let fails = |condition| holds(condition, &drawing) == Some(false);
+        assert!(
+            decision.conditions.iter().any(fails),
+            "{rest}: {:?}",
+            decision.conditions
+        );
+    }
+}
+
+#[test]
+fn a_factor_that_was_cancelled_stays_a_condition() {
+    let decision =
+        decide("ring QQ[u, s]; free u; assume s^2 = u^2; assume (s - 1)*(s - u) = 0; prove s = u");
+    // The claim fails at u = −1, s = 1.
+    assert_eq!(decision.conditions[0].words, "u + s ≠ 0");
 }
 
 #[test]
 fn each_condition_has_a_figure_in_which_it_fails() {
     for theorem in THEOREMS {
-        let scene = Scene::new(&format!("{TRIANGLE}{theorem}"));
-        for condition in scene.decide(&Budget::unlimited()).conditions {
+        let sheet = format!("{TRIANGLE}{theorem}");
+        let scene = model(&sheet);
+        for condition in decide(&sheet).conditions {
             let positions = scene
                 .figure
-                .degenerate(scene.claim, &condition)
+                .degenerate(claims(&scene)[0], &condition, &Budget::unlimited())
                 .unwrap_or_else(|| panic!("{theorem}: {}", condition.words));
             assert_eq!(
                 holds(&condition, &scene.figure.draw_at(&positions)),

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use porism_geometry::Verdict;
 
-use crate::decide;
-use crate::oracle::{Point, Real, between, bisector, circumcentre, cosine, foot, meet, midpoint};
+use super::decide;
+use super::oracle::{Point, Real, between, bisector, circumcentre, cosine, foot, meet, midpoint};
 
 /// A script with `a`, `b`, `c`, `d` for points, and the same by the oracle. The last argument is
 /// a random number from −1 to 1, for constructions that leave a choice.

@@ -1,20 +1,20 @@
 //! Drawing, dragging, and the textbook's polynomials.
 
 use porism_algebra::Budget;
-use porism_geometry::{Drawing, FigureError, Shape, Slot};
+use porism_geometry::{Drawing, Shape};
 
-use crate::TRIANGLE;
-use crate::script::Scene;
+use super::{TRIANGLE, claims, model};
+use crate::figure::Model;
 
 const ALTITUDES: &str = "H = point(2.2, 1.7); assume perpendicular(line(A, H), line(B, C)); assume perpendicular(line(B, H), line(C, A)); prove perpendicular(line(C, H), line(A, B))";
 
-fn scene(rest: &str) -> Scene {
-    Scene::new(&format!("{TRIANGLE}{rest}"))
+fn scene(rest: &str) -> Model {
+    model(&format!("{TRIANGLE}{rest}"))
 }
 
 #[track_caller]
-fn assert_at(scene: &Scene, drawing: &Drawing, name: &str, [x, y]: [f64; 2]) {
-    let shape = drawing.shape(scene.names[name]);
+fn assert_at(scene: &Model, drawing: &Drawing, name: &str, [x, y]: [f64; 2]) {
+    let shape = drawing.shape(scene.named(name).unwrap());
     assert!(
         matches!(shape, Some(Shape::Point([u, v])) if (x - u).hypot(y - v) < 1e-5),
         "{name} is {shape:?}"
@@ -36,17 +36,23 @@ fn assumptions_keep_holding_under_a_drag() {
     let altitudes = scene(ALTITUDES);
     assert_at(
         &altitudes,
-        &altitudes.figure.drag(altitudes.names["C"], [3.0, 3.0]),
+        &altitudes
+            .figure
+            .drag(altitudes.named("C").unwrap(), [3.0, 3.0]),
         "H",
         [3.0, 3.0],
     );
-    let pulled = altitudes.figure.drag(altitudes.names["H"], [2.5, 2.0]);
+    let pulled = altitudes
+        .figure
+        .drag(altitudes.named("H").unwrap(), [2.5, 2.0]);
     assert_at(&altitudes, &pulled, "H", [2.5, 2.0]);
     assert!(pulled.broken.is_empty());
     let isosceles = scene("assume distance(C, A) = distance(C, B)");
     assert_at(
         &isosceles,
-        &isosceles.figure.drag(isosceles.names["C"], [5.0, 1.0]),
+        &isosceles
+            .figure
+            .drag(isosceles.named("C").unwrap(), [5.0, 1.0]),
         "C",
         [3.0, 1.0],
     );
@@ -58,13 +64,13 @@ fn what_is_undefined_hides_and_comes_back() {
     assert_eq!(
         scene
             .figure
-            .drag(scene.names["C"], [3.0, 0.0])
-            .shape(scene.names["M"]),
+            .drag(scene.named("C").unwrap(), [3.0, 0.0])
+            .shape(scene.named("M").unwrap()),
         None
     );
     assert_at(
         &scene,
-        &scene.figure.drag(scene.names["C"], [0.0, 8.0]),
+        &scene.figure.drag(scene.named("C").unwrap(), [0.0, 8.0]),
         "M",
         [1.5, 2.0],
     );
@@ -72,7 +78,7 @@ fn what_is_undefined_hides_and_comes_back() {
 
 #[test]
 fn near_picks_the_nearest_spot() {
-    let scene = Scene::new(
+    let scene = model(
         "A = point(2, 0); B = point(0, 1); C = point(-2, 0); D = point(0, -1); E = point(1.2, 0.8); q = conic(A, B, C, D, E);
         P = on(q) near (0, -3); Q = intersect(q, circle(B, D)) near (-2, 0); R = intersect(q, line(A, C)) near (-1, 1); S = on(circle(B, D)) near (5, 1)",
     );
@@ -92,7 +98,7 @@ fn the_altitudes_get_the_textbook_s_polynomials() {
     let scene = scene(ALTITUDES);
     let textbook = scene
         .figure
-        .textbook(Some(scene.claim), &[], &Budget::unlimited())
+        .textbook(Some(claims(&scene)[0]), &[], &Budget::unlimited())
         .unwrap();
     let rows: Vec<_> = textbook
         .hypotheses
@@ -107,39 +113,4 @@ fn the_altitudes_get_the_textbook_s_polynomials() {
         ]
     );
     assert_eq!(textbook.ring.text(&textbook.claim[0]), "x1*u1 - u1*u2");
-}
-
-#[test]
-fn misuse_is_named() {
-    let mut scene = scene("");
-    let ([a, b], line) = (
-        ["A", "B"].map(|name| scene.names[name]),
-        scene.object("line(A, B)"),
-    );
-    let (length, zero, turn) = (
-        scene.object("distance(A, B)"),
-        scene.object("0"),
-        scene.object("angle(line(A, B), line(A, C))"),
-    );
-    let mut apply = |name, arguments: &[_]| scene.figure.apply(name, arguments, None).unwrap_err();
-    assert_eq!(
-        apply("line", &[a, a]),
-        FigureError::Repeated { position: 1 }
-    );
-    assert_eq!(apply("midpoint", &[a]), FigureError::Count);
-    assert_eq!(
-        apply("parallel", &[a, line]),
-        FigureError::Kind {
-            position: 0,
-            expected: vec![Slot::Line]
-        }
-    );
-    assert!(matches!(
-        apply("/", &[length, zero]),
-        FigureError::Misuse(_)
-    ));
-    assert!(matches!(
-        apply("rotate", &[a, b, turn]),
-        FigureError::Misuse(_)
-    ));
 }

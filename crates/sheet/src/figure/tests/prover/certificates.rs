@@ -1,10 +1,8 @@
 //! Every part of a certificate matters.
 
-use porism_algebra::Budget;
 use serde_json::{Value, json};
 
-use crate::script::statements;
-use crate::{TRIANGLE, decide};
+use super::{TRIANGLE, decide};
 
 /// A pointer to each part that is no mere label, with something else to put there.
 fn alterations(value: &Value, path: &str, found: &mut Vec<(String, Value)>) {
@@ -63,7 +61,6 @@ fn alterations(value: &Value, path: &str, found: &mut Vec<(String, Value)>) {
 #[test]
 fn any_alteration_is_refused() {
     let figure = |rest: &str| decide(&format!("{TRIANGLE}{rest}"));
-    let ring = |script| statements(script)[0].decide(&Budget::unlimited());
     let decisions = [
         figure("prove collinear(orthocenter(A, B, C), centroid(A, B, C), circumcenter(A, B, C))"),
         figure(
@@ -72,11 +69,11 @@ fn any_alteration_is_refused() {
         figure(
             "P = intersect(circle(A, C), line(B, midpoint(A, C))); prove distance(A, P) = distance(A, C)",
         ),
-        ring(
+        decide(
             "ring QQ[u, x, y]; free u; assume x^2 = u^2; assume (x + u)*y = 2*u; assume x + u != 0; prove y = 1",
         ),
-        ring("ring QQ[u, x, y]; free u; assume x^2 = u; assume y^2 = 4*u; prove y = 2*x"),
-        ring("ring QQ[x, y, z]; assume x*y^2 = z; assume z*x = 0; assume x != 0; prove y = 0"),
+        decide("ring QQ[u, x, y]; free u; assume x^2 = u; assume y^2 = 4*u; prove y = 2*x"),
+        decide("ring QQ[x, y, z]; assume x*y^2 = z; assume z*x = 0; assume x != 0; prove y = 0"),
     ];
     let (mut total, mut accepted) = (0, Vec::new());
     for decision in decisions {
@@ -107,12 +104,12 @@ fn a_proof_of_one_part_says_what_it_leaves_out() {
     let summary = |rest: &str| {
         porism_check::check(&decide(&format!("{TRIANGLE}{rest}")).certificate().unwrap()).unwrap()
     };
-    assert!(summary("P = intersect(circle(A, B), circle(B, A)) near (3, 5); prove distance(P, A) = distance(P, B)").exclusions.is_empty());
+    assert!(summary("P = intersect(circle(A, B), circle(B, A)) near (3, 5); prove distance(P, A) = distance(P, B)").exclusions().is_empty());
     assert_eq!(
         summary(
             "P = intersect(circle(A, B), circle(B, A)) near (3, 5); prove P = rotate(B, A, 60°)"
         )
-        .exclusions
+        .exclusions()
         .len(),
         1
     );

@@ -6,8 +6,7 @@ use porism_algebra::{Budget, Stop};
 use porism_geometry::Verdict::{self, Contradictory, False, Partly, Proved, Unknown};
 use porism_geometry::{Failure, Obstacle, TriangularStep};
 
-use crate::script::{Scene, statements};
-use crate::{TRIANGLE, checked, decide};
+use super::{TRIANGLE, claims, decide, model};
 
 const CIRCLE: &str = "O = point(0, 0); A = point(3, 0); k = circle(O, A); B = on(k) near (1, 2.8); C = on(k) near (-2.5, 1.6); D = on(k) near (-1, -2.8);";
 const CONIC: &str = "A = point(4, 0); B = point(-1, 2); C = point(-2, -2); D = point(2, 2); E = point(-4, 0.5); q = conic(A, B, C, D, E);";
@@ -65,6 +64,11 @@ fn ordinary_angles_keep_their_half_turns() {
         (Proved, "prove 2*angle(B, incenter(A, B, C), C) = 180° + angle(B, A, C)"),
         (Proved, "assume angle(C, A, B) = angle(C, B, A); prove distance(C, A) = distance(C, B)"),
         (Proved, "assume angle(B, A, C) = 60°; prove distance(B, C)^2 = distance(A, B)^2 + distance(A, C)^2 - distance(A, B)*distance(A, C)"),
+        (Proved, "assume ∠ABC = ∠BCA; assume ∠BCA = ∠CAB; prove |AB| = |BC|"),
+        (Proved, "assume |CA| = |CB|; assume ∠ACB = 36°; prove |CA|^2 = |AB|^2 + |AB|*|CA|"),
+        (Proved, "assume ∠ACB = 120°; D = intersect(angle_bisector(A, C, B), AB); prove 1/|CD| = 1/|CA| + 1/|CB|"),
+        (False, "assume ∠ACB = 60°; D = intersect(angle_bisector(A, C, B), AB); prove 1/|CD| = 1/|CA| + 1/|CB|"),
+        (Proved, "D = on(BC); assume ratio(B, D, C) = |AB|/|AC|; prove ∠BAD = ∠DAC"),
         (Proved, "assume angle(A, C, B) = 90°; prove 2*distance(C, midpoint(A, B)) = distance(A, B)"),
         (Proved, "assume distance(A, B) = distance(B, C); assume distance(B, C) = distance(C, A); prove angle(A, B, C) = 60°"),
         (Proved, "P = intersect(rotate(line(A, B), A, 80°), rotate(line(B, A), B, -80°)); prove angle(A, P, B) = 20°"),
@@ -84,6 +88,9 @@ fn a_relation_means_more_than_its_equation() {
         (Proved, "prove distinct(A, B, C)"),
         (False, "prove distinct(A, reflect(reflect(A, C), C))"),
         (Partly, "prove strictly distinct(A, B, C)"),
+        (Partly, "M = midpoint(A, B); P = intersect(CM, circle(C, M)) near (3, 0); prove ratio(A, P, B) = 1"),
+        (Partly, "D = point(5, 5); P = on(conic(A, B, midpoint(A, B), C, D)) near (3.5, 4.5); prove collinear(C, D, P)"),
+        (Proved, "P = point(1, 1); assume |PA| = 0; prove P = A"),
         (Proved, "prove similar(A, B, C, midpoint(B, C), midpoint(C, A), midpoint(A, B))"),
         (False, "prove congruent(A, B, C, midpoint(B, C), midpoint(C, A), midpoint(A, B))"),
         (Contradictory, "P = intersect(line(A, B), parallel_line(C, line(A, B))); prove collinear(A, B, C)"),
@@ -105,6 +112,7 @@ fn assumptions_are_solved_for() {
         (Proved, "D = on(line(B, C)); E = on(line(C, A)); F = on(line(A, B)); assume collinear(D, E, F); prove ratio(A, F, B)*ratio(B, D, C)*ratio(C, E, A) = -1"),
         (Partly, "D = point(8, 4); assume distance(A, B) = distance(C, D); assume distance(A, C) = distance(B, D); prove parallel(line(A, B), line(C, D))"),
         (Proved, "D = point(6, 3); assume concyclic(A, B, C, D); prove angle(line(C, A), line(C, B)) = angle(line(D, A), line(D, B))"),
+        (Partly, "D = on(BC) near (3, 3); E = on(CA) near (1, 2); assume ∠CAB = 80°; assume ∠CBA = 80°; assume ∠DAB = 60°; assume ∠EBA = 50°; prove ∠ADE = 30°"),
         (Proved, "assume tangent(line(A, B), circle(C, A)); prove perpendicular(line(C, A), line(A, B))"),
         (Proved, "D = point(5, 5); assume tangent(circle(A, B), circle(C, D)); P = intersect(circle(A, B), circle(C, D)); prove collinear(A, P, C)"),
         (Proved, "D = point(9, 1); E = point(12, 1); F = point(10, 3); assume similar(A, B, C, D, E, F); prove angle(A, B, C) = angle(D, E, F)"),
@@ -134,6 +142,27 @@ fn curves_are_mapped_and_met() {
         (Proved, "prove tangent(q, reflect(q, A))"),
         (False, "prove tangent(q, line(A, B))"),
         (Proved, "P = other_intersection(q, circle(A, B, C), A); prove lies_on(P, q)"),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_sign_is_read_only_from_the_root_that_is_meant() {
+    expect("A = point(0, 0); B = point(2, 0);", &[
+        (Partly, "P = intersect(perpendicular_line(A, AB), circle(A, 2*|AB|)) near (0, 4); T = intersect(angle_trisector(A, B, P), AP); R = rotate(B, A, 90°); prove |AT| + |TR| = |AR|"),
+        (Partly, "C = point(2, 4.8); assume |AC|^2 + |AB|^2 = 3*|AB|*|AC|; D = dilate(C, A, |AB|/|AC|); prove |AD| + |DC| = |AC|"),
+        (Proved, "C = point(1, 2); prove angle(centroid(A, B, rotate(A, B, 60°)), centroid(B, C, rotate(B, C, 60°)), centroid(C, A, rotate(C, A, 60°))) = 60°"),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn the_diagonals_of_regular_polygons_are_found_in_their_fields() {
+    expect("O = point(0, 0); A = point(3, 0);", &[
+        (Proved, "B = rotate(A, O, 360°/7); C = rotate(B, O, 360°/7); D = rotate(C, O, 360°/7); prove 1/|AB| = 1/|AC| + 1/|AD|"),
+        (False, "B = rotate(A, O, 360°/7); C = rotate(B, O, 360°/7); D = rotate(C, O, 360°/7); prove 1/|AC| = 1/|AB| + 1/|AD|"),
+        (Proved, "B = rotate(A, O, 40°); C = rotate(A, O, 80°); E = rotate(A, O, 160°); prove |AE| = |AB| + |AC|"),
+        (False, "B = rotate(A, O, 40°); C = rotate(A, O, 80°); E = rotate(A, O, 160°); prove |AC| = |AB| + |AE|"),
     ]);
 }
 
@@ -182,11 +211,7 @@ fn ring_statements_that_do_not_solve_step_by_step() {
             "ring QQ[u, x]; free u; assume x = u; assume x = 1; prove x = 1",
         ),
     ] {
-        assert_eq!(
-            checked(statements(script)[0].decide(&Budget::unlimited()), script).verdict,
-            wanted,
-            "{script}"
-        );
+        assert_eq!(decide(script).verdict, wanted, "{script}");
     }
 }
 
@@ -197,8 +222,9 @@ fn a_counterexample_fits_the_hypotheses_and_breaks_the_claim() {
         "P = on(line(A, C)) near (1, 2); prove distance(A, P) + distance(P, C) = distance(A, C)",
         "P = intersect(circle(A, B), circle(B, A)) near (3, 5); prove P = rotate(B, A, 60°)",
     ] {
-        let scene = Scene::new(&format!("{TRIANGLE}{rest}"));
-        let found = scene.decide(&Budget::unlimited()).counterexample.unwrap();
+        let sheet = format!("{TRIANGLE}{rest}");
+        let scene = model(&sheet);
+        let found = decide(&sheet).counterexample.unwrap();
         let drawing = scene.figure.draw_at(&found.positions);
         assert_eq!(
             (found.failure, &drawing.broken[..]),
@@ -206,13 +232,12 @@ fn a_counterexample_fits_the_hypotheses_and_breaks_the_claim() {
             "{rest}"
         );
         assert_eq!(
-            drawing.shape(scene.claim),
+            drawing.shape(claims(&scene)[0]),
             Some(porism_geometry::Shape::Relation(false)),
             "{rest}"
         );
     }
-    let complex = statements("ring QQ[x]; assume x^3 + x = 0; prove x = 0")[0]
-        .decide(&Budget::unlimited())
+    let complex = decide("ring QQ[x]; assume x^3 + x = 0; prove x = 0")
         .counterexample
         .unwrap();
     assert_eq!(
@@ -223,12 +248,12 @@ fn a_counterexample_fits_the_hypotheses_and_breaks_the_claim() {
 
 #[test]
 fn a_spent_budget_leaves_the_claim_undecided() {
-    let scene = Scene::new(&format!(
+    let scene = model(&format!(
         "{TRIANGLE} prove collinear(orthocenter(A, B, C), centroid(A, B, C), circumcenter(A, B, C))"
     ));
     let budget = Budget::unlimited().at_most(Duration::from_secs(60));
     budget.cancel();
-    let decision = scene.decide(&budget);
+    let decision = scene.figure.decide(claims(&scene)[0], false, &budget);
     assert_eq!(
         (decision.verdict, decision.obstacle, decision.evidence),
         (Unknown, Some(Obstacle::Limit(Stop::Cancelled)), Some(true))

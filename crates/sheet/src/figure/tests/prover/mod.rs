@@ -1,0 +1,46 @@
+//! The prover, seen from outside and judged by things that share no code with it.
+
+mod certificates;
+mod conditions;
+mod drawing;
+mod oracle;
+mod random;
+mod verdicts;
+
+use porism_algebra::Budget;
+use porism_geometry::{Decision, Id, Verdict};
+
+use crate::figure::{Model, elaborate};
+use crate::session::Session;
+use crate::syntax::parse;
+
+const TRIANGLE: &str = "A = point(0, 0); B = point(6, 0); C = point(2, 4);";
+
+fn model(sheet: &str) -> Model {
+    elaborate(&parse(sheet).unwrap()).unwrap()
+}
+
+/// The claims of a figure, in order.
+fn claims(model: &Model) -> Vec<Id> {
+    (0..model.entries.len())
+        .filter_map(|index| Some(model.claim(index)?.0))
+        .collect()
+}
+
+/// The decision on a sheet's one claim. Its certificate, if it should have one, has passed the checker.
+fn decide(sheet: &str) -> Decision {
+    let session = Session::open(sheet).unwrap();
+    let Ok(decision) = session.decide(session.questions()[0], &Budget::unlimited()) else {
+        panic!("{sheet}: it was not decided");
+    };
+    let certificate = decision.certificate();
+    assert_eq!(
+        certificate.is_some(),
+        matches!(decision.verdict, Verdict::Proved | Verdict::Partly),
+        "{sheet}"
+    );
+    if let Some(Err(refusal)) = certificate.as_deref().map(porism_check::check) {
+        panic!("{sheet}: {refusal}");
+    }
+    decision
+}
