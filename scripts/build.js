@@ -1,4 +1,4 @@
-// `npm run build` writes the static site to dist/.
+// `npm run build` writes the static site to dist/, and the npm package's API to lib/.
 //
 //   --quick     an incremental build for development, neither shrunk nor minified
 //   --no-rust   keep the module that is already in www/generated
@@ -13,6 +13,8 @@ const { values } = parseArgs({ options: { quick: flag, "no-rust": flag } });
 
 installNodeModules();
 if (!values["no-rust"] || !existsSync(modulePath)) await buildWasm(values);
-// Imported late, since it needs the packages that were just installed.
+// Imported late, since they need the packages that were just installed.
 const { buildSite } = await import("./site.js");
+const { buildLibrary } = await import("./library.js");
 await buildSite(values);
+await buildLibrary();

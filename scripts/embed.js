@@ -1,6 +1,7 @@
 // The Vite plugin that puts the module and the fonts into the script, as base64 text.
 
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { compress } from "lzma1";
 import subsetFont from "subset-font";
 import { remembered } from "./system.js";
@@ -25,7 +26,9 @@ function font(path) {
   return remembered(readFileSync(path), signs, (bytes) => subsetFont(bytes, signs, options));
 }
 
-/** `import text from "file?font"` gives a trimmed font, and `?packed` a file under LZMA. */
+const gzipped = (path) => gzipSync(readFileSync(path));
+
+/** `import text from "file?font"` gives a trimmed font, `?packed` LZMA, and `?gzipped` gzip. */
 export function embedFiles({ quick }) {
   const packed = (path) =>
     quick
@@ -37,7 +40,7 @@ export function embedFiles({ quick }) {
     transform: (code, id) => (id.endsWith("katex.mjs") ? code.replace(UNUSED_METRICS, "$1") : null),
     async load(id) {
       const [path, query] = id.split("?");
-      const bytes = await { font, packed }[query]?.(path);
+      const bytes = await { font, packed, gzipped }[query]?.(path);
       return bytes && { code: `export default "${bytes.toString("base64")}";`, moduleType: "js" };
     },
   };

@@ -39,7 +39,7 @@ const NOTICE =
   "    Source Serif (OFL-1.1). Their texts are in licences.txt, beside the site. */\n";
 
 function licences() {
-  const bundled = Object.keys(JSON.parse(source("package.json")).dependencies);
+  const bundled = ["@fontsource/source-serif-4", "katex", "lit", "uqr"];
   const texts = bundled.map((name) => `${name}\n\n${source(`node_modules/${name}/LICENSE`)}`);
   return [source("LICENSE"), ...texts].join(`\n${"-".repeat(80)}\n`);
 }

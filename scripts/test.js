@@ -1,9 +1,15 @@
 // `npm test` sets up and runs every check, and stops at the first that fails.
+//
+//   --installs   also install from a git URL with cargo and with npm, each a build from nothing
 
+import { parseArgs } from "node:util";
 import { installNodeModules, npx, run } from "./system.js";
 import { installTestTools } from "./test-tools.js";
 
 const cargo = (line) => run("cargo", line.split(" "));
+
+const nodeTest = (name) => run(process.execPath, ["--test", `tests/package/${name}.test.js`]);
+const { values } = parseArgs({ options: { installs: { type: "boolean" } } });
 
 const CHECKS = {
   rustfmt: () => cargo("fmt --all --check"),
@@ -13,6 +19,8 @@ const CHECKS = {
   Build: () => run(process.execPath, ["scripts/build.js"]),
   TypeScript: () => npx(["tsc"]),
   "Browser tests": () => npx(["playwright", "test"]),
+  Package: () => nodeTest("packed"),
+  ...(values.installs && { Installs: () => nodeTest("from-git") }),
 };
 
 installNodeModules();

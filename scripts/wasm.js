@@ -1,12 +1,13 @@
 // Compiles crates/wasm, and writes the module with its JavaScript and types to www/generated.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { aptInstall, fail, npx, output, remembered, root, run, which } from "./system.js";
 
 const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
-const RUSTFLAGS = "-C target-feature=+simd128 -C link-arg=-zstack-size=4194304";
+const REGISTRY = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
 
 export const modulePath = join(root, "www/generated/porism_bg.wasm");
 
@@ -56,6 +57,20 @@ function toolchain() {
   return debianToolchain();
 }
 
+/** Panic messages name source files, and should not say where the builder keeps them. */
+function rustflags() {
+  const sources = existsSync(REGISTRY) ? readdirSync(REGISTRY) : [];
+  const remapped = sources.map((name) => `--remap-path-prefix=${join(REGISTRY, name)}=crates`);
+  return ["-Ctarget-feature=+simd128", "-Clink-arg=-zstack-size=4194304", ...remapped];
+}
+
+/** tsify writes a flattened enum as an interface that extends a union, which TypeScript refuses. */
+function mendTypes() {
+  const path = join(root, "www/generated/porism.d.ts");
+  const flattened = /^export interface (\w+) extends (\w+) /gm;
+  writeFileSync(path, readFileSync(path, "utf8").replace(flattened, "export type $1 = $2 & "));
+}
+
 async function shrink() {
   // In order of name, the instances of a generic function lie together and compress better.
   const flags = ["-O2", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
@@ -72,12 +87,12 @@ export async function buildWasm({ quick }) {
   const { cargo, flags, env } = toolchain();
   const [profile, folder] = quick ? ["dev", "debug"] : ["web", "web"];
   const build = `build -p porism-wasm --target ${TARGET} --target-dir target/web`.split(" ");
-  run(cargo, [...build, "--profile", profile, ...flags], {
-    ...env,
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: RUSTFLAGS,
-  });
+  if (!existsSync(REGISTRY)) run("cargo", ["fetch"]);
+  const config = `target.${TARGET}.rustflags=${JSON.stringify(rustflags())}`;
+  run(cargo, [...build, "--profile", profile, "--config", config, ...flags], env);
   const bindgen = "run -p porism-bindgen --features tool --target-dir target/bindgen".split(" ");
   const compiled = join("target/web", TARGET, folder, "porism_wasm.wasm");
   run("cargo", [...bindgen, "--", compiled, "www/generated"]);
+  mendTypes();
   if (!quick) await shrink();
 }

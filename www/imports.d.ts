@@ -9,3 +9,8 @@ declare module "*?packed" {
   const text: string;
   export default text;
 }
+
+declare module "*?gzipped" {
+  const text: string;
+  export default text;
+}

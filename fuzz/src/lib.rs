@@ -19,7 +19,7 @@ pub const TARGETS: [(&str, Target); 4] = [
 /// Reads and draws a file. An error lies within the text, and the plain notation reads back.
 fn sheet(bytes: &[u8]) {
     let text = porism_sheet::decode(bytes);
-    let reading = porism_sheet::read(&text);
+    let reading = porism_sheet::internal::read(&text);
     for remark in reading.notes.iter().chain(&reading.error) {
         assert!(remark.from <= remark.to && remark.to <= text.encode_utf16().count());
     }
@@ -28,7 +28,7 @@ fn sheet(bytes: &[u8]) {
         return;
     }
     let _ = porism_sheet::figure::scene(&text);
-    let again = porism_sheet::read(&plain);
+    let again = porism_sheet::internal::read(&plain);
     // Printing adds brackets, and a pasted program may use names that a sheet would query.
     let excused =
         |message: &str| message.contains("the limit is") || message.contains("is ambiguous");

@@ -82,11 +82,11 @@ class AnswersPanel extends Panel {
   #actions(line: number, computed: Computed): TemplateResult {
     const several = (this.store.reading?.questions.length ?? 0) > 1;
     // The reason for a bare yes or no is the last of its steps.
-    const isBare = typeof computed.value === "boolean" && computed.method.length === 0;
+    const isBare = typeof computed.value === "boolean" && !computed.method;
     return html`
       <div class="actions screen-only">
         ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line, computed) : nothing}
-        ${computed.method.length > 0 ? this.#fold("Method", line, computed) : nothing}
+        ${computed.method ? this.#fold("Method", line, computed) : nothing}
         ${isBare ? this.#watch("Why?", line, 0, LAST_STEP) : nothing}
         ${several ? this.#watch("Watch the steps", line) : nothing}
       </div>

@@ -1,18 +1,29 @@
 // The WebAssembly module, compiled once for every worker of every instance on the page.
 
 import packed from "../generated/porism_bg.wasm?packed";
-import { fromBase64 } from "./bytes";
-import { decompress } from "./lzma";
+import Unpacker from "./unpacker?worker&inline";
 
-let unpacked: ArrayBuffer | undefined;
+let unpacked: Promise<ArrayBuffer> | undefined;
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-export async function moduleBytes(): Promise<ArrayBuffer> {
-  if (!unpacked) {
-    const bytes = fromBase64(packed);
-    // A quick build leaves the module as it is, and a module starts with a zero byte.
-    unpacked = (bytes[0] === 0 ? bytes : decompress(bytes)).buffer;
+async function unpack(): Promise<ArrayBuffer> {
+  const worker = new Unpacker();
+  try {
+    return await new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }: MessageEvent<ArrayBuffer>) => resolve(data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error(event.message || "the worker was refused"));
+      };
+      worker.postMessage(packed);
+    });
+  } finally {
+    worker.terminate();
   }
+}
+
+export function moduleBytes(): Promise<ArrayBuffer> {
+  unpacked ??= unpack();
   return unpacked;
 }
 

@@ -2,8 +2,8 @@
 
 import type * as wasm from "../generated/porism";
 
-/** The functions that crates/wasm exports. */
-export type Api = Omit<typeof wasm, "default" | "initSync">;
+/** The functions that crates/wasm exports for the page. */
+export type Api = Omit<typeof wasm, "default" | "initSync" | "Steps">;
 
 /** A phase in words, and how much of it is done. The total is 0 if it is not known. */
 export type Progress = [phase: string, done: number, total: number];

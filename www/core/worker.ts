@@ -12,6 +12,7 @@ function reply(message: Reply): void {
 async function answer(request: Request): Promise<Reply> {
   if ("module" in request) {
     ({ memory } = await init({ module_or_path: request.module }));
+    wasm.report_panics();
     return { ready: true };
   }
   reply({ begun: true });

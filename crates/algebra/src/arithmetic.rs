@@ -8,15 +8,18 @@ use crate::{Budget, Coefficient, Monomial, Polynomial, Ring, Stop, Term};
 const MAX_COEFFICIENT_BITS: u64 = 1 << 22;
 
 impl Ring {
+    /// f + g.
     pub fn add(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
         self.sum([f.clone(), g.clone()])
     }
 
+    /// f − g.
     pub fn sub(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
         self.sum([f.clone(), self.neg(g)])
     }
 
     /// The sum of many polynomials, in less time than adding them one by one.
+    #[doc(hidden)]
     pub fn sum(&self, summands: impl IntoIterator<Item = Polynomial>) -> Polynomial {
         without_limit(|budget| self.sum_within(&mut summands.into_iter().map(Ok), budget))
     }
@@ -34,10 +37,12 @@ impl Ring {
         sum.into_polynomial(self, budget)
     }
 
+    /// −f.
     pub fn neg(&self, f: &Polynomial) -> Polynomial {
         map_coefficients(f, &|c| self.domain().neg(c))
     }
 
+    /// The product with an element of the ring's domain.
     pub fn scale(&self, f: &Polynomial, factor: &Coefficient) -> Polynomial {
         map_coefficients(f, &|c| self.domain().mul(c, factor))
     }
@@ -54,6 +59,7 @@ impl Ring {
         self.domain().inverse(lead).unwrap_or_else(sign)
     }
 
+    #[doc(hidden)]
     pub fn mul_term(&self, f: &Polynomial, factor: &Term) -> Result<Polynomial, Stop> {
         self.mul_terms(f.terms(), factor, unlimited())
     }
@@ -77,14 +83,16 @@ impl Ring {
         Ok(Polynomial::from_sorted(product))
     }
 
-    /// The product of polynomials known to be small. Use [`Ring::mul_within`] on a user's.
+    /// f·g.
     ///
     /// # Panics
-    /// Where `mul_within` would refuse the size of an exponent or a coefficient.
+    /// If an exponent would pass [`Monomial::MAX_EXPONENT`], or a coefficient four million bits.
     pub fn mul(&self, f: &Polynomial, g: &Polynomial) -> Polynomial {
         without_limit(|budget| self.mul_within(f, g, budget))
     }
 
+    /// The product of polynomials that may be large, such as a user's.
+    #[doc(hidden)]
     pub fn mul_within(
         &self,
         f: &Polynomial,
@@ -107,7 +115,7 @@ impl Ring {
         self.sum_within(&mut rows, budget)
     }
 
-    /// A power known to be small. Use [`Ring::pow_within`] on a user's.
+    /// A power of `f`.
     ///
     /// # Panics
     /// As [`Ring::mul`] does.
@@ -115,6 +123,8 @@ impl Ring {
         without_limit(|budget| self.pow_within(f, exponent, budget))
     }
 
+    /// A power that may be large, such as a user's.
+    #[doc(hidden)]
     pub fn pow_within(
         &self,
         f: &Polynomial,
@@ -140,6 +150,7 @@ impl Ring {
         Ok(power)
     }
 
+    /// The partial derivative by the variable of this index.
     pub fn derivative(&self, f: &Polynomial, variable: usize) -> Polynomial {
         self.polynomial(f.terms().iter().filter_map(|term| {
             let exponent = term.monomial.exponents()[variable];
@@ -155,6 +166,7 @@ impl Ring {
     }
 
     /// The polynomial in the other variables that multiplies this power of `variable` in `f`.
+    #[doc(hidden)]
     pub fn coefficient_of(&self, f: &Polynomial, variable: usize, exponent: u32) -> Polynomial {
         let chosen = f
             .terms()
@@ -166,6 +178,7 @@ impl Ring {
     }
 
     /// `f`, of any ring over this domain, with its variable `i` replaced by `images[i]`.
+    #[doc(hidden)]
     pub fn substitute(
         &self,
         f: &Polynomial,
@@ -185,6 +198,7 @@ impl Ring {
     }
 
     /// Σ `cofactors[i]` · `polynomials[i]`.
+    #[doc(hidden)]
     pub fn combination(
         &self,
         cofactors: &[Polynomial],

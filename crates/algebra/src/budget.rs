@@ -7,13 +7,18 @@ use std::time::Duration;
 
 /// Why a computation ended without its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Stop {
+    /// The deadline of [`Budget::at_most`] has passed.
     #[error("the time limit was reached")]
     Time,
+    /// It would need more than [`Budget::with_memory_limit`] allows, or an enormous coefficient.
     #[error("the memory limit was reached")]
     Memory,
+    /// [`Budget::cancel`] was called.
     #[error("the computation was stopped")]
     Cancelled,
+    /// An exponent would pass [`Monomial::MAX_EXPONENT`](crate::Monomial::MAX_EXPONENT).
     #[error("an exponent grew past {}", crate::Monomial::MAX_EXPONENT)]
     ExponentOverflow,
 }
@@ -21,6 +26,7 @@ pub enum Stop {
 /// What a long computation is busy with. It displays as a short phrase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Phase {
     /// Reducing pairs, now those of this degree.
     Pairs { degree: u64 },
@@ -46,6 +52,7 @@ impl fmt::Display for Phase {
 
 /// `done` of `total` units of a phase are finished. The total may grow as work is discovered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Progress {
     pub phase: Phase,
     pub done: u64,
@@ -54,7 +61,7 @@ pub struct Progress {
 
 type Observer = Arc<dyn Fn(Progress) + Send + Sync>;
 
-/// Limits on time, memory and threads, with a switch to cancel and a channel for progress.
+/// Limits on time, memory and threads, with a switch to cancel.
 ///
 /// Clones share the switch, so any thread can cancel the work of all.
 ///
@@ -129,6 +136,7 @@ impl Budget {
     }
 
     /// Calls `observer` as work advances, perhaps thousands of times a second.
+    #[doc(hidden)]
     pub fn with_progress(self, observer: impl Fn(Progress) + Send + Sync + 'static) -> Self {
         Self {
             observer: Some(Arc::new(observer)),
@@ -146,11 +154,13 @@ impl Budget {
     }
 
     /// The reading of this budget's clock.
+    #[doc(hidden)]
     pub fn now(&self) -> Duration {
         (self.clock)()
     }
 
     /// The time left, if there is a limit.
+    #[doc(hidden)]
     pub fn remaining(&self) -> Option<Duration> {
         self.deadline.map(|end| end.saturating_sub(self.now()))
     }
@@ -172,7 +182,7 @@ impl Budget {
     }
 
     /// Whether `bytes` more would still fit. Ask before a large allocation.
-    pub fn reserve(&self, bytes: usize) -> Result<(), Stop> {
+    pub(crate) fn reserve(&self, bytes: usize) -> Result<(), Stop> {
         match self.memory {
             _ if bytes > isize::MAX as usize => Err(Stop::Memory),
             Some((limit, gauge)) if gauge().saturating_add(bytes) > limit => Err(Stop::Memory),
@@ -181,6 +191,7 @@ impl Budget {
     }
 
     /// Tells the observer, if there is one, how far the work has come.
+    #[doc(hidden)]
     pub fn report(&self, phase: Phase, done: usize, total: usize) {
         if let Some(observer) = &self.observer {
             observer(Progress {
@@ -192,6 +203,7 @@ impl Budget {
     }
 
     /// How many threads may work at once.
+    #[doc(hidden)]
     pub fn threads(&self) -> usize {
         if cfg!(target_arch = "wasm32") {
             1

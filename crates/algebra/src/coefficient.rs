@@ -28,18 +28,23 @@ pub(crate) enum Value {
 }
 
 impl Coefficient {
+    #[doc(hidden)]
     pub const ZERO: Self = Self(Value::Small(0, 1));
+    #[doc(hidden)]
     pub const ONE: Self = Self(Value::Small(1, 1));
 
+    #[doc(hidden)]
     pub fn is_zero(&self) -> bool {
         matches!(self.0, Value::Small(0, _))
     }
 
+    #[doc(hidden)]
     pub fn is_one(&self) -> bool {
         matches!(self.0, Value::Small(1, 1))
     }
 
     /// Whether this is a number below zero, or its numerator leads with one. Residues never are.
+    #[doc(hidden)]
     pub fn is_negative(&self) -> bool {
         match &self.0 {
             Value::Small(numerator, _) => *numerator < 0,
@@ -58,6 +63,7 @@ impl Coefficient {
     }
 
     /// The value, if it is an integer that fits.
+    #[doc(hidden)]
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Value::Small(n, 1) => Some(n),
@@ -66,6 +72,7 @@ impl Coefficient {
     }
 
     /// The value as an element of Q(u), in which parameter `i` is variable `i`.
+    #[doc(hidden)]
     pub fn to_function(&self) -> Cow<'_, RationalFunction> {
         if let Value::Function(q) = &self.0 {
             return Cow::Borrowed(q);
@@ -79,6 +86,7 @@ impl Coefficient {
     }
 
     /// Roughly how many bits it takes to write this down.
+    #[doc(hidden)]
     pub fn bits(&self) -> u64 {
         let size = |f: &IntPoly| {
             let height = f.terms().map(|(_, c)| c.bits()).max().unwrap_or(0);

@@ -8,6 +8,7 @@ impl Ring {
     ///
     /// # Panics
     /// If it has more variables than that.
+    #[doc(hidden)]
     pub fn from_integral(&self, f: &IntPoly) -> Polynomial {
         let count = self.variables().len();
         assert!(f.degrees().len() <= count + self.domain().parameters().len());
@@ -35,6 +36,7 @@ impl Ring {
 
     /// `f` as a numerator and its least denominator, which is free of this ring's variables. Both
     /// are in this ring's variables, and then its parameters. Residues are taken in `0..p`.
+    #[doc(hidden)]
     pub fn to_integral(&self, f: &Polynomial, budget: &Budget) -> Result<(IntPoly, IntPoly), Stop> {
         let (numerators, denominator) = clear_denominators(f, budget)?;
         let width = self.variables().len() + self.domain().parameters().len();

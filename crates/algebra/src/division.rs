@@ -6,6 +6,7 @@ use crate::{Budget, Polynomial, Ring, Stop, Term};
 
 /// What happened to the leading term of what was left of the dividend.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum DivisionStep {
     /// `factor` times the divisor of this index was subtracted, which cancels `term`. Over Z it
     /// may only shrink the coefficient.
@@ -18,17 +19,20 @@ pub enum DivisionStep {
     SetAside { term: Term },
 }
 
-/// A long division in progress. At all times, dividend = Σ quotientᵢ · divisorᵢ + remainder + rest.
+/// What [`Ring::divide`] gives: dividend = Σ quotientᵢ · divisorᵢ + remainder.
 #[derive(Clone, Debug)]
 pub struct Division {
     /// One for each divisor.
     pub quotients: Vec<Polynomial>,
+    /// No leading term of a divisor divides any of its terms.
     pub remainder: Polynomial,
+    /// What a division in progress has yet to deal with.
     rest: Geobucket,
 }
 
 impl Division {
     /// Begins to divide `dividend` by this many divisors.
+    #[doc(hidden)]
     pub fn new(dividend: Polynomial, divisors: usize) -> Self {
         Self {
             quotients: vec![Polynomial::zero(); divisors],
@@ -38,11 +42,13 @@ impl Division {
     }
 
     /// What is still to be divided.
+    #[doc(hidden)]
     pub fn rest(&self, ring: &Ring) -> Polynomial {
         without_limit(|budget| self.rest.clone().into_polynomial(ring, budget))
     }
 
     /// Deals with one term, by the first divisor that fits. It is `None` when nothing is left.
+    #[doc(hidden)]
     pub fn step(
         &mut self,
         ring: &Ring,

@@ -14,7 +14,9 @@ use crate::{Budget, Stop};
 /// Where coefficients live. It displays as a sheet spells it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Domain {
+    /// Q.
     Rationals,
+    /// Z.
     Integers,
     /// GF(p), for a prime below 2³¹. [`Domain::prime_field`] checks that.
     Prime(u32),
@@ -33,15 +35,18 @@ impl Domain {
         ((2..1 << 31).contains(&p) && is_prime()).then_some(Self::Prime(p as u32))
     }
 
+    #[doc(hidden)]
     pub fn is_field(&self) -> bool {
         *self != Self::Integers
     }
 
+    #[doc(hidden)]
     pub fn characteristic(&self) -> u32 {
         if let Self::Prime(p) = self { *p } else { 0 }
     }
 
     /// The names of the parameters; empty in the other domains.
+    #[doc(hidden)]
     pub fn parameters(&self) -> &[String] {
         if let Self::Parameters(names) = self {
             names
@@ -80,6 +85,7 @@ impl Domain {
         RationalFunction::from(IntPoly::variable(index)).into()
     }
 
+    #[doc(hidden)]
     pub fn add(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         without_limit(|budget| self.add_within(a, b, budget))
     }
@@ -105,10 +111,12 @@ impl Domain {
         })
     }
 
+    #[doc(hidden)]
     pub fn sub(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         self.add(a, &self.neg(b))
     }
 
+    #[doc(hidden)]
     pub fn neg(&self, a: &Coefficient) -> Coefficient {
         match &a.0 {
             &Value::Small(n, 1) if n != i64::MIN => self.integer(-n),
@@ -117,6 +125,7 @@ impl Domain {
         }
     }
 
+    #[doc(hidden)]
     pub fn mul(&self, a: &Coefficient, b: &Coefficient) -> Coefficient {
         without_limit(|budget| self.mul_within(a, b, budget))
     }
@@ -144,6 +153,7 @@ impl Domain {
     }
 
     /// The quotient, if it exists in this domain.
+    #[doc(hidden)]
     pub fn div(&self, a: &Coefficient, b: &Coefficient) -> Option<Coefficient> {
         match self {
             Self::Integers => a.numerator().div_exact(&b.numerator()).map(Into::into),
@@ -151,6 +161,7 @@ impl Domain {
         }
     }
 
+    #[doc(hidden)]
     pub fn inverse(&self, a: &Coefficient) -> Option<Coefficient> {
         match (self, &a.0) {
             (_, Value::Small(0, _)) => None,

@@ -2,6 +2,7 @@
 
 use crate::buchberger::strong_basis;
 use crate::f4::Problem;
+use crate::sort::sort_by;
 use crate::{Budget, Domain, Order, Polynomial, Ring, Stop, exact, lifting};
 
 /// The effort, about a millisecond, for which exact arithmetic is tried before primes. It is
@@ -22,6 +23,7 @@ pub enum Verification {
 pub struct Basis {
     /// Least leading monomial first. The zero ideal has none.
     pub polynomials: Vec<Polynomial>,
+    /// How far they have been checked.
     pub verification: Verification,
 }
 
@@ -87,6 +89,7 @@ impl Ring {
 
     /// The generators and 1 − y·f, in grevlex with a new last variable y. They generate the whole
     /// ring exactly when some power of `f` lies in the ideal.
+    #[doc(hidden)]
     pub fn rabinowitsch(
         &self,
         f: &Polynomial,
@@ -109,7 +112,9 @@ impl Ring {
     }
 
     pub(crate) fn sorted_by_lead(&self, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
-        basis.sort_by(|f, g| self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial));
+        sort_by(&mut basis, |f, g| {
+            self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial)
+        });
         basis
     }
 }

@@ -1,15 +1,35 @@
-//! Polynomials, Gröbner bases and ideals.
+//! Polynomials and Gröbner bases, over Q, Z, GF(p) and Q(a, b, …).
 //!
 //! A [`Ring`] makes [`Polynomial`]s and does their arithmetic. Whatever can take long polls a
-//! [`Budget`], and may end with a [`Stop`].
+//! [`Budget`], and may end with a [`Stop`]. Here a circle meets the line x = y:
+//!
+//! ```
+//! use porism_algebra::{Budget, Domain, Order, Ring};
+//!
+//! let ring = Ring::new(Domain::Rationals, ["x", "y"], Order::Lex);
+//! let (x, y) = (ring.variable(0), ring.variable(1));
+//! let squares = ring.add(&ring.pow(&x, 2), &ring.pow(&y, 2));
+//! let (circle, line) = (ring.sub(&squares, &ring.one()), ring.sub(&x, &y));
+//!
+//! let basis = ring.groebner(&[circle, line], &Budget::unlimited())?;
+//! let printed: Vec<_> = basis.polynomials.iter().map(|f| ring.text(f)).collect();
+//! assert_eq!(printed, ["y^2 - 1/2", "x - y"]);
+//! # Ok::<(), porism_algebra::Stop>(())
+//! ```
+//!
+//! Only what these pages show is promised. The hidden items serve Porism's other crates, and may
+//! change in any release. `porism-sheet` reads polynomials from text, and answers the further
+//! questions on ideals.
 
 #![deny(unsafe_code)]
+#![warn(missing_docs)]
 
 // The unit tests share a module with the outside ones.
 #[cfg(test)]
 extern crate self as porism_algebra;
 
 mod arithmetic;
+#[doc(hidden)]
 mod buchberger;
 mod budget;
 #[cfg(test)]
@@ -26,8 +46,6 @@ mod f4;
 mod fraction;
 mod geobucket;
 mod groebner;
-pub mod ideals;
-pub mod integral;
 mod lifting;
 mod monomial;
 mod order;
@@ -39,17 +57,30 @@ mod random;
 mod ring;
 mod s_polynomial;
 
-pub use buchberger::{
-    Buchberger, Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy,
-};
-pub use budget::{Budget, Phase, Progress, Stop};
+pub use budget::{Budget, Stop};
 pub use coefficient::Coefficient;
-pub use division::{Division, DivisionStep};
+pub use division::Division;
 pub use domain::Domain;
-pub use f4::kernels_agree;
 pub use groebner::{Basis, Verification};
 pub use monomial::Monomial;
 pub use order::Order;
 pub use polynomial::{Polynomial, Term};
-pub use print::{Notation, latex_name};
 pub use ring::Ring;
+
+#[doc(hidden)]
+pub mod ideals;
+#[doc(hidden)]
+pub mod integral;
+#[doc(hidden)]
+pub mod sort;
+
+#[doc(hidden)]
+pub use {
+    buchberger::{
+        Buchberger, Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy,
+    },
+    budget::{Phase, Progress},
+    division::DivisionStep,
+    f4::kernels_agree,
+    print::{Notation, latex_name},
+};

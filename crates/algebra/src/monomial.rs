@@ -53,6 +53,7 @@ impl Monomial {
     /// The greatest exponent that arithmetic will produce.
     pub const MAX_EXPONENT: u32 = i32::MAX as u32;
 
+    /// From an exponent for each variable, each at most [`Monomial::MAX_EXPONENT`].
     pub fn new(exponents: &[u32]) -> Self {
         if exponents.len() > INLINE {
             return Self(Exponents::Shared(exponents.into()));
@@ -63,10 +64,12 @@ impl Monomial {
     }
 
     /// The monomial 1 among this many variables.
+    #[doc(hidden)]
     pub fn one(variables: usize) -> Self {
         std::iter::repeat_n(0, variables).collect()
     }
 
+    /// The exponent of each variable.
     #[inline]
     pub fn exponents(&self) -> &[u32] {
         match &self.0 {
@@ -76,7 +79,7 @@ impl Monomial {
     }
 
     /// This monomial with the exponent of one variable replaced.
-    pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
+    pub(crate) fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
         let mut changed = SmallVec::<[u32; 32]>::from_slice(self.exponents());
         changed[variable] = exponent;
         Self::new(&changed)
@@ -87,15 +90,18 @@ impl Monomial {
         self.exponents().iter().map(|&e| u64::from(e)).sum()
     }
 
+    #[doc(hidden)]
     pub fn is_one(&self) -> bool {
         self.exponents().iter().all(|&e| e == 0)
     }
 
     /// The variables that occur, in order.
+    #[doc(hidden)]
     pub fn variables(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.exponents().len()).filter(|&variable| self.exponents()[variable] > 0)
     }
 
+    /// Whether no exponent exceeds the other's.
     pub fn divides(&self, other: &Self) -> bool {
         self.exponents()
             .iter()
@@ -104,6 +110,7 @@ impl Monomial {
     }
 
     /// Whether the two have no variable in common.
+    #[doc(hidden)]
     pub fn is_coprime_to(&self, other: &Self) -> bool {
         self.exponents()
             .iter()
@@ -111,6 +118,7 @@ impl Monomial {
             .all(|(&a, &b)| a == 0 || b == 0)
     }
 
+    #[doc(hidden)]
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Stop> {
         let product = self.combine(other, u32::saturating_add);
         let fits = product.exponents().iter().all(|&e| e <= Self::MAX_EXPONENT);
@@ -118,16 +126,19 @@ impl Monomial {
     }
 
     /// The quotient, if `divisor` divides this monomial.
+    #[doc(hidden)]
     pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
         divisor
             .divides(self)
             .then(|| self.combine(divisor, |a, b| a - b))
     }
 
+    /// The least common multiple.
     pub fn lcm(&self, other: &Self) -> Self {
         self.combine(other, u32::max)
     }
 
+    #[doc(hidden)]
     pub fn gcd(&self, other: &Self) -> Self {
         self.combine(other, u32::min)
     }

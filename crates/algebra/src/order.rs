@@ -8,8 +8,11 @@ use crate::Monomial;
 /// A monomial order. It displays as a sheet spells it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Order {
+    /// The first exponent that differs decides.
     Lex,
+    /// By degree, and then as [`Order::Lex`].
     Grlex,
+    /// By degree, and then the lesser last exponent that differs makes the greater monomial.
     Grevlex,
     /// Consecutive groups of variables, each with its order and size. An earlier group decides.
     Blocks(Vec<(Order, usize)>),
@@ -17,6 +20,7 @@ pub enum Order {
 
 impl Order {
     /// An order on `variables` variables that eliminates the first `eliminated` of them.
+    #[doc(hidden)]
     pub fn elimination(eliminated: usize, variables: usize) -> Self {
         Self::Blocks(vec![
             (Self::Grevlex, eliminated),
@@ -24,12 +28,14 @@ impl Order {
         ])
     }
 
+    #[doc(hidden)]
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         self.compare_exponents(a.exponents(), b.exponents())
     }
 
     /// The order as a flat list of non-empty blocks that covers exactly `variables` variables.
     /// Those that no block names form a last block in grevlex.
+    #[doc(hidden)]
     pub fn blocks(&self, variables: usize) -> Vec<(Order, usize)> {
         let mut flat = Vec::new();
         let mut left = variables;

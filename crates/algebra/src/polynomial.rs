@@ -7,11 +7,14 @@ use crate::{Coefficient, Monomial};
 /// A coefficient times a monomial.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Term {
+    /// An element of the ring's domain.
     pub coefficient: Coefficient,
+    /// With one exponent for each of the ring's variables.
     pub monomial: Monomial,
 }
 
 impl Term {
+    /// The product of the two.
     pub fn new(coefficient: Coefficient, monomial: Monomial) -> Self {
         Self {
             coefficient,
@@ -41,6 +44,7 @@ impl From<Term> for Polynomial {
 }
 
 impl Polynomial {
+    /// The zero of every ring.
     pub const fn zero() -> Self {
         Self { terms: None }
     }
@@ -67,19 +71,23 @@ impl Polynomial {
         self.terms.as_ref().map_or(&[], |terms| terms)
     }
 
+    /// Whether it has no terms.
     pub fn is_zero(&self) -> bool {
         self.terms().is_empty()
     }
 
+    #[doc(hidden)]
     pub fn is_one(&self) -> bool {
         self.as_constant().is_some_and(|c| c.is_one())
     }
 
     /// Whether no variable occurs. Zero is a constant.
+    #[doc(hidden)]
     pub fn is_constant(&self) -> bool {
         self.leading_monomial().is_none_or(Monomial::is_one)
     }
 
+    #[doc(hidden)]
     pub fn as_constant(&self) -> Option<Coefficient> {
         self.is_constant().then(|| {
             self.leading_coefficient()
@@ -88,19 +96,23 @@ impl Polynomial {
         })
     }
 
+    /// The greatest term, which zero lacks.
     pub fn leading_term(&self) -> Option<&Term> {
         self.terms().first()
     }
 
+    /// The monomial of the greatest term.
     pub fn leading_monomial(&self) -> Option<&Monomial> {
         self.leading_term().map(|term| &term.monomial)
     }
 
+    #[doc(hidden)]
     pub fn leading_coefficient(&self) -> Option<&Coefficient> {
         self.leading_term().map(|term| &term.coefficient)
     }
 
     /// All but the leading term.
+    #[doc(hidden)]
     pub fn tail(&self) -> Self {
         Self::from_sorted(self.terms().get(1..).unwrap_or_default().to_vec())
     }
@@ -115,6 +127,7 @@ impl Polynomial {
     }
 
     /// The greatest exponent of one variable; 0 for the zero polynomial.
+    #[doc(hidden)]
     pub fn degree(&self, variable: usize) -> u32 {
         self.terms()
             .iter()
@@ -124,16 +137,11 @@ impl Polynomial {
     }
 
     /// The variables that occur, in order.
+    #[doc(hidden)]
     pub fn variables(&self) -> Vec<usize> {
         let count = self.leading_monomial().map_or(0, |m| m.exponents().len());
         (0..count)
             .filter(|&variable| self.degree(variable) > 0)
             .collect()
-    }
-
-    pub fn is_homogeneous(&self) -> bool {
-        self.terms()
-            .windows(2)
-            .all(|pair| pair[0].monomial.degree() == pair[1].monomial.degree())
     }
 }

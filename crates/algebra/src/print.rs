@@ -23,17 +23,18 @@ pub enum Notation {
 const TERMS_FOR_A_THREAD: usize = 256;
 
 impl Ring {
-    /// In [`Notation::Text`]. Residues are printed between −p/2 and p/2.
+    /// As text, such as `x^2*y - 1/2*z`. Residues are printed between −p/2 and p/2.
     pub fn text(&self, f: &Polynomial) -> String {
         without_limit(|budget| Printer::new(self, Notation::Text).polynomial(f, budget))
     }
 
-    /// In [`Notation::Latex`].
+    /// In LaTeX, such as `x^{2} y - \frac{1}{2} z`.
     pub fn latex(&self, f: &Polynomial) -> String {
         without_limit(|budget| Printer::new(self, Notation::Latex).polynomial(f, budget))
     }
 
     /// Writes many or huge polynomials, on the budget's threads and within its limits.
+    #[doc(hidden)]
     pub fn written(
         &self,
         polynomials: &[Polynomial],
@@ -50,6 +51,7 @@ impl Ring {
     }
 
     /// Each term in LaTeX, as whether it is subtracted and what follows the sign.
+    #[doc(hidden)]
     pub fn latex_terms(&self, f: &Polynomial) -> Vec<(bool, String)> {
         let mut printer = Printer::new(self, Notation::Latex);
         let unsigned = |term| {
@@ -59,10 +61,7 @@ impl Ring {
         f.terms().iter().map(unsigned).collect()
     }
 
-    pub fn monomial_text(&self, monomial: &Monomial) -> String {
-        self.text(&Term::new(Coefficient::ONE, monomial.clone()).into())
-    }
-
+    #[doc(hidden)]
     pub fn monomial_latex(&self, monomial: &Monomial) -> String {
         self.latex(&Term::new(Coefficient::ONE, monomial.clone()).into())
     }

@@ -20,6 +20,8 @@ use crate::{Coefficient, Domain, Monomial, Order, Polynomial, Term};
 pub struct Ring(Arc<(Domain, Vec<String>, Order)>);
 
 impl Ring {
+    /// A ring in these variables, the first of which is the greatest. Its methods take only
+    /// polynomials that it has made; [`Ring::import`] brings others over.
     pub fn new(
         domain: Domain,
         variables: impl IntoIterator<Item = impl Into<String>>,
@@ -30,6 +32,7 @@ impl Ring {
         Self(Arc::new((domain, variables, order)))
     }
 
+    /// Where its coefficients live.
     pub fn domain(&self) -> &Domain {
         &self.0.0
     }
@@ -39,6 +42,7 @@ impl Ring {
         &self.0.1
     }
 
+    /// The order of its terms.
     pub fn order(&self) -> &Order {
         &self.0.2
     }
@@ -49,6 +53,7 @@ impl Ring {
     }
 
     /// The index of the variable of this name.
+    #[doc(hidden)]
     pub fn index_of(&self, name: &str) -> Option<usize> {
         self.variables()
             .iter()
@@ -56,6 +61,7 @@ impl Ring {
     }
 
     /// `stem`, or `stem` and a number: a name that no variable or parameter has.
+    #[doc(hidden)]
     pub fn fresh_name(&self, stem: &str) -> String {
         let (mut name, mut number) = (stem.to_owned(), 0);
         while self.variables().contains(&name) || self.domain().parameters().contains(&name) {
@@ -65,22 +71,30 @@ impl Ring {
         name
     }
 
+    #[doc(hidden)]
     pub fn compare(&self, a: &Monomial, b: &Monomial) -> Ordering {
         self.order().compare(a, b)
     }
 
+    /// The polynomial 1.
     pub fn one(&self) -> Polynomial {
         self.constant(Coefficient::ONE)
     }
 
+    /// A whole number as a polynomial.
     pub fn integer(&self, n: i64) -> Polynomial {
         self.constant(self.domain().integer(n))
     }
 
+    /// An element of the ring's domain as a polynomial.
     pub fn constant(&self, c: Coefficient) -> Polynomial {
         Term::new(c, Monomial::one(self.variables().len())).into()
     }
 
+    /// The variable of this index, counting from 0.
+    ///
+    /// # Panics
+    /// If the ring has no such variable.
     pub fn variable(&self, index: usize) -> Polynomial {
         let monomial = Monomial::one(self.variables().len()).with_exponent(index, 1);
         Term::new(Coefficient::ONE, monomial).into()
@@ -106,6 +120,7 @@ impl Ring {
 
     /// Brings over a polynomial of the same domain, whose variable `i` becomes variable
     /// `place(i)` here. It is `None` if a variable that occurs has no place of its own.
+    #[doc(hidden)]
     pub fn rename(
         &self,
         f: &Polynomial,

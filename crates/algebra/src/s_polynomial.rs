@@ -14,6 +14,7 @@ impl Ring {
     }
 
     /// The terms L / a and L / b of an S-polynomial whose nonzero leading terms are `a` and `b`.
+    #[doc(hidden)]
     pub fn s_multipliers(&self, a: &Term, b: &Term) -> [Term; 2] {
         let common = self.domain().lcm(&a.coefficient, &b.coefficient);
         let share = |c: &Coefficient| self.domain().div(&common, c).unwrap_or(Coefficient::ZERO);

@@ -10,7 +10,8 @@ use std::fs;
 use std::hint::black_box;
 use std::time::Instant;
 
-use porism_sheet::{Reading, figure, read};
+use porism_sheet::figure;
+use porism_sheet::internal::{Reading, read};
 
 /// The best time of several, in milliseconds.
 fn time<T>(runs: usize, work: impl Fn() -> T) -> f64 {

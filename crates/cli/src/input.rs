@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use porism_sheet::{Diagnostic, Limit};
+use porism_sheet::Diagnostic;
+use porism_sheet::internal::Limit;
 
 use crate::Failure;
 

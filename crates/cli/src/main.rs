@@ -7,21 +7,17 @@ mod monitor;
 mod print;
 mod run;
 mod share;
-mod steps;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+use clap_complete::Shell;
 use porism_sheet::Diagnostic;
 
 /// Gröbner bases and geometry proofs, from a sheet.
 #[derive(Parser)]
-#[command(
-    version,
-    after_help = "Exit status: 0 all answered and every claim proved, 1 a claim is not proved, \
-                  2 bad input, 3 a limit was reached."
-)]
+#[command(version, after_help = include_str!("help/porism.txt").trim_end())]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -30,13 +26,21 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Answer the questions of a sheet
+    #[command(after_help = include_str!("help/run.txt").trim_end())]
     Run(run::Arguments),
     /// Verify a certificate
+    #[command(after_help = include_str!("help/check.txt").trim_end())]
     Check(check::Arguments),
     /// Print a link that opens a sheet in the playground
     Link(share::LinkArguments),
     /// Print a sheet as LaTeX, SVG, or a script for Singular or Sage
     Export(share::ExportArguments),
+    /// Print a script that completes porism's commands in a shell
+    #[command(after_help = include_str!("help/completions.txt").trim_end())]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
 }
 
 /// How a command ended. Of several, the greatest is the exit status.
@@ -63,6 +67,14 @@ impl From<io::Error> for Failure {
     }
 }
 
+fn completions(shell: Shell, out: &mut impl Write) -> Result<Status, Failure> {
+    // The generator panics if it cannot write, so it is not given the pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "porism", &mut script);
+    out.write_all(&script)?;
+    Ok(Status::Success)
+}
+
 fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let json = matches!(&command, Command::Run(arguments) if arguments.json);
@@ -72,6 +84,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::check(&arguments, &mut out),
         Command::Link(arguments) => share::link(&arguments, &mut out),
         Command::Export(arguments) => share::export(&arguments, &mut out),
+        Command::Completions { shell } => completions(shell, &mut out),
     };
     let flushed = result.and_then(|status| Ok(out.flush().map(|()| status)?));
     let status = flushed.unwrap_or_else(|failure| match failure {

@@ -2,11 +2,21 @@
 
 use std::io::{self, Write};
 
-use porism_sheet::{Answer, Computed, Datum, Outcome, Verified};
+use porism_sheet::{Answer, Computed, Datum, Outcome, Step, Verified};
 
 /// Writes each line of `text` under the heading of its question.
-pub fn indented(text: &str, out: &mut impl Write) -> io::Result<()> {
+fn indented(text: &str, out: &mut impl Write) -> io::Result<()> {
     text.lines().try_for_each(|line| writeln!(out, "  {line}"))
+}
+
+pub fn step(step: &Step, out: &mut impl Write) -> io::Result<()> {
+    if step.limit.is_some() {
+        return indented(&step.text, out);
+    }
+    if step.number == 0 {
+        writeln!(out, "  {}:", step.route)?;
+    }
+    indented(&format!("{}. {}", step.number, step.text), out)
 }
 
 pub fn answer(answer: &Answer, out: &mut impl Write) -> io::Result<()> {

@@ -4,11 +4,11 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use porism_sheet::figure::VerdictValue;
-use porism_sheet::{Answer, Outcome, Session, Settings};
+use porism_sheet::internal::Session;
+use porism_sheet::{Answer, Outcome, Settings, VerdictValue};
 
 use crate::input::Source;
-use crate::{Failure, Status, diagnostics, monitor, print, steps};
+use crate::{Failure, Status, diagnostics, monitor, print};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,7 +24,7 @@ pub struct Arguments {
     #[arg(long)]
     exact: bool,
     /// Write a certificate for each proof into this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     certificates: Option<PathBuf>,
     #[command(flatten)]
     limits: monitor::Limits,
@@ -37,7 +37,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
     let mut report = session.empty_report();
     let mut settings = Settings::default();
     settings.exact = arguments.exact;
-    settings.typeset = arguments.steps;
+    settings.typeset = arguments.steps && !arguments.json;
     settings.certificates = arguments.certificates.is_some();
     if !arguments.json {
         report
@@ -53,13 +53,13 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
             out.flush()?;
         }
         if arguments.steps {
-            steps::follow(&source.text, line, &budget, |step| {
-                if !arguments.json {
-                    return print::indented(&step, out);
-                }
-                shown.push(step);
-                Ok(())
-            })?;
+            // The answer takes a faster route, and must not be starved by the steps.
+            let half = budget.remaining().map(|left| budget.at_most(left / 2));
+            let mut steps = session.steps(index, half.as_ref().unwrap_or(&budget));
+            match arguments.json {
+                true => shown.extend(steps),
+                false => steps.try_for_each(|step| print::step(&step, out))?,
+            }
         }
         let answer = monitor::with_bar(line, &budget, |budget| {
             session.answer(index, settings, budget)

@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use porism_sheet::Session;
 use porism_sheet::export::ExportFormat;
+use porism_sheet::internal::Session;
 use porism_sheet::link::{SAFE_LENGTH, View};
 
 use crate::input::Source;

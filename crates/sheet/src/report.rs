@@ -8,6 +8,7 @@ use serde::Serialize;
 use crate::error::Diagnostic;
 use crate::figure::{Measure, Verdict};
 use crate::ring::Details;
+use crate::steps::Step;
 
 /// Choices about a run that are not part of the sheet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,9 +16,10 @@ use crate::ring::Details;
 pub struct Settings {
     /// Verify every basis in exact arithmetic, not only modulo further primes.
     pub exact: bool,
-    /// Give each answer in LaTeX as well.
+    /// Give each answer in LaTeX as well, with its method and its plot.
+    #[doc(hidden)]
     pub typeset: bool,
-    /// Make a certificate for each proof.
+    /// Give each proof its [`Verdict::certificate`].
     pub certificates: bool,
 }
 
@@ -26,6 +28,7 @@ pub struct Settings {
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Report {
+    /// The sheet's `title` line.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
     /// The ring of a ring sheet, as a `ring` line would declare it.
@@ -33,6 +36,7 @@ pub struct Report {
     pub ring: Option<String>,
     /// How input that could be taken in two ways was read.
     pub notes: Vec<Diagnostic>,
+    /// One for each question, in order.
     pub results: Vec<Answer>,
 }
 
@@ -41,29 +45,37 @@ pub struct Report {
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Answer {
+    /// The line on which the question starts, counting from 1.
     pub line: usize,
     /// The question as it was read, shortened if it is long.
     pub question: String,
+    /// What came of it.
     #[serde(flatten)]
     pub outcome: Outcome,
-    /// The player's steps as text, if the caller has added them.
+    /// The steps, if the command line was asked for them.
+    #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub steps: Option<Vec<String>>,
-    /// Where the caller has stored the certificate, if it has.
+    pub steps: Option<Vec<Step>>,
+    /// Where the command line has stored the certificate, if it has.
+    #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub certificate: Option<String>,
 }
 
+/// The kinds of answer.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Outcome {
+    /// A question in a ring.
     Computed(Box<Computed>),
+    /// A claim.
     Verdict(Verdict),
     /// A line of a figure that is only an expression.
     Measured(Measure),
     /// A limit was reached in a question that is not a claim.
+    #[non_exhaustive]
     Stopped {
         /// Always `"unknown"`.
         value: String,
@@ -86,8 +98,10 @@ impl From<Stop> for Outcome {
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Computed {
+    /// A polynomial, a basis, a number or the like, as the manual gives for each question.
     pub value: Datum,
-    /// The value again, with each polynomial in LaTeX, if that was asked for.
+    /// For Porism's page only: the value again, with each polynomial in LaTeX.
+    #[doc(hidden)]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub latex: Option<Datum>,
     /// The function that the question calls, if it is a call.
@@ -95,7 +109,9 @@ pub struct Computed {
     pub function: Option<String>,
     /// Whether the value is an ideal, given by its reduced basis.
     pub is_basis: bool,
+    /// How sure the value is.
     pub verified: Verified,
+    #[doc(hidden)]
     #[serde(flatten)]
     pub details: Details,
 }
@@ -104,7 +120,9 @@ pub struct Computed {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Verified {
+    /// It was computed or verified in exact arithmetic.
     Exact,
     /// It rests on a basis that was lifted from primes and checked only modulo further primes.
     Modular,
@@ -114,11 +132,17 @@ pub enum Verified {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[serde(untagged)]
+#[non_exhaustive]
 pub enum Datum {
+    /// The answer to a question such as `member`.
     Boolean(bool),
+    /// A dimension, a multiplicity or a small whole coordinate.
     Integer(i32),
+    /// A rounded coordinate of a solution.
     Real(f64),
+    /// A polynomial, as a sheet would read it back.
     Text(String),
+    /// A basis, a point, or a list of such.
     List(Vec<Datum>),
 }
 
@@ -141,6 +165,7 @@ impl fmt::Display for Datum {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
+#[doc(hidden)]
 pub struct Reading {
     pub title: Option<String>,
     /// Whether it is a ring sheet and not a figure.

@@ -76,6 +76,7 @@ pub fn read(text: &str) -> Reading {
 }
 
 /// A sheet that has been read and checked, whose questions can be answered one at a time.
+#[doc(hidden)]
 pub struct Session<'a> {
     pub(crate) text: &'a str,
     pub(crate) sheet: Sheet,
@@ -90,6 +91,7 @@ pub(crate) enum Model {
 }
 
 impl<'a> Session<'a> {
+    /// Reads a sheet, or refuses it at its first mistake.
     pub fn open(text: &'a str) -> Result<Session<'a>, Diagnostic> {
         let session = syntax::parse(text).and_then(|sheet| Session::of(text, sheet));
         session.map_err(|error| error.locate(text))

@@ -1,7 +1,7 @@
 //! Exports for the figure: its scene, the edits that tools make, and what goes with a verdict.
 
 use porism_sheet::figure::{self, Edited, FigureEdit, Scene, Spot, Support, Tool, Translation};
-use porism_sheet::{Plot, PlotRequest, PlotSource};
+use porism_sheet::internal::{self, Plot, PlotRequest, PlotSource};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -54,7 +54,7 @@ pub fn verdict_support(text: &str, line: usize) -> Returned<Support> {
 
 #[wasm_bindgen]
 pub fn plot(source: Ts<PlotSource>, request: Ts<PlotRequest>) -> Returned<Plot> {
-    let plot = porism_sheet::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
+    let plot = internal::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
     to_js(&plot.map_err(|why| JsError::new(&why))?)
 }
 

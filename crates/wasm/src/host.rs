@@ -6,7 +6,8 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use cap::Cap;
-use porism_sheet::{Budget, Progress};
+use porism_sheet::Budget;
+use porism_sheet::internal::Progress;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, Performance};
 
@@ -28,11 +29,20 @@ thread_local! {
 pub fn budget(seconds: u32) -> Budget {
     LAST_REPORT.set(now());
     PROGRESS.set(None);
-    Budget::unlimited()
+    quiet_budget(seconds.into())
         .with_clock(now_and_report)
-        .with_memory_limit(MEMORY_LIMIT, || ALLOCATOR.allocated())
         .with_progress(|progress| PROGRESS.set(Some(progress)))
-        .at_most(Duration::from_secs(seconds.into()))
+}
+
+/// A budget of this many seconds, or of infinitely many, that needs no worker.
+pub fn quiet_budget(seconds: f64) -> Budget {
+    let budget = Budget::unlimited()
+        .with_clock(now)
+        .with_memory_limit(MEMORY_LIMIT, || ALLOCATOR.allocated());
+    match Duration::try_from_secs_f64(seconds) {
+        Ok(time) => budget.at_most(time),
+        Err(_) => budget,
+    }
 }
 
 fn now() -> Duration {
@@ -70,7 +80,7 @@ fn post(kind: &str, value: &JsValue) {
 }
 
 /// A panic reaches JavaScript as a bare trap, so its message is sent ahead.
-#[wasm_bindgen(start)]
-fn report_panics() {
+#[wasm_bindgen]
+pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| post("panic", &panic.to_string().into())));
 }

@@ -1,6 +1,7 @@
 //! Exports that read a sheet and answer its questions.
 
-use porism_sheet::{Diagnostic, Reading, Report, Settings};
+use porism_sheet::internal::{self, Reading, Split};
+use porism_sheet::{Diagnostic, Report, Settings};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -18,7 +19,7 @@ pub enum RunResult {
 /// How the sheet is read. This answers no question, so it is quick.
 #[wasm_bindgen]
 pub fn read(text: &str) -> Returned<Reading> {
-    to_js(&porism_sheet::read(text))
+    to_js(&internal::read(text))
 }
 
 /// Answers every question. Those not answered within `seconds` come back undecided.
@@ -30,4 +31,17 @@ pub fn run(text: &str, seconds: u32) -> Returned<RunResult> {
         Ok(report) => RunResult::Report(report),
         Err(error) => RunResult::Error(error),
     })
+}
+
+/// The components of the hypotheses of the claim on `line`, or else of the first claim.
+#[wasm_bindgen]
+pub fn split(text: &str, line: Option<usize>) -> Returned<Split> {
+    let split = internal::split(text, line, &budget(30));
+    to_js(&split.map_err(|why| JsError::new(&why))?)
+}
+
+/// Whether the module's vector kernel agrees with the scalar one, which only a browser can test.
+#[wasm_bindgen]
+pub fn kernels_agree() -> Option<bool> {
+    internal::kernels_agree()
 }

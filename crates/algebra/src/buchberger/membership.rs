@@ -47,7 +47,7 @@ impl Ring {
     }
 
     /// A pair with a nonzero remainder, which shows that these are not a Gröbner basis.
-    pub fn groebner_obstacle(
+    pub(crate) fn groebner_obstacle(
         &self,
         polynomials: &[Polynomial],
         budget: &Budget,

@@ -7,6 +7,7 @@ use super::Image;
 use super::block::{Block, Reduced};
 use super::kernel::LANES;
 use super::matrix::Matrix;
+use crate::sort::sort_by_key;
 use crate::{Budget, Stop, parallel};
 
 /// Below this many operations on lanes, a thread costs more than it saves.
@@ -49,7 +50,7 @@ impl System<'_> {
             },
         )?;
         let mut reduced = self.substitute_back(&pivots())?;
-        reduced.sort_unstable_by_key(|row| row.lead);
+        sort_by_key(&mut reduced, |row| row.lead);
         Ok(reduced)
     }
 

@@ -6,6 +6,7 @@ use super::trace::Recorder;
 use super::{Element, Halt, Outline};
 use crate::Phase;
 use crate::packed::{Id, Pairs, Table};
+use crate::sort::sort_by;
 
 /// A minimal Gröbner basis of what `generators` generate. For a homogeneous ideal whose Hilbert
 /// series is known, `shortfall` says how many elements each degree lacks.
@@ -50,7 +51,7 @@ pub(super) fn complete(
             .map(|member| &elements[member.element])
             .collect();
         // Preferring the least lead gives smaller matrices than the newest or the greatest does.
-        basis.sort_by(|f, g| table.compare(f.lead, g.lead));
+        sort_by(&mut basis, |f, g| table.compare(f.lead, g.lead));
         let (matrix, mut columns) = builder.finish(&mut recorder.effort, &basis)?;
 
         let (budget, total) = (
@@ -116,7 +117,7 @@ pub(super) fn interreduce(recorder: &mut Recorder, basis: Outline) -> Result<Out
         mut table,
         elements: mut all,
     } = basis;
-    all.sort_by(|f, g| table.compare(f.lead, g.lead));
+    sort_by(&mut all, |f, g| table.compare(f.lead, g.lead));
     let mut elements: Vec<Element> = Vec::new();
     for f in all {
         recorder.effort.spend(elements.len() / 4)?;

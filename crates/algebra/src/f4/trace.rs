@@ -13,6 +13,7 @@ use super::linear::System;
 use super::matrix::Matrix;
 use super::{Halt, Image};
 use crate::effort::Effort;
+use crate::sort::sort_by;
 use crate::{Budget, Stop};
 
 /// A polynomial that a round made: its source, and the columns of its lead and its tail.
@@ -132,7 +133,7 @@ impl<'a> Recorder<'a> {
         }
         .echelon(&all, rank, report)?;
         let mut useful: Vec<_> = rows.iter().map(|row| row.origin).collect();
-        useful.sort_unstable();
+        sort_by(&mut useful, Ord::cmp);
         let made = self.keep(rows);
         if let Some(witness) = &mut self.witness {
             let system = System {

@@ -15,6 +15,7 @@ pub struct Extension {
     pub leading: Vec<Polynomial>,
 }
 
+#[doc(hidden)]
 impl Ring {
     /// The steps by which solutions extend through a lex basis, from the last variable to the first.
     pub fn extensions(&self, basis: &[Polynomial]) -> Vec<Extension> {

@@ -12,6 +12,7 @@ pub struct Factorization {
     pub factors: Vec<(Polynomial, u32)>,
 }
 
+#[doc(hidden)]
 impl Ring {
     pub(super) fn context<'a>(&self, budget: &'a Budget) -> Context<'a> {
         Context::new(

@@ -7,7 +7,8 @@
 
 use super::workshop::{Ideal, is_unit};
 use super::{Purpose, Staircase, Workshop};
-use crate::integral::{Integer, sorted};
+use crate::integral::Integer;
+use crate::sort::sorted;
 use crate::{Budget, Monomial, Polynomial, Ring, Stop, Term};
 
 /// A Gröbner basis over k(u).

@@ -8,7 +8,7 @@
 
 use super::workshop::Ideal;
 use super::{Purpose, Staircase, Workshop};
-use crate::integral::sorted;
+use crate::sort::sorted;
 use crate::{Order, Polynomial, Ring, Stop};
 
 /// A reduced basis in grevlex that waits to be decomposed, with a largest independent set.

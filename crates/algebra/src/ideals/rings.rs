@@ -2,6 +2,7 @@
 
 use crate::{Order, Polynomial, Ring};
 
+#[doc(hidden)]
 impl Ring {
     /// Brings over polynomials that are known to exist here.
     pub(super) fn import_all(&self, source: &Ring, polynomials: &[Polynomial]) -> Vec<Polynomial> {

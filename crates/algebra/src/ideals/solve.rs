@@ -8,7 +8,8 @@ use num_rational::BigRational;
 
 use super::real_roots::{Isolated, dense, isolate, real_roots};
 use super::{Purpose, RealNumber, Staircase, Workshop};
-use crate::integral::{IntPoly, Integer, sorted};
+use crate::integral::{IntPoly, Integer};
+use crate::sort::sorted;
 use crate::{Coefficient, Domain, Order, Polynomial, Ring, Stop};
 
 /// The zeros of an ideal, over the algebraic closure of its coefficients.

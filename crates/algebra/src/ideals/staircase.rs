@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::integral::{Integer, sorted};
+use crate::integral::Integer;
+use crate::sort::sorted;
 use crate::{Budget, Monomial, Polynomial, Ring, Stop};
 
 /// The monomials that no leading monomial of a Gröbner basis divides.

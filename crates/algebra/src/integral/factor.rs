@@ -4,8 +4,9 @@
 //! the factors of a few images usually prove what is left irreducible.
 
 use super::modular::Field;
-use super::polynomial::{sorted, total};
+use super::polynomial::total;
 use super::{Context, IntPoly, Integer};
+use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 /// A polynomial written as a constant times powers of coprime polynomials.

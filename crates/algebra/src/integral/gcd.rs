@@ -5,9 +5,10 @@
 //! Otherwise the gcd or a cofactor, whichever looks smaller, is interpolated.
 
 use super::modular::{Bivariate, Dense, Field, Stage};
-use super::polynomial::{at, sorted};
+use super::polynomial::at;
 use super::shear::Shear;
 use super::{Context, IntPoly};
+use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 impl IntPoly {

@@ -55,5 +55,4 @@ pub use factor::Factors;
 pub use integer::Integer;
 pub use modular::power as modular_power;
 pub use polynomial::IntPoly;
-pub(crate) use polynomial::sorted;
 pub use rational_function::RationalFunction;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Integer;
+use crate::sort::sort_indices;
 
 /// A polynomial over Z in the variables 0, 1, 2, …, of which 0 is the greatest in lex order.
 ///
@@ -276,22 +277,6 @@ pub(super) fn at(exponents: &[u32], variable: usize) -> u32 {
 /// The degree of a monomial.
 pub(super) fn total(exponents: &[u32]) -> u32 {
     exponents.iter().fold(0, |sum, &e| sum.saturating_add(e))
-}
-
-/// A stable sort that is compiled once, for every use whose speed matters less than its size.
-pub(crate) fn sort_indices(
-    order: &mut [usize],
-    compare: &dyn Fn(usize, usize) -> std::cmp::Ordering,
-) {
-    order.sort_by(|&i, &j| compare(i, j));
-}
-
-/// Sorts `items` through [`sort_indices`].
-pub(crate) fn sorted<T>(items: Vec<T>, compare: impl Fn(&T, &T) -> std::cmp::Ordering) -> Vec<T> {
-    let mut order: Vec<usize> = (0..items.len()).collect();
-    sort_indices(&mut order, &|i, j| compare(&items[i], &items[j]));
-    let mut items: Vec<_> = items.into_iter().map(Some).collect();
-    order.into_iter().filter_map(|i| items[i].take()).collect()
 }
 
 /// Collects terms into a polynomial. Until it is finished, the invariants need not hold.

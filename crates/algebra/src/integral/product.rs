@@ -7,8 +7,9 @@ use std::sync::LazyLock;
 use smallvec::SmallVec;
 
 use super::packed::{Key, Table};
-use super::polynomial::{Builder, at, sorted};
+use super::polynomial::{Builder, at};
 use super::{Context, IntPoly, Integer};
+use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 /// The budget of the operators, which take none.

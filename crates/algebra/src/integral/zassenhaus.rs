@@ -2,9 +2,9 @@
 
 use super::factor::FactorDegrees;
 use super::modular::{Field, symmetric};
-use super::polynomial::sorted;
 use super::{Context, IntPoly, Integer};
 use crate::Stop;
+use crate::sort::sorted;
 
 /// Steps through the subsets with at most half of `0..count`, smaller ones first, from the empty set.
 pub(super) fn next_subset(subset: &mut Vec<usize>, count: usize) -> bool {

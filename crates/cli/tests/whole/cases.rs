@@ -72,7 +72,7 @@ fn every_gallery_sheet_gives_its_answers() {
 #[test]
 fn every_gallery_sheet_has_a_title_and_a_note_and_is_read_without_doubt() {
     for Case { name, sheet, .. } in gallery() {
-        let reading = porism_sheet::read(&sheet);
+        let reading = porism_sheet::internal::read(&sheet);
         assert!(
             reading.title.is_some() && reading.introduction.len() > 80,
             "{name}"

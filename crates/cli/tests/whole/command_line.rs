@@ -122,6 +122,8 @@ fn steps_come_before_the_answer_and_outlast_a_limit() {
     );
     let steps = &porism(&["run", "--steps", "--json", "-"], BASIS).json()["results"][0]["steps"];
     assert!(steps.as_array().unwrap().len() > 10);
+    assert_eq!(steps[0]["title"], "The plan");
+    assert_eq!(steps[1]["number"], 1);
     let stopped = porism(&["run", "--steps", "--timeout", "2", "-"], cyclic(9));
     assert_eq!(stopped.status, 3);
     assert!(stopped.out.contains("S(") && stopped.out.contains("Undecided"));
@@ -210,4 +212,41 @@ fn frozen_links_still_open() {
         );
     }
     assert!(samples.len() >= 3);
+}
+
+#[test]
+fn questions_on_one_line_have_steps_of_their_own() {
+    let sheet = "groebner(x^2 - y, xy - 1); divide(x^2, x - y); x + y";
+    let results = porism(&["run", "--steps", "--json", "-"], sheet).json()["results"].take();
+    let route = |index: usize| results[index]["steps"][0]["route"].as_str();
+    assert_eq!(route(0), Some("Buchberger’s algorithm"));
+    assert!(route(1).unwrap().contains("ivision"));
+    assert_eq!(route(2), None);
+}
+
+#[test]
+fn bash_completes_commands_and_their_values() {
+    let script = porism(&["completions", "bash"], "").out;
+    for (words, expected) in [("ch", "check\n"), ("export --to la", "latex\n")] {
+        let ask = format!(
+            r#"COMP_WORDS=(porism {words}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+            _porism porism "${{COMP_WORDS[COMP_CWORD]}}" "${{COMP_WORDS[COMP_CWORD - 1]}}"
+            echo "${{COMPREPLY[@]}}""#
+        );
+        let mut bash = std::process::Command::new("bash");
+        let ran = crate::run(&mut bash, format!("{script}\n{ask}").as_bytes());
+        assert_eq!(ran.out, expected);
+    }
+}
+
+#[test]
+fn the_sheets_in_the_help_run() {
+    let help = porism(&["--help"], "").out;
+    let rows = help.lines().skip_while(|line| !line.contains("triangle"));
+    let columns = rows.take(4).map(|row| row.split_at(32));
+    let (figure, ring): (Vec<_>, Vec<_>) = columns.unzip();
+    for (sheet, expected) in [(figure, "Proved"), (ring, "y^2 - 1/2")] {
+        let ran = porism(&["run", "-"], sheet.join("\n"));
+        assert!(ran.out.contains(expected), "{}{}", ran.out, ran.err);
+    }
 }

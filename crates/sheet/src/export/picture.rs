@@ -127,7 +127,8 @@ impl Picture {
             }
             return Some(picture);
         }
-        let plot = crate::plot(details.plot.as_ref()?, &PlotRequest::default(), budget).ok()?;
+        let plot =
+            crate::ring::plot(details.plot.as_ref()?, &PlotRequest::default(), budget).ok()?;
         let mut picture = Picture::new(plot.bounds, most);
         let [left, bottom, right, top] = plot.bounds;
         if plot.axes.is_some() {

@@ -11,14 +11,20 @@ use super::plane::rounded;
 /// A headline names its conditions while they take so many characters. Beyond that it counts them.
 const HEADLINE_ROOM: usize = 80;
 
+/// On which of the hypotheses' non-degenerate components a claim holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum VerdictValue {
+    /// On all.
     Proved,
+    /// On some, and not on others.
     Partly,
+    /// On none.
     False,
+    /// There are none.
     Contradictory,
+    /// A limit was reached.
     Unknown,
 }
 
@@ -27,6 +33,7 @@ pub enum VerdictValue {
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Verdict {
+    /// Whether the claim holds.
     pub value: VerdictValue,
     /// One sentence that starts with "Proved", "Partly true", "False", "Contradictory" or "Undecided".
     pub headline: String,
@@ -38,6 +45,7 @@ pub struct Verdict {
     /// Further sentences.
     pub explanation: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[doc(hidden)]
     pub counterexample: Option<Counterexample>,
     /// The proof for `porism check`, if it was asked for and there is one.
     #[serde(skip)]

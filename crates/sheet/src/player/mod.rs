@@ -117,7 +117,12 @@ impl Player {
     /// Every step from the first, for paper: the plain text is in full, and the LaTeX needs only
     /// amsmath and amssymb. If the budget ends them early, [`RunExtent::limit`] says why.
     pub fn passages<'a>(&'a mut self, budget: &'a Budget) -> impl Iterator<Item = Passage> + 'a {
-        (0..).map_while(|step| self.passage(step, Medium::Paper, Duration::MAX, budget))
+        (0..).map_while(|step| self.on_paper(step, budget))
+    }
+
+    /// One of the [`Player::passages`], if the run has that many.
+    pub(crate) fn on_paper(&mut self, step: usize, budget: &Budget) -> Option<Passage> {
+        self.passage(step, Medium::Paper, Duration::MAX, budget)
     }
 
     /// The basis at the furthest step reached, for paper, with a title such as "Reduced basis".

@@ -85,20 +85,31 @@ impl Question {
         }
         candidates.sort_by_key(|&index| !is_claim(&session, index));
         for &index in candidates.iter().take(QUESTIONS_TRIED) {
-            let subject =
-                subject(&mut session, index, budget).map_err(|failure| match failure {
-                    Failure::Refused(error) => NoSteps::Refused(error.locate(text)),
-                    Failure::Stopped(stop) => stop.into(),
-                })?;
-            if let Some(subject) = subject {
-                let line = session.line(index);
-                return Ok(Self { line, subject });
+            match Self::at(&mut session, index, budget) {
+                Err(NoSteps::NoComputation) => {}
+                found => return found,
             }
         }
         Err(if candidates.is_empty() {
             NoSteps::NoQuestion
         } else {
             NoSteps::NoComputation
+        })
+    }
+
+    /// The question that a statement asks.
+    pub(crate) fn at(
+        session: &mut Session,
+        index: usize,
+        budget: &Budget,
+    ) -> Result<Self, NoSteps> {
+        let subject = subject(session, index, budget).map_err(|failure| match failure {
+            Failure::Refused(error) => NoSteps::Refused(error.locate(session.text)),
+            Failure::Stopped(stop) => stop.into(),
+        })?;
+        Ok(Self {
+            line: session.line(index),
+            subject: subject.ok_or(NoSteps::NoComputation)?,
         })
     }
 

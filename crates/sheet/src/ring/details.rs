@@ -15,7 +15,8 @@ use super::typeset::{Typeset, decimal};
 pub struct Details {
     /// Sentences about the answer.
     pub remarks: Vec<String>,
-    /// How it was found. This is made only when answers are typeset.
+    /// For Porism's page only: how it was found.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub method: Vec<MethodStep>,
     /// A better way to show the value, such as a product for a list of factors.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -40,7 +41,7 @@ pub struct Details {
     pub nonzero: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub colouring: Option<Colouring>,
-    /// What [`plot`](crate::plot) can draw. This is made only when answers are typeset.
+    /// For Porism's page only: what there is to plot.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plot: Option<PlotSource>,
     /// The auxiliary bases that it took, for the player.

@@ -23,11 +23,11 @@ use std::rc::Rc;
 use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
 
 pub(crate) use self::computation::{Computation, Goal};
-pub use self::details::{Colouring, Details, MethodStep, SolutionRow, SolutionTable};
+pub use self::details::{Details, MethodStep};
 use self::evaluate::Environment;
 pub(crate) use self::hypotheses::{Says, Statement};
 pub(crate) use self::plot::Implicit;
-pub use self::plot::{Plot, PlotCurve, PlotRequest, PlotRole, PlotSlider, PlotSource, plot};
+pub use self::plot::{Plot, PlotRequest, PlotRole, PlotSource, plot};
 use self::task::{Assumed, Task};
 pub use self::typeset::Typeset;
 pub(crate) use self::value::{Failure, Kind};

@@ -62,7 +62,7 @@ const LEX_VARIABLES: usize = 12;
 /// Applies the split method to the claim on `line`, or else to the first claim; or says why not.
 ///
 /// ```
-/// use porism_sheet::{Budget, split};
+/// use porism_sheet::{Budget, internal::split};
 ///
 /// let found = split("ring QQ[u, x]\nfree u\nassume u*x = 0\nprove x = 0", None, &Budget::unlimited())?;
 /// assert!(found.components[0].holds);

@@ -9,7 +9,8 @@
 use super::{Dense, Field, trimmed};
 use crate::Stop;
 use crate::integral::IntPoly;
-use crate::integral::polynomial::{Builder, at, sorted};
+use crate::integral::polynomial::{Builder, at};
+use crate::sort::sorted;
 
 /// A polynomial in y for each power of z, from the constant up.
 pub(crate) type Bivariate = Vec<Dense>;

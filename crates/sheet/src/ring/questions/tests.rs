@@ -1,6 +1,7 @@
 //! What the questions on ideals say beside their values, and what they refuse.
 
-use crate::{Budget, Computed, Outcome, Plot, PlotRequest, PlotRole, Settings, plot, run};
+use crate::ring::plot::{Plot, PlotRequest, PlotRole, plot};
+use crate::{Budget, Computed, Outcome, Settings, run};
 
 fn last(text: &str) -> Computed {
     let settings = Settings {
@@ -205,7 +206,7 @@ fn small_questions_give_their_extras() {
 #[test]
 fn each_step_of_a_method_points_at_its_own_computation() {
     let text = "ring QQ[x, y]\nJ = intersect(ideal(x), ideal(y))\nmember(x, saturate(J, y))";
-    let (answer, mut session) = (last(text), crate::Session::open(text).unwrap());
+    let (answer, mut session) = (last(text), crate::session::Session::open(text).unwrap());
     let crate::session::Model::Ring(sheet) = &mut session.model else {
         panic!()
     };

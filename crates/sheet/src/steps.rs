@@ -1,0 +1,149 @@
+//! The player's steps as plain text, one after another, for programs that show no page.
+
+use porism_algebra::Budget;
+use serde::Serialize;
+
+use crate::error::Diagnostic;
+use crate::player::{NoSteps, Options, Player, Question};
+use crate::session::Session;
+
+/// One step of a computation, as the page's player tells it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Step {
+    /// The line of the question.
+    pub line: usize,
+    /// The computation that it belongs to, such as "Buchberger’s algorithm".
+    pub route: String,
+    /// Its place in that computation. Step 0 is the plan.
+    pub number: usize,
+    /// A few words on the kind of step.
+    pub title: String,
+    /// The title, what happens and why, and then a line for each formula.
+    pub text: String,
+    /// If a limit ended the question's steps, the last of them says which.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<String>,
+}
+
+/// The steps of each question of a sheet in turn, each computed when it is asked for. A question
+/// that takes no Gröbner basis and no division has none.
+///
+/// ```
+/// use porism_sheet::{Budget, steps};
+///
+/// let all = steps("groebner(x^2 - y, xy - 1)", &Budget::unlimited())?;
+/// let titles: Vec<_> = all.take(3).map(|step| step.title).collect();
+/// assert_eq!(titles, ["The plan", "S-polynomial", "A new element"]);
+/// # Ok::<(), porism_sheet::Diagnostic>(())
+/// ```
+pub fn steps(
+    text: &str,
+    budget: &Budget,
+) -> Result<impl Iterator<Item = Step> + use<>, Diagnostic> {
+    let session = Session::open(text)?;
+    let lines = session.questions().into_iter();
+    let questions: Vec<_> = lines.map(|index| (index, session.line(index))).collect();
+    let (text, budget) = (text.to_owned(), budget.clone());
+    let of_question = move |(index, line)| Walk::new(&text, index, line, &budget);
+    Ok(questions.into_iter().flat_map(of_question))
+}
+
+impl Session<'_> {
+    /// The steps of one of the [`Session::questions`].
+    pub fn steps(&self, index: usize, budget: &Budget) -> impl Iterator<Item = Step> + use<> {
+        Walk::new(self.text, index, self.line(index), budget)
+    }
+}
+
+/// Goes through the computations of one question.
+struct Walk {
+    line: usize,
+    budget: Budget,
+    /// It is taken when the steps end.
+    question: Option<Result<Question, NoSteps>>,
+    /// They name the computation in hand.
+    options: Options,
+    player: Option<Player>,
+    route: String,
+    number: usize,
+}
+
+impl Walk {
+    fn new(text: &str, index: usize, line: usize, budget: &Budget) -> Self {
+        // The player notes computations in its session, so it has one apart from the answers'.
+        let question = (budget.check().map_err(NoSteps::from))
+            .and_then(|()| Session::open(text).map_err(NoSteps::Refused))
+            .and_then(|mut session| Question::at(&mut session, index, budget));
+        Self {
+            line,
+            budget: budget.clone(),
+            question: Some(question),
+            options: Options::default(),
+            player: None,
+            route: String::new(),
+            number: 0,
+        }
+    }
+
+    /// The title and the text of the next step, or else the limit that was reached, if any.
+    fn advance(&mut self) -> Result<(String, String), Option<String>> {
+        let limit = |why: &NoSteps| match why {
+            NoSteps::Stopped(stop) => Some(stop.to_string()),
+            _ => None,
+        };
+        let question = self
+            .question
+            .as_ref()
+            .ok_or(None)?
+            .as_ref()
+            .map_err(limit)?;
+        loop {
+            if let Some(player) = &mut self.player {
+                if let Some(passage) = player.on_paper(self.number, &self.budget) {
+                    return Ok((passage.title.clone(), passage.to_string()));
+                }
+                self.options.part += 1;
+                if player.extent().limit.is_some() || self.options.part >= player.route().parts {
+                    return Err(player.extent().limit.clone());
+                }
+            }
+            let player = question.player(&self.options, &self.budget);
+            let route = self
+                .player
+                .insert(player.map_err(|why| limit(&why))?)
+                .route();
+            let part = self.options.part + 1;
+            self.number = 0;
+            self.route = match route.parts {
+                1 => route.name.clone(),
+                parts => format!("{}, computation {part} of {parts}", route.name),
+            };
+        }
+    }
+}
+
+impl Iterator for Walk {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let ((title, text), limit) = match self.advance() {
+            Ok(words) => (words, None),
+            Err(limit) => {
+                (self.question, self.player) = (None, None);
+                let text = format!("The steps end here: {}.", limit.as_ref()?);
+                (("Undecided".to_owned(), text), limit)
+            }
+        };
+        self.number += 1;
+        Some(Step {
+            line: self.line,
+            route: self.route.clone(),
+            number: self.number - 1,
+            title,
+            text,
+            limit,
+        })
+    }
+}
