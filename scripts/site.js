@@ -10,6 +10,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { embedFiles } from "./embed.js";
 import { helpScript, helpTemplate } from "./help.js";
+import { licences } from "./licences.js";
 import { root } from "./system.js";
 
 async function bundle(entry, quick) {
@@ -35,14 +36,8 @@ async function bundle(entry, quick) {
 const source = (path) => readFileSync(join(root, path), "utf8");
 
 const NOTICE =
-  "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX and uqr (MIT), and fonts from KaTeX and\n" +
-  "    Source Serif (OFL-1.1). Their texts are in licences.txt, beside the site. */\n";
-
-function licences() {
-  const bundled = ["@fontsource/source-serif-4", "katex", "lit", "uqr"];
-  const texts = bundled.map((name) => `${name}\n\n${source(`node_modules/${name}/LICENSE`)}`);
-  return [source("LICENSE"), ...texts].join(`\n${"-".repeat(80)}\n`);
-}
+  "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX, uqr and Rust crates (mostly MIT), and\n" +
+  "    fonts from KaTeX and Source Serif (OFL-1.1). See licences.txt, beside the site. */\n";
 
 /** The page with its script and help inside. The parser would take `</script` or `<!--` there as markup. */
 function inOneFile(page, script, help) {

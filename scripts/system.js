@@ -32,7 +32,11 @@ export function npx(args, env) {
 
 /** What a program prints, or undefined if it fails. */
 export function output(program, args) {
-  const { status, stdout } = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  const { status, stdout } = spawnSync(program, args, {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 
