@@ -72,6 +72,7 @@ async function race(problem, browser, folder) {
       ratio(ours, peer),
       ratio(ours, msolve, "bytes"),
       ratio(wasm, ours),
+      wasm?.first / ours?.seconds,
       ratio(ours, twoThreads),
     ],
     fault: !ours || (browser && !wasm) ? "no answer" : agree ? undefined : "the bases differ",
@@ -92,9 +93,15 @@ const folder = mkdtempSync(join(tmpdir(), "porism-race-"));
 console.log(
   `${cpus().length} × ${cpus()[0]?.model}${browser ? `, Chromium ${browser.version()}` : ""}\n`,
 );
-const heads = ["Time ÷ peer", "Memory ÷ msolve", "Browser ÷ native", "Two-thread speed-up"];
+const heads = [
+  "Time ÷ peer",
+  "Memory ÷ msolve",
+  "Browser ÷ native",
+  "Its first run",
+  "Two-thread speed-up",
+];
 row("System", "Porism, s", "Fastest peer, s", ...heads);
-row("---", ...Array(6).fill("--:"));
+row("---", ...Array(2 + heads.length).fill("--:"));
 const table = [];
 for (const name of names) {
   const { times, peerName, ratios, fault } = await race(system(name), browser, folder);

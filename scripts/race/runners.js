@@ -46,8 +46,8 @@ export function singular({ variables, polynomials, prime, lex }, settings) {
 }
 
 /**
- * The page's own `run`, in a new tab with a new module, so that nothing is compiled or warm
- * beforehand. Fetching and instantiating the module are not counted.
+ * The shipped module in a new tab, doing what `porism run --json` does. The browser compiles code
+ * as it is reached and optimises it as it gets hot, so both the `first` run and the third are timed.
  */
 export async function wasm({ sheet }, browser, { seconds }) {
   const page = await browser.newPage();
@@ -60,11 +60,14 @@ export async function wasm({ sheet }, browser, { seconds }) {
   const inPage = async ([text, limit]) => {
     const module = await import("/porism.js");
     await module.default({ module_or_path: "/porism_bg.wasm" });
-    const start = performance.now();
-    const { report } = module.run(text, limit);
-    return { seconds: (performance.now() - start) / 1000, basis: report.results[0].value };
+    const [first, , third] = [1, 2, 3].map(() => {
+      const start = performance.now();
+      const { results } = module.run_plain(text, limit, false);
+      return { seconds: (performance.now() - start) / 1000, basis: results[0].value };
+    });
+    return { ...third, first: first.seconds };
   };
-  const result = await page.evaluate(inPage, [sheet, Math.ceil(seconds)]);
+  const result = await page.evaluate(inPage, [sheet, seconds]);
   await page.close();
   return Array.isArray(result.basis) ? result : undefined;
 }
