@@ -242,12 +242,17 @@ impl Figure {
                 .map(|part| part.drawn)
                 .collect(),
         };
+        // A drawing moves to meet the assumptions, and must be degenerate even then.
+        let stays = |layout: &Layout| {
+            let drawn = self.sketch(&objects, &Motion::new(self).settle(layout));
+            measure(&drawn).iter().all(|gap| gap.looks_zero())
+        };
         let solve = |motion: Motion| {
             let motion = motion.and(objects.clone(), measure).within(budget);
             // Newton's method may slide off to infinity from the drawing, and not from elsewhere.
             (0..STARTS).find_map(|seed| {
                 let start = self.jiggled(&settled, 0.1 * seed as f64, seed);
-                motion.attempts(&start, &|_| true).next()
+                motion.attempts(&start, &|_| true).find(stays)
             })
         };
         let layout = solve(Motion::new(self)).or_else(|| solve(Motion::unconstrained(self)))?;
