@@ -125,6 +125,10 @@ export class Follower {
       if (this.#isStale && !playback.frame) this.shown = undefined;
       if (!playback.frame) return;
       this.shown = { step: playback.step, frame: playback.frame };
+      // On a slow machine the first frame alone can use up the time for looking ahead.
+      if (this.#isStale && this.#exploreUntil > 0) {
+        this.#exploreUntil = Math.max(this.#exploreUntil, performance.now() + LOOK_AHEAD_MS);
+      }
       this.#isStale = false;
       if (step === this.store.step && playback.step < step) this.store.setStep(playback.step);
     } catch (error) {
