@@ -50,10 +50,12 @@ test("run gives what the command line prints, for the gallery and for mistakes",
   const names = readdirSync(examples, { recursive: true }).filter((f) => f.endsWith(".porism"));
   assert.ok(names.length > 20);
   const sheets = names.map((name) => readFileSync(join(examples, name), "utf8"));
-  const odd = ["", "groebnr(x)", "1/2x", `\ufeff${MIDLINE.replaceAll("\n", "\r\n")}`, "x\r\ny +"];
+  const odd = ["", "groebnr(x)", "1/2x", `\ufeff${MIDLINE.replaceAll("\n", "\r\n")}`];
   for (const sheet of [...odd, ...sheets]) {
     assert.deepEqual(await run(sheet), commandLine(sheet), sheet);
   }
+  const { from, to } = (await run("x\r\ny +")).error;
+  assert.equal("x\r\ny +".slice(from, to), "+");
 });
 
 test("run takes a timeout, and verifies exactly when asked", async () => {

@@ -5,11 +5,11 @@ import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
 import { LAST_STEP } from "../core/store";
 import { notation } from "../core/text";
-import type { Computed, MethodStep } from "../generated/porism";
+import type { Answer, Computed, MethodStep } from "../generated/porism";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
 import "./plot";
-import { type Result, results } from "./results";
+import { results } from "./results";
 import { value } from "./value";
 
 /** Setting formulas takes the page's own thread, so a long report is shown in instalments. */
@@ -41,7 +41,7 @@ class AnswersPanel extends Panel {
     `;
   }
 
-  #answer(answer: Result): TemplateResult {
+  #answer(answer: Answer): TemplateResult {
     const { store } = this;
     const questions = store.reading?.questions ?? [];
     const asked = questions.find((question) => question.line === answer.line);
@@ -67,7 +67,7 @@ class AnswersPanel extends Panel {
   }
 
   #computed(line: number, computed: Computed): TemplateResult {
-    const { remarks, verified, method } = computed;
+    const { remarks, verified, method = [] } = computed;
     const modular =
       "This rests on a basis lifted from primes, and checked only modulo further primes.";
     const sentences = verified === "modular" ? [...remarks, modular] : remarks;

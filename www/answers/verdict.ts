@@ -6,8 +6,8 @@ import { wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { notation } from "../core/text";
 import { BenchPanel } from "../figure/bench";
-import type { Counterexample, Support, Verdict } from "../generated/porism";
-import { type Result, results } from "./results";
+import type { Answer, Counterexample, Support, Verdict } from "../generated/porism";
+import { results } from "./results";
 import css from "./verdict.css?inline";
 
 /** The words that a headline starts with, and a sign, so that colour is not the only signal. */
@@ -32,7 +32,7 @@ class VerdictPanel extends BenchPanel {
 
   #support?: Support;
   /** The answer that the support was asked for. */
-  #supported?: Result;
+  #supported?: Answer;
 
   protected override changed(): void {
     const answer = this.#chosen();
@@ -50,7 +50,7 @@ class VerdictPanel extends BenchPanel {
       .then(accept, () => {});
   }
 
-  #chosen(): Result | undefined {
+  #chosen(): Answer | undefined {
     const claims = results(this.store, "claims");
     return claims.find((answer) => answer.line === this.store.question) ?? claims[0];
   }
@@ -182,7 +182,7 @@ class VerdictPanel extends BenchPanel {
     if (claims.length < 2) return nothing;
     const chosen = this.#chosen();
     const left = claims.length - MOST_BUTTONS;
-    const choice = (answer: Result, index: number) => {
+    const choice = (answer: Answer, index: number) => {
       const [word] = LOOKS[answer.kind === "verdict" ? answer.value : "unknown"];
       const { store } = this;
       return html`<button aria-pressed=${answer === chosen} title=${answer.question}

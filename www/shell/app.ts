@@ -20,7 +20,8 @@ import "../share/link";
 import "../share/notice";
 import "./workspace";
 
-const PAGE_STYLES = "body { margin: 0 } @page { margin: 18mm } @media print { :root { color-scheme: light } }";
+const PAGE_STYLES =
+  "body { margin: 0 } @page { margin: 18mm } @media print { :root { color-scheme: light } }";
 
 class App extends Panel {
   static override styles = styles(tokens, css);

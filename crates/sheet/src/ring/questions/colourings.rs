@@ -81,8 +81,10 @@ impl Graph {
             .vertices
             .iter()
             .map(|name| TAU * place(name) as f64 / self.vertices.len() as f64);
+        // The last digits of a sine differ from one machine to another.
+        let rounded = |x: f64| (1e4 * (0.5 + 0.5 * x)).round() / 1e4;
         angles
-            .map(|angle| [0.5 + 0.5 * angle.sin(), 0.5 - 0.5 * angle.cos()])
+            .map(|angle| [angle.sin(), -angle.cos()].map(rounded))
             .collect()
     }
 }
