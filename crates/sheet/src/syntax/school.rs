@@ -142,6 +142,12 @@ impl Parser<'_> {
         span: Span,
     ) -> Parsed<Expr> {
         match items.len() {
+            2 => Ok(Expr::call("point", items, span)),
+            // This is how the corners of `△ABC` are printed.
+            _ if bracket == Bracket::Angle => Ok(Expr {
+                kind: ExprKind::List(items),
+                span,
+            }),
             1 => Ok(match items.remove(0).kind {
                 ExprKind::List(points) if bracket == Bracket::Square => {
                     Expr::call("area", points, span)
@@ -149,7 +155,6 @@ impl Parser<'_> {
                 ExprKind::List(points) => Expr::call("circle", points, span),
                 kind => Expr { kind, span },
             }),
-            2 => Ok(Expr::call("point", items, span)),
             _ => Err(Error::new(
                 span,
                 "A point has two coordinates, as in `(1.5, 2)`.",
