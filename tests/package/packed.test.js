@@ -58,6 +58,21 @@ test("run gives what the command line prints, for the gallery and for mistakes",
   assert.equal("x\r\ny +".slice(from, to), "+");
 });
 
+test("the deepest nesting fits the stack, and a deeper one is refused", async () => {
+  const forms = [
+    ["", "(1 + x*", "x", ")"],
+    ["", "groebner(", "x", ")"],
+    ["", "\\frac{", "x", "}{2}"],
+    ["triangle ABC\n", "midpoint(A, ", "B", ")"],
+    ["triangle ABC\n", "sqrt(1 + ", "AB", ")"],
+  ];
+  for (const [start, open, inside, close] of forms) {
+    const nested = (n) => run(start + open.repeat(n) + inside + close.repeat(n));
+    assert.match((await nested(1000)).error.message, /nested too deeply/, open);
+    assert.equal((await nested(open.includes("frac") ? 59 : 119)).results.length, 1, open);
+  }
+});
+
 test("run takes a timeout, and verifies exactly when asked", async () => {
   const first = async (name, options) => (await run(system(name).sheet, options)).results[0];
   assert.equal((await first("cyclic-10/QQ", { timeout: 0.2 })).value, "unknown");

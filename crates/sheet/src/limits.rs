@@ -32,7 +32,8 @@ impl Limit {
         match self {
             Limit::SheetSize => 1_000_000,
             Limit::Statements => 20_000,
-            Limit::Nesting => 200,
+            // Node runs out of stack at about 160 levels of calls.
+            Limit::Nesting => 120,
             Limit::NameLength => 64,
             Limit::Variables => 250,
             Limit::Exponent => 1_000_000,
