@@ -315,6 +315,9 @@ impl<'a> Parser<'a> {
                 let hint = match c {
                     '%' => " A comment starts with `#`.",
                     '⊂' | '⊆' => " Name the ring in a line of its own, as in `ring QQ[x, y]`.",
+                    '∡' | '∢' => {
+                        " Write `∠ABC` for the ordinary angle, or `angle(BA, BC)` for the directed one."
+                    }
                     '±' => " Write each case on its own.",
                     '\u{80}'..='\u{ff}' | '\u{fffd}' => {
                         " If this is a file in another encoding, save it as UTF-8."

@@ -20,6 +20,17 @@ fn place(text: &str, name: &str) -> Option<[f64; 2]> {
     }
 }
 
+#[test]
+fn the_manual_has_every_construction() {
+    let manual = include_str!("../../../../../docs/language.md");
+    let names = porism_geometry::CONSTRUCTIONS
+        .iter()
+        .map(|entry| entry.name);
+    for name in names.filter(|name| name.len() > 1) {
+        assert!(manual.contains(&format!("`{name}(")), "{name}");
+    }
+}
+
 #[track_caller]
 fn assert_near(found: [f64; 2], wanted: [f64; 2]) {
     assert!(

@@ -24,6 +24,15 @@ fn value(text: &str) -> String {
     last(text).value.to_string()
 }
 
+#[test]
+fn the_manual_has_every_question() {
+    let manual = include_str!("../../../../../docs/rings.md");
+    for question in super::QUESTIONS.iter().copied().flatten() {
+        let name = question.name();
+        assert!(manual.contains(&format!("`{name}(")), "{name}");
+    }
+}
+
 fn exact(text: &str) -> Vec<String> {
     let rows = last(text).details.solutions.unwrap().rows;
     rows.iter().map(|row| row.exact[0].text.clone()).collect()
