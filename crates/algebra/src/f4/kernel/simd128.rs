@@ -16,8 +16,8 @@ fn subtract_sparse(
     field: Field,
     sums: &mut [Lanes],
     factors: &Lanes,
-    mut columns: &[u32],
-    mut coefficients: &[u32],
+    columns: &[u32],
+    coefficients: &[u32],
 ) {
     let [a, b, c, d] = *registers(&mut { *factors });
     let (low, high) = (negate(field, a, b), negate(field, c, d));
@@ -25,10 +25,15 @@ fn subtract_sparse(
         return;
     }
     let bound = u64x2_splat(u64::from(field.p) << 32);
-    while let ([column, later @ ..], [coefficient, rest @ ..]) = (columns, coefficients) {
-        let (lanes, factor) = (&mut sums[*column as usize], u32x4_splat(*coefficient));
+    let length = columns.len().min(coefficients.len());
+    let mut at = 0;
+    while at < length {
+        let (lanes, factor) = (
+            &mut sums[columns[at] as usize],
+            u32x4_splat(coefficients[at]),
+        );
         add(lanes, opaque(&low), opaque(&high), opaque(&factor), bound);
-        (columns, coefficients) = (later, rest);
+        at += 1;
     }
 }
 
