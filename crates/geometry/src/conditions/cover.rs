@@ -12,6 +12,7 @@ use std::rc::Rc;
 
 use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
+use porism_algebra::sort::sort_by_key;
 
 use crate::figure::{Figure, Id};
 use crate::prover::Proof;
@@ -193,7 +194,7 @@ impl<'a> Cover<'a> {
             _ => 3,
         };
         let mut order = Vec::from_iter(shown.iter().copied());
-        order.sort_by_key(|&i| (plainness(i), !entries[i].required));
+        sort_by_key(&mut order, |&i| (plainness(i), !entries[i].required));
         let first = self
             .views
             .partition_point(|view| view.grounds != Grounds::Cases);

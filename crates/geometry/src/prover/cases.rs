@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
+use porism_algebra::sort::sort_by_key;
 
 use super::Problem;
 use super::ball::Ball;
@@ -283,7 +284,7 @@ impl Explorer<'_> {
                 |root: &Ball| !several || solution.residual(&case.root, root, sample).may_be_zero();
             matched.push((roots.iter().position(fits).ok_or(IMPRECISE)?, case));
         }
-        matched.sort_by_key(|&(root, _)| root);
+        sort_by_key(&mut matched, |&(root, _)| root);
         let mut nodes = Vec::new();
         for (root, case) in matched {
             let (mut solution, mut sample, drawn) =

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::integral::{IntPoly, Integer};
+use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 
 use super::Problem;
@@ -93,7 +94,9 @@ impl Residue {
                     .iter()
                     .all(|v| full.member_for(*v).is_none() || is_taken(v))
         }));
-        conditions.sort_by_key(|&id| full.rank(ledger, &ledger.conditions[id].polynomial));
+        sort_by_key(&mut conditions, |&id| {
+            full.rank(ledger, &ledger.conditions[id].polynomial)
+        });
         for id in conditions {
             let value = residue
                 .solution

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 use porism_algebra::integral::IntPoly;
+use porism_algebra::sort::sort_by;
 use porism_algebra::{Budget, Stop};
 
 use super::Problem;
@@ -162,7 +163,7 @@ impl<'a> Sample<'a> {
             }
             // The bias makes a length that is drawn as zero choose the positive root.
             let drawn = self.problem.unknowns[member.variable].drawn.unwrap_or(0.0) + 1e-9;
-            roots.sort_by(|a, b| {
+            sort_by(&mut roots, |a, b| {
                 (a.centre() - drawn)
                     .norm()
                     .total_cmp(&(b.centre() - drawn).norm())

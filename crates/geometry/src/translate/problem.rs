@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use porism_algebra::integral::IntPoly;
+use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 
 use super::placement::Placement;
@@ -144,9 +145,9 @@ impl Figure {
             ));
         }
         // What is never zero is the better premise for an argument about signs.
-        problem
-            .nonnegative
-            .sort_by_key(|sign| sign.wording != Wording::Implied);
+        sort_by_key(&mut problem.nonnegative, |sign| {
+            sign.wording != Wording::Implied
+        });
         for &id in placement
             .objects
             .iter()

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use porism_algebra::integral::{IntPoly, Integer};
+use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Domain, Order, Polynomial, Ring, Stop};
 
 use super::{Flattener, textbook_names};
@@ -151,7 +152,7 @@ impl Figure {
             }
         }
         hypotheses.reverse();
-        hypotheses.sort_by_key(|&(source, _)| source);
+        sort_by_key(&mut hypotheses, |&(source, _)| source);
 
         let names = textbook_names(mentioned.iter().map(|&variable| &plane.variables[variable]));
         let (free, mut order): (Vec<_>, Vec<_>) = mentioned

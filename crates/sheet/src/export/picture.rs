@@ -6,6 +6,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use porism_algebra::Budget;
+use porism_algebra::sort::sort_by_key;
 
 use crate::error::Diagnostic;
 use crate::figure::{self, ItemRole, MarkSign, Outline, Scene, SceneMark};
@@ -94,7 +95,7 @@ impl Picture {
                 StatementKind::Question(_)
             )
         });
-        questions.sort_by_key(|&index| Some(session.line(index)) != line);
+        sort_by_key(&mut questions, |&index| Some(session.line(index)) != line);
         let settings = Settings {
             typeset: true,
             ..Settings::default()
@@ -189,7 +190,7 @@ impl Picture {
             }
         }
         scene.marks.iter().for_each(|mark| picture.mark(mark));
-        picture.shapes.sort_by_key(|shape| match shape {
+        sort_by_key(&mut picture.shapes, |shape| match shape {
             Shape::Path(Pen::Shade, _) => 0,
             Shape::Path(Pen::Faint, _) | Shape::Circle(Pen::Faint, ..) => 1,
             Shape::Path(..) | Shape::Circle(..) => 2,

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 use serde::Serialize;
 
@@ -83,7 +84,7 @@ impl Question {
         {
             candidates = vec![named];
         }
-        candidates.sort_by_key(|&index| !is_claim(&session, index));
+        sort_by_key(&mut candidates, |&index| !is_claim(&session, index));
         for &index in candidates.iter().take(QUESTIONS_TRIED) {
             match Self::at(&mut session, index, budget) {
                 Err(NoSteps::NoComputation) => {}

@@ -1,5 +1,7 @@
 //! Small changes to a sheet's text, which leave its comments and layout as they are.
 
+use porism_algebra::sort::sort_by_key;
+
 use crate::error::{Span, is_line_end};
 use crate::syntax::Sheet;
 
@@ -78,7 +80,7 @@ impl<'a> Patch<'a> {
     }
 
     pub fn apply(mut self) -> String {
-        self.changes.sort_by_key(|(span, _)| span.start);
+        sort_by_key(&mut self.changes, |(span, _)| span.start);
         let (mut result, mut done) = (String::new(), 0);
         for (span, new) in self.changes {
             result += &self.text[done..span.start.max(done)];
