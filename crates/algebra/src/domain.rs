@@ -13,6 +13,7 @@ use crate::{Budget, Stop};
 
 /// Where coefficients live. It displays as a sheet spells it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Domain {
     /// Q.
     Rationals,

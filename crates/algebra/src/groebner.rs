@@ -11,6 +11,7 @@ const GLANCE: u64 = 1 << 17;
 
 /// How far a result has been checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Verification {
     /// It was computed or verified in exact arithmetic.
     Exact,

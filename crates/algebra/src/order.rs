@@ -7,6 +7,7 @@ use crate::Monomial;
 
 /// A monomial order. It displays as a sheet spells it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Order {
     /// The first exponent that differs decides.
     Lex,

@@ -127,8 +127,3 @@ pub(super) fn words(text: &str) -> Vec<Phrase> {
 pub(super) fn plain(sentence: &[Phrase]) -> String {
     sentence.iter().map(|phrase| phrase.text.as_str()).collect()
 }
-
-/// Such as "1 pair" and "3 pairs".
-pub(super) fn count(n: usize, noun: &str) -> String {
-    format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
-}

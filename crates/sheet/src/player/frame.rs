@@ -5,8 +5,9 @@ use std::fmt;
 use porism_algebra::{Monomial, Polynomial};
 use serde::Serialize;
 
-use super::formula::{Formula, Phrase, count, plain};
+use super::formula::{Formula, Phrase, plain};
 use super::pen::{Medium, Name, Pen};
+use crate::ring::counted;
 
 /// A step as a book would print it. It displays as plain text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -149,7 +150,7 @@ impl fmt::Display for Passage {
                 write!(f, "\n    | {}: {}", plain(&line.label), line.formula.text)?;
             }
             if division.omitted > 0 {
-                write!(f, "\n    | and {}", count(division.omitted, "more step"))?;
+                write!(f, "\n    | and {}", counted(division.omitted, "more step"))?;
             }
         }
         for line in &self.lines {

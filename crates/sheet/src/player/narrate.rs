@@ -2,11 +2,12 @@
 
 use porism_algebra::{Criterion, Pair, PairKind, Polynomial, Reduction, Step, Term};
 
-use super::formula::{Formula, Phrase, count, say, words};
+use super::formula::{Formula, Phrase, say, words};
 use super::frame::Passage;
 use super::pen::{Mark, Name, Pen};
 use super::problem::Goal;
 use super::run::{Event, Run};
+use crate::ring::counted;
 
 /// The step that announces a basis writes it out if it has at most this many elements.
 const ANNOUNCED_ELEMENTS: usize = 40;
@@ -162,7 +163,7 @@ impl Narrator<'_> {
         let template = format!(
             "${{}}$ is a nonzero constant, which divides everything. Every S-polynomial now \
              reduces to $0$, so we drop the {} still waiting.",
-            count(discarded, "pair")
+            counted(discarded, "pair")
         );
         Passage::new("A constant", say(&template, &[&self.name(index)]))
             .with(self.definition(index))

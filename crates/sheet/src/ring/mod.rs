@@ -30,6 +30,7 @@ pub(crate) use self::plot::Implicit;
 pub use self::plot::{Plot, PlotRequest, PlotRole, PlotSource, plot};
 use self::task::{Assumed, Task};
 pub use self::typeset::Typeset;
+pub(crate) use self::typeset::counted;
 pub(crate) use self::value::{Failure, Kind};
 use self::value::{Ideal, Value};
 use crate::error::{Error, Lines, Span};
