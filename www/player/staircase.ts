@@ -10,6 +10,9 @@ const DOTTED = 16;
 /** Beyond this many corners, their names would only cover one another. */
 const LABELLED = 60;
 
+const subscripted = (name: string) =>
+  svg`${name.replace(/\d+$/, "")}<tspan dy="3">${name.match(/\d+$/)?.[0]}</tspan>`;
+
 export function staircase({ axes, corners, lcm }: Staircase): TemplateResult {
   const exponents = [...corners.flatMap(({ at }) => at), ...(lcm ?? [])];
   const reach = exponents.reduce((most, exponent) => Math.max(most, exponent), 3) + 1;
@@ -34,7 +37,7 @@ export function staircase({ axes, corners, lcm }: Staircase): TemplateResult {
   const corner = ({ at: [i, j], name, hue, role }: StairCorner) => svg`
     <g class="corner hue-${hue} ${role}">
       <circle cx=${x(i)} cy=${y(j)} r=${role === "new" ? 5.5 : 4} />
-      <text class="variable" x=${x(i) + 6} y=${y(j) - 5}>${name.replace(/\d+$/, "")}<tspan dy="3">${name.match(/\d+$/)?.[0]}</tspan></text>
+      <text class="variable" x=${x(i) + 6} y=${y(j) - 5}>${subscripted(name)}</text>
     </g>`;
   const monomial = ({ at: [i, j] }: StairCorner): string => `${axes[0]}^${i} ${axes[1]}^${j}`;
 
@@ -54,8 +57,8 @@ export function staircase({ axes, corners, lcm }: Staircase): TemplateResult {
         <path class="axis" d="M${x(0)} ${SIZE - edge}V${y(0)}H${edge}" />
         ${lattice.flatMap((i) => lattice.map((j) => dot(i, j)))}
         ${range(Math.ceil(reach / 6)).map(tick)}
-        <text class="variable" x=${edge + 4} y=${y(0) + 4}>${axes[0]}</text>
-        <text class="variable" x=${x(0) - 4} y="12">${axes[1]}</text>
+        <text class="variable" x=${edge + 4} y=${y(0) + 4}>${subscripted(axes[0])}</text>
+        <text class="variable" x=${x(0) - 4} y="10">${subscripted(axes[1])}</text>
         ${lcm ? svg`<rect class="meeting" x=${x(lcm[0]) - 7} y=${y(lcm[1]) - 7} width="14" height="14" />` : nothing}
         ${labelled.map(corner)}
       </svg>
