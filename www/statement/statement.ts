@@ -72,13 +72,15 @@ class StatementPanel extends BenchPanel {
     const section = (part: Part, heading: string, shown: SceneRow[]) => {
       if (shown.length === 0 && !editable && (part === "claim" || !scene.drawn)) return nothing;
       const building = this.#adding === part ? this.#formula : undefined;
+      // Where scroll bars hide themselves, only the count says that some rows are out of sight.
+      const count = shown.length > 3 && !cut ? ` (${shown.length})` : "";
       return html`
         <div class="heading">
-          <h2>${heading}</h2>
+          <h2>${heading}${count}</h2>
           ${editable ? this.#addButton(part) : nothing}
         </div>
         <ul>
-          ${shown.map((row) => this.#row(row))}
+          ${shown.map((row) => this.#row(row, unpinned))}
           ${part === "hypothesis" ? this.#auxiliary(rows("claim")) : nothing}
         </ul>
         ${building?.render()}
@@ -92,9 +94,12 @@ class StatementPanel extends BenchPanel {
         claims.length +
         measures.length <
       scene.rows.length;
-    const isShort = ({ words, line }: SceneRow) =>
-      words.length < 40 && this.#formulas(line).filter(isOwn).length < 3;
-    const pinned = claims.length < 2 && claims.every(isShort) && !this.#formula;
+    const { presenting } = this.store;
+    const isShort = ({ words }: SceneRow) => words.length < 60;
+    const pinned = claims.length <= (presenting ? 3 : 1) && claims.every(isShort) && !this.#formula;
+    // A pinned claim keeps its first polynomial beside it, and the others scroll.
+    const own = claims.flatMap(({ line }) => this.#formulas(line).filter(isOwn));
+    const unpinned = pinned && !presenting ? own.slice(1) : [];
     const relations = tools.filter((tool) => tool.group === "relation");
     return html`
       ${this.#givens(rows("given"))}
@@ -103,6 +108,7 @@ class StatementPanel extends BenchPanel {
       <div class=${pinned ? "pinned" : ""}>
         ${section("claim", claims.length > 1 ? "Claims" : "Claim", claims)}
       </div>
+      ${unpinned.length > 0 ? html`<ul>${this.#aside("", unpinned)}</ul>` : nothing}
       ${
         measures.length > 0
           ? html`<div class="heading"><h2>Measured on the drawing</h2></div>
@@ -149,17 +155,24 @@ class StatementPanel extends BenchPanel {
     const all = claims.flatMap((claim) => this.#formulas(claim.line));
     const formulas = all.filter((formula) => !isOwn(formula));
     if (formulas.length === 0 || this.store.presenting) return nothing;
+    return this.#aside("Unknowns that the claim brings in", formulas);
+  }
+
+  /** A row of polynomials that is no statement of its own. */
+  #aside(words: string, formulas: ShownPolynomial[]): TemplateResult {
     return html`<li>
-      <div class="words muted"><span class="plain">Unknowns that the claim brings in</span></div>
+      <div class="words muted"><span class="plain">${words}</span></div>
       <div class="polynomials">${stacked(formulas)}</div>
       <div class="spacer screen-only"></div>
     </li>`;
   }
 
-  #row(row: SceneRow): TemplateResult {
+  #row(row: SceneRow, elsewhere: ShownPolynomial[] = []): TemplateResult {
     const { store, bench } = this;
     const { statement, line, words } = row;
-    const formulas = this.#formulas(line).filter((it) => row.kind !== "claim" || isOwn(it));
+    const formulas = this.#formulas(line).filter(
+      (it) => row.kind !== "claim" || (isOwn(it) && !elsewhere.includes(it)),
+    );
     // On a projector the words need the room, and the player shows the polynomials.
     const bare = store.presenting || (formulas.length === 0 && !row.remark);
     const text = row.latex ? math(row.latex) : notation(words);
@@ -208,9 +221,11 @@ class StatementPanel extends BenchPanel {
       };
       this.#formula = new Formula(this.bench, finish, close);
       this.requestUpdate();
-      void this.updateComplete.then(() =>
-        this.renderRoot.querySelector<HTMLElement>(".formula button")?.focus(),
-      );
+      void this.updateComplete.then(() => {
+        const keypad = this.renderRoot.querySelector(".formula");
+        keypad?.scrollIntoView({ block: "nearest" });
+        keypad?.querySelector("button")?.focus();
+      });
     };
     return html`
       <div class="more">
