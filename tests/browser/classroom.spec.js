@@ -1,6 +1,7 @@
 // In the room: the projector, the printer, the phone and assistive technology.
 
 import { execFileSync } from "node:child_process";
+import { board } from "./board.js";
 import {
   button,
   expect,
@@ -118,6 +119,19 @@ test.describe("on a phone", () => {
     await expect(position(page)).toHaveText(/^Step 1 of/);
     await expectToFit();
     await expectNoViolation(page);
+
+    // What a tap brings about comes into view, though it is a screen away.
+    const midpoints = [..."DEFG"].map((name) => `${name} = midpoint(A, B)`).join("\n");
+    await prove(page, `triangle A B C\n${midpoints}\nprove CD ⊥ AB`);
+    await page.getByRole("tab", { name: "Statement" }).tap();
+    await page.evaluate(() => scrollTo(0, 0));
+    await expect(verdict(page)).not.toBeInViewport({ ratio: 1 });
+    await button(page, "Prove").tap();
+    await expect(verdict(page)).toHaveText(/^False/);
+    await expect(verdict(page)).toBeInViewport({ ratio: 1 });
+    await verdict(page).evaluate((status) => status.scrollIntoView());
+    await button(page, "Load a counterexample").tap();
+    await expect(board(page)).toBeInViewport({ ratio: 0.99 });
 
     await prove(page, "groebner((x + y + 1)^7, x^2 - y)");
     await button(page, "Compare").tap();

@@ -190,6 +190,27 @@ test("tools construct, and Delete takes what depends", async ({ page, site }) =>
   await clickPoints(page, "D");
   await expect(point(page, "F")).toHaveCount(0);
   await expect(point(page, "E")).toBeVisible();
+  await expect(page.getByText("Undo brings")).toBeVisible();
+  await button(page, "Undo").click();
+  await expect(page.getByText("Undo brings")).toBeHidden();
+
+  // One click on a crossing picks both of its lines.
+  const crossing = await where(page, "F");
+  await clickPoints(page, "F");
+  await expect(point(page, "F")).toHaveCount(0);
+  await button(page, "Line").click();
+  await clickPoints(page, "AE");
+  await button(page, "Intersect").click();
+  await page.mouse.click(...crossing);
+  await expect.poll(() => sheetText(page)).toMatch(/= intersect\(.*\).*\n$/);
+  // Lines that only overlap are no crossing.
+  await button(page, "Line").click();
+  await clickPoints(page, "AD");
+  await expect(item(page, "line AD")).toBeAttached();
+  await button(page, "Intersect").click();
+  const [from, to] = [await where(page, "A"), await where(page, "D")];
+  await page.mouse.click((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
+  await expect(board(page).locator(".line.picked")).toHaveCount(1);
 });
 
 test("the last good figure stays while the sheet has an error", async ({ page, site }) => {

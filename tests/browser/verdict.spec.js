@@ -17,6 +17,7 @@ test("without a hypothesis the proof fails, and a counterexample loads", async (
   await expect(verdict(page)).toHaveText(/^False/);
   await button(page, "Load a counterexample").click();
   await expect(page.getByText("fails in this drawing")).toBeVisible();
+  await expect(page.getByText("In this figure the claim fails.")).toBeVisible();
   await row.getByRole("checkbox").click();
   await expect(verdict(page)).toHaveText(/^Proved/);
   await expect(board(page).locator(".mark")).toHaveCount(3);
@@ -64,6 +65,7 @@ test("angles and any other equation are stated by clicking", async ({ page, site
   await expect(board(page).locator(".mark")).toHaveCount(1);
   await button(page, "Add claim").click();
   await button(page, "Any other equation…").click();
+  await expect(button(page, "Use this equation")).toBeInViewport({ ratio: 1 });
   const measure = async (name, points, shown) => {
     await button(page, name).click();
     await clickPoints(page, points);

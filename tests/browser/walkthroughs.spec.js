@@ -84,7 +84,7 @@ test("a teacher makes up a theorem, projects it and puts it in notes", async ({
   ];
   await typeSheet(
     page,
-    `A = (0, 0); B = (5, 0); C = (6, 4); D = (1, 3)\n${midpoints.join("\n")}\nprove PQ || RS`,
+    `A = (0, 0); B = (5, 0); C = (6, 4); D = (1, 3)\n${midpoints.join("\n")}\nprove PQ || RS\nprove QR || SP`,
   );
   await button(page, "Add a title").click();
   await expect(sheetBox(page)).toBeFocused();
@@ -93,7 +93,10 @@ test("a teacher makes up a theorem, projects it and puts it in notes", async ({
 
   await button(page, "Present").click();
   await expect(verdict(page)).toHaveText(/^Proved/);
-  await expect(page.locator("porism-statement").getByText("PQ ∥ RS")).toBeInViewport({ ratio: 1 });
+  for (const claim of ["PQ ∥ RS", "QR ∥ SP"]) {
+    await expect(page.locator("porism-statement").getByText(claim)).toBeInViewport({ ratio: 1 });
+    await expect(button(page, `${claim}: true`)).toBeVisible();
+  }
   await expect(step(page)).toContainText("as it stands");
   await page.keyboard.press("PageDown");
   await expect(position(page)).toHaveText(/^Step 1 of/);

@@ -20,6 +20,7 @@ const LOOKS: Record<Verdict["value"], [string, string]> = {
 };
 
 const MOST_BUTTONS = 30;
+const MOST_NAMED = 4;
 
 /** The limits that stop a claim before the prover sees it, and runs that end without a report. */
 function undecided(why: string): Verdict {
@@ -113,12 +114,15 @@ class VerdictPanel extends BenchPanel {
   #condition(condition: string, stop: string): unknown {
     const { bench, store } = this;
     const line = this.#chosen()?.line;
-    if (!bench.scene?.drawn || line === undefined) return notation(condition + stop);
+    if (!bench.scene?.drawn || line === undefined) {
+      return html`<span class="inequation">${notation(condition + stop)}</span>`;
+    }
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
     const shown = bench.preview?.caption === caption;
     const show = async () => {
       bench.choose("move");
       if (shown) return;
+      bench.revealBoard?.();
       bench.say("Looking for such a figure…");
       try {
         const { spots } = await store.prover.call("degenerate_figure", store.text, line, condition);
@@ -157,8 +161,10 @@ class VerdictPanel extends BenchPanel {
     const { bench, store } = this;
     const { certificate, refusal } = this.#support ?? {};
     const spots = counterexample?.spots ?? [];
-    const load = () =>
-      store.readonly ? bench.show(spots, "In this figure the claim fails.") : bench.load(spots);
+    const load = () => {
+      bench.revealBoard?.();
+      bench[store.readonly ? "show" : "load"](spots, "In this figure the claim fails.");
+    };
     const save = () => download("certificate.json", certificate ?? "");
     const meaning =
       "A separate checker has verified the algebra of this proof. " +
@@ -176,19 +182,28 @@ class VerdictPanel extends BenchPanel {
     `;
   }
 
-  /** With several claims, a button for each. */
+  /** With several claims, a button for each. A few short ones go by their own words. */
   #others(): TemplateResult | typeof nothing {
     const claims = results(this.store, "claims");
     if (claims.length < 2) return nothing;
     const chosen = this.#chosen();
     const left = claims.length - MOST_BUTTONS;
+    const rows = claims
+      .slice(0, MOST_NAMED + 1)
+      .map(({ line }) => this.bench.scene?.rows.find((row) => row.line === line));
+    // Claims that share a line cannot be told apart by it.
+    const named =
+      claims.length <= MOST_NAMED &&
+      new Set(rows).size === claims.length &&
+      rows.every((row) => row?.kind === "claim" && row.words.length < 32);
     const choice = (answer: Answer, index: number) => {
       const [word] = LOOKS[answer.kind === "verdict" ? answer.value : "unknown"];
       const { store } = this;
+      const name = named ? notation(rows[index]?.words ?? "") : `Claim ${index + 1}`;
       return html`<button aria-pressed=${answer === chosen} title=${answer.question}
         @pointerenter=${() => store.setHighlight(answer.line)}
         @pointerleave=${() => store.setHighlight(undefined)}
-        @click=${() => store.setQuestion(answer.line)}>Claim ${index + 1}: ${word?.replace("Proved", "true").toLowerCase()}</button>`;
+        @click=${() => store.setQuestion(answer.line)}>${name}: ${word?.replace("Proved", "true").toLowerCase()}</button>`;
     };
     return html`<p class="claims">${claims.slice(0, MOST_BUTTONS).map(choice)}${left > 0 ? `and ${left} more` : nothing}</p>`;
   }

@@ -41,6 +41,8 @@ export class Bench {
   readonly panels = new Set<Panel>();
   /** Puts the keyboard on the drawing. */
   focusBoard?: () => void;
+  /** Scrolls to the drawing, which on a small screen is far above the verdict. */
+  revealBoard?: () => void;
 
   #queue: Promise<void> = Promise.resolve();
   #drawing: Promise<void> = Promise.resolve();
@@ -59,8 +61,11 @@ export class Bench {
     store.subscribe((change) => {
       if (change === "load") this.#coming = "arrival";
       if (change === "load" || change === "mode") this.choose("move");
-      // What was picked may be gone after typing or Undo.
-      if (change === "text" && this.#coming === "typing") this.picking?.restart();
+      // What was picked, or what the notice speaks of, may be gone after typing or Undo.
+      if (change === "text" && this.#coming === "typing") {
+        this.picking?.restart();
+        this.notice = undefined;
+      }
       if (change === "load" || change === "text") this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();
@@ -112,11 +117,14 @@ export class Bench {
       const hit = find(this.scene);
       const on = hit.curves.map((curve) => curve.source);
       const gesture = this.picking?.gesture;
-      const place = () => this.#apply({ action: "place", at: hit.at, on, decimals }, { gesture });
+      const placing: FigureEdit = { action: "place", at: hit.at, on, decimals };
+      const place = () => this.#apply(placing, { gesture });
       const { mode } = this;
       this.notice = undefined;
       this.#lastClick = hit.at.map((value) => Number(value.toFixed(decimals))) as Xy;
+      const mayCross = this.picking?.takesCrossing && !hit.point && on.length > 1;
       if (mode === "point" && !hit.point) await place();
+      else if (mayCross && (await this.#crosses(placing))) await this.#apply(placing);
       else if (mode === "delete") await this.#delete(hit.point ?? hit.curves[0]);
       else if (mode instanceof Picking) await this.#pick(mode, hit, place);
     });
@@ -143,8 +151,11 @@ export class Bench {
   }
 
   /** Writes new places for the points into the sheet. */
-  load(spots: Spot[]): void {
-    void this.edit({ action: "arrange", spots }, "keep");
+  load(spots: Spot[], caption: string): void {
+    this.#enqueue(async () => {
+      await this.#apply({ action: "arrange", spots }, { results: "keep" });
+      this.say(caption);
+    });
   }
 
   /** Puts a sentence above the drawing, or takes it away. */
@@ -173,6 +184,12 @@ export class Bench {
       if (name) picking.add(name, "point");
     }
     if (picking.complete && !picking.tool.repeats) await this.#finish(picking);
+  }
+
+  /** Whether the point would be fixed. Where curves only overlap or come close, it would slide. */
+  async #crosses(placing: FigureEdit): Promise<boolean> {
+    const { text, name } = await this.store.quick.call("edit_figure", this.store.text, placing);
+    return !text.includes(`${name} = on(`);
   }
 
   async #finish(picking: Picking): Promise<void> {

@@ -32,6 +32,7 @@ class FigurePanel extends BenchPanel {
   protected override firstUpdated(): void {
     this.bench.focusBoard = () =>
       this.renderRoot.querySelector<HTMLElement>("porism-board")?.focus();
+    this.bench.revealBoard = () => this.scrollIntoView({ block: "nearest" });
     this.addEventListener("keydown", (event) => {
       const { bench } = this;
       if (event.key !== "Escape" || (bench.mode === "move" && !bench.preview)) return;

@@ -48,7 +48,13 @@ export class Picking {
     return this.picks.length >= this.tool.slots.length && !this.#half;
   }
 
+  /** Whether one click where two curves cross is enough. */
+  get takesCrossing(): boolean {
+    return this.tool.pattern.startsWith("intersect(") && this.clicked.length === 0;
+  }
+
   get prompt(): string {
+    if (this.takesCrossing) return "Click a crossing, or a line or curve.";
     if (this.#half) return `Click a second point on the line through ${this.#half}.`;
     if (this.complete) return "Click more, or press Done.";
     const further = this.clicked.length > 0 && this.slot === "point";

@@ -30,7 +30,14 @@ export class Workspace extends Panel {
   /** The tab that the user chose. */
   declare tab?: Tab;
 
+  /** Prove was pressed, and its run has not ended. */
+  #isAwaited = false;
+
   protected override changed(change: Change): void {
+    if (this.#isAwaited && this.store.run.state !== "running") {
+      this.#isAwaited = false;
+      if (this.store.run.state === "done") requestAnimationFrame(() => this.#revealResults());
+    }
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
     if (change === "load") this.renderRoot.querySelector("#panel")?.scrollTo(0, 0);
     if (change === "cursor") void this.#type(...this.store.selection);
@@ -53,7 +60,15 @@ export class Workspace extends Panel {
     const bench = Bench.of(this.store);
     if (bench.picking?.complete) await bench.done();
     this.store.prove();
+    this.#isAwaited = true;
   };
+
+  /** On a small screen the results are far below Prove. Whoever has scrolled away is left there. */
+  #revealResults(): void {
+    const button = this.renderRoot.querySelector(".run")?.getBoundingClientRect();
+    if (!button || button.bottom <= 0 || button.top > innerHeight) return;
+    this.renderRoot.querySelector(".results")?.scrollIntoView({ block: "nearest" });
+  }
 
   /** Acts on a key, and says whether it did. */
   press(event: KeyboardEvent): boolean {
