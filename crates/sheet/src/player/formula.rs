@@ -67,7 +67,12 @@ impl Formula {
 
     /// Stacked if both parts are short, and otherwise with a slash, so that it can wrap.
     pub(super) fn fraction(above: &Formula, below: &Formula) -> Self {
-        let slashed = Self::of("({})/({})", &[above, below]);
+        let [top, bottom] =
+            [above, below].map(|part| match part.text.chars().all(char::is_alphanumeric) {
+                true => part.clone(),
+                false => Self::of("({})", &[part]),
+            });
+        let slashed = Self::of("{}/{}", &[&top, &bottom]);
         if slashed.unfolded.is_some() || above.text.len().max(below.text.len()) > 60 {
             return slashed;
         }

@@ -61,16 +61,16 @@ impl Telling {
         );
         let mut free = Vec::new();
         for step in &self.proof.steps {
-            if let TriangularStep::Free { variable, .. } = step
-                && !free.contains(variable)
+            if let TriangularStep::Free { variable, about } = step
+                && !free.contains(&(*variable, about))
             {
-                free.push(*variable);
+                free.push((*variable, about));
             }
         }
         if !free.is_empty() {
             let names: Vec<_> = free
                 .iter()
-                .map(|&v| pen.polynomial(&pen.ring.variable(v), Mark::None))
+                .map(|&(v, _)| pen.polynomial(&pen.ring.variable(v), Mark::None))
                 .collect();
             sentence.extend(say(
                 " Free to take any value: ${}$.",
@@ -86,6 +86,13 @@ impl Telling {
         let points: Vec<_> = self.proof.points.iter().take(LISTED).map(point).collect();
         if points.is_empty() {
             return Passage::new("The triangular route", sentence);
+        }
+        let coordinates = Vec::from_iter(self.proof.points.iter().flat_map(|(_, at)| at));
+        for &(variable, about) in free.iter().take(LISTED) {
+            if !coordinates.contains(&&pen.ring.variable(variable)) {
+                sentence.extend(say(" ${}$ is ", &[&unknown(pen, variable)]));
+                sentence.extend(words(&format!("{about}.")));
+            }
         }
         sentence.extend(words(" This route gives the points these coordinates."));
         Passage::new("The triangular route", sentence).with(Formula::join(&points, "; "))

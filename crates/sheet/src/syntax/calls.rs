@@ -41,7 +41,7 @@ impl Parser<'_> {
         }
         if bracket == Bracket::Square && !self.in_figure() && vocabulary::is_field(word) {
             let message =
-                "Name the ring on the first line, as in `ring QQ[x, y]`, and nowhere else.";
+                "Name the ring in a line of its own, before all others, as in `ring QQ[x, y]`.";
             return Err(Error::new(self.token.span, message));
         }
         let product = match self.letters {

@@ -10,6 +10,7 @@ use super::tree::{
 
 /// A list or a sum ends in dots once its LaTeX is this long, which keeps typesetting quick.
 const MOST_BYTES: usize = 1500;
+const SEPARATOR: &str = ",\\allowbreak\\ ";
 
 impl Statement {
     /// The statement in LaTeX's mathematics mode. Titles and comments have none.
@@ -157,7 +158,17 @@ impl Expr {
                     .chars()
                     .filter(|&c| c.is_ascii_alphanumeric() || c == '_');
                 let name = letters.collect::<String>().replace('_', "\\_");
-                format!("\\mathrm{{{name}}}{}", brackets(&list(arguments)))
+                let written =
+                    arguments.iter().enumerate().map(|(index, argument)| {
+                        match argument.as_pair(function, index) {
+                            Some(pair) => brackets(&list(pair)),
+                            None => argument.latex(),
+                        }
+                    });
+                format!(
+                    "\\mathrm{{{name}}}{}",
+                    brackets(&elided(written, SEPARATOR))
+                )
             }
         }
     }
@@ -217,7 +228,7 @@ fn elided(parts: impl Iterator<Item = String>, separator: &str) -> String {
 }
 
 fn list(items: &[Expr]) -> String {
-    elided(items.iter().map(Expr::latex), ",\\allowbreak\\ ")
+    elided(items.iter().map(Expr::latex), SEPARATOR)
 }
 
 fn names(names: &[Name]) -> String {

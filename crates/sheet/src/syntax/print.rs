@@ -179,6 +179,16 @@ impl Expr {
         Within(self, level)
     }
 
+    /// The parts of this argument of a call, if it is an edge or a joint and so is no ideal.
+    pub(crate) fn as_pair(&self, function: &str, index: usize) -> Option<&[Expr; 2]> {
+        match (&self.kind, function) {
+            (ExprKind::List(items), "colourings" | "linkage") if index > 0 => {
+                items.as_slice().try_into().ok()
+            }
+            _ => None,
+        }
+    }
+
     /// The parts of `AB ⊥ CD` or `AB ∥ CD`.
     pub(crate) fn school_relation(&self) -> Option<(&Expr, char, &Expr)> {
         let ExprKind::Call {
@@ -225,7 +235,17 @@ impl Display for Expr {
                 arguments,
             } => match self.school_relation() {
                 Some((left, symbol, right)) => write!(f, "{left} {symbol} {right}"),
-                None => write!(f, "{function}({})", Joined(arguments, ", ")),
+                None => {
+                    write!(f, "{function}(")?;
+                    for (index, argument) in arguments.iter().enumerate() {
+                        f.write_str(if index > 0 { ", " } else { "" })?;
+                        match argument.as_pair(&function.text, index) {
+                            Some([a, b]) => write!(f, "({a}, {b})")?,
+                            None => argument.fmt(f)?,
+                        }
+                    }
+                    f.write_str(")")
+                }
             },
             ExprKind::Sum(terms) => {
                 for (index, (sign, term)) in terms.iter().enumerate() {

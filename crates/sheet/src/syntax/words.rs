@@ -179,8 +179,12 @@ impl Parser<'_> {
 
     /// Whether a word means more than the product of its letters, as far as they are still new.
     fn is_reserved(&self, word: &str, letters: &[Piece]) -> bool {
+        // The subscript of a letter can complete a function's name, as in `xs_polynomial`.
+        let is_function =
+            |name: &str| name.len() > 2 && vocabulary::function(name, self.kind).is_some();
         let in_language = KEYWORDS.contains(&word)
-            || vocabulary::function(word, self.kind).is_some()
+            || is_function(word)
+            || letters.iter().any(|letter| is_function(&letter.name))
             || vocabulary::order(word).is_some();
         let new = |letter: &Piece| self.scope.meaning(&letter.name).is_none();
         (word.len() > 2 && in_language) || (vocabulary::is_prose(word) && letters.iter().any(new))

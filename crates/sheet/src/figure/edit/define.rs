@@ -22,6 +22,15 @@ impl Trial {
     fn shape(&self) -> Option<Shape> {
         self.document.model.figure.draw().shape(self.id)
     }
+
+    fn has_other_point_at(&self, at: Xy, within: f64) -> bool {
+        let figure = &self.document.model.figure;
+        let drawing = figure.draw();
+        let mut others = figure
+            .ids()
+            .filter(|&id| id != self.id && figure.name(id).is_some());
+        others.any(|id| matches!(drawing.shape(id), Some(Shape::Point(other)) if distance(other, at) < within))
+    }
 }
 
 impl Document {
@@ -76,7 +85,8 @@ impl Document {
             let trial = self
                 .choose(&format!("intersect({first}, {second})"), Some(at))
                 .ok()?;
-            matches!(trial.shape()?, Shape::Point(found) if distance(found, at) < reach)
+            let is_new = |found| !trial.has_other_point_at(found, reach / 100.0);
+            matches!(trial.shape()?, Shape::Point(found) if distance(found, at) < reach && is_new(found))
                 .then_some(trial)
         };
         match others.iter().take(MOST_CURVES).find_map(crossing) {

@@ -83,6 +83,13 @@ fn a_drag_recovers_from_a_degenerate_position() {
 }
 
 #[test]
+fn a_click_beside_a_corner_does_not_make_that_corner_again() {
+    let text = "A = (0, 0)\nB = (6, 0)\nC = (6, 1)";
+    let text = after(text, click([0.48, 0.08], &["line(A, C)", "line(A, B)"]));
+    assert_near(place(&text, "D").unwrap(), [0.48, 0.08]);
+}
+
+#[test]
 fn a_second_crossing_is_written_as_the_other_one() {
     let text = "O = (0, 0)\nA = (2, 0)\nB = (1, 1)\nk = circle(O, A)";
     let text = after(text, click([0.0, 2.0], &["k", "line(A, B)"]));

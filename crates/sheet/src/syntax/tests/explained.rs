@@ -37,6 +37,11 @@ fn ambiguities_are_explained() {
 }
 
 #[test]
+fn a_sign_that_books_use_for_both_kinds_of_angle_is_queried() {
+    assert_refused(FIGURE, &[("prove ∡ABC = 90°", (1, 7), "`angle(BA, BC)`")]);
+}
+
+#[test]
 fn doubtful_readings_are_noted() {
     for (typed, phrase) in [
         ("1/2x", "`1/2x` was read as `(1/2)*x`"),
