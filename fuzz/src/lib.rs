@@ -34,10 +34,7 @@ fn sheet(bytes: &[u8]) {
         |message: &str| message.contains("the limit is") || message.contains("is ambiguous");
     match again.error {
         Some(error) if excused(&error.message) => {}
-        error => {
-            assert!(again.plain == plain, "{plain}{}{error:?}", again.plain);
-            assert_eq!(error.is_some(), reading.error.is_some(), "{plain}");
-        }
+        error => assert!(again.plain == plain, "{plain}{}{error:?}", again.plain),
     }
 }
 

@@ -178,7 +178,7 @@ pub struct Reading {
     pub questions: Vec<ReadQuestion>,
     /// The comments that stand before the first statement, as one paragraph.
     pub introduction: String,
-    /// The sheet in the language's own notation.
+    /// The sheet in the language's own notation, unless it has an error.
     pub plain: String,
 }
 

@@ -50,7 +50,6 @@ pub fn read(text: &str) -> Reading {
         title: sheet.title().map(str::to_owned),
         is_ring: sheet.kind == SheetKind::Ring,
         introduction: sheet.introduction(),
-        plain: sheet.to_string(),
         ..Reading::default()
     };
     for statement in sheet.statements.iter() {
@@ -69,7 +68,10 @@ pub fn read(text: &str) -> Reading {
         reading.lines.push(ReadLine { line, latex });
     }
     match session {
-        Ok(session) => reading.notes = session.empty_report().notes,
+        Ok(session) => {
+            reading.notes = session.empty_report().notes;
+            reading.plain = sheet.to_string();
+        }
         Err(error) => reading.error = Some(error.locate(text)),
     }
     reading
