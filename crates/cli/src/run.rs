@@ -85,6 +85,8 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
         serde_json::to_writer(&mut *out, &report).map_err(io::Error::from)?;
         writeln!(out)?;
     }
+    // The process is about to end, which frees a large basis at once.
+    std::mem::forget(session);
     Ok(status)
 }
 

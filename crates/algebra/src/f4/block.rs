@@ -126,11 +126,8 @@ impl<'a> Block<'a> {
     }
 
     /// Empties the block into new pivots, one for each lane that is independent of those before.
-    pub(super) fn drain_pivots(
-        &mut self,
-        origins: &[usize],
-        pivots: &mut Vec<Reduced>,
-    ) -> Result<(), Stop> {
+    pub(super) fn drain_pivots(&mut self, origins: &[usize]) -> Result<Vec<Reduced>, Stop> {
+        let mut pivots = Vec::new();
         self.find_live_columns();
         for (lane, &origin) in origins.iter().enumerate() {
             let value = |column: u32| self.field.plain(self.sums[column as usize].0[lane]);
@@ -149,7 +146,7 @@ impl<'a> Block<'a> {
             }
         }
         self.clear();
-        Ok(())
+        Ok(pivots)
     }
 
     /// Empties the block, and gives the first `count` lanes as they are.

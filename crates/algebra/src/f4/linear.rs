@@ -1,7 +1,7 @@
 //! The linear algebra of one round, block by block. Every row is reduced in full, so a basis over
 //! GF(p) is certain.
 
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 use super::Image;
 use super::block::{Block, Reduced};
@@ -29,13 +29,21 @@ impl System<'_> {
         rank: usize,
         report: &(dyn Fn(usize) + Sync),
     ) -> Result<Vec<Reduced>, Stop> {
-        let found = Mutex::new(Vec::new());
-        let pivots = || found.lock().expect("no block panics");
+        // Pivots are only ever added, so a block needs the lock for just the latest and its own.
+        let slots: Vec<OnceLock<Reduced>> = chosen.iter().map(|_| OnceLock::new()).collect();
+        let adding = Mutex::new(());
+        let apply_from = |block: &mut Block, mut next: usize| {
+            while let Some(pivot) = slots.get(next).and_then(OnceLock::get) {
+                block.apply(std::slice::from_ref(pivot))?;
+                next += 1;
+            }
+            Ok(next)
+        };
         self.in_blocks(
             chosen.len(),
             self.matrix.entries.len(),
             &|block, start, end| {
-                if rank < usize::MAX && pivots().len() >= rank {
+                if slots.iter().take(rank).map_while(OnceLock::get).count() == rank {
                     return Ok(Vec::new());
                 }
                 report(start);
@@ -43,13 +51,17 @@ impl System<'_> {
                     block.load_row(lane, &self.matrix.rows[row]);
                 }
                 block.apply_reducers()?;
-                let mut pivots = pivots();
-                block.apply(&pivots)?;
-                block.drain_pivots(&chosen[start..end], &mut pivots)?;
+                let applied = apply_from(block, 0)?;
+                let _turn = adding.lock().expect("no block panics");
+                let vacant = &slots[apply_from(block, applied)?..];
+                for (slot, pivot) in vacant.iter().zip(block.drain_pivots(&chosen[start..end])?) {
+                    slot.get_or_init(|| pivot);
+                }
                 Ok(Vec::new())
             },
         )?;
-        let mut reduced = self.substitute_back(&pivots())?;
+        let pivots: Vec<_> = slots.into_iter().map_while(OnceLock::into_inner).collect();
+        let mut reduced = self.substitute_back(&pivots)?;
         sort_by_key(&mut reduced, |row| row.lead);
         Ok(reduced)
     }

@@ -47,6 +47,8 @@ pub(crate) struct RingSheet {
     modular: bool,
     /// What the definitions so far assume about the parameters.
     assumed: Assumed,
+    /// The last answer. Freeing a large one takes a while, which a command that exits can skip.
+    spent: Vec<Polynomial>,
 }
 
 impl RingSheet {
@@ -87,6 +89,7 @@ impl RingSheet {
             environment,
             modular: false,
             assumed: Assumed::default(),
+            spent: Vec::new(),
         })
     }
 
@@ -198,6 +201,7 @@ impl RingSheet {
         budget: &Budget,
     ) -> Result<Computed, Failure> {
         budget.check()?;
+        self.spent.clear();
         let task = Task::new(budget, settings);
         self.prepare(index, &task)?;
         let (ring, question) = (self.ring(), self.question(index)?);
@@ -214,7 +218,7 @@ impl RingSheet {
                 .map(|term| 1 + term.coefficient.bits() / 64)
                 .sum::<u64>()
                 <= 20_000;
-        Ok(Computed {
+        let computed = Computed {
             function: match &question.kind {
                 ExprKind::Call { function, .. } => Some(function.text.clone()),
                 _ => None,
@@ -228,7 +232,9 @@ impl RingSheet {
                 Verified::Exact
             },
             details: task.finish(ring, &value)?,
-        })
+        };
+        self.spent = polynomials;
+        Ok(computed)
     }
 
     /// What the player can show for a question: its own computation, or else the auxiliary ones
