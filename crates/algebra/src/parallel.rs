@@ -1,5 +1,6 @@
 //! Independent tasks shared among threads.
 
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -49,4 +50,24 @@ pub(crate) fn each<T: Send>(
     task: impl Fn(usize) -> Result<T, Stop> + Sync,
 ) -> Result<Vec<T>, Stop> {
     map(threads, count, || Ok(()), |(), index| task(index))
+}
+
+/// The results of two tasks, run side by side or else in this order.
+pub(crate) fn join<A: Send, B>(
+    threads: usize,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B,
+) -> (A, B) {
+    if cfg!(target_arch = "wasm32") || threads <= 1 {
+        return (first(), second());
+    }
+    // If the system refuses a thread, the task is still there for this one.
+    let first = Mutex::new(Some(first));
+    let run_first = || first.lock().ok()?.take().map(|task| task());
+    thread::scope(|scope| {
+        let helper = thread::Builder::new().spawn_scoped(scope, run_first);
+        let second = second();
+        let theirs = helper.ok().and_then(|helper| helper.join().ok()?);
+        (theirs.or_else(run_first).expect("no task panics"), second)
+    })
 }

@@ -24,7 +24,7 @@ pub(super) fn complete(
         .into_iter()
         .map(|f| (f.degree(&table), f))
         .collect();
-    let (mut elements, mut pairs, mut done) = (Vec::new(), Pairs::default(), 0);
+    let (mut elements, mut pairs, mut done) = (Vec::<Element>::new(), Pairs::default(), 0);
     while let Some(degree) = pending
         .iter()
         .map(|(degree, _)| *degree)
@@ -42,9 +42,6 @@ pub(super) fn complete(
             continue;
         }
 
-        let mut builder = Builder::new(&table);
-        builder.add_pairs(&mut recorder.effort, &selected, &elements)?;
-        entering.iter().try_for_each(|(_, f)| builder.add(f))?;
         let mut basis: Vec<_> = pairs
             .minimal
             .iter()
@@ -52,15 +49,20 @@ pub(super) fn complete(
             .collect();
         // Preferring the least lead gives smaller matrices than the newest or the greatest does.
         sort_by(&mut basis, |f, g| table.compare(f.lead, g.lead));
-        let (matrix, mut columns) = builder.finish(&mut recorder.effort, &basis)?;
+        let (matrix, mut columns) = recorder.confirm_during(|effort| {
+            let mut builder = Builder::new(&table);
+            builder.add_pairs(effort, &selected, &elements)?;
+            entering.iter().try_for_each(|(_, f)| builder.add(f))?;
+            builder.finish(effort, &basis)
+        })?;
 
         let (budget, total) = (
             recorder.effort.budget,
             done + matrix.rows.len() + pairs.waiting.len(),
         );
         let report = move |rows| budget.report(Phase::Pairs { degree }, done + rows, total);
-        let new = recorder.echelon(&matrix, rank, &report)?;
         done += matrix.rows.len();
+        let new = recorder.echelon(matrix, rank, &report)?;
 
         // The greatest lead comes first, so none is divisible by an earlier one.
         for made in new {
@@ -88,6 +90,7 @@ pub(super) fn complete(
         }
         release_unused(recorder, &pairs, &mut elements);
     }
+    recorder.confirm_during(|_| Ok(()))?;
     let minimal = pairs
         .minimal
         .iter()

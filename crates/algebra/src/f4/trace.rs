@@ -14,7 +14,10 @@ use super::matrix::Matrix;
 use super::{Halt, Image};
 use crate::effort::Effort;
 use crate::sort::sort_by;
-use crate::{Budget, Stop};
+use crate::{Budget, Stop, parallel};
+
+/// A smaller matrix is confirmed sooner than a thread starts.
+const ENTRIES_FOR_A_THREAD: usize = 1 << 13;
 
 /// A polynomial that a round made: its source, and the columns of its lead and its tail.
 #[derive(Clone)]
@@ -96,12 +99,48 @@ fn adopt(image: &mut Image, rows: Vec<Reduced>, recorded: &[Made]) -> bool {
     true
 }
 
+/// A round that the witness has yet to follow.
+struct Round {
+    matrix: Matrix,
+    /// The rows that gave something new, and what they gave.
+    useful: Vec<usize>,
+    made: Vec<Made>,
+    /// The sources that later rounds do not need.
+    released: Vec<usize>,
+}
+
+impl Round {
+    fn confirm(mut self, witness: &mut Image, budget: &Budget) -> Result<Operation, Halt> {
+        let system = System {
+            matrix: &self.matrix,
+            image: witness,
+            budget,
+        };
+        let rows = system.echelon(&self.useful, usize::MAX, &|_| ())?;
+        let spans = self.useful.len() == self.matrix.rows.len() || system.is_spanned_by(&rows)?;
+        if !spans || !adopt(witness, rows, &self.made) {
+            return Err(Halt::Unlucky);
+        }
+        for source in self.released {
+            witness.tails[source] = Vec::new();
+        }
+        let (matrix, numbers) = self.matrix.restricted(&self.useful);
+        for made in &mut self.made {
+            for column in made.tail.iter_mut().chain([&mut made.lead]) {
+                *column = numbers[*column as usize];
+            }
+        }
+        Ok(Operation::Echelon(matrix, self.made))
+    }
+}
+
 /// The numerical side of a first run. Without a witness it records nothing.
 pub(crate) struct Recorder<'a> {
     pub(crate) image: Image,
     pub(crate) witness: Option<Image>,
     pub(crate) trace: Trace,
     pub(super) effort: Effort<'a>,
+    unconfirmed: Option<Round>,
 }
 
 impl<'a> Recorder<'a> {
@@ -111,14 +150,15 @@ impl<'a> Recorder<'a> {
             witness,
             trace: Trace::default(),
             effort,
+            unconfirmed: None,
         }
     }
 
     /// The new polynomials that the rows of a matrix span, greatest lead first. There are known to
-    /// be at most `rank`.
+    /// be at most `rank`. A call of [`confirm_during`](Self::confirm_during) must follow.
     pub(super) fn echelon(
         &mut self,
-        matrix: &Matrix,
+        matrix: Matrix,
         rank: usize,
         report: &(dyn Fn(usize) + Sync),
     ) -> Result<Vec<Made>, Halt> {
@@ -127,7 +167,7 @@ impl<'a> Recorder<'a> {
         let budget = self.effort.budget;
         let all: Vec<_> = (0..matrix.rows.len()).collect();
         let rows = System {
-            matrix,
+            matrix: &matrix,
             image: &self.image,
             budget,
         }
@@ -135,32 +175,35 @@ impl<'a> Recorder<'a> {
         let mut useful: Vec<_> = rows.iter().map(|row| row.origin).collect();
         sort_by(&mut useful, Ord::cmp);
         let made = self.keep(rows);
-        if let Some(witness) = &mut self.witness {
-            let system = System {
-                matrix,
-                image: witness,
-                budget,
-            };
-            let rows = system.echelon(&useful, usize::MAX, &|_| ())?;
-            let spans = useful.len() == all.len() || system.is_spanned_by(&rows)?;
-            if !spans || !adopt(witness, rows, &made) {
-                return Err(Halt::Unlucky);
-            }
-            let (matrix, numbers) = matrix.restricted(&useful);
-            let renumbered = made.iter().map(|made| Made {
-                source: made.source,
-                lead: numbers[made.lead as usize],
-                tail: made
-                    .tail
-                    .iter()
-                    .map(|&column| numbers[column as usize])
-                    .collect(),
-            });
-            self.trace
-                .0
-                .push(Operation::Echelon(matrix, renumbered.collect()));
-        }
+        self.unconfirmed = self.witness.is_some().then(|| Round {
+            matrix,
+            useful,
+            made: made.clone(),
+            released: Vec::new(),
+        });
         Ok(made)
+    }
+
+    /// Lets the witness follow the last round, beside symbolic `work` that takes one thread.
+    pub(super) fn confirm_during<T>(
+        &mut self,
+        work: impl FnOnce(&mut Effort) -> Result<T, Halt>,
+    ) -> Result<T, Halt> {
+        let (Some(round), Some(witness)) = (self.unconfirmed.take(), &mut self.witness) else {
+            return work(&mut self.effort);
+        };
+        let budget = self.effort.budget;
+        let threads = budget
+            .threads()
+            .min(round.matrix.entries.len() / ENTRIES_FOR_A_THREAD);
+        let others = budget.clone().with_threads(budget.threads() - 1);
+        let (operation, result) = parallel::join(
+            threads,
+            || round.confirm(witness, &others),
+            || work(&mut self.effort),
+        );
+        self.trace.0.push(operation?);
+        result
     }
 
     /// The normal form of each row of a matrix of tails.
@@ -204,8 +247,9 @@ impl<'a> Recorder<'a> {
 
     /// Frees the coefficients of a polynomial that will not be used again.
     pub(super) fn release(&mut self, source: usize) {
-        for image in [&mut self.image].into_iter().chain(&mut self.witness) {
-            image.tails[source] = Vec::new();
+        self.image.tails[source] = Vec::new();
+        if let Some(round) = &mut self.unconfirmed {
+            round.released.push(source);
         }
     }
 
