@@ -204,6 +204,12 @@ test("what a huge sheet puts on its host's page is bounded", async ({ page, site
     await expect(sheet.locator("porism-guest").getByText(sign).first()).toBeAttached();
     expect(await sheet.locator(selector).count(), name).toBeLessThan(most);
   }
+  await sheet.evaluate((sheet, text) => {
+    sheet.textContent = text;
+    sheet.setAttribute("panels", "sheet");
+  }, HOSTILE["900,000 empty lines"]);
+  await expect(button(page, "Show the text")).toBeVisible();
+  await expect(sheet.locator("textarea")).toHaveCount(0);
 });
 
 test("it works in a reveal.js deck, which keeps its keys", async ({ page, site, host }) => {

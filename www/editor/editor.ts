@@ -15,13 +15,16 @@ import "./reading";
 const BURST_MS = 800;
 /** A longer text is shown without colours, which would be slow to keep up. */
 const COLOURED_LENGTH = 40_000;
+/** A text box of more lines than this takes the browser seconds, so it waits to be asked for. */
+const SHOWN_LINES = 50_000;
 
 export class EditorPanel extends Panel {
   static override styles = styles(css);
-  static override properties = { open: { type: Boolean } };
+  static override properties = { open: { type: Boolean }, isWanted: { state: true } };
 
   /** A closed tab is not kept up to date, which would slow a drag. */
   declare open: boolean;
+  declare isWanted: boolean;
 
   #burst = {};
   #typedAt = 0;
@@ -33,11 +36,13 @@ export class EditorPanel extends Panel {
   #typed = (): void => {
     if (performance.now() - this.#typedAt > BURST_MS) this.#burst = {};
     this.#typedAt = performance.now();
+    this.isWanted = true;
     this.store.setText(this.#box?.value ?? "", { gesture: this.#burst });
   };
 
   /** Puts the cursor on a part of the text. */
   async select(from: number, to: number): Promise<void> {
+    this.isWanted = true;
     await this.updateComplete;
     this.#box?.setSelectionRange(from, to);
     this.#box?.focus();
@@ -56,6 +61,17 @@ export class EditorPanel extends Panel {
     if (!this.open) return nothing;
     const { text, error, highlight, readonly } = this.store;
     const isColoured = text.length <= COLOURED_LENGTH;
+    if (
+      !isColoured &&
+      !this.isWanted &&
+      text.split(/\r\n?|\n/, SHOWN_LINES + 1).length > SHOWN_LINES
+    ) {
+      const show = () => (this.isWanted = true);
+      return html`
+        <p>This sheet has so many lines that showing them may take a while.
+          <button @click=${show}>Show the text</button></p>
+        <p class="error">${this.#errorLine()}</p>`;
+    }
     const copy = (): TemplateResult[] => backdrop(text.replace(/\r\n?/g, "\n"), error, highlight);
     return html`
       <div class="columns">

@@ -10,6 +10,8 @@ import type { Guest } from "./guest";
 import "./guest";
 
 const STYLES = ":host { display: block; margin-block: 1em } :host([hidden]) { display: none }";
+/** Until it starts, the element shows its bare text, unless laying that out would be slow. */
+const PREVIEWED_LENGTH = 40_000;
 
 /** Takes off the indentation that the text has from the HTML around it. */
 function dedent(text: string): string {
@@ -30,7 +32,10 @@ class EmbeddedSheet extends HTMLElement {
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#load(),
     { rootMargin: "100px" },
   );
-  readonly #content = new MutationObserver(() => this.#guest.hasStarted && this.#load());
+  readonly #content = new MutationObserver(() =>
+    this.#guest.hasStarted ? this.#load() : this.#preview(),
+  );
+  readonly #slot = document.createElement("slot");
 
   constructor() {
     super();
@@ -39,7 +44,6 @@ class EmbeddedSheet extends HTMLElement {
     styles.replaceSync(STYLES);
     root.adoptedStyleSheets = [styles];
     root.append(this.#guest);
-    this.#guest.append(document.createElement("slot"));
   }
 
   connectedCallback(): void {
@@ -64,7 +68,13 @@ class EmbeddedSheet extends HTMLElement {
     else store.setPlaying(fromAttributes(this));
   }
 
+  #preview(): void {
+    if ((this.textContent ?? "").length > PREVIEWED_LENGTH) this.#slot.remove();
+    else this.#guest.append(this.#slot);
+  }
+
   #watch(): void {
+    this.#preview();
     this.#visibility.observe(this);
     this.#content.observe(this, { childList: true, characterData: true, subtree: true });
   }
