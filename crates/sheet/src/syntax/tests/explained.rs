@@ -124,7 +124,7 @@ fn what_only_looks_like_a_product_is_refused() {
             ("pi*x^2", (1, 1), "Unknown name `pi`"),
             ("x^2 - y where y", (1, 9), "Unknown name `where`"),
             ("groebner(x - y, lex)", (1, 17), "end of the `ring` line"),
-            ("f = x^2 ∈ ℚ[x]", (1, 11), "first line"),
+            ("f = x^2 ∈ ℚ[x]", (1, 11), "line of its own"),
         ],
     );
 }
