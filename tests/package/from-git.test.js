@@ -13,9 +13,9 @@ const url = pathToFileURL(source).href;
 test("cargo installs the command", () => {
   const home = scratch();
   printed(home, "cargo", ["install", "--quiet", "--root", home, "--git", url, "porism"]);
-  const porism = (...args) => printed(home, join(home, "bin/porism"), args, MIDLINE);
-  assert.match(porism("run", "-"), /Proved/);
-  assert.match(porism("completions", "zsh"), /^#compdef porism/);
+  const porism = (args, input) => printed(home, join(home, "bin/porism"), args, input);
+  assert.match(porism(["run", "-"], MIDLINE), /Proved/);
+  assert.match(porism(["completions", "zsh"]), /^#compdef porism/);
 });
 
 test("another crate can depend on the algebra, and run its first example", () => {
