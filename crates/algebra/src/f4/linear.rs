@@ -43,7 +43,7 @@ impl System<'_> {
             chosen.len(),
             self.matrix.entries.len(),
             &|block, start, end| {
-                if slots.iter().take(rank).map_while(OnceLock::get).count() == rank {
+                if rank == 0 || slots.get(rank - 1).and_then(OnceLock::get).is_some() {
                     return Ok(Vec::new());
                 }
                 report(start);
