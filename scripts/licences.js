@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail, output, root } from "./system.js";
+import { TARGET } from "./wasm.js";
 
 const BUNDLED = ["@fontsource/source-serif-4", "katex", "lit", "uqr"];
 
@@ -10,10 +11,9 @@ const cargo = (line) => output("cargo", line.split(" ")) ?? fail(`\`cargo ${line
 
 /** The name and folder of each crate of others that is linked into the module. */
 function crates() {
-  const target = "wasm32-unknown-unknown";
-  const tree = `tree -p porism-wasm --target ${target} -e normal,no-proc-macro --prefix none`;
+  const tree = `tree -p porism-wasm --target ${TARGET} -e normal,no-proc-macro --prefix none`;
   const linked = new Set(cargo(tree).match(/^\S+ \S+/gm));
-  const { packages } = JSON.parse(cargo(`metadata --format-version 1 --filter-platform ${target}`));
+  const { packages } = JSON.parse(cargo(`metadata --format-version 1 --filter-platform ${TARGET}`));
   return packages
     .filter(({ name, version, source }) => source && linked.has(`${name} v${version}`))
     .map(({ name, manifest_path, license }) => [name, dirname(manifest_path), license]);
