@@ -23,11 +23,11 @@ fn sheet(bytes: &[u8]) {
     for remark in reading.notes.iter().chain(&reading.error) {
         assert!(remark.from <= remark.to && remark.to <= text.encode_utf16().count());
     }
+    let _ = porism_sheet::figure::scene(&text);
     let plain = reading.plain;
     if plain.is_empty() {
         return;
     }
-    let _ = porism_sheet::figure::scene(&text);
     let again = porism_sheet::internal::read(&plain);
     // Printing adds brackets, and a pasted program may use names that a sheet would query.
     let excused =
