@@ -153,6 +153,8 @@ pub struct Decision {
     pub counterexample: Option<Counterexample>,
     /// For `Contradictory`: the hypotheses that clash, or the relation that they force, in words.
     pub clash: Vec<String>,
+    /// What the verdict rests on and the certificate does not show, each as a phrase.
+    pub unchecked: Vec<String>,
     /// For `Unknown`.
     pub obstacle: Option<Obstacle>,
     /// For `Unknown`: whether the claim held in the examples tried. It is evidence, and no proof.
@@ -169,6 +171,7 @@ impl Decision {
             conditions: Vec::new(),
             counterexample: None,
             clash: Vec::new(),
+            unchecked: Vec::new(),
             obstacle: None,
             evidence: None,
             proof: None,
@@ -191,6 +194,7 @@ impl Decision {
     ) -> Self {
         match finding {
             Finding::Proved(proof) => Self {
+                unchecked: proof.unchecked(),
                 proof: Some(proof),
                 ..Self::bare(Verdict::Proved)
             },
@@ -199,6 +203,7 @@ impl Decision {
                 failure,
                 drawn,
             } => Self {
+                unchecked: proof.unchecked(),
                 proof: Some(proof),
                 counterexample: failure.as_ref().map(show),
                 drawn,

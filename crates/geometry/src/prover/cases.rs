@@ -39,6 +39,16 @@ pub(crate) enum Exclusion {
 }
 
 impl Exclusion {
+    /// What follows "3 cases".
+    pub(crate) fn summary(self) -> &'static str {
+        match self {
+            Self::Signs => {
+                "in which a length or an area would be negative, or an angle out of its range"
+            }
+            Self::OtherPart => "outside the family that is proved",
+        }
+    }
+
     pub(crate) fn words(self) -> &'static str {
         match self {
             Self::Signs => {

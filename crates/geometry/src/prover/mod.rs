@@ -146,6 +146,23 @@ impl Proof {
         }
     }
 
+    /// The cases that the certificate names and does not prove, a phrase for each kind.
+    pub(crate) fn unchecked(&self) -> Vec<String> {
+        let leaves = Vec::from_iter(self.reduction.iter().flat_map(|r| r.tree.leaves()));
+        let phrase = |kind: Exclusion| {
+            let is_of_kind =
+                |leaf: &&&cases::Node| matches!(leaf.end, End::Excluded(e) if e == kind);
+            let count = leaves.iter().filter(is_of_kind).count();
+            let cases = if count == 1 { "case" } else { "cases" };
+            (count > 0).then(|| format!("{count} {cases} {}", kind.summary()))
+        };
+        Vec::from_iter(
+            [Exclusion::Signs, Exclusion::OtherPart]
+                .into_iter()
+                .filter_map(phrase),
+        )
+    }
+
     /// The exact solution on each component where the triangular route reduced the claim to zero.
     pub(crate) fn solutions(&self) -> Vec<Solution> {
         let leaves = self
