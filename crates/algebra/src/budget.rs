@@ -1,7 +1,7 @@
 //! The one budget that every long loop polls, and the reasons for which it stops.
 
 use std::fmt;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
@@ -79,6 +79,8 @@ pub struct Budget {
     deadline: Option<Duration>,
     memory: Option<(usize, fn() -> usize)>,
     threads: usize,
+    /// How many more times it may be polled.
+    polls: Option<Arc<AtomicU32>>,
     cancelled: Arc<AtomicBool>,
     observer: Option<Observer>,
 }
@@ -104,6 +106,7 @@ impl Budget {
             deadline: None,
             memory: None,
             threads: 1,
+            polls: None,
             cancelled: Arc::default(),
             observer: None,
         }
@@ -153,6 +156,16 @@ impl Budget {
         }
     }
 
+    /// The same budget, also spent after so many polls by it and its clones. Unlike a deadline,
+    /// that ends the work of one thread at the same place on every machine.
+    #[doc(hidden)]
+    pub fn with_polls(&self, polls: u32) -> Self {
+        Self {
+            polls: Some(Arc::new(AtomicU32::new(polls))),
+            ..self.clone()
+        }
+    }
+
     /// The reading of this budget's clock.
     #[doc(hidden)]
     pub fn now(&self) -> Duration {
@@ -175,7 +188,13 @@ impl Budget {
         if self.cancelled.load(Ordering::Relaxed) {
             return Err(Stop::Cancelled);
         }
-        if self.deadline.is_some_and(|end| self.now() >= end) {
+        let is_spent = |polls: &Arc<AtomicU32>| {
+            let take = |left: u32| left.checked_sub(1);
+            (polls.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take)).is_err()
+        };
+        if self.polls.as_ref().is_some_and(is_spent)
+            || self.deadline.is_some_and(|end| self.now() >= end)
+        {
             return Err(Stop::Time);
         }
         self.reserve(0)
@@ -244,6 +263,14 @@ mod tests {
         assert_eq!(parent.at_most(second * 5).remaining(), Some(second));
         assert_eq!(parent.at_most(Duration::ZERO).check(), Err(Stop::Time));
         assert_eq!(parent.check(), Ok(()));
+    }
+
+    #[test]
+    fn clones_share_their_polls_and_the_parent_goes_on() {
+        let parent = Budget::unlimited();
+        let child = parent.with_polls(2);
+        assert_eq!((child.check(), child.clone().check()), (Ok(()), Ok(())));
+        assert_eq!((child.check(), parent.check()), (Err(Stop::Time), Ok(())));
     }
 
     #[test]

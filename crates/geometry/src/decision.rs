@@ -39,6 +39,9 @@ pub struct Condition {
     pub words: String,
     /// For a [`Statement`](crate::Statement), what must not vanish, in its ring.
     pub polynomial: Option<Polynomial>,
+    /// Whether the drawn figure fits the hypotheses and breaks this.
+    pub fails_as_drawn: bool,
+    pub(crate) necessity: crate::conditions::Necessity,
     pub(crate) wording: Wording,
     /// The same for an unnamed condition of a figure, in the variables of the proof.
     pub(crate) formula: Option<std::rc::Rc<crate::conditions::Formula>>,

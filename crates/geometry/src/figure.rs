@@ -249,6 +249,11 @@ impl Figure {
                 .is_some_and(|construction| construction.name == "on")
     }
 
+    /// How many equations a relation has.
+    pub(crate) fn equation_count(&self, relation: Id) -> usize {
+        self.trial.relation(relation).zero.len()
+    }
+
     /// The given objects and all that they are built from, in order.
     pub(crate) fn ancestry(&self, of: impl IntoIterator<Item = Id>) -> Vec<Id> {
         let (mut found, mut pending) = (std::collections::BTreeSet::new(), Vec::from_iter(of));

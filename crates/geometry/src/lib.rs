@@ -10,10 +10,10 @@
 #![warn(unreachable_pub)]
 
 mod conditions;
-mod counterexample;
 mod decide;
 mod decision;
 mod drawing;
+mod evaluation;
 mod figure;
 mod motion;
 mod plane;

@@ -100,7 +100,8 @@ impl<'a> Motion<'a> {
         layout[point.0] = Some(to);
         let layout = self.anchored(&layout);
         let slide = || {
-            let fixed = self.constrained(settled, &|(id, _)| id >= point);
+            let order = Vec::from_iter(self.figure.ids());
+            let fixed = self.constrained(settled, &order, &|(id, _)| id >= point);
             let freedom = if self.figure.is_free(point) { 2 } else { 1 };
             let can_slide = fixed.iter().filter(|(id, _)| *id == point).count() < freedom;
             can_slide
@@ -302,18 +303,20 @@ impl<'a> Motion<'a> {
         None
     }
 
-    /// The coordinates that the targets fix near this layout, latest points first.
+    /// The coordinates that the targets fix near this layout, the last points of `order` first.
     pub(crate) fn constrained(
         &self,
         layout: &Layout,
+        order: &[Id],
         allowed: &dyn Fn(Coordinate) -> bool,
     ) -> FxHashSet<Coordinate> {
         // A little off the solution, so that an equation with a double root has a gradient.
         let layout = self.figure.jiggled(layout, 1e-5, 0);
         let movers = self.movers(usize::MAX, &|_| true);
-        let coordinates: Vec<Coordinate> = movers
+        let coordinates: Vec<Coordinate> = order
             .iter()
             .rev()
+            .filter(|id| movers.binary_search(id).is_ok())
             .flat_map(|&id| [(id, 1), (id, 0)])
             .filter(|&c| allowed(c))
             .collect();

@@ -89,6 +89,7 @@ impl Statement {
                 Role::Constrained
             },
             drawn: None,
+            tier: 0,
         };
         let unknowns = Vec::from_iter(variables.iter().chain(parameters).enumerate().map(unknown));
         let mut problem = Problem {
@@ -174,6 +175,8 @@ impl Statement {
         let condition = |polynomial: &IntPoly| Condition {
             words: format!("{} ≠ 0", polynomial.text(&problem.variable_names())),
             polynomial: Some(self.ring.from_integral(polynomial)),
+            fails_as_drawn: false,
+            necessity: crate::conditions::Necessity::Doubtful,
             wording: Wording::Unnamed,
             formula: None,
         };

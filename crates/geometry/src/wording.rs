@@ -19,6 +19,8 @@ pub(crate) enum Wording {
         conic: Id,
     },
     NoCommonAsymptote(Id, Id),
+    /// Two conics do not touch in two places.
+    OneContact(Id, Id),
     NonZero(Id),
     Defined(Id),
     /// A conic is no pair of lines.
@@ -77,6 +79,19 @@ impl Wording {
         }
     }
 
+    /// Whether it fails just where one list of numbers is zero, and so is the opposite of a relation.
+    pub(crate) fn is_one_relation(&self) -> bool {
+        matches!(
+            self,
+            Self::Apart(_)
+                | Self::Triangle(_)
+                | Self::Crossing(_)
+                | Self::Unlike(..)
+                | Self::NotConcentric(..)
+                | Self::NoAsymptote { .. }
+        )
+    }
+
     /// The objects that it speaks of.
     pub(crate) fn subjects(&self) -> Vec<Id> {
         match *self {
@@ -85,6 +100,7 @@ impl Wording {
             Self::Unlike(_, ids) => ids.to_vec(),
             Self::NotConcentric(a, b)
             | Self::NoCommonAsymptote(a, b)
+            | Self::OneContact(a, b)
             | Self::NoAsymptote { line: a, conic: b } => vec![a, b],
             Self::NonZero(id) | Self::Defined(id) | Self::Proper(id) | Self::Stated(id) => vec![id],
             Self::Parametrised { point, missed } => missed.into_iter().chain([point]).collect(),
@@ -221,6 +237,9 @@ impl Figure {
             }
             Wording::NoCommonAsymptote(k, l) => {
                 format!("{} and {} do not touch at infinity", words(k), words(l))
+            }
+            Wording::OneContact(k, l) => {
+                format!("{} and {} do not touch twice", words(k), words(l))
             }
             Wording::NonZero(id) => format!("{} ≠ 0", words(id)),
             Wording::Defined(id) if self.kind(id) == Kind::Conic => {

@@ -10,11 +10,14 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use num_traits::Signed;
 use porism_algebra::Budget;
-use porism_algebra::integral::IntPoly;
+use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::sort::sort_by_key;
 
+use super::Necessity;
 use crate::figure::{Figure, Id};
+use crate::plane::Role;
 use crate::prover::Proof;
 use crate::prover::ledger::{Inequation, Ledger, Standing};
 use crate::prover::solution::Solution;
@@ -45,8 +48,7 @@ pub(super) struct Entry {
     inequation: Inequation,
     /// Whether the conditions shown must imply it.
     required: bool,
-    /// Whether it is among the user's own hypotheses.
-    given: bool,
+    necessity: Necessity,
     /// Whether it may be shown.
     eligible: bool,
     grounds: Grounds,
@@ -60,19 +62,23 @@ impl Entry {
     pub(crate) fn new(
         inequation: Inequation,
         required: bool,
-        given: bool,
+        necessity: Necessity,
         grounds: Grounds,
     ) -> Self {
         let eligible = required && inequation.wording != Wording::Implied;
         Self {
             inequation,
             required,
-            given,
+            necessity,
             eligible,
             grounds,
             level: 0,
             values: Vec::new(),
         }
+    }
+
+    fn is_given(&self) -> bool {
+        self.necessity == Necessity::Stated
     }
 }
 
@@ -158,7 +164,7 @@ impl<'a> Cover<'a> {
 
     /// Offers a statement as a name for some factors. It may be shown if it asks for no others.
     pub(crate) fn offer(&mut self, inequation: Inequation, ledger: &Ledger) {
-        let mut entry = Entry::new(inequation, false, false, Grounds::Cases);
+        let mut entry = Entry::new(inequation, false, Necessity::Doubtful, Grounds::Cases);
         self.evaluate(&mut entry, ledger);
         for (view, values) in self.views.iter().zip(&entry.values) {
             let Some(whole) = &values.whole else {
@@ -167,7 +173,8 @@ impl<'a> Cover<'a> {
                     _ => continue,
                 }
             };
-            let is_open = |&factor: &Factor| !is_nonzero(&view.solution, factor, &BTreeSet::new());
+            let is_open =
+                |&factor: &Factor| !self.is_nonzero(&view.solution, factor, &BTreeSet::new());
             let asked = Vec::from_iter(numerator(whole).filter(is_open));
             entry.eligible |=
                 !asked.is_empty() && asked.iter().all(|factor| view.needed.contains(factor));
@@ -179,13 +186,13 @@ impl<'a> Cover<'a> {
     }
 
     /// Eligible conditions that imply all the required ones, and of which none can be spared.
-    pub(crate) fn shown(&self) -> Vec<&Inequation> {
+    pub(crate) fn shown(&self) -> Vec<(&Inequation, Necessity)> {
         let entries = &self.entries;
         let mut shown: BTreeSet<usize> = (0..entries.len())
             .filter(|&i| entries[i].eligible)
             .collect();
         let plainness = |i: usize| match entries[i].inequation.wording {
-            _ if entries[i].given => 0,
+            _ if entries[i].is_given() => 0,
             Wording::Triangle(points) if points.iter().all(|&id| self.figure.is_movable(id)) => 1,
             Wording::Apart(points) if points.iter().all(|&id| self.figure.is_movable(id)) => 2,
             Wording::Parametrised { .. } => 2,
@@ -198,16 +205,32 @@ impl<'a> Cover<'a> {
         let first = self
             .views
             .partition_point(|view| view.grounds != Grounds::Cases);
-        for &i in order.iter().rev().filter(|&&i| !entries[i].given) {
+        // What is required and would not follow from these.
+        let lacking = |shown: &BTreeSet<usize>| {
+            let cases = first..self.views.len().max(first + 1);
+            Vec::from_iter(cases.flat_map(|case| self.lacking(shown, case)))
+        };
+        for &i in order.iter().rev().filter(|&&i| !entries[i].is_given()) {
             shown.remove(&i);
-            if !(first..self.views.len().max(first + 1)).all(|case| self.suffice(&shown, case)) {
+            if !lacking(&shown).is_empty() {
                 shown.insert(i);
             }
         }
-        order
-            .into_iter()
-            .filter(|i| shown.contains(i))
-            .map(|i| &entries[i].inequation)
+        let necessity = |i: usize| {
+            let mut others = shown.clone();
+            others.remove(&i);
+            let exists = |entry: &&Entry| {
+                entry.necessity == Necessity::Existence
+                    && entry.inequation.wording != Wording::Implied
+            };
+            match entries[i].necessity {
+                Necessity::Doubtful if lacking(&others).iter().any(exists) => Necessity::Existence,
+                own => own,
+            }
+        };
+        let listed = order.into_iter().filter(|i| shown.contains(i));
+        listed
+            .map(|i| (&entries[i].inequation, necessity(i)))
             .collect()
     }
 
@@ -217,18 +240,18 @@ impl<'a> Cover<'a> {
         let said = shown
             .iter()
             .map(|&i| &entries[i])
-            .chain(entries.iter().filter(|entry| entry.given));
+            .chain(entries.iter().filter(|entry| entry.is_given()));
         let said = Vec::from_iter(said.map(|entry| &entry.inequation.wording));
         let apart: BTreeSet<[Id; 2]> = said
             .iter()
-            .flat_map(|wording| self.pairs_apart(wording))
+            .flat_map(|wording| self.figure.pairs_apart(wording))
             .collect();
         let by_words = |(i, entry): (usize, &Entry)| match (
             &entry.inequation.wording,
             entry.inequation.wording.pair(),
         ) {
             (_, Some(pair)) => apart.contains(&pair),
-            (Wording::Unnamed, _) => shown.contains(&i),
+            (Wording::Unnamed, _) => shown.contains(&i) || entry.is_given(),
             (wording @ Wording::NotStraight(points), _) => {
                 said.contains(&wording) || said.contains(&&Wording::triangle(*points))
             }
@@ -240,9 +263,9 @@ impl<'a> Cover<'a> {
         entries.iter().enumerate().map(by_words).collect()
     }
 
-    /// Whether the shown conditions imply the required ones, going by the construction and by
+    /// The required conditions that the shown ones do not imply, going by the construction and by
     /// the view `case`, as far as there are such.
-    fn suffice(&self, shown: &BTreeSet<usize>, case: usize) -> bool {
+    fn lacking(&self, shown: &BTreeSet<usize>, case: usize) -> Vec<&Entry> {
         let (entries, mut holds) = (&self.entries, self.said(shown));
         let views = self
             .views
@@ -264,7 +287,7 @@ impl<'a> Cover<'a> {
             let leads_to_case = |entry: &&&Entry| {
                 matches!(
                     entry.inequation.standing,
-                    Standing::Chosen | Standing::Stated
+                    Standing::Chosen | Standing::Stated | Standing::Presumed
                 )
             };
             let level = |entry: &&Entry| {
@@ -286,7 +309,7 @@ impl<'a> Cover<'a> {
                         continue;
                     }
                     let Values { whole, parts } = &entry.values[*i];
-                    let is_known = |factor| is_nonzero(&view.solution, factor, nonzero);
+                    let is_known = |factor| self.is_nonzero(&view.solution, factor, nonzero);
                     follows |= !*holds
                         && !is_implied
                         && view.grounds <= entry.grounds
@@ -304,70 +327,48 @@ impl<'a> Cover<'a> {
                 (*holds, changed) = (*holds || follows, changed || follows && !*holds);
             }
         }
-        entries
+        let open = entries
             .iter()
             .zip(holds)
-            .all(|(entry, holds)| holds || !entry.required)
+            .filter(|(entry, holds)| entry.required && !holds);
+        open.map(|(entry, _)| entry).collect()
     }
 
-    /// The pairs of points that a condition says, or takes for granted, to differ.
-    fn pairs_apart(&self, wording: &Wording) -> Vec<[Id; 2]> {
-        let through_two = |id: &Id| {
-            self.figure
-                .construction(*id)
-                .is_some_and(|entry| ["line", "perpendicular_bisector"].contains(&entry.name))
+    /// Whether a factor is among those known not to vanish, or is a sum of terms that are never
+    /// negative, one of which is not zero.
+    fn is_nonzero(&self, case: &Solution, factor: Factor, known: &BTreeSet<Factor>) -> bool {
+        let tower = &case.tower;
+        let is_known =
+            |index| (tower.variable(index).powers.keys()).all(|factor| known.contains(factor));
+        // A root r = scale·x + shift is real, and not negative if it is a multiple of a length.
+        let root = |index: usize| Some(&tower.roots[index.checked_sub(tower.free)?]);
+        let is_length = |index| {
+            let variable = root(index).map_or_else(|| case.chain.free[index], |root| root.variable);
+            self.proof.problem.unknowns[variable].role == Role::Radical
+                && root(index).is_none_or(|root| {
+                    root.shift.is_zero()
+                        && root.scale.powers.is_empty()
+                        && root.scale.constant.is_positive()
+                })
         };
-        match *wording {
-            Wording::Triangle([a, b, c]) => vec![[a, b], [a, c], [b, c]],
-            Wording::Crossing(lines) => {
-                let joins = lines
-                    .into_iter()
-                    .flat_map(|line| self.figure.support(line))
-                    .filter(through_two);
-                joins
-                    .filter_map(|line| {
-                        Wording::apart(
-                            self.figure.arguments(line)[0],
-                            self.figure.arguments(line)[1],
-                        )
-                        .pair()
-                    })
-                    .collect()
-            }
-            _ => Vec::from_iter(wording.pair()),
-        }
+        let is_positive = || {
+            let polynomial = tower.polynomial(factor);
+            let is_never_negative = |(exponents, c): (&[u32], &Integer)| {
+                !c.is_negative()
+                    && (0..exponents.len()).all(|i| exponents[i] % 2 == 0 || is_length(i))
+            };
+            polynomial.terms().all(is_never_negative)
+                && polynomial.terms().any(|(exponents, _)| {
+                    (0..exponents.len()).all(|index| exponents[index] == 0 || is_known(index))
+                })
+        };
+        let has_nonzero_norm = || {
+            let norm = tower.norm(factor);
+            norm.is_some_and(|norm| norm.powers.keys().all(|&f| self.is_nonzero(case, f, known)))
+        };
+        known.contains(&factor)
+            || is_positive()
+            || has_nonzero_norm()
+            || tower.is_field && tower.is_constant(factor)
     }
-}
-
-/// Whether a factor is among those known not to vanish, or is a sum of squares of which one is.
-fn is_nonzero(case: &Solution, factor: Factor, known: &BTreeSet<Factor>) -> bool {
-    let tower = &case.tower;
-    let is_known = |index| {
-        tower
-            .variable(index)
-            .powers
-            .keys()
-            .all(|factor| known.contains(factor))
-    };
-    let is_sum_of_squares = || {
-        let polynomial = tower.polynomial(factor);
-        tower.height(factor) == 0
-            && polynomial
-                .terms()
-                .all(|(exponents, c)| !c.is_negative() && exponents.iter().all(|n| n % 2 == 0))
-            && polynomial.terms().any(|(exponents, _)| {
-                (0..exponents.len()).all(|index| exponents[index] == 0 || is_known(index))
-            })
-    };
-    let has_nonzero_norm = || {
-        tower.norm(factor).is_some_and(|norm| {
-            norm.powers
-                .keys()
-                .all(|&factor| is_nonzero(case, factor, known))
-        })
-    };
-    known.contains(&factor)
-        || is_sum_of_squares()
-        || has_nonzero_norm()
-        || tower.is_field && tower.is_constant(factor)
 }

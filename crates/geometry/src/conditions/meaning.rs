@@ -1,18 +1,16 @@
 //! What a condition measures in a figure, and the degenerate figure in which it fails.
 
 use porism_algebra::Budget;
-use porism_algebra::integral::IntPoly;
 
 use crate::decision::Condition;
 use crate::drawing::Positions;
 use crate::figure::{Figure, Id, Layout};
 use crate::motion::Motion;
 use crate::plane::curves::Curve;
-use crate::plane::number::{Num, Reading};
-use crate::plane::{Frame, Value};
-use crate::prover::Problem;
+use crate::plane::number::Num;
+use crate::plane::{Value, margin};
 use crate::trace::Trace;
-use crate::translate::placement::Placement;
+use crate::translate::placement::Special;
 use crate::wording::{Likeness, Wording};
 
 /// From how many figures, ever further from the drawn one, a degenerate one is looked for.
@@ -49,146 +47,44 @@ impl Wording {
                     .iter()
                     .map(|requirement| (&requirement.wording, &requirement.parts));
                 let provisos = trace.values().flat_map(|value| match value {
-                    Value::Relation(relation) => &relation.provisos[..],
+                    Value::Relation(relation) => &relation.as_claim().provisos[..],
                     _ => &[],
                 });
-                required
+                let mut signs = trace.plane.nonnegative.iter();
+                let radicand = || Some(vec![signs.find(|(_, wording)| wording == self)?.0.clone()]);
+                let found = required
                     .chain(provisos.map(|(wording, parts)| (wording, parts)))
-                    .find(|(wording, _)| *wording == self)?
-                    .1
-                    .clone()
+                    .find(|(wording, _)| *wording == self);
+                found.map(|(_, parts)| parts.clone()).or_else(radicand)?
             }
         })
     }
 }
 
-/// A condition that has no name: a polynomial in the variables of a proof.
-#[derive(Debug)]
-pub(crate) struct Formula {
-    polynomial: IntPoly,
-    placement: Placement,
-    /// For each variable that is a coordinate, of which point and axis.
-    coordinates: Vec<Option<(Id, usize)>>,
-}
-
-impl Formula {
-    pub(crate) fn new(polynomial: IntPoly, placement: &Placement, trace: &Trace) -> Self {
-        let coordinates = (0..trace.plane.variables.len())
-            .map(|variable| trace.coordinate(variable))
-            .collect();
-        Self {
-            polynomial,
-            placement: placement.clone(),
-            coordinates,
-        }
-    }
-
-    /// The polynomial, with what its variables and axes are.
-    pub(crate) fn words(&self, figure: &Figure, problem: &Problem) -> String {
-        let own =
-            |&(id, axis): &(Id, usize)| Some(format!("{}_{}", ['x', 'y'][axis], figure.name(id)?));
-        let names = Vec::from_iter(
-            self.coordinates
-                .iter()
-                .map(|coordinate| coordinate.as_ref().and_then(own)),
-        );
-        let second = if self.placement.setting.frame == Frame::Unit {
-            "is (1, 0)"
-        } else {
-            "is on the x-axis"
-        };
-        let axes = self
-            .placement
-            .base
-            .iter()
-            .copied()
-            .zip(["is (0, 0)", second])
-            .map(|(id, place)| format!("{} {place}", figure.point_words(id)));
-        let unnamed = self
-            .polynomial
-            .variables()
-            .into_iter()
-            .filter(|&variable| names[variable].is_none());
-        let legend = Vec::from_iter(axes.chain(unnamed.map(|variable| {
-            format!(
-                "{} is {}",
-                problem.unknowns[variable].name, problem.unknowns[variable].about
-            )
-        })));
-        let names = Vec::from_iter(
-            names
-                .iter()
-                .zip(&problem.unknowns)
-                .map(|(own, unknown)| own.as_ref().unwrap_or(&unknown.name)),
-        );
-        format!(
-            "{} ≠ 0 (where {})",
-            self.polynomial.text(&names),
-            legend.join(", ")
-        )
-    }
-
-    /// The same polynomial in a trace whose second point is (u₁, 0), if it is in coordinates
-    /// alone and the axes are the same.
-    fn in_trace(&self, trace: &Trace) -> Option<Num> {
-        if !trace.plane.free_points.starts_with(&self.placement.base) {
-            return None;
-        }
-        let unit = match (self.placement.setting.frame, &self.placement.base[..]) {
-            (Frame::Unit, &[_, second]) => trace.point(second).at.x.clone(),
-            _ => Num::whole(1),
-        };
-        let mut terms = Vec::new();
-        for (exponents, c) in self.polynomial.terms() {
-            let mut term = Num::constant(num_bigint::BigInt::from(c.clone()).into())
-                * unit.pow(self.polynomial.total_degree() - exponents.iter().sum::<u32>());
-            for (variable, &n) in exponents.iter().enumerate().filter(|(_, n)| **n > 0) {
-                let (id, axis) = self.coordinates[variable].filter(|&(id, _)| trace.has(id))?;
-                term = term * trace.point(id).at.parts()[axis].pow(n);
-            }
-            terms.push(term);
-        }
-        // In pairs, so that the formula stays shallow.
-        while terms.len() > 1 {
-            terms = terms
-                .chunks(2)
-                .map(|pair| {
-                    pair[1..]
-                        .iter()
-                        .fold(pair[0].clone(), |sum, term| sum + term)
-                })
-                .collect();
-        }
-        terms.pop()
-    }
-
-    fn reading(&self, figure: &Figure, sketch: &Trace, start: &Layout) -> Reading {
-        let mut layout = start.clone();
-        for &id in self
-            .placement
-            .objects
-            .iter()
-            .filter(|&&id| figure.is_movable(id))
-        {
-            layout[id.0] = Some(sketch.point(id).at.drawn());
-        }
-        let mut drawn = Vec::from_iter(
-            figure
-                .trace_placed(&self.placement, &layout)
-                .plane
-                .variables
-                .iter()
-                .map(|variable| variable.drawn),
-        );
-        drawn.resize(self.coordinates.len(), f64::NAN);
-        Reading {
-            value: self.polynomial.evaluate_f64(&drawn),
-            scale: crate::prover::size_of_terms(&self.polynomial, &drawn),
-        }
-    }
-}
-
 impl Condition {
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let polynomials = [self, other].map(|c| c.formula.as_ref().map(|f| &f.polynomial));
+        self.words == other.words && polynomials[0] == polynomials[1]
+    }
+
+    /// The figures in which it fails.
+    pub(crate) fn special(&self) -> Special {
+        match &self.formula {
+            Some(formula) => Special::Formula(formula.clone()),
+            None => Special::Worded(self.wording.clone()),
+        }
+    }
+
+    /// How far a figure is from breaking it, if that can be measured.
+    pub(crate) fn margin(&self, figure: &Figure, layout: &Layout) -> Option<f64> {
+        let sketch = figure.sketch(&Vec::from_iter(figure.ids()), layout);
+        let margin = match &self.formula {
+            Some(formula) => margin(&[Num::variable(0, formula.reading(figure, &sketch, layout))]),
+            None => margin(&self.wording.parts(&sketch)?),
+        };
+        margin.is_finite().then_some(margin)
+    }
+
     /// Numbers that all vanish when it fails, in the textbook's coordinates.
     pub(crate) fn parts(&self, trace: &Trace) -> Option<Vec<Num>> {
         match (&self.formula, &self.wording) {

@@ -5,6 +5,7 @@
 //! the rest imply.
 
 mod cover;
+mod formula;
 mod meaning;
 
 use std::collections::BTreeSet;
@@ -16,181 +17,210 @@ use porism_algebra::integral::IntPoly;
 use crate::decision::Condition;
 use crate::figure::{Figure, Id};
 use crate::plane::{Purpose, Role, Variable, pairs, triples};
-use crate::prover::Proof;
-use crate::prover::ledger::{Inequation, Standing};
+use crate::prover::ledger::{ConditionId, Inequation, Standing};
+use crate::prover::{LONGEST_CONDITION, Proof};
 use crate::table::Kind;
 use crate::trace::Trace;
 use crate::translate::Flattener;
 use crate::translate::placement::Placement;
 use crate::wording::{Likeness, Wording};
 use cover::{Cover, Entry, Grounds};
-pub(crate) use meaning::Formula;
+pub(crate) use formula::Formula;
 
 /// The most points among which names for factors are looked for.
 const MOST_POINTS: usize = 9;
-/// A condition that has no name is not multiplied out to more terms than this.
-const MOST_TERMS: usize = 400;
+
+/// Why a condition is listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Necessity {
+    /// It is among the hypotheses.
+    Stated,
+    /// Without it, something that the sheet names might not exist.
+    Existence,
+    /// The proof uses it, and the theorem may not need it.
+    Doubtful,
+}
+
+/// How a proof uses its conditions.
+struct Usage {
+    used: BTreeSet<ConditionId>,
+    /// See [`Proof::decisive`].
+    decisive: BTreeSet<ConditionId>,
+    /// The lines and the like that must be defined, for a point on them to exist.
+    relied_on: BTreeSet<Id>,
+}
 
 impl Figure {
+    /// Unless they are `for_reading`, no great effort goes into finding words for them.
     pub(crate) fn conditions(
         &self,
         proof: &Proof,
         placement: &Placement,
         trace: &Trace,
+        for_reading: bool,
         budget: &Budget,
     ) -> Vec<Condition> {
         let mut flattener = Flattener::new(proof.problem.ledger.clone(), true, budget);
-        let mut cover = Cover::new(self, proof, budget);
-        for entry in self.entries(proof, trace) {
-            cover.add(entry, &flattener.ledger);
+        let (mut cover, usage) = (Cover::new(self, proof, budget), self.usage(proof));
+        for id in 0..proof.problem.ledger.conditions.len() {
+            if let Some(entry) = self.entry(id, proof, &usage, trace) {
+                cover.add(entry, &flattener.ledger);
+            }
         }
         let points = |keep: &dyn Fn(Id) -> bool| {
-            let named = placement
-                .objects
-                .iter()
-                .copied()
-                .filter(|&id| self.kind(id) == Kind::Point && self.name(id).is_some());
-            Vec::from_iter(named.filter(|&id| keep(id)).take(MOST_POINTS))
-        };
-        let mut offer = |cover: &mut Cover, wordings: Vec<Wording>| {
-            for wording in wordings {
-                let parts = wording.parts(trace).unwrap_or_default();
-                if let Ok(inequation) =
-                    flattener.inequation(&parts, Standing::Chosen, &wording, Id::default())
-                {
-                    cover.offer(inequation, &flattener.ledger);
-                }
-            }
+            let named = (proof.problem.points.iter()).filter(|(_, name, _)| name.is_some());
+            Vec::from_iter(
+                named
+                    .map(|(id, ..)| *id)
+                    .filter(|&id| keep(id))
+                    .take(MOST_POINTS),
+            )
         };
         let (movable, all) = (points(&|id| self.is_movable(id)), points(&|_| true));
-        offer(&mut cover, incidences(&movable));
-        for wordings in [incidences(&all), corners(&all), segments(&all)] {
-            if cover
-                .shown()
-                .iter()
-                .all(|inequation| inequation.wording != Wording::Unnamed)
-            {
+        let names: [(fn(&[Id]) -> Vec<Wording>, _); 4] = [
+            (incidences, &movable),
+            (incidences, &all),
+            (corners, &all),
+            (segments, &all),
+        ];
+        for (round, (wordings, points)) in names.iter().enumerate() {
+            let is_worded =
+                |(inequation, _): &(&Inequation, _)| inequation.wording != Wording::Unnamed;
+            if round > 0 && (!for_reading || cover.shown().iter().all(is_worded)) {
                 break;
             }
-            offer(&mut cover, wordings);
+            for wording in wordings(points) {
+                let parts = wording.parts(trace).unwrap_or_default();
+                if let Ok(name) =
+                    flattener.inequation(&parts, Standing::Chosen, &wording, Id::default())
+                {
+                    cover.offer(name, &flattener.ledger);
+                }
+            }
         }
 
         let mut conditions: Vec<Condition> = Vec::new();
-        for Inequation {
-            wording,
-            polynomial,
-            ..
-        } in cover.shown()
+        for (
+            Inequation {
+                wording,
+                polynomial,
+                ..
+            },
+            necessity,
+        ) in cover.shown()
         {
-            let unfold = || {
-                proof
-                    .problem
-                    .ledger
-                    .unfold(polynomial, polynomial.len().max(MOST_TERMS))
+            let most = polynomial.len().max(LONGEST_CONDITION);
+            let formula = (*wording == Wording::Unnamed).then(|| {
+                let unfolded = proof.problem.ledger.unfold(polynomial, most);
+                let polynomial = unfolded.unwrap_or_else(|| IntPoly::clone(polynomial));
+                Rc::new(Formula::new(polynomial, placement, trace))
+            });
+            let words = match &formula {
+                Some(formula) => formula.words(self, trace),
+                None => self.sentence(wording).unwrap_or_default(),
             };
-            let formula = (*wording == Wording::Unnamed)
-                .then(unfold)
-                .flatten()
-                .map(|polynomial| Rc::new(Formula::new(polynomial, placement, trace)));
-            let words = formula
-                .as_ref()
-                .map(|formula| formula.words(self, &proof.problem))
-                .or_else(|| self.sentence(wording))
-                .unwrap_or_else(|| "the figure is in general position".to_owned());
-            if conditions.iter().all(|known| known.words != words) {
-                conditions.push(Condition {
-                    words,
-                    polynomial: None,
-                    wording: wording.clone(),
-                    formula,
-                });
+            let condition = Condition {
+                words,
+                polynomial: None,
+                fails_as_drawn: false,
+                necessity,
+                wording: wording.clone(),
+                formula,
+            };
+            if conditions.iter().all(|known| !known.is_same(&condition)) {
+                conditions.push(condition);
             }
         }
         conditions
     }
 
-    /// The proof's conditions, each marked with whether the student must be told of it.
-    fn entries(&self, proof: &Proof, trace: &Trace) -> Vec<Entry> {
+    fn usage(&self, proof: &Proof) -> Usage {
         let (problem, mut used) = (&proof.problem, proof.conditions_used());
-        let conditions = &problem.ledger.conditions;
         used.extend(used.clone().into_iter().map(|id| problem.whole(id)));
-        let decisive = proof.decisive();
         // A foot of a perpendicular or a sliding point exists because its line is defined.
-        let implied = used
-            .iter()
-            .map(|&id| &conditions[id])
-            .filter(|condition| condition.wording == Wording::Implied);
-        let sliders = problem
-            .points
-            .iter()
-            .map(|(id, ..)| *id)
-            .filter(|&id| self.is_movable(id));
-        let relied_on: BTreeSet<Id> = implied
-            .map(|condition| Id(condition.stage))
-            .chain(sliders)
-            .flat_map(|id| self.support(id))
-            .collect();
-        let entry = |(id, inequation): (usize, &Inequation)| {
-            let Inequation {
-                wording,
-                standing,
-                polynomial,
-                stage,
-                ..
-            } = inequation;
-            let source = Id(*stage);
-            let is_stated = *standing == Standing::Stated;
-            let made_by = |name| {
-                self.construction(source)
-                    .is_some_and(|entry| entry.name == name)
+        let conditions = used.iter().map(|&id| &problem.ledger.conditions[id]);
+        let implied = conditions.filter(|condition| condition.wording == Wording::Implied);
+        let points = problem.points.iter().map(|(id, ..)| *id);
+        let built = (implied.map(|condition| Id(condition.stage)))
+            .chain(points.filter(|&id| self.is_movable(id)));
+        Usage {
+            relied_on: built.flat_map(|id| self.support(id)).collect(),
+            decisive: proof.decisive(),
+            used,
+        }
+    }
+
+    /// A condition of the proof, if the student must be told of it or has stated it.
+    fn entry(&self, id: ConditionId, proof: &Proof, usage: &Usage, trace: &Trace) -> Option<Entry> {
+        let inequation = &proof.problem.ledger.conditions[id];
+        let (wording, polynomial) = (&inequation.wording, &inequation.polynomial);
+        if matches!(wording, Wording::FactorOf(_) | Wording::Product(_)) {
+            return None;
+        }
+        let (standing, source) = (inequation.standing, Id(inequation.stage));
+        let (is_stated, is_used) = (standing == Standing::Stated, usage.used.contains(&id));
+        let made_by = |name| (self.construction(source)).is_some_and(|entry| entry.name == name);
+        let is_distinct = is_stated && made_by("distinct");
+        let is_denied = is_stated && self.assumptions.contains(&(source, false));
+        // The coordinates were chosen on the strength of these, and cannot show them.
+        let is_choice =
+            standing == Standing::Needed && polynomial.is_constant() && self.is_movable(source);
+        let exists = standing == Standing::Needed && !is_choice;
+        // The user wrote these. A proviso of an assumption is ours.
+        let is_written = is_denied
+            && match wording {
+                Wording::Triangle(_) => made_by("collinear"),
+                _ => *wording == Wording::Stated(source),
             };
-            let is_distinct = is_stated && made_by("distinct");
-            let is_denied = is_stated && self.assumptions.contains(&(source, false));
-            // The user wrote these. A proviso of an assumption is ours.
-            let is_given = is_distinct
-                || is_denied
-                    && match wording {
-                        Wording::Triangle(_) => made_by("collinear"),
-                        _ => *wording == Wording::Stated(source),
-                    };
-            let required = match (wording, standing) {
-                (Wording::FactorOf(_) | Wording::Product(_), _) => return None,
-                (Wording::Unnamed, _) if is_positive(polynomial, trace) => false,
-                (Wording::Unnamed | Wording::Implied, _) => used.contains(&id),
-                (_, Standing::Stated) => is_denied || !is_distinct && used.contains(&id),
-                // To speak of a line or an angle is to say that its points differ.
-                (Wording::Apart(_), Standing::Needed) => {
-                    used.contains(&id)
-                        || relied_on.contains(&source)
-                        || !matches!(self.kind(source), Kind::Line | Kind::Angle)
-                }
-                _ => true,
-            };
-            let grounds = match standing {
-                // The coordinates were chosen on the strength of these, and cannot show them.
-                Standing::Needed if polynomial.is_constant() && self.is_movable(source) => {
-                    Grounds::Words
-                }
-                Standing::Stated if proof.level(&problem.ledger, polynomial) > 0 => {
-                    Grounds::Construction
-                }
-                _ if decisive.contains(&id) => Grounds::Construction,
-                _ => Grounds::Cases,
-            };
-            let wording = measured(inequation, trace).unwrap_or_else(|| wording.clone());
-            (required || is_given).then(|| {
-                Entry::new(
-                    Inequation {
-                        wording,
-                        ..inequation.clone()
-                    },
-                    required,
-                    is_given,
-                    grounds,
-                )
-            })
+        let is_granted = trace.plane.setting.as_stated && (is_stated || exists);
+        let required = match (wording, standing) {
+            _ if is_granted => is_denied,
+            (Wording::Unnamed, _) if is_positive(polynomial, trace) => false,
+            (Wording::Unnamed | Wording::Implied, _) | (_, Standing::Presumed) => is_used,
+            (_, Standing::Stated) => is_denied || !is_distinct && is_used,
+            // To speak of a line or an angle is to say that its points differ.
+            (Wording::Apart(_), Standing::Needed) => {
+                is_used
+                    || usage.relied_on.contains(&source)
+                    || !matches!(self.kind(source), Kind::Line | Kind::Angle)
+            }
+            _ => true,
         };
-        conditions.iter().enumerate().filter_map(entry).collect()
+        let is_derived = || proof.level(&proof.problem.ledger, polynomial) > 0;
+        let grounds = match standing {
+            _ if is_choice => Grounds::Words,
+            Standing::Stated | Standing::Presumed if is_derived() => Grounds::Construction,
+            _ if usage.decisive.contains(&id) => Grounds::Construction,
+            _ => Grounds::Cases,
+        };
+        let necessity = match () {
+            _ if is_distinct || is_written || is_granted => Necessity::Stated,
+            _ if exists => Necessity::Existence,
+            _ => Necessity::Doubtful,
+        };
+        let inequation = Inequation {
+            wording: measured(inequation, trace).unwrap_or_else(|| wording.clone()),
+            ..inequation.clone()
+        };
+        (required || necessity == Necessity::Stated)
+            .then(|| Entry::new(inequation, required, necessity, grounds))
+    }
+
+    /// The pairs of points that a condition says, or takes for granted, to differ.
+    pub(crate) fn pairs_apart(&self, wording: &Wording) -> Vec<[Id; 2]> {
+        let through_two = |id: &Id| {
+            self.construction(*id)
+                .is_some_and(|entry| ["line", "perpendicular_bisector"].contains(&entry.name))
+        };
+        let ends = |line| Wording::apart(self.arguments(line)[0], self.arguments(line)[1]).pair();
+        match *wording {
+            Wording::Triangle([a, b, c]) => vec![[a, b], [a, c], [b, c]],
+            Wording::Crossing(lines) => {
+                let joins = lines.into_iter().flat_map(|line| self.support(line));
+                joins.filter(through_two).filter_map(ends).collect()
+            }
+            _ => Vec::from_iter(wording.pair()),
+        }
     }
 
     /// The object, and the curves and quantities that it is built from with no point in between.

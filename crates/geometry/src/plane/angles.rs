@@ -148,6 +148,17 @@ impl Angle {
         self.plus(&other.times(&whole(-1))?)
     }
 
+    /// Its fixed degrees, and each ordinary angle's multiple with its cosine and signed sine,
+    /// both times one length.
+    pub(crate) fn terms(&self) -> (f64, impl Iterator<Item = (f64, &Vector)>) {
+        let float = |q: &BigRational| q.to_f64().unwrap_or(f64::NAN);
+        let corners = self
+            .corners
+            .iter()
+            .map(move |(k, corner)| (float(k), &corner.turn));
+        (float(&self.degrees), corners)
+    }
+
     /// The least and the greatest value that the ranges of its ordinary angles allow.
     fn range(&self) -> (BigRational, BigRational) {
         let (mut low, mut high) = (self.degrees.clone(), self.degrees.clone());
@@ -214,10 +225,7 @@ impl Plane {
         }
         let direction = self.direction(&gap)?;
         let mut relation = Relation::of(vec![direction.y]);
-        relation.gap = Some(Reading {
-            value: gap.drawn(),
-            scale: 180.0,
-        });
+        (relation.angle_sum, relation.entailed) = (Some(gap.clone()), Some(Vec::new()));
 
         // The gap is now a multiple of 180°. It reaches the ends of its range only when every
         // angle is flat, so a proviso that one is not rules the ends out.

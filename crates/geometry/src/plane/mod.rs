@@ -12,6 +12,7 @@ pub(crate) mod number;
 pub(crate) mod points;
 pub(crate) mod quantities;
 pub(crate) mod relations;
+mod tangency;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -21,7 +22,7 @@ use angles::Angle;
 use curves::{Curve, Linear, Quadric};
 use number::{Num, Reading, Vector};
 use quantities::Quantity;
-use relations::Relation;
+use relations::{Proviso, Relation};
 
 /// Formulas deeper than this get a variable, so that nothing recurses without bound.
 const DEEPEST: u32 = 48;
@@ -73,6 +74,8 @@ pub(crate) enum Purpose {
     Parameter,
     /// The distance between two points, or twice the area between three.
     Measure(Vec<Id>),
+    /// The square root of a number.
+    Number,
     Auxiliary,
 }
 
@@ -174,6 +177,10 @@ pub(crate) struct Setting {
     pub parametric: bool,
     /// The coordinates that assumptions fix, by point and axis.
     pub constrained: FxHashSet<(Id, usize)>,
+    /// The sliding points that are at the one place which their parameter misses.
+    pub missed: Vec<Id>,
+    /// Whether to take the assumptions just as they were stated, and add no provisos of our own.
+    pub as_stated: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -191,6 +198,10 @@ pub(crate) struct Plane {
     pub obligations: Vec<(Id, Num)>,
     /// What no real figure makes negative, each with what keeps it from being zero.
     pub nonnegative: Vec<(Num, Wording)>,
+    /// The assumed equations of ordinary angles.
+    pub angle_sums: Vec<Angle>,
+    /// How many of the variables belong to the objects, and not to an assumption or a claim.
+    pub constructed: usize,
     /// Whether enlarging the figure could change what holds in it.
     pub has_unit: bool,
     pub free_points: Vec<Id>,
@@ -352,6 +363,13 @@ impl Plane {
             Reading { value, scale },
             Wording::Implied,
         );
+        if let Some(variable) = self
+            .variables
+            .last_mut()
+            .filter(|_| square.as_constant().is_some())
+        {
+            variable.purpose = Purpose::Number;
+        }
         self.nonnegative
             .extend([root.clone(), square.clone()].map(|number| (number, Wording::Unnamed)));
         root
@@ -415,17 +433,25 @@ impl Plane {
     }
 
     /// Adds the negation of a relation to the hypotheses. Its equations may hold where it does
-    /// not, so denying them takes its provisos, and is left undone if they say too little.
+    /// not, so denying them takes its provisos. It is left undone if they say too little, or if
+    /// it is the provisos that fail in this figure.
     pub(crate) fn deny(&mut self, relation: &Relation, wording: Wording) {
-        if relation.exact {
+        let provisos = &relation.as_claim().provisos;
+        let is_usable = |(_, parts): &(_, Vec<Num>)| {
+            !self.setting.as_stated && margin(parts) > Reading::ROUNDING
+        };
+        if relation.exact
+            && relation.as_claim().zero.len() == relation.zero.len()
+            && provisos.iter().all(is_usable)
+        {
             let parts = self.claim(relation);
             self.require(wording, parts);
-            self.require_provisos(relation);
+            self.require_all(provisos);
         }
     }
 
-    fn require_provisos(&mut self, relation: &Relation) {
-        for (wording, parts) in &relation.provisos {
+    fn require_all(&mut self, provisos: &[Proviso]) {
+        for (wording, parts) in provisos {
             self.require(wording.clone(), parts.clone());
         }
     }
@@ -435,13 +461,25 @@ impl Plane {
         for zero in &relation.zero {
             self.record(Equations::Constraint(zero.clone()), Wording::Implied);
         }
-        self.require_provisos(relation);
+        let entailed = relation
+            .entailed
+            .as_ref()
+            .filter(|_| self.setting.as_stated);
+        self.require_all(entailed.unwrap_or(&relation.provisos));
+        self.angle_sums.extend(relation.angle_sum.clone());
         self.note_positive(
             relation
                 .positive
                 .iter()
                 .map(|positive| positive.number.clone()),
         );
+    }
+
+    /// Keeps to the special figures in which all these numbers are zero.
+    pub(crate) fn specialise(&mut self, zeros: Vec<Num>) {
+        for zero in zeros {
+            self.record(Equations::Constraint(zero), Wording::Unnamed);
+        }
     }
 
     /// The numbers that all vanish just when the relation holds, given its provisos.

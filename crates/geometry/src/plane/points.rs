@@ -107,6 +107,9 @@ impl Plane {
     fn around_circle(&mut self, circle: &Circle, drawn: [f64; 2]) -> Point {
         let radius = self.radius(circle);
         let known = &circle.centre + &radius;
+        if self.setting.missed.contains(&self.current) {
+            return self.point(known);
+        }
         let [cosine, sine] = radius.turn_to(&(sample(drawn) - &known)).drawn();
         let t = self.parameter(
             Role::Free,
@@ -136,6 +139,9 @@ impl Plane {
     /// Of a pair of lines, such chords would miss the whole line through A.
     fn around_conic(&mut self, conic: &Conic, drawn: [f64; 2]) -> Point {
         self.require(Wording::Proper(conic.id), vec![Num::whole(1)]);
+        if self.setting.missed.contains(&self.current) {
+            return self.point(conic.points[1].clone());
+        }
         let side = &conic.points[1] - &conic.points[0];
         let [cosine, sine] = side.turn_to(&(sample(drawn) - &conic.points[0])).drawn();
         let direction =

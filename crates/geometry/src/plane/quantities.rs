@@ -312,7 +312,7 @@ impl Plane {
     ) -> Result<Quantity, Misuse> {
         let exponent = exponent.as_number().ok_or("an exponent must be a number")?;
         if exponent == BigRational::new(1.into(), 2.into()) {
-            return self.square_root_of(base);
+            return self.square_root_of(base, id);
         }
         if !exponent.is_integer() {
             return Err("an exponent must be a whole number, or 1/2");
@@ -340,12 +340,20 @@ impl Plane {
         Ok(quantity.power(-1))
     }
 
-    pub(crate) fn square_root_of(&mut self, quantity: &Quantity) -> Result<Quantity, Misuse> {
+    pub(crate) fn square_root_of(
+        &mut self,
+        quantity: &Quantity,
+        id: Id,
+    ) -> Result<Quantity, Misuse> {
         if quantity.sign == Some(-1) {
             return Err("a negative quantity has no square root");
         }
         self.has_unit |= quantity.degree % 2 != 0;
         let square = self.evaluate(quantity);
+        if square.as_constant().is_none() {
+            self.nonnegative
+                .push((square.clone(), Wording::NonZero(id)));
+        }
         // No set of points has this key, and no other radical.
         self.points += 1;
         let radical = Radical {

@@ -1,8 +1,9 @@
 //! Relations between points and curves, as polynomials that vanish.
 
-use super::curves::{Curve, Line, Quadric};
+use super::angles::Angle;
+use super::curves::Line;
 use super::number::{Num, Reading};
-use super::{Misuse, Point, margin, pairs, triples};
+use super::{Point, margin, pairs, triples};
 use crate::wording::Wording;
 
 /// A number that is positive, and whose square is the product of the `squares`.
@@ -12,17 +13,27 @@ pub(crate) struct Positive {
     pub squares: Vec<Num>,
 }
 
+/// Not every one of these numbers is zero.
+pub(crate) type Proviso = (Wording, Vec<Num>);
+
+/// What a relation entails is not written down if it takes so many numbers.
+const MOST_ENTAILED: usize = 32;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Relation {
     pub zero: Vec<Num>,
     /// What the equations do not say: four points on a line satisfy the equation of `concyclic`.
-    /// In each list, not every number is zero.
-    pub provisos: Vec<(Wording, Vec<Num>)>,
+    pub provisos: Vec<Proviso>,
+    /// The provisos may be more than the relation needs: any three of its points would do for
+    /// `concyclic`. If so, these are what it does entail.
+    pub entailed: Option<Vec<Proviso>>,
+    /// What to prove in its place, if the equations are too weak for a claim.
+    pub stronger: Option<Box<Relation>>,
     pub positive: Option<Positive>,
     /// False if the relation says more than its equations, as in a sum of five angles.
     pub exact: bool,
-    /// How far the drawing is from it, where the equations are a poor measure.
-    pub gap: Option<Reading>,
+    /// For an equation of ordinary angles, the difference of its sides.
+    pub angle_sum: Option<Angle>,
 }
 
 /// The first candidate whose numbers are not all zero in the drawing, or else the first.
@@ -47,7 +58,7 @@ fn others<T>(items: &[T], skipped: [usize; 3]) -> impl Iterator<Item = &T> {
         .map(|(_, item)| item)
 }
 
-fn determinant([a, b, c]: [[&Num; 3]; 3]) -> Num {
+pub(super) fn determinant([a, b, c]: [[&Num; 3]; 3]) -> Num {
     let minor = |i: usize, j: usize| b[i] * c[j] - b[j] * c[i];
     a[0] * minor(1, 2) - a[1] * minor(0, 2) + a[2] * minor(0, 1)
 }
@@ -59,25 +70,51 @@ impl Relation {
             provisos: Vec::new(),
             positive: None,
             exact: true,
-            gap: None,
+            angle_sum: None,
+            entailed: None,
+            stronger: None,
         }
     }
 
-    fn provided(mut self, wording: Wording, parts: Vec<Num>) -> Self {
+    pub(super) fn provided(mut self, wording: Wording, parts: Vec<Num>) -> Self {
         self.provisos.push((wording, parts));
         self
     }
 
+    /// The same with a proviso that was chosen among others. It entails that not all the `parts` are zero.
+    fn choosing(self, (wording, chosen): Proviso, parts: impl Iterator<Item = Num>) -> Self {
+        let parts = Vec::from_iter(parts.take(MOST_ENTAILED));
+        let is_whole = (1..MOST_ENTAILED).contains(&parts.len());
+        Self {
+            entailed: Some(Vec::from_iter(
+                is_whole.then_some((Wording::Implied, parts)),
+            )),
+            ..self.provided(wording, chosen)
+        }
+    }
+
+    pub(crate) fn as_claim(&self) -> &Self {
+        self.stronger.as_deref().unwrap_or(self)
+    }
+
     /// What must be brought to zero for the drawing to satisfy the equations.
     pub(crate) fn gaps(&self) -> Vec<Reading> {
-        self.gap.map_or_else(
-            || self.zero.iter().map(|zero| zero.drawn).collect(),
-            |gap| vec![gap],
-        )
+        match &self.angle_sum {
+            Some(gap) => vec![Reading {
+                value: gap.drawn(),
+                scale: 180.0,
+            }],
+            None => self.zero.iter().map(|zero| zero.drawn).collect(),
+        }
     }
 
     pub(crate) fn holds_as_drawn(&self) -> bool {
+        let contact = self
+            .stronger
+            .as_ref()
+            .and_then(|claim| claim.positive.as_ref());
         self.gaps().iter().all(|gap| gap.looks_zero())
+            && contact.is_none_or(|it| it.number.value() > 0.0 || it.number.drawn.looks_zero())
             && self
                 .provisos
                 .iter()
@@ -94,7 +131,7 @@ impl Relation {
             as_drawn(pairs(points.len()).map(|(i, j)| ((i, j), points[i].to(points[j]).parts())));
         let (a, b) = (points[i], points[j]);
         let zero = others(points, [i, j, j]).map(|p| a.to(b).cross(&a.to(p)));
-        Self::of(zero.collect()).provided(Wording::apart(a.id, b.id), parts)
+        Self::of(zero.collect()).choosing((Wording::apart(a.id, b.id), parts), std::iter::empty())
     }
 
     /// The angles that AB makes at C and at any other point are equal, modulo 180°.
@@ -105,7 +142,8 @@ impl Relation {
         let [a, b, c] = base.map(|i| points[i]);
         let seen_from = |p: &Point| p.to(a).turn_to(&p.to(b));
         let zero = others(points, base).map(|p| seen_from(c).cross(&seen_from(p)));
-        Self::of(zero.collect()).provided(Wording::triangle([a.id, b.id, c.id]), parts)
+        let areas = pairs(points.len() - 1).flat_map(|(i, j)| area([0, i + 1, j + 1]));
+        Self::of(zero.collect()).choosing((Wording::triangle([a.id, b.id, c.id]), parts), areas)
     }
 
     pub(crate) fn concurrent(lines: &[&Line]) -> Self {
@@ -120,7 +158,9 @@ impl Relation {
                 m.coefficients(),
             ])
         });
-        Self::of(zero.collect()).provided(Wording::crossing(lines[i].id, lines[j].id), parts)
+        let sines = (1..lines.len()).flat_map(|k| crossing((0, k)).1);
+        Self::of(zero.collect())
+            .choosing((Wording::crossing(lines[i].id, lines[j].id), parts), sines)
     }
 
     pub(crate) fn distinct(points: &[&Point]) -> Self {
@@ -150,100 +190,8 @@ impl Relation {
                 relation.provided(Wording::apart(a.id, b.id), a.to(b).parts())
             })
     }
-
-    /// The equation for the curves' common points has a double root.
-    pub(crate) fn tangent(first: &Curve, second: &Curve) -> Result<Self, Misuse> {
-        let four = Num::whole(4);
-        Ok(match (first, second) {
-            (Curve::Line(_), Curve::Line(_)) => return Err("two lines cannot be tangent"),
-            (Curve::Line(line), Curve::Circle(circle))
-            | (Curve::Circle(circle), Curve::Line(line)) => {
-                let offset = line.direction.cross(&(&circle.centre - &line.point));
-                Self::of(vec![
-                    offset.square() - &circle.radius_squared * line.direction.norm(),
-                ])
-            }
-            (Curve::Line(line), Curve::Conic(conic)) | (Curve::Conic(conic), Curve::Line(line)) => {
-                let (
-                    q,
-                    Line {
-                        point,
-                        direction,
-                        id,
-                    },
-                ) = (&conic.quadric, line);
-                let discriminant = q.gradient(point).dot(direction).square()
-                    - four * q.leading(direction) * q.at(point);
-                Self::of(vec![discriminant]).provided(
-                    Wording::NoAsymptote {
-                        line: *id,
-                        conic: conic.id,
-                    },
-                    vec![q.leading(direction)],
-                )
-            }
-            (Curve::Circle(k), Curve::Circle(l)) => {
-                let (centres, r, s) = (&l.centre - &k.centre, &k.radius_squared, &l.radius_squared);
-                Self::of(vec![(centres.norm() - r - s).square() - four * r * s])
-                    .provided(Wording::NotConcentric(k.id, l.id), centres.parts())
-            }
-            _ => {
-                let (p, q) = (first.quadric(), second.quadric());
-                Self::of(vec![pencil_discriminant(&p, &q)]).provided(
-                    Wording::NoCommonAsymptote(first.id(), second.id()),
-                    apart_at_infinity(&p, &q),
-                )
-            }
-        })
-    }
 }
 
 fn sides([a, b, c]: [&Point; 3]) -> [Num; 3] {
     [a.to(b).norm(), b.to(c).norm(), c.to(a).norm()]
-}
-
-/// Two conics touch when two of the three line pairs in their pencil coincide.
-fn pencil_discriminant(p: &Quadric, q: &Quadric) -> Num {
-    let matrix = |Quadric([a, b, c, d, e, f]): &Quadric| {
-        [
-            [a + a, b.clone(), d.clone()],
-            [b.clone(), c + c, e.clone()],
-            [d.clone(), e.clone(), f + f],
-        ]
-    };
-    let matrices = [matrix(p), matrix(q)];
-    // The coefficient of λᵏ in det(P + λ·Q) takes k of its rows from Q.
-    let mut cubic = [0; 4].map(Num::whole);
-    for choice in 0..8usize {
-        let term = determinant([0, 1, 2].map(|row| matrices[choice >> row & 1][row].each_ref()));
-        let k = choice.count_ones() as usize;
-        cubic[k] = &cubic[k] + term;
-    }
-    let [a, b, c, d] = &cubic;
-    let (three, four, nine) = (Num::whole(3), Num::whole(4), Num::whole(9));
-    four * (b.square() - &three * a * c) * (c.square() - &three * b * d)
-        - (b * c - nine * a * d).square()
-}
-
-/// Resultants that all vanish if two conics touch at infinity, where nobody would call it touching.
-/// Such a direction is a root of both leading forms, and of the minors of the two gradients.
-fn apart_at_infinity(
-    Quadric([a, b, c, d, e, _]): &Quadric,
-    Quadric([f, g, h, i, j, _]): &Quadric,
-) -> Vec<Num> {
-    let resultant =
-        |[f, g, h]: [Num; 3]| (a * &h - c * &f).square() - (a * &g - b * &f) * (b * &h - c * &g);
-    let minor = |p: Num, q: Num, r: Num, s: Num| {
-        [
-            &p * i - &r * d,
-            p * j + &q * i - r * e - &s * d,
-            q * j - s * e,
-        ]
-    };
-    let forms = [
-        [f, g, h].map(Num::clone),
-        minor(a + a, b.clone(), f + f, g.clone()),
-        minor(b.clone(), c + c, g.clone(), h + h),
-    ];
-    forms.map(resultant).to_vec()
 }

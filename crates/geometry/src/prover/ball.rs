@@ -77,6 +77,10 @@ impl Ball {
         Complex64::new(float(&self.re), float(&self.im))
     }
 
+    pub(crate) fn radius(&self) -> f64 {
+        self.radius
+    }
+
     pub(crate) fn may_be_zero(&self) -> bool {
         self.size <= self.radius * SLACK
     }

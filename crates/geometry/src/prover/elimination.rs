@@ -3,96 +3,80 @@
 //! Every new equation follows from the old ones, and the old from the new where the initials do
 //! not vanish. They are assumed not to; visiting the components then shows whether that was right.
 
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
+use rustc_hash::FxHashMap;
 
 use super::chain::{Member, initial};
 use super::ledger::{ConditionId, FactId, Identity, Inequation, Ledger, Reason, Standing};
 use super::residue::Residue;
 use crate::wording::Wording;
 
+/// The variables to solve for, each with its [`Unknown::tier`](super::Unknown::tier).
+pub(crate) type Tiers = BTreeMap<usize, usize>;
+
 pub(crate) enum Elimination {
-    /// Lowest first. An unknown may be left without a member.
-    Members(Vec<Member>),
+    Members {
+        /// Lowest first. An unknown may be left without a member.
+        members: Vec<Member>,
+        /// Irreducible polynomials that were taken not to vanish, and that divide a whole equation.
+        /// Where one does vanish that equation is lost, so a family as large may lie there.
+        contents: BTreeSet<IntPoly>,
+    },
     /// This fact has no unknown in it but in factors that are not zero. The others are given.
     Clash(FactId, Vec<IntPoly>),
 }
 
 struct Eliminator<'a> {
     ledger: &'a mut Ledger,
-    unknowns: &'a BTreeSet<usize>,
+    unknowns: &'a Tiers,
     given: &'a Residue,
     equations: Vec<FactId>,
+    /// Every polynomial that has been an equation, and the lemmas.
+    vanishing: FxHashMap<Rc<IntPoly>, FactId>,
+    /// Highest first.
+    members: Vec<Member>,
+    contents: BTreeSet<IntPoly>,
     budget: &'a Budget,
 }
 
+/// The `lemmas` follow from the given equations, and only keep it from dividing by them.
 pub(crate) fn eliminate(
     ledger: &mut Ledger,
     given: &Residue,
-    unknowns: &BTreeSet<usize>,
+    unknowns: &Tiers,
+    lemmas: &[FactId],
     budget: &Budget,
 ) -> Result<Elimination, Stop> {
+    let lemmas = lemmas.iter().map(|&id| (ledger.polynomial(id).clone(), id));
     let mut eliminator = Eliminator {
+        vanishing: lemmas.collect(),
         ledger,
         unknowns,
         given,
         equations: Vec::new(),
+        members: Vec::new(),
+        contents: BTreeSet::new(),
         budget,
     };
-    let (mut new, mut members) = (given.equations.clone(), Vec::new());
+    let mut new = given.equations.clone();
     loop {
-        for fact in new.drain(..) {
+        for fact in new {
             if let Some(clash) = eliminator.admit(fact)? {
                 return Ok(clash);
             }
         }
         let Some((variable, pivot)) = eliminator.best_pivot() else {
-            members.reverse();
-            return Ok(Elimination::Members(members));
+            return Ok(Elimination::Members {
+                members: eliminator.members.into_iter().rev().collect(),
+                contents: eliminator.contents,
+            });
         };
-        let others = Vec::from_iter(
-            eliminator
-                .mentioning(variable)
-                .into_iter()
-                .filter(|&fact| fact != pivot),
-        );
-        let Eliminator {
-            ledger, equations, ..
-        } = &mut eliminator;
-        if others.is_empty() {
-            let degree = ledger.polynomial(pivot).degree(variable) as usize;
-            members.push(Member::new(
-                ledger,
-                variable,
-                pivot,
-                degree,
-                &mut |ledger, initial| choose(ledger, initial, budget),
-            )?);
-            equations.retain(|&fact| fact != pivot);
-        } else if let Some((variables, facts)) = eliminator.linear_pair() {
-            members.extend(Member::pair(
-                eliminator.ledger,
-                variables,
-                facts,
-                &mut |ledger, initial| choose(ledger, initial, budget),
-                budget,
-            )?);
-            eliminator.equations.retain(|fact| !facts.contains(fact));
-        } else {
-            let Eliminator {
-                ledger, equations, ..
-            } = &mut eliminator;
-            let lead = initial(ledger.polynomial(pivot), variable);
-            if !lead.is_constant() {
-                choose(ledger, &lead, budget)?;
-            }
-            equations.retain(|fact| !others.contains(fact));
-            for fact in others {
-                new.push(ledger.pseudo_remainder(fact, pivot, variable, budget)?);
-            }
-        }
+        new = eliminator.pivot_on(variable, pivot)?;
     }
 }
 
@@ -120,11 +104,72 @@ pub(crate) fn choose(
 }
 
 impl Eliminator<'_> {
+    /// One step of the elimination. It gives the equations that replace those it has used up.
+    fn pivot_on(&mut self, variable: usize, pivot: FactId) -> Result<Vec<FactId>, Stop> {
+        let budget = self.budget;
+        let polynomial = self.ledger.polynomial(pivot).clone();
+        let (lead, degree) = (initial(&polynomial, variable), polynomial.degree(variable));
+        if let Some((cofactor, zero)) = self.as_multiple_of_zero(&lead)? {
+            self.equations.retain(|&fact| fact != pivot);
+            let top = cofactor * IntPoly::variable(variable).pow(degree);
+            let terms = vec![(IntPoly::one(), pivot), (-&top, zero)];
+            return Ok(vec![self.ledger.combine(terms, budget)?]);
+        }
+        let mut others = self.mentioning(variable);
+        others.retain(|&fact| fact != pivot);
+        let mut require = |ledger: &mut Ledger, initial: &IntPoly| choose(ledger, initial, budget);
+        if others.is_empty() {
+            self.note_contents(&lead, &[pivot])?;
+            let member = Member::new(self.ledger, variable, pivot, degree as usize, &mut require)?;
+            self.members.push(member);
+            self.equations.retain(|&fact| fact != pivot);
+            return Ok(Vec::new());
+        }
+        if let Some((variables, facts)) = self.linear_pair()? {
+            let pair = Member::pair(self.ledger, variables, facts, &mut require, budget)?;
+            self.note_contents(&pair[0].coefficients[1], &[pair[0].fact, pair[1].fact])?;
+            self.members.extend(pair);
+            self.equations.retain(|fact| !facts.contains(fact));
+            return Ok(Vec::new());
+        }
+        if !lead.is_constant() {
+            choose(self.ledger, &lead, budget)?;
+            self.note_contents(&lead, &[pivot])?;
+        }
+        self.equations.retain(|fact| !others.contains(fact));
+        let remainder = |fact| self.ledger.pseudo_remainder(fact, pivot, variable, budget);
+        others.into_iter().map(remainder).collect()
+    }
+
+    /// A cofactor and a fact whose product is the polynomial, if one of its factors is known to vanish.
+    fn as_multiple_of_zero(&self, polynomial: &IntPoly) -> Result<Option<(IntPoly, FactId)>, Stop> {
+        for (factor, _) in polynomial.factor(self.budget)?.factors {
+            if let Some(&fact) = self.vanishing.get(&factor) {
+                let cofactor = polynomial.div_exact(&factor, self.budget)?;
+                return Ok(cofactor.map(|cofactor| (cofactor, fact)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Keeps the factors of an initial that divide all these facts.
+    fn note_contents(&mut self, initial: &IntPoly, facts: &[FactId]) -> Result<(), Stop> {
+        for (factor, _) in initial.factor(self.budget)?.factors {
+            let mut is_content = !self.is_excluded(&factor);
+            for &fact in facts {
+                let polynomial = self.ledger.polynomial(fact);
+                is_content = is_content && polynomial.div_exact(&factor, self.budget)?.is_some();
+            }
+            self.contents.extend(is_content.then_some(factor));
+        }
+        Ok(())
+    }
+
     fn unknowns_in(&self, polynomial: &IntPoly) -> Vec<usize> {
         polynomial
             .variables()
             .into_iter()
-            .filter(|variable| self.unknowns.contains(variable))
+            .filter(|variable| self.unknowns.contains_key(variable))
             .collect()
     }
 
@@ -208,6 +253,11 @@ impl Eliminator<'_> {
         {
             return Ok(None);
         }
+        for (factor, _) in &dropped {
+            if !self.is_excluded(factor) {
+                self.contents.insert(factor.clone());
+            }
+        }
         let cancelled = dropped
             .iter()
             .map(|(factor, n)| (self.ledger.choose_nonzero(factor), *n))
@@ -224,14 +274,16 @@ impl Eliminator<'_> {
             self.ledger.record(product, Reason::Identity(identity))
         };
         self.equations.push(fact);
+        let polynomial = self.ledger.polynomial(fact).clone();
+        self.vanishing.insert(polynomial, fact);
         Ok(None)
     }
 
-    /// An unknown that is in one equation only costs nothing. Otherwise the pivot is of low
-    /// degree, and with an initial that is safe to divide by. Numbers come last, and so are the
-    /// base of the tower.
+    /// A linear equation is put into the others at once. Then comes the highest tier, in which an
+    /// unknown that is in one equation only costs nothing. Otherwise the pivot is of low degree, and
+    /// with an initial that is safe to divide by. Numbers come last, and so are the base of the tower.
     fn best_pivot(&self) -> Option<(usize, FactId)> {
-        let choices = self.unknowns.iter().rev().flat_map(|&variable| {
+        let choices = self.unknowns.iter().rev().flat_map(|(&variable, &tier)| {
             let facts = self.mentioning(variable);
             let shared = facts.len() > 1;
             let least = facts
@@ -241,21 +293,17 @@ impl Eliminator<'_> {
             facts.into_iter().filter_map(move |fact| {
                 let polynomial = self.ledger.polynomial(fact);
                 let (degree, lead) = (polynomial.degree(variable), initial(polynomial, variable));
+                let turn = (
+                    self.given.numbers.contains(&variable),
+                    polynomial.total_degree() > 1,
+                    Reverse(tier),
+                );
                 let risk = (
                     !self.unknowns_in(&lead).is_empty(),
                     !lead.is_constant() && !self.is_excluded(&lead.primitive().1),
                 );
-                (Some(degree) == least).then_some((
-                    (
-                        self.given.numbers.contains(&variable),
-                        shared,
-                        degree,
-                        risk,
-                        polynomial.len(),
-                    ),
-                    variable,
-                    fact,
-                ))
+                let cost = (turn, shared, degree, risk, polynomial.len());
+                (Some(degree) == least).then_some((cost, variable, fact))
             })
         });
         choices
@@ -264,28 +312,32 @@ impl Eliminator<'_> {
     }
 
     /// Two unknowns that are in the same two equations and no other, and linearly.
-    fn linear_pair(&self) -> Option<([usize; 2], [FactId; 2])> {
-        let twice = Vec::from_iter(self.unknowns.iter().filter_map(|&variable| {
-            Some((
-                variable,
-                <[FactId; 2]>::try_from(self.mentioning(variable)).ok()?,
-            ))
+    fn linear_pair(&self) -> Result<Option<([usize; 2], [FactId; 2])>, Stop> {
+        let twice = Vec::from_iter(self.unknowns.iter().filter_map(|(&variable, &tier)| {
+            let facts = <[FactId; 2]>::try_from(self.mentioning(variable)).ok()?;
+            Some((variable, tier, facts))
         }));
-        let mut pairs = twice.iter().flat_map(|&(x, facts)| {
-            twice
-                .iter()
-                .filter(move |&&(y, same)| y < x && same == facts)
-                .map(move |&(y, _)| ([x, y], facts))
-        });
-        pairs.find(|&([x, y], facts)| {
+        for &(x, tier, facts) in &twice {
             let [f, g] = facts.map(|fact| self.ledger.polynomial(fact));
-            let is_linear = |f: &IntPoly| {
-                f.terms()
-                    .all(|(exponents, _)| exponents[x] + exponents[y] <= 1)
-            };
-            is_linear(f)
-                && is_linear(g)
-                && f.derivative(x) * g.derivative(y) != f.derivative(y) * g.derivative(x)
-        })
+            let mut unknowns = [f, g].into_iter().flat_map(|f| self.unknowns_in(f));
+            if unknowns.any(|other| self.unknowns[&other] > tier) {
+                continue;
+            }
+            for &(y, ..) in twice.iter().filter(|&&(y, _, same)| y < x && same == facts) {
+                let is_linear = |f: &IntPoly| {
+                    f.terms()
+                        .all(|(exponents, _)| exponents[x] + exponents[y] <= 1)
+                };
+                if !(is_linear(f) && is_linear(g)) {
+                    continue;
+                }
+                let determinant =
+                    f.derivative(x) * g.derivative(y) - f.derivative(y) * g.derivative(x);
+                if !determinant.is_zero() && self.as_multiple_of_zero(&determinant)?.is_none() {
+                    return Ok(Some(([x, y], facts)));
+                }
+            }
+        }
+        Ok(None)
     }
 }

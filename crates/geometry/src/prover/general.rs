@@ -144,8 +144,8 @@ impl System<'_> {
                 return Ok(Some(witness));
             }
         }
-        // A claim with no equation, such as `distinct`, fails where one of its inequations does.
-        if self.problem.claims.iter().all(|claim| claim.granted) && self.free.is_empty() {
+        // With no free variables to make it a condition, a claim fails where a proviso of it does.
+        if self.free.is_empty() {
             for proviso in self
                 .problem
                 .ledger

@@ -59,6 +59,8 @@ pub(crate) enum Standing {
     Stated,
     /// A construction fails there.
     Needed,
+    /// The figures there are degenerate to the eye, as when two placed points coincide.
+    Presumed,
     /// Nothing: the prover chose to divide by it, and must choose again.
     Chosen,
     /// The claim is false there.
@@ -181,6 +183,19 @@ impl Ledger {
         };
         self.condition_for(factor)
             .unwrap_or_else(|| self.require(new()))
+    }
+
+    /// Takes back the prover's own conditions, but for those that the facts rest on. They become
+    /// 1 ≠ 0, so that the others keep their numbers.
+    pub(crate) fn withdraw_choices(&mut self, kept: &[FactId]) {
+        let used = self.support(kept.iter().copied()).1;
+        for (id, condition) in self.conditions.iter_mut().enumerate() {
+            if condition.standing == Standing::Chosen && !used.contains(&id) {
+                let stage = Inequation::CHOSEN;
+                *condition =
+                    Inequation::new(IntPoly::one(), Standing::Chosen, Wording::Implied, stage);
+            }
+        }
     }
 
     pub(crate) fn sum(

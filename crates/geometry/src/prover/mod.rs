@@ -6,12 +6,15 @@
 
 mod ball;
 mod cases;
+pub(crate) mod census;
 mod certificate;
 pub(crate) mod chain;
 mod elimination;
+mod exploration;
 mod general;
 pub(crate) mod ledger;
 mod nonsquares;
+pub(crate) mod reality;
 mod refutation;
 mod replay;
 mod residue;
@@ -24,6 +27,7 @@ pub(crate) mod solution;
 mod stepwise;
 mod story;
 mod tower;
+mod triangulation;
 pub(crate) mod value;
 
 use std::collections::BTreeSet;
@@ -43,6 +47,9 @@ use solution::Solution;
 pub(crate) use story::in_ring;
 pub(crate) use value::rational_square_root;
 
+/// A condition is not multiplied out to more terms than this.
+pub(crate) const LONGEST_CONDITION: usize = 400;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Unknown {
     pub name: String,
@@ -50,6 +57,8 @@ pub(crate) struct Unknown {
     pub about: String,
     pub role: Role,
     pub drawn: Option<f64>,
+    /// Its place in the construction. The unknowns of one tier are solved for in terms of the lower.
+    pub tier: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -83,6 +92,15 @@ pub(crate) struct Problem {
     pub sentences: rustc_hash::FxHashMap<Wording, String>,
     /// Whether the prover may choose which variables are free.
     pub is_figure: bool,
+    /// What the hypotheses say of angles beyond their equations.
+    pub angle_sums: Vec<reality::AngleSum>,
+    /// The weightiest first.
+    pub presumptions: Vec<census::Presumption>,
+    pub rival: Option<census::Rival>,
+    /// Whether a proof is to come with [`Notes::figures`].
+    pub wants_figures: bool,
+    /// Whether a hypothesis was added, to single out a special family.
+    pub is_special: bool,
 }
 
 /// How large a polynomial would be near a point if none of its terms cancelled.
@@ -119,6 +137,30 @@ impl Problem {
             Wording::FactorOf(whole) => whole,
             _ => condition,
         }
+    }
+
+    /// Those among the conditions that the prover chose, with products taken apart.
+    fn own_conditions(&self, among: BTreeSet<ConditionId>) -> Vec<Inequation> {
+        let conditions = &self.ledger.conditions;
+        let factors = among
+            .into_iter()
+            .flat_map(|id| match &conditions[id].wording {
+                Wording::Product(factors) => factors.clone(),
+                _ => vec![id],
+            });
+        let own = BTreeSet::from_iter(factors)
+            .into_iter()
+            .map(|id| &conditions[id]);
+        let own = own.filter(|condition| {
+            matches!(condition.standing, Standing::Chosen | Standing::Presumed)
+                && !condition.polynomial.is_constant()
+        });
+        let unfolded = |condition: &Inequation| Inequation {
+            polynomial: (self.ledger.unfold(&condition.polynomial, LONGEST_CONDITION))
+                .map_or_else(|| condition.polynomial.clone(), Rc::new),
+            ..condition.clone()
+        };
+        own.map(unfolded).collect()
     }
 
     pub(crate) fn sentence(&self, condition: ConditionId) -> Option<&String> {
@@ -310,6 +352,8 @@ pub(crate) struct Clash {
     pub relation: Vec<IntPoly>,
     /// What a construction wrongly takes for granted.
     pub granted: Option<String>,
+    /// The prover's own conditions that the argument rests on. There may be figures that break one.
+    pub unless: Vec<Inequation>,
 }
 
 impl Clash {
@@ -368,6 +412,7 @@ impl Clash {
         let cancelled = problem.ledger.support([fact]).1;
         Ok(Self {
             relation,
+            unless: problem.own_conditions(broken.clone().chain(cancelled.clone()).collect()),
             ..Self::new(problem, vec![fact], broken.chain(cancelled).collect())
         })
     }
@@ -388,14 +433,61 @@ pub(crate) enum Finding {
     },
 }
 
+impl Finding {
+    pub(crate) fn proof(&self) -> Option<&Proof> {
+        match self {
+            Self::Proved(proof) | Self::Partly { proof, .. } => Some(proof),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn failure(&self) -> Option<&Witness> {
+        match self {
+            Self::Partly { failure, .. } | Self::False(failure) => failure.as_ref(),
+            _ => None,
+        }
+    }
+}
+
+/// What the triangular route learns beside its finding.
+#[derive(Default)]
+pub(crate) struct Notes {
+    /// Whether the claim held in the first example.
+    pub evidence: Option<bool>,
+    /// How many variables are free.
+    pub dimension: usize,
+    /// Those of the least degenerate family.
+    pub coincidences: census::Coincidences,
+    /// Polynomials that it took not to vanish, and where further families as large may lie.
+    pub borders: BTreeSet<IntPoly>,
+    /// Real figures in which the claim fails, if they have been looked for.
+    pub failures: Option<Vec<Witness>>,
+    /// Real figures to try a proof on.
+    pub figures: Vec<Witness>,
+}
+
 /// Decides the claim on the components where the free variables are independent.
-pub(crate) fn decide_in_general(mut problem: Problem, budget: &Budget) -> Finding {
-    let mut evidence = None;
-    let finding = match stepwise::decide(&mut problem, &mut evidence, budget) {
-        Err(Obstacle::Method(_)) => general::decide(problem, None, &mut evidence, budget),
+pub(crate) fn decide_in_general(problem: Problem, budget: &Budget) -> Finding {
+    decide_with_notes(problem, true, budget).0
+}
+
+/// The same with its notes. Unless `by_any_route`, it ends where the triangular route does.
+pub(crate) fn decide_with_notes(
+    mut problem: Problem,
+    by_any_route: bool,
+    budget: &Budget,
+) -> (Finding, Notes) {
+    let mut notes = Notes::default();
+    let finding = match stepwise::decide(&mut problem, &mut notes, budget) {
+        Err(Obstacle::Method(_)) if by_any_route => {
+            notes.borders.clear();
+            general::decide(problem, None, &mut notes.evidence, budget)
+        }
         finding => finding,
     };
-    finding.unwrap_or_else(|obstacle| Finding::Unknown { obstacle, evidence })
+    let evidence = notes.evidence;
+    let unknown = |obstacle| Finding::Unknown { obstacle, evidence };
+    (finding.unwrap_or_else(unknown), notes)
 }
 
 /// Decides the claim on every component. `part` is a proof on one of them, if one is known.

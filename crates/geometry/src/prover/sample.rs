@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use num_complex::Complex64;
-use porism_algebra::integral::IntPoly;
+use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::sort::sort_by;
 use porism_algebra::{Budget, Stop};
 
@@ -17,11 +17,25 @@ use super::chain::{Chain, Member};
 use super::ledger::{ConditionId, Standing};
 use crate::decision::Failure;
 
+/// A survey of a chain's solutions looks at no more branches than this.
+pub(crate) const MOST_BRANCHES: usize = 1024;
+
 /// A solution of the hypotheses, rounded.
 #[derive(Clone, Debug)]
 pub(crate) struct Witness {
     pub failure: Failure,
     pub values: Vec<Complex64>,
+}
+
+impl Witness {
+    /// The value of a polynomial in the variables alone.
+    pub(crate) fn value(&self, polynomial: &IntPoly) -> Complex64 {
+        let term = |(exponents, c): (&[u32], &Integer)| {
+            let powers = exponents.iter().zip(&self.values).filter(|(n, _)| **n > 0);
+            c.to_f64() * powers.map(|(&n, z)| z.powu(n)).product::<Complex64>()
+        };
+        polynomial.terms().map(term).sum()
+    }
 }
 
 pub(crate) enum Stage<'a> {
@@ -34,7 +48,7 @@ pub(crate) enum Stage<'a> {
 
 #[derive(Clone)]
 pub(crate) struct Sample<'a> {
-    problem: &'a Problem,
+    pub problem: &'a Problem,
     chain: &'a Chain,
     /// The conditions, each with its rank, in the order in which to test them.
     conditions: Rc<[(usize, Standing, ConditionId)]>,
@@ -177,6 +191,29 @@ impl<'a> Sample<'a> {
         self.solved += 1;
     }
 
+    /// A copy that has chosen this root.
+    pub(crate) fn with(&self, root: Ball) -> Self {
+        let mut copy = self.clone();
+        copy.choose(root);
+        copy
+    }
+
+    /// The condition that was tested last, which after [`Stage::Doubt`] is the one in doubt.
+    pub(crate) fn doubt(&self) -> Option<ConditionId> {
+        Some(self.conditions[self.tested.checked_sub(1)?].2)
+    }
+
+    /// Whether a complete sample is the drawn figure, or all but.
+    pub(crate) fn is_as_drawn(&self) -> bool {
+        (0..)
+            .zip(&self.problem.unknowns)
+            .all(|(variable, unknown)| {
+                let value = self.variable(variable).centre();
+                (unknown.drawn)
+                    .is_some_and(|drawn| (value - drawn).norm() < 1e-2 * (1.0 + drawn.abs()))
+            })
+    }
+
     /// Follows every choice of roots to its end, or to a doubt, until `visit` breaks off.
     pub(crate) fn walk<T>(
         self,
@@ -187,10 +224,7 @@ impl<'a> Sample<'a> {
         while let Some(mut sample) = pending.pop() {
             let complete = match sample.advance(budget)? {
                 Stage::Fork(_, roots) => {
-                    for root in roots.into_iter().rev() {
-                        pending.push(sample.clone());
-                        pending.last_mut().expect("it was just pushed").choose(root);
-                    }
+                    pending.extend(roots.into_iter().rev().map(|root| sample.with(root)));
                     continue;
                 }
                 stage => matches!(stage, Stage::End),
@@ -241,6 +275,7 @@ impl<'a> Sample<'a> {
             .nonnegative
             .iter()
             .any(|number| self.value(&number.polynomial).sign() == Some(-1))
+            || problem.angle_sums.iter().any(|sum| sum.is_missed(self))
         {
             Failure::OtherRoot
         } else {

@@ -1,203 +1,213 @@
 //! The triangular route: solve the hypotheses one unknown at a time, and reduce the claim.
 
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
 
-use super::ball::MOST_ROOTS;
-use super::cases::{Reduction, explore};
+use super::cases::{Node, Reduction};
+use super::census::Census;
 use super::chain::{Chain, Member};
-use super::elimination::{Elimination, eliminate};
-use super::ledger::Reason;
-use super::residue::Residue;
+use super::exploration::{Findings, explore};
+use super::ledger::{ConditionId, Reason};
+use super::reality::real_figures;
 use super::sample::{Sample, Witness, simple_witness};
 use super::shortcut::shorten;
-use super::{Clash, Finding, Problem, Proof};
+use super::triangulation::{Triangulation, triangulate};
+use super::{Clash, Finding, Notes, Problem, Proof};
 use crate::decision::Obstacle;
-use crate::plane::Role;
 
 /// A multiplication of more pairs of terms than this is worth looking for a way round.
 const ORDINARY_PRODUCT: usize = 100_000;
+/// How many real figures are gathered, to choose a counterexample from or to try a proof on.
+const FIGURES: usize = 5;
 
-const UNDERDETERMINED: Obstacle =
-    Obstacle::Method("the hypotheses leave more free than the free variables");
-const TOO_MANY_ROOTS: Obstacle = Obstacle::Method("an equation has too many roots to follow");
 const UNSURE: Obstacle = Obstacle::Method("the components could not be told apart");
 
 /// `problem` is left with the roles that its variables turned out to have.
 pub(crate) fn decide(
     problem: &mut Problem,
-    evidence: &mut Option<bool>,
+    notes: &mut Notes,
     budget: &Budget,
 ) -> Result<Finding, Obstacle> {
-    let (mut problem, mut members) = match triangulate(problem, budget)? {
+    let Triangulation {
+        mut problem,
+        members,
+        contents,
+    } = match triangulate(problem, budget)? {
         Ok(found) => found,
         Err(clash) => return Ok(Finding::Contradictory(clash)),
     };
-    if members
-        .iter()
-        .any(|member| member.coefficients.len() > MOST_ROOTS + 1)
+    let chain = Chain::new(&problem.ledger, problem.unknowns.len(), members.clone());
+    (notes.dimension, notes.borders) = (chain.free.len(), contents);
+    if problem.is_figure
+        && !problem.constraints.is_empty()
+        && let Some(finding) = screen(&mut problem, &chain, notes, budget)?
     {
-        return Err(TOO_MANY_ROOTS);
+        return Ok(finding);
     }
+    let mut finding = reduce_by_any_means(&problem, members, notes, budget)?;
+    if let Finding::Partly { failure, .. } | Finding::False(failure) = &mut finding {
+        *failure = better_failure(&problem, &chain, notes, budget)?.or(failure.take());
+    } else if matches!(finding, Finding::Proved(_)) && problem.wants_figures {
+        notes.figures = real_figures(&problem, &chain, false, FIGURES, budget)?;
+    }
+    Ok(finding)
+}
+
+/// What numbers alone can settle. A family that cannot match its rival is as good as empty.
+fn screen(
+    problem: &mut Problem,
+    chain: &Chain,
+    notes: &mut Notes,
+    budget: &Budget,
+) -> Result<Option<Finding>, Stop> {
+    let nothing = || Some(Finding::Contradictory(Clash::default()));
+    if (problem.rival.as_ref()).is_some_and(|rival| rival.dimension > notes.dimension) {
+        return Ok(nothing());
+    }
+    let mut census = Census::take(problem, chain, budget)?;
+    notes.borders.extend(census.lost(problem));
+    notes.coincidences = census.coincidences(problem);
+    census.set_aside(problem);
+    let rival_holds = problem.rival.as_ref().map(|rival| rival.holds);
+    if rival_holds.is_some_and(|holds| !census.has_branch(holds)) {
+        return Ok(nothing());
+    }
+    if rival_holds == Some(true) || census.fails_throughout() {
+        if let Some(failure) = better_failure(problem, chain, notes, budget)? {
+            return Ok(Some(Finding::False(Some(failure))));
+        }
+        return Ok(nothing().filter(|_| rival_holds.is_some()));
+    }
+    if rival_holds.is_some() && real_figures(problem, chain, false, 1, budget)?.is_empty() {
+        return Ok(nothing());
+    }
+    Ok(None)
+}
+
+/// A real figure in which the claim fails, or for a ring, a solution with simple coordinates.
+fn better_failure(
+    problem: &Problem,
+    chain: &Chain,
+    notes: &mut Notes,
+    budget: &Budget,
+) -> Result<Option<Witness>, Stop> {
+    if !problem.is_figure {
+        return simple_witness(problem, chain, &|sample| sample.fails(), budget);
+    }
+    if notes.failures.is_none() {
+        notes.failures = Some(real_figures(problem, chain, true, FIGURES, budget)?);
+    }
+    Ok(notes.failures.iter().flatten().next().cloned())
+}
+
+fn reduce_by_any_means(
+    problem: &Problem,
+    mut members: Vec<Member>,
+    notes: &mut Notes,
+    budget: &Budget,
+) -> Result<Finding, Obstacle> {
     match reduce(
         problem.clone(),
         members.clone(),
         ORDINARY_PRODUCT,
-        evidence,
+        notes,
         budget,
     ) {
         Err(Obstacle::Limit(Stop::Memory)) => budget.check()?,
         finding => return finding,
     }
+    let mut problem = problem.clone();
     shorten(&mut problem, &mut members, budget)?;
-    reduce(problem, members, usize::MAX, evidence, budget)
+    reduce(problem, members, usize::MAX, notes, budget)
 }
 
 fn reduce(
     mut problem: Problem,
     members: Vec<Member>,
     largest: usize,
-    evidence: &mut Option<bool>,
+    notes: &mut Notes,
     budget: &Budget,
 ) -> Result<Finding, Obstacle> {
     let chain = Rc::new(Chain::new(&problem.ledger, problem.unknowns.len(), members));
-    let simplest = |problem: &Problem, found: Witness| -> Result<Witness, Obstacle> {
-        let is_drawn = problem
-            .unknowns
-            .iter()
-            .any(|unknown| unknown.drawn.is_some());
-        Ok(if is_drawn {
-            found
-        } else {
-            simple_witness(problem, &chain, &|sample| sample.fails(), budget)?.unwrap_or(found)
-        })
-    };
-
-    *evidence = Sample::near_drawing(&problem, &chain).walk(budget, &mut |sample, complete| {
-        if complete {
-            ControlFlow::Break(!sample.fails())
-        } else {
-            ControlFlow::Continue(())
+    // The first branch is the drawn one, unless the drawing does not fit this chain.
+    let mut is_drawn = None;
+    let first = Sample::near_drawing(&problem, &chain);
+    notes.evidence = first.walk(budget, &mut |sample, complete| {
+        is_drawn.get_or_insert(complete && sample.is_as_drawn());
+        match complete {
+            true => ControlFlow::Break(!sample.fails()),
+            false => ControlFlow::Continue(()),
         }
     })?;
+    let is_drawn = is_drawn == Some(true) || !problem.is_figure;
 
-    let (tree, found) = explore(&problem, &chain, largest, budget)?;
+    let (tree, found) = explore(&problem, &chain, is_drawn, largest, budget)?;
     if let Some(claim) = found.misplaced {
         return Ok(Finding::Contradictory(Clash {
             granted: Some(problem.claims[claim].says.clone()),
             ..Clash::default()
         }));
     }
-    let failure = found
-        .failure
-        .map(|failure| simplest(&problem, failure))
-        .transpose()?;
-    if !found.holds {
-        return match failure {
-            Some(_) if found.unsure => Err(UNSURE),
-            Some(failure) => Ok(Finding::False(Some(failure))),
-            None => Ok(Finding::Contradictory(Clash::new(
-                &problem,
-                problem.constraints.clone(),
-                tree.broken(),
-            ))),
-        };
-    }
-    let first = problem.ledger.facts.len();
-    let reduction = Rc::new(Reduction {
-        chain: chain.clone(),
-        facts: first..first + problem.claims.len(),
-        tree,
-    });
-    let facts = problem
-        .claims
-        .iter()
-        .map(|claim| {
-            problem
-                .ledger
-                .record(claim.polynomial.clone(), Reason::Reduced(reduction.clone()))
-        })
-        .collect();
-    let premises = found
-        .premises
-        .iter()
-        .map(|&position| {
-            problem
-                .ledger
-                .require(problem.nonnegative[position].clone())
-        })
-        .collect();
-    let proof = Proof {
-        problem,
-        premises,
-        facts,
-        reduction: Some(reduction),
-    };
-    Ok(match failure {
-        None => Finding::Proved(proof),
-        failure => Finding::Partly {
-            proof,
+    let premises = Vec::from_iter(found.premises.iter().map(|&position| {
+        let premise = problem.nonnegative[position].clone();
+        problem.ledger.require(premise)
+    }));
+    Ok(match (found.holds, found.failure.clone()) {
+        (false, Some(_)) if found.unsure && !problem.is_figure => return Err(UNSURE),
+        (false, Some(_)) if found.unsure && seems_to_hold(&problem, &chain, budget)? => {
+            return Err(UNSURE);
+        }
+        (false, None) => Finding::Contradictory(clash(&problem, &chain, &tree, &found, premises)),
+        (false, failure) => Finding::False(failure),
+        (true, None) => Finding::Proved(proof(problem, chain, tree, premises)),
+        (true, failure) => Finding::Partly {
+            proof: proof(problem, chain, tree, premises),
             failure,
-            drawn: found.drawn,
+            drawn: found.drawn.filter(|_| is_drawn),
         },
     })
 }
 
-/// The problem with what elimination added to its ledger, and a member for each dependent variable.
-///
-/// Which coordinates of a figure are free is our choice, not the student's. So one that the
-/// hypotheses turn out to fix becomes dependent, and one that they leave open becomes free.
-fn triangulate(
-    original: &mut Problem,
-    budget: &Budget,
-) -> Result<Result<(Problem, Vec<Member>), Clash>, Obstacle> {
-    for _ in 0..=2 * original.unknowns.len() {
-        let mut problem = original.clone();
-        let constrained = (0..problem.unknowns.len())
-            .filter(|&variable| problem.unknowns[variable].role == Role::Constrained);
-        let mut unknowns: BTreeSet<usize> = constrained.collect();
-        if unknowns.is_empty() && problem.constraints.is_empty() {
-            let members = problem.members.clone();
-            return Ok(Ok((problem, members)));
-        }
-        let residue = match Residue::new(&mut problem, false, budget)? {
-            Ok(residue) => residue,
-            Err(condition) => return Ok(Err(Clash::new(&problem, Vec::new(), vec![condition]))),
-        };
-        unknowns.extend(&residue.roots);
-        let (variable, role) = match eliminate(&mut problem.ledger, &residue, &unknowns, budget)? {
-            Elimination::Members(mut members) => match unknowns
-                .iter()
-                .find(|&&v| members.iter().all(|member| member.variable != v))
-            {
-                None => {
-                    members.extend(residue.members);
-                    return Ok(Ok((problem, members)));
-                }
-                Some(&open) if problem.is_figure && !residue.roots.contains(&open) => {
-                    (open, Role::Free)
-                }
-                Some(_) => break,
-            },
-            Elimination::Clash(fact, relation) => {
-                match nearest_to_zero(&problem, &relation).filter(|_| problem.is_figure) {
-                    Some(factor) => (factor.degrees().len() - 1, Role::Constrained),
-                    None => return Ok(Err(Clash::of_fact(&problem, fact, relation, budget)?)),
-                }
-            }
-        };
-        original.unknowns[variable].role = role;
-    }
-    Err(UNDERDETERMINED)
+/// Whether the claim may be true on some branch.
+fn seems_to_hold(problem: &Problem, chain: &Chain, budget: &Budget) -> Result<bool, Stop> {
+    Ok(!Census::take(problem, chain, budget)?.fails_throughout())
 }
 
-/// The factor that comes nearest to vanishing in the drawing.
-fn nearest_to_zero<'a>(problem: &Problem, factors: &'a [IntPoly]) -> Option<&'a IntPoly> {
-    factors
-        .iter()
-        .min_by(|f, g| problem.drawn_size(f).total_cmp(&problem.drawn_size(g)))
+fn proof(mut problem: Problem, chain: Rc<Chain>, tree: Node, premises: Vec<ConditionId>) -> Proof {
+    let first = problem.ledger.facts.len();
+    let reduction = Rc::new(Reduction {
+        chain,
+        facts: first..first + problem.claims.len(),
+        tree,
+    });
+    let record = |claim: &super::Claim| {
+        let reason = Reason::Reduced(reduction.clone());
+        problem.ledger.record(claim.polynomial.clone(), reason)
+    };
+    Proof {
+        facts: problem.claims.iter().map(record).collect(),
+        problem,
+        premises,
+        reduction: Some(reduction),
+    }
+}
+
+/// Why every case of the tree is empty.
+fn clash(
+    problem: &Problem,
+    chain: &Chain,
+    tree: &Node,
+    found: &Findings,
+    premises: Vec<ConditionId>,
+) -> Clash {
+    let members = &chain.members[..found.deepest];
+    let mut used = problem.ledger.support(members.iter().map(|m| m.fact)).1;
+    used.extend(members.iter().filter_map(|member| member.condition));
+    used.extend(tree.broken().into_iter().chain(premises));
+    Clash {
+        unless: problem.own_conditions(used),
+        ..Clash::new(problem, problem.constraints.clone(), tree.broken())
+    }
 }

@@ -1,7 +1,9 @@
 //! From a figure to polynomials: short ones for the classroom, and solved ones for the prover.
 
 mod flatten;
+mod order;
 pub(crate) mod placement;
+mod presumptions;
 pub(crate) mod problem;
 pub(crate) mod textbook;
 
@@ -11,7 +13,7 @@ use crate::figure::Id;
 use crate::plane::number::{Expr, Num, Reading, Vector};
 use crate::plane::{Equations, Role, Variable};
 
-fn unknown(variable: usize) -> Num {
+pub(crate) fn unknown(variable: usize) -> Num {
     Num::variable(
         variable,
         Reading {

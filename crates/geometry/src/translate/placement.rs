@@ -1,9 +1,13 @@
 //! Choosing coordinates: where the axes go, and which coordinates the assumptions fix.
 
+use std::rc::Rc;
+
 use num_complex::Complex64;
 
+use crate::conditions::Formula;
 use crate::figure::{Figure, Id, Layout};
 use crate::motion::Motion;
+use crate::plane::number::Num;
 use crate::plane::{Frame, Setting};
 use crate::table::Slot;
 use crate::trace::Trace;
@@ -32,16 +36,66 @@ impl Axes {
     }
 }
 
+/// The figures in which a condition fails.
+#[derive(Clone, Debug)]
+pub(crate) enum Special {
+    Worded(Wording),
+    Formula(Rc<Formula>),
+}
+
 /// Some of a figure's objects, and the coordinates to give them.
 #[derive(Clone, Debug)]
 pub(crate) struct Placement {
+    /// In the order in which they are constructed.
     pub objects: Vec<Id>,
     /// The first two free points among them, which fix the axes.
     pub base: Vec<Id>,
     pub setting: Setting,
+    /// It is about the figures that are special in all these ways, and in none of those `avoided`.
+    pub cases: Vec<Special>,
+    avoided: Vec<Special>,
 }
 
 impl Placement {
+    /// The same without provisos of our own.
+    pub(crate) fn as_stated(&self) -> Self {
+        let mut placement = self.clone();
+        placement.setting.as_stated = true;
+        placement
+    }
+
+    /// Those of its figures that are in one special case and outside others, unless that cannot
+    /// be said in equations. The figures that its coordinates miss are given new ones.
+    pub(crate) fn within(&self, case: Special, avoided: &[Special]) -> Option<Self> {
+        let mut inner = self.clone();
+        match &case {
+            &Special::Worded(Wording::Parametrised { point, .. }) => {
+                inner.setting.missed.push(point)
+            }
+            Special::Worded(wording) if !wording.is_one_relation() => return None,
+            Special::Worded(wording) => {
+                if matches!(self.base[..], [a, b] if *wording == Wording::apart(a, b)) {
+                    inner.setting.frame = Frame::OnAxis;
+                }
+            }
+            Special::Formula(_) => {}
+        }
+        let is_readable = |special: &Special, setting: &Setting| match special {
+            Special::Worded(_) => true,
+            Special::Formula(formula) => formula.is_readable_in(setting),
+        };
+        inner.cases.push(case);
+        inner.avoided.extend_from_slice(avoided);
+        inner
+            .avoided
+            .retain(|special| is_readable(special, &inner.setting));
+        let is_whole = inner
+            .cases
+            .iter()
+            .all(|special| is_readable(special, &inner.setting));
+        is_whole.then_some(inner)
+    }
+
     pub(crate) fn axes(&self, layout: &Layout) -> Axes {
         let places = Vec::from_iter(
             self.base
@@ -84,6 +138,8 @@ impl Figure {
         self.ancestry(named.chain(assumed).chain(relations.iter().copied()))
     }
 
+    /// The prover's coordinates, which are `parametric`, owe nothing to the drawing. The textbook's
+    /// have the free variables of the drawn family.
     pub(crate) fn place(
         &self,
         objects: Vec<Id>,
@@ -91,13 +147,9 @@ impl Figure {
         frame: Frame,
         parametric: bool,
     ) -> Placement {
-        let base = Vec::from_iter(
-            objects
-                .iter()
-                .copied()
-                .filter(|&id| self.is_free(id))
-                .take(2),
-        );
+        let objects = self.construction_order(objects);
+        let free = objects.iter().copied().filter(|&id| self.is_free(id));
+        let base = Vec::from_iter(free.take(2));
         let mut placement = Placement {
             objects,
             base: base.clone(),
@@ -106,12 +158,19 @@ impl Figure {
                 parametric,
                 ..Setting::default()
             },
+            cases: Vec::new(),
+            avoided: Vec::new(),
         };
         let is_variable = |(id, axis): (Id, usize)| {
             !base.contains(&id) || id != base[0] && axis == 0 && frame == Frame::OnAxis
         };
+        let measured = self.ancestry(self.picked());
+        let is_sound = |layout: &Layout| self.sketch(&measured, layout).undefined.is_empty();
+        let tries = if parametric { 20 } else { 0 };
+        let anywhere = (0..tries).map(|seed| self.scattered(seed)).find(is_sound);
+        let layout = placement.in_axes(anywhere.as_ref().unwrap_or(layout));
         placement.setting.constrained =
-            Motion::new(self).constrained(&placement.in_axes(layout), &is_variable);
+            Motion::new(self).constrained(&layout, &placement.objects, &is_variable);
         placement
     }
 
@@ -122,7 +181,8 @@ impl Figure {
             &placement.in_axes(layout),
             placement.setting.clone(),
         );
-        for &(id, holds) in &self.assumptions {
+        trace.plane.constructed = trace.plane.variables.len();
+        for (id, holds) in self.sorted_assumptions() {
             let relation = trace.relation(id).clone();
             trace.plane.current = id;
             match (
@@ -138,5 +198,29 @@ impl Figure {
             }
         }
         trace
+    }
+}
+
+impl Trace {
+    /// Adds the special cases of a placement to the hypotheses of the current relation.
+    pub(crate) fn specialise(&mut self, placement: &Placement) {
+        let parts = |special: &Special, trace: &Trace| match special {
+            Special::Worded(wording) => wording.parts(trace),
+            Special::Formula(formula) => Some(vec![formula.number()]),
+        };
+        // Where a case cannot be written down, more figures are considered, which does no harm.
+        for case in &placement.cases {
+            let zeros = parts(case, self).unwrap_or_default();
+            self.plane.specialise(zeros);
+        }
+        for special in &placement.avoided {
+            let wording = match special {
+                Special::Worded(Wording::Stated(_)) => continue,
+                Special::Worded(wording) => wording.clone(),
+                Special::Formula(_) => Wording::Unnamed,
+            };
+            let parts = parts(special, self).unwrap_or_else(|| vec![Num::whole(1)]);
+            self.plane.require(wording, parts);
+        }
     }
 }

@@ -5,14 +5,16 @@ use std::rc::Rc;
 use porism_algebra::integral::IntPoly;
 use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
+use rustc_hash::FxHashMap;
 
 use super::placement::Placement;
 use super::{Flattener, textbook_names, unknown};
 use crate::figure::{Figure, Id, Layout};
 use crate::plane::number::{Num, Vector};
-use crate::plane::{Equations, Purpose, Step};
+use crate::plane::{Equations, Plane, Purpose, Step};
 use crate::prover::chain::Member;
 use crate::prover::ledger::{ConditionId, Inequation, Ledger, Reason, Standing};
+use crate::prover::reality::AngleSum;
 use crate::prover::{Claim, Problem, Unknown};
 use crate::table::Kind;
 use crate::trace::Trace;
@@ -54,8 +56,7 @@ impl Flattener<'_> {
 }
 
 impl Figure {
-    /// With a parametric placement, constructions come solved and with their conditions.
-    /// Otherwise they are bare equations, as `prove strictly` wants them.
+    /// With a parametric placement, constructions come solved. Otherwise they are bare equations.
     pub(crate) fn problem(
         &self,
         claim: Id,
@@ -64,59 +65,85 @@ impl Figure {
         budget: &Budget,
     ) -> Result<(Problem, Trace), Stop> {
         let mut trace = self.trace_placed(placement, layout);
-        let relation = trace.relation(claim).clone();
+        let relation = trace.relation(claim).as_claim().clone();
         trace.plane.current = claim;
+        trace.specialise(placement);
         let zero = trace.plane.claim(&relation);
         let (plane, solved) = (&trace.plane, placement.setting.parametric);
         let mut flattener = Flattener::new(Ledger::new(plane.variables.len()), solved, budget);
         let mut problem = Problem {
-            unknowns: self.unknowns(&trace),
+            unknowns: self.unknowns(&trace, placement),
             is_figure: true,
+            is_special: !placement.cases.is_empty(),
             ..Problem::default()
         };
-
-        for requirement in plane
-            .requirements
-            .iter()
-            .filter(|requirement| !requirement.divides)
+        self.enter_hypotheses(plane, &mut problem, &mut flattener, budget)?;
+        for (wording, parts) in &relation.provisos {
+            flattener.require(parts, Standing::Proviso, wording, claim)?;
+        }
+        problem.claims = self.claims(claim, &zero, plane, &mut flattener)?;
+        enter_signs(plane, &mut problem, &mut flattener)?;
+        for id in self
+            .ids()
+            .filter(|&id| self.kind(id) == Kind::Point && trace.has(id))
         {
-            let is_stated = self.kind(requirement.source) == Kind::Relation;
-            if is_stated || solved {
-                let standing = if is_stated {
-                    Standing::Stated
-                } else {
-                    Standing::Needed
-                };
-                flattener.require(
-                    &requirement.parts,
-                    standing,
-                    &requirement.wording,
-                    requirement.source,
-                )?;
-            }
+            let Vector { x, y } = &trace.point(id).at;
+            let at = [flattener.scaled(x)?, flattener.scaled(y)?];
+            problem
+                .points
+                .push((id, self.name(id).map(str::to_owned), at));
+        }
+        problem.ledger = flattener.ledger;
+        let conditions = problem.ledger.conditions.iter().chain(&problem.nonnegative);
+        problem.sentences = conditions
+            .filter_map(|c| Some((c.wording.clone(), self.sentence(&c.wording)?)))
+            .collect();
+        Ok((problem, trace))
+    }
+
+    fn enter_hypotheses(
+        &self,
+        plane: &Plane,
+        problem: &mut Problem,
+        flattener: &mut Flattener,
+        budget: &Budget,
+    ) -> Result<(), Stop> {
+        let solved = plane.setting.parametric;
+        // A solved construction enters what it divides by as it is solved.
+        for needed in plane.requirements.iter().filter(|r| !(r.divides && solved)) {
+            let standing = match self.kind(needed.source) == Kind::Relation && !needed.divides {
+                true => Standing::Stated,
+                false => Standing::Needed,
+            };
+            flattener.require(&needed.parts, standing, &needed.wording, needed.source)?;
         }
         for step in &plane.steps {
-            let says = self.hypothesis(step.source);
+            let says = match step.wording {
+                Wording::Unnamed => "the figure is of the special family that is proved".to_owned(),
+                _ => self.hypothesis(step.source),
+            };
             let mut facts = Vec::new();
             for formula in step.equations.formulas() {
                 let polynomial = flattener.polynomial(&formula)?;
-                facts.push(
-                    flattener
-                        .ledger
-                        .record(polynomial, Reason::Given(says.clone())),
-                );
+                facts.push((flattener.ledger).record(polynomial, Reason::Given(says.clone())));
             }
             match &step.equations {
                 Equations::Constraint(_) => problem.constraints.extend(facts),
                 _ if !solved => problem.constraints.extend(facts),
-                _ => problem
-                    .members
-                    .extend(solve(step, &facts, &says, &mut flattener, budget)?),
+                _ => (problem.members).extend(solve(step, &facts, &says, flattener, budget)?),
             }
         }
-        for (wording, parts) in &relation.provisos {
-            flattener.require(parts, Standing::Proviso, wording, claim)?;
-        }
+        Ok(())
+    }
+
+    /// The claim's own equations, and what the constructions take for granted.
+    fn claims(
+        &self,
+        claim: Id,
+        zero: &[Num],
+        plane: &Plane,
+        flattener: &mut Flattener,
+    ) -> Result<Vec<Claim>, Stop> {
         let claimed = zero.iter().map(|zero| (self.words(claim), zero, false));
         let granted = plane.obligations.iter().map(|(id, zero)| {
             (
@@ -125,56 +152,18 @@ impl Figure {
                 true,
             )
         });
+        let mut claims = Vec::new();
         for (says, zero, granted) in claimed.chain(granted) {
             let polynomial = Rc::new(flattener.polynomial(zero)?);
             if !granted || !polynomial.is_zero() {
-                problem.claims.push(Claim {
+                claims.push(Claim {
                     says,
                     polynomial,
                     granted,
                 });
             }
         }
-        for (number, wording) in &plane.nonnegative {
-            let polynomial = flattener.polynomial(number)?;
-            problem.nonnegative.push(Inequation::new(
-                polynomial,
-                Standing::Chosen,
-                wording.clone(),
-                Inequation::CHOSEN,
-            ));
-        }
-        // What is never zero is the better premise for an argument about signs.
-        sort_by_key(&mut problem.nonnegative, |sign| {
-            sign.wording != Wording::Implied
-        });
-        for &id in placement
-            .objects
-            .iter()
-            .filter(|&&id| self.kind(id) == Kind::Point)
-        {
-            let Vector { x, y } = &trace.point(id).at;
-            problem.points.push((
-                id,
-                self.name(id).map(str::to_owned),
-                [flattener.scaled(x)?, flattener.scaled(y)?],
-            ));
-        }
-        let wordings = flattener
-            .ledger
-            .conditions
-            .iter()
-            .map(|condition| &condition.wording);
-        problem.sentences = wordings
-            .filter_map(|wording| Some((wording.clone(), self.sentence(wording)?)))
-            .collect();
-        Ok((
-            Problem {
-                ledger: flattener.ledger,
-                ..problem
-            },
-            trace,
-        ))
+        Ok(claims)
     }
 
     /// "AH ⊥ BC", or "D is the midpoint of BC".
@@ -188,7 +177,8 @@ impl Figure {
         }
     }
 
-    fn unknowns(&self, trace: &Trace) -> Vec<Unknown> {
+    fn unknowns(&self, trace: &Trace, placement: &Placement) -> Vec<Unknown> {
+        let tiers = FxHashMap::from_iter(placement.objects.iter().zip(0..));
         let variables = &trace.plane.variables;
         let unknown = |(index, name): (usize, String)| {
             let variable = &variables[index];
@@ -215,6 +205,7 @@ impl Figure {
                 about,
                 role: variable.role,
                 drawn: Some(variable.drawn).filter(|drawn| drawn.is_finite()),
+                tier: tiers[&variable.owner],
             }
         };
         textbook_names(variables.iter())
@@ -223,6 +214,32 @@ impl Figure {
             .map(unknown)
             .collect()
     }
+}
+
+/// What is true of real figures beyond their equations.
+fn enter_signs(
+    plane: &Plane,
+    problem: &mut Problem,
+    flattener: &mut Flattener,
+) -> Result<(), Stop> {
+    for (number, wording) in &plane.nonnegative {
+        let (polynomial, stage) = (flattener.polynomial(number)?, Inequation::CHOSEN);
+        let sign = Inequation::new(polynomial, Standing::Chosen, wording.clone(), stage);
+        problem.nonnegative.push(sign);
+    }
+    // What is never zero is the better premise for an argument about signs.
+    sort_by_key(&mut problem.nonnegative, |sign| {
+        sign.wording != Wording::Implied
+    });
+    for sum in &plane.angle_sums {
+        let (degrees, terms) = sum.terms();
+        let mut angles = Vec::new();
+        for (k, Vector { x, y }) in terms {
+            angles.push((k, [flattener.scaled(x)?, flattener.scaled(y)?]));
+        }
+        problem.angle_sums.push(AngleSum { degrees, angles });
+    }
+    Ok(())
 }
 
 /// The members of the chain that follow from a step's equations, which are the `facts`.

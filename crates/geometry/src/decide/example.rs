@@ -1,0 +1,82 @@
+//! A figure in general position that fits the hypotheses.
+//!
+//! The translation looks at a figure to choose among its provisos. An accident of the drawing must
+//! not decide that, so it is shown a shaken copy, or another figure altogether.
+
+use porism_algebra::Budget;
+
+use super::Inquiry;
+use crate::evaluation::Evaluation;
+use crate::figure::{Figure, Id, Layout};
+use crate::motion::Motion;
+use crate::plane::{margin, pairs, triples};
+use crate::table::Kind;
+use crate::wording::Wording;
+
+/// By what shares of its size the drawing is shaken. The first keeps it the same figure to the eye.
+const SHAKES: [f64; 3] = [3e-4, 0.03, 0.3];
+/// How many figures are then started from nothing, and the rounds of Newton's method for them all.
+const FRESH_STARTS: u64 = 6;
+const ROUNDS: u32 = 600;
+
+impl Figure {
+    /// The example, and whether it is of the drawn figure's family.
+    pub(super) fn example(
+        &self,
+        claim: Id,
+        objects: &[Id],
+        drawing: &Layout,
+        budget: &Budget,
+    ) -> (Layout, bool) {
+        let share = budget.with_polls(ROUNDS);
+        let (motion, is_picked) = (
+            Motion::new(self).within(&share),
+            self.picked().next().is_some(),
+        );
+        let shaken = SHAKES.iter().map(|&share| self.jiggled(drawing, share, 1));
+        let starts = shaken.chain((0..FRESH_STARTS).map(|seed| self.scattered(seed)));
+        let mut degenerate = None;
+        for (number, start) in starts.enumerate().take_while(|_| share.check().is_ok()) {
+            let layout = motion.settle(&start);
+            if self.evaluate(claim, objects, &layout).fits() {
+                if !is_picked || !self.looks_degenerate(objects, &layout) {
+                    return (layout, number == 0);
+                }
+                degenerate.get_or_insert((layout, number == 0));
+            }
+        }
+        degenerate.unwrap_or_else(|| match self.evaluate(claim, objects, drawing).fits() {
+            true => (drawing.clone(), true),
+            false => (self.jiggled(drawing, SHAKES[1], 1), false),
+        })
+    }
+
+    /// Whether two placed points coincide, all are in a line, or an angle is flat.
+    fn looks_degenerate(&self, objects: &[Id], layout: &Layout) -> bool {
+        let trace = self.sketch(objects, layout);
+        let fails = |wording: Wording| wording.parts(&trace).is_some_and(|p| margin(&p) < 1e-6);
+        let placed = objects.iter().copied().filter(|&id| self.is_movable(id));
+        let points = Vec::from_iter(placed.take(40));
+        let is_flat_angle = |&id: &Id| match *self.arguments(id) {
+            [a, b, c] if self.kind(id) == Kind::Angle => fails(Wording::triangle([a, b, c])),
+            _ => false,
+        };
+        let mut triangles = triples(points.len()).map(|t| Wording::triangle(t.map(|i| points[i])));
+        pairs(points.len()).any(|(i, j)| fails(Wording::apart(points[i], points[j])))
+            || points.len() > 2 && triangles.all(fails)
+            || objects.iter().any(is_flat_angle)
+    }
+}
+
+impl Inquiry<'_> {
+    pub(super) fn evaluate(&self, layout: &Layout) -> Evaluation {
+        self.figure.evaluate(self.claim, self.objects, layout)
+    }
+
+    /// Whether the claim looks true in a figure close to the drawn one, and so is no accident of it.
+    pub(super) fn looks_true(&self) -> Option<bool> {
+        let shaken = self.figure.jiggled(self.drawing, 0.01, 1);
+        let nearby = self.evaluate(&Motion::new(self.figure).mend(&shaken, &|_| true)?);
+        nearby.fits().then_some(nearby.error < 1e-7)
+    }
+}

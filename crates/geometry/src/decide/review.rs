@@ -1,0 +1,144 @@
+//! The last line of defence: every verdict is tried on real figures before it is shown.
+//!
+//! The figures are worked out by [`evaluation`](crate::evaluation), which shares no formula with
+//! the prover. Floating point never makes a verdict here. It can only withhold one.
+
+use super::{Draft, Inquiry};
+use crate::decision::{Decision, Failure, Obstacle, Verdict};
+use crate::figure::Layout;
+use crate::motion::Motion;
+use crate::trace::extent;
+
+/// A proof is overruled by a figure that breaks the claim by this much, with as much room in its
+/// conditions.
+const PLAINLY: f64 = 1e-3;
+/// How many figures on a small grid a proof is tried on, and the rounds of Newton's method that
+/// may go into making them meet the hypotheses.
+const GRID_FIGURES: u64 = 24;
+const GRID_ROUNDS: u32 = 120;
+
+const FAILS_AFTER_ALL: Obstacle = Obstacle::Method(
+    "the algebra and a real figure disagree, as the claim fails in one that the proof should cover",
+);
+const FITS_AFTER_ALL: Obstacle = Obstacle::Method(
+    "the algebra and a real figure disagree, as one fits hypotheses that were found to clash",
+);
+const NO_FIGURE: Obstacle =
+    Obstacle::Method("no real figure was found that fits all the hypotheses");
+const NO_REAL_FAILURE: Obstacle = Obstacle::Method(
+    "the equations alone do not imply the claim, but no real figure was found in which it fails",
+);
+
+/// Why a draft was not passed.
+pub(super) struct Objection {
+    /// What to say, if nothing better is found.
+    pub decision: Decision,
+    /// A real figure from which a second try might do better.
+    pub better_example: Option<Layout>,
+}
+
+fn undecided(obstacle: Obstacle, better_example: Option<Layout>) -> Box<Objection> {
+    Box::new(Objection {
+        decision: Decision::unknown(obstacle, None),
+        better_example,
+    })
+}
+
+impl Inquiry<'_> {
+    pub(super) fn review(&self, draft: Draft) -> Result<Decision, Box<Objection>> {
+        match draft.decision.verdict {
+            Verdict::Proved => self.review_proof(draft),
+            Verdict::Partly | Verdict::False => self.review_failure(draft),
+            Verdict::Contradictory if self.evaluate(self.example).clearly_fits() => {
+                Err(undecided(FITS_AFTER_ALL, None))
+            }
+            Verdict::Contradictory | Verdict::Unknown => Ok(draft.decision),
+        }
+    }
+
+    /// Some real figure must fit the hypotheses, and none that meets the conditions may break the claim.
+    fn review_proof(&self, draft: Draft) -> Result<Decision, Box<Objection>> {
+        let known = [self.drawing.clone(), self.example.clone()].into_iter();
+        let mut has_figure = false;
+        for layout in known.chain(draft.others).chain(self.grid_figures()) {
+            let evaluation = self.evaluate(&layout);
+            has_figure |= evaluation.fits();
+            let mut margins = draft
+                .decision
+                .conditions
+                .iter()
+                .map(|c| c.margin(self.figure, &layout));
+            if evaluation.clearly_fits()
+                && evaluation.error > PLAINLY
+                && margins.all(|margin| margin.is_some_and(|margin| margin > PLAINLY))
+            {
+                return Err(undecided(FAILS_AFTER_ALL, None));
+            }
+        }
+        match has_figure {
+            true => Ok(draft.decision),
+            false => Err(undecided(NO_FIGURE, None)),
+        }
+    }
+
+    /// Figures with their points on a small grid, where most are special in some way.
+    fn grid_figures(&self) -> Vec<Layout> {
+        let (figure, share) = (self.figure, self.budget.with_polls(GRID_ROUNDS));
+        let (motion, step) = (
+            Motion::new(figure).within(&share),
+            extent(self.example) / 4.0,
+        );
+        let on_grid = |seed| {
+            let (mut layout, mut random) = (self.example.clone(), fastrand::Rng::with_seed(seed));
+            for id in figure
+                .ids()
+                .filter(|&id| figure.is_movable(id) || figure.is_chosen(id))
+            {
+                layout[id.0] = Some([0, 1].map(|_| step * f64::from(random.i8(-1..=2))));
+            }
+            let is_picked = figure.picked().next().is_some();
+            let moved = is_picked.then(|| motion.attempts(&layout, &|_| true).next());
+            moved.flatten().unwrap_or(layout)
+        };
+        let seeds = (0..GRID_FIGURES).take_while(|_| self.budget.check().is_ok());
+        seeds.map(on_grid).collect()
+    }
+
+    /// A real counterexample must meet the hypotheses as they were stated, and "false" needs one.
+    fn review_failure(&self, draft: Draft) -> Result<Decision, Box<Objection>> {
+        let mut decision = draft.decision;
+        let confirmed = draft
+            .failures
+            .iter()
+            .filter_map(|layout| Some((self.refutes(layout)?, layout)));
+        let confirmed = confirmed.max_by(|a, b| a.0.total_cmp(&b.0));
+        let seen = self.visible_failure();
+        // Newton's method can end near a figure that fits with no such figure being there.
+        let is_trusted = confirmed.is_some() || self.figure.picked().next().is_none();
+        let seen_and_trusted = seen.as_ref().filter(|_| is_trusted);
+        let best = (seen_and_trusted
+            .into_iter()
+            .chain(confirmed.map(|(_, layout)| layout)))
+        .reduce(|seen, found| if self.is_visible(seen) { seen } else { found });
+        if let Some(layout) = best {
+            decision.counterexample = Some(self.counterexample(layout));
+            return Ok(decision);
+        }
+        if let Err(stop) = self.budget.check() {
+            return Err(undecided(stop.into(), None));
+        }
+        let sketch = self.figure.sketch(self.objects, self.example);
+        // Where a construction is unsound the claim counts as failing, with no figure to show.
+        let is_misread = !draft.failures.is_empty() && sketch.plane.obligations.is_empty();
+        let has_lost_turns = self.figure.picked().any(|id| !sketch.relation(id).exact);
+        let better_example = seen.or(draft.failures.into_iter().find(|l| self.evaluate(l).fits()));
+        if decision.verdict == Verdict::False || is_misread || has_lost_turns {
+            return Err(undecided(NO_REAL_FAILURE, better_example));
+        }
+        (decision.counterexample).take_if(|example| example.failure == Failure::Real);
+        Err(Box::new(Objection {
+            decision,
+            better_example,
+        }))
+    }
+}

@@ -1,0 +1,175 @@
+//! Proving the special cases that a proof's conditions exclude.
+//!
+//! Many conditions belong to the method and not to the theorem: they keep a coordinate that was
+//! divided by from being zero. Such a one can go if the claim is also proved where it fails. That
+//! proof has conditions of its own, which must go in the same way, as in Wu's zero decomposition.
+
+use porism_algebra::Budget;
+
+use super::attempt::Aim;
+use super::families::partly;
+use super::{Draft, Inquiry};
+use crate::conditions::Necessity;
+use crate::decision::{Condition, Decision, Obstacle, Verdict};
+use crate::plane::Frame;
+use crate::prover::Finding;
+use crate::translate::placement::{Placement, Special};
+
+/// The work, in polls of the budget, that may go into removing one condition, and all of them.
+/// It is counted and not timed, so that a sheet has the same conditions on every machine.
+const POLLS_FOR_ONE: u32 = 12_000;
+const MOST_FAILURES: usize = 4;
+/// The same for `strictly`, where the verdict hangs on it.
+const STRICT_POLLS: u32 = 400_000;
+/// What a refutation is given to replace a proof by cases, of which a certificate holds only one.
+const REFUTATION_POLLS: u32 = 20_000;
+/// How many special cases may lie within one another.
+const DEEPEST: usize = 6;
+
+const PROVISO: Obstacle = Obstacle::Method(
+    "the claim's equations hold, but a figure may be too flat for them to mean it",
+);
+
+/// A case that was not proved, with the failure in it, if that is why.
+type Open = Option<Box<Draft>>;
+
+impl Inquiry<'_> {
+    /// Proves the claim in every figure of a placement, and counts the cases that this takes.
+    fn prove_everywhere(&self, placement: Placement, budget: &Budget) -> Result<usize, Open> {
+        if placement.cases.len() > DEEPEST {
+            return Err(None);
+        }
+        let attempt = self
+            .attempt(placement, Aim::Everywhere, budget)
+            .map_err(|_| None)?;
+        let cases = match &attempt.finding {
+            Finding::Contradictory(clash) if clash.granted.is_none() => {
+                self.loopholes(&attempt, clash)
+            }
+            Finding::Proved(proof) => {
+                let (placement, trace) = (&attempt.placement, &attempt.trace);
+                let conditions = self
+                    .figure
+                    .conditions(proof, placement, trace, false, budget);
+                let open = conditions
+                    .iter()
+                    .filter(|c| c.necessity != Necessity::Stated);
+                open.map(Condition::special).collect()
+            }
+            _ => {
+                let failures = self.failures(&attempt);
+                let decision = Decision::unknown(PROVISO, None);
+                let found = || {
+                    Box::new(Draft {
+                        failures,
+                        ..decision.into()
+                    })
+                };
+                return Err(attempt.finding.failure().is_some().then(found));
+            }
+        };
+        (0..cases.len()).try_fold(1, |count, i| {
+            let case = attempt.placement.within(cases[i].clone(), &cases[..i]);
+            Ok(count + self.prove_everywhere(case.ok_or(None)?, budget)?)
+        })
+    }
+
+    /// Removes each condition whose case can be proved with little work, the least plain first.
+    pub(super) fn with_fewer_conditions(&self, placement: &Placement, mut draft: Draft) -> Draft {
+        if draft.decision.verdict != Verdict::Proved {
+            return draft;
+        }
+        let (conditions, whole) = (&mut draft.decision.conditions, placement.as_stated());
+        let (mut removed, mut exhausted) = (0, 0);
+        for position in (0..conditions.len()).rev() {
+            if conditions[position].necessity != Necessity::Doubtful || exhausted == MOST_FAILURES {
+                continue;
+            }
+            let condition = conditions.remove(position);
+            let others: Vec<Special> = conditions.iter().map(Condition::special).collect();
+            let share = self.budget.with_polls(POLLS_FOR_ONE);
+            let case = whole.within(condition.special(), &others);
+            match case.map(|case| self.prove_everywhere(case, &share)) {
+                Some(Ok(_)) => removed += 1,
+                _ => conditions.insert(position, condition),
+            }
+            exhausted += usize::from(share.check().is_err());
+        }
+        draft.decision.unchecked.extend(proved_apart(removed));
+        draft
+    }
+
+    /// The verdict when no conditions are allowed but the stated ones.
+    pub(super) fn strictly(&self, placement: &Placement, mut general: Draft) -> Draft {
+        match general.decision.verdict {
+            Verdict::Proved => {}
+            Verdict::Unknown => return self.refuted_strictly(general, self.budget),
+            _ => return general,
+        }
+        let share = self.budget.with_polls(STRICT_POLLS);
+        let is_counterexample = |layout: &_| self.refutes(layout).is_some();
+        match self.prove_everywhere(placement.as_stated(), &share) {
+            Ok(cases) => {
+                general
+                    .decision
+                    .conditions
+                    .retain(|c| c.necessity == Necessity::Stated);
+                general.decision.unchecked.extend(proved_apart(cases - 1));
+                let share = self.budget.with_polls(REFUTATION_POLLS);
+                let whole = (cases > 1).then(|| self.refuted_strictly(general.clone(), &share));
+                (whole.filter(|draft| draft.decision.verdict == Verdict::Proved)).unwrap_or(general)
+            }
+            Err(Some(failing)) if failing.failures.iter().any(is_counterexample) => {
+                partly(general, *failing)
+            }
+            Err(_) => self.refuted_strictly(general, self.budget),
+        }
+    }
+
+    /// The same by Gröbner bases, which know nothing of signs and need no cases.
+    fn refuted_strictly(&self, general: Draft, budget: &Budget) -> Draft {
+        let placement =
+            (self.figure).place(self.objects.to_vec(), self.example, Frame::OnAxis, false);
+        let aim = Aim::Refutation(general.decision.proof.clone());
+        let mut attempt = match self.attempt(placement.as_stated(), aim, budget) {
+            Ok(attempt) => attempt,
+            Err(stop) => return Decision::unknown(stop.into(), None).into(),
+        };
+        let has_provisos = !attempt
+            .trace
+            .relation(self.claim)
+            .as_claim()
+            .provisos
+            .is_empty();
+        match &attempt.finding {
+            Finding::Proved(_) if has_provisos => Decision::unknown(PROVISO, None).into(),
+            Finding::Partly { failure, .. } if general.decision.proof.is_some() => {
+                attempt.finding = Finding::False(failure.clone());
+                partly(general, self.draft(attempt))
+            }
+            Finding::Proved(_) => {
+                let mut draft = self.draft(attempt);
+                draft
+                    .decision
+                    .conditions
+                    .retain(|c| c.necessity == Necessity::Stated);
+                Draft {
+                    others: general.others,
+                    ..draft
+                }
+            }
+            _ => self.draft(attempt),
+        }
+    }
+}
+
+/// What a certificate says nothing of, when so many special cases have proofs of their own.
+fn proved_apart(cases: usize) -> Option<String> {
+    match cases {
+        0 => None,
+        1 => Some("1 special case, which was proved separately".to_owned()),
+        _ => Some(format!(
+            "{cases} special cases, which were proved separately"
+        )),
+    }
+}

@@ -1,0 +1,155 @@
+//! A numerical look at every branch of a figure's chain, before any exact work.
+//!
+//! It tells the degenerate branches from the others, and settles most false claims. It proves no
+//! claim: what it sets aside becomes a condition, which the exact route then confirms.
+
+use std::collections::BTreeSet;
+use std::ops::ControlFlow;
+
+use porism_algebra::integral::IntPoly;
+use porism_algebra::{Budget, Stop};
+
+use super::chain::Chain;
+use super::ledger::{ConditionId, Inequation, Standing};
+use super::sample::{MOST_BRANCHES, Sample, Witness};
+use super::{Problem, size_of_terms};
+use crate::decision::Failure;
+
+/// A family is degenerate beside another if its coincidences weigh this much more.
+pub(crate) const DEGENERATE: u32 = 4;
+
+/// Something that the eye expects of a figure, unless the hypotheses rule it out.
+#[derive(Clone, Debug)]
+pub(crate) struct Presumption {
+    pub inequation: Inequation,
+    /// [`DEGENERATE`] if it is enough to break this one.
+    pub weight: u32,
+}
+
+/// The presumptions that a whole family breaks, by position.
+pub(crate) type Coincidences = BTreeSet<usize>;
+
+/// The family that another must match, if it is to count as well.
+#[derive(Clone, Debug)]
+pub(crate) struct Rival {
+    pub dimension: usize,
+    pub coincidences: Coincidences,
+    /// Whether the claim holds on it. Only a family that differs in this is of interest.
+    pub holds: bool,
+}
+
+struct Branch {
+    /// Whether the claim is certainly false. Otherwise it seems to hold.
+    fails: bool,
+    has_wrong_sign: bool,
+    coincidences: Coincidences,
+}
+
+#[derive(Default)]
+pub(super) struct Census {
+    branches: Vec<Branch>,
+    /// The conditions at which the other branches end.
+    doubts: BTreeSet<ConditionId>,
+    /// Whether only exact work can tell what some branch means.
+    is_unclear: bool,
+}
+
+impl Census {
+    pub(super) fn take(problem: &Problem, chain: &Chain, budget: &Budget) -> Result<Self, Stop> {
+        let (mut census, mut visited) = (Self::default(), 0);
+        let walk = Sample::near_drawing(problem, chain).walk(budget, &mut |sample, complete| {
+            if complete {
+                let witness = sample.witness();
+                census.is_unclear |= sample.failing(true).is_some();
+                census.branches.push(Branch {
+                    fails: sample.fails(),
+                    has_wrong_sign: witness.failure == Failure::OtherRoot,
+                    coincidences: coincidences(problem, &witness),
+                });
+            } else {
+                census.doubts.extend(sample.doubt());
+            }
+            visited += 1;
+            match visited > MOST_BRANCHES {
+                true => ControlFlow::Break(()),
+                false => ControlFlow::Continue(()),
+            }
+        })?;
+        let is_proviso =
+            |&id: &ConditionId| problem.ledger.conditions[id].standing == Standing::Proviso;
+        census.is_unclear |= walk.is_some() || census.doubts.iter().any(is_proviso);
+        Ok(census)
+    }
+
+    /// The initials that vanish on a whole branch. The chain says nothing of the figures there.
+    pub(super) fn lost<'a>(&'a self, problem: &'a Problem) -> impl Iterator<Item = IntPoly> + 'a {
+        let doubts = self.doubts.iter().map(|&id| &problem.ledger.conditions[id]);
+        let chosen = doubts.filter(|condition| condition.standing == Standing::Chosen);
+        chosen.map(|condition| IntPoly::clone(&condition.polynomial))
+    }
+
+    /// Those of the least degenerate branch, among the true ones if there are any.
+    pub(super) fn coincidences(&self, problem: &Problem) -> Coincidences {
+        let rank = |branch: &&Branch| {
+            let weight = weigh(problem, branch.coincidences.iter());
+            (branch.fails, branch.has_wrong_sign, weight)
+        };
+        let best = self.branches.iter().min_by_key(rank);
+        best.map(|branch| branch.coincidences.clone())
+            .unwrap_or_default()
+    }
+
+    /// Makes conditions that rule out degenerate branches, and forgets those branches. With no
+    /// rival, only a failure is excused in this way, and only if the claim holds somewhere else.
+    pub(super) fn set_aside(&mut self, problem: &mut Problem) {
+        let reference = match &problem.rival {
+            Some(rival) => rival.coincidences.clone(),
+            None if self.has_branch(false) => self.coincidences(problem),
+            None => return,
+        };
+        let mut required = Coincidences::new();
+        for branch in &self.branches {
+            let own = &branch.coincidences;
+            let is_degenerate = weigh(problem, own.difference(&reference))
+                >= DEGENERATE + weigh(problem, reference.difference(own));
+            if is_degenerate
+                && (branch.fails || problem.rival.is_some())
+                && own.is_disjoint(&required)
+            {
+                required.extend(own.difference(&reference).next());
+            }
+        }
+        (self.branches).retain(|branch| branch.coincidences.is_disjoint(&required));
+        for position in required {
+            let inequation = problem.presumptions[position].inequation.clone();
+            problem.ledger.require(inequation);
+        }
+    }
+
+    /// Whether the claim fails on some branch, or with `fails` false, seems to hold on one.
+    pub(super) fn has_branch(&self, fails: bool) -> bool {
+        self.branches.iter().any(|branch| branch.fails == fails)
+    }
+
+    pub(super) fn fails_throughout(&self) -> bool {
+        !self.is_unclear && self.has_branch(true) && !self.has_branch(false)
+    }
+}
+
+fn weigh<'a>(problem: &Problem, positions: impl Iterator<Item = &'a usize>) -> u32 {
+    positions.map(|&i| problem.presumptions[i].weight).sum()
+}
+
+fn coincidences(problem: &Problem, witness: &Witness) -> Coincidences {
+    let sizes = Vec::from_iter(witness.values.iter().map(|z| z.norm()));
+    let vanishes =
+        |f: &std::rc::Rc<IntPoly>| witness.value(f).norm() <= 1e-13 * size_of_terms(f, &sizes);
+    let is_broken = |&i: &usize| {
+        problem.presumptions[i]
+            .inequation
+            .parts
+            .iter()
+            .all(vanishes)
+    };
+    (0..problem.presumptions.len()).filter(is_broken).collect()
+}
