@@ -2,7 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 import { board, clickPoints, sheetText, state, where } from "./board.js";
-import { button, expect, open, test, verdict } from "./fixtures.js";
+import { button, expect, open, position, prove, test, verdict } from "./fixtures.js";
 
 const POINTS = "A = (0, 0)\nB = (6, 0)\nC = (2, 4)\n";
 const ALTITUDES = `${POINTS}H = (2, 2)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n`;
@@ -81,4 +81,39 @@ test("angles and any other equation are stated by clicking", async ({ page, site
   await expect(button(page, "Remove 2·[ABC] = |CA|·|CB|")).toBeVisible();
   await button(page, "Prove").click();
   await expect(verdict(page)).toHaveText(/^Proved/);
+});
+
+test("a claim is decided in one worker, for its verdict, certificate and steps", async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.askedOf = new Map();
+    Worker.prototype.postMessage = function (message, ...rest) {
+      window.askedOf.set(this, [...(window.askedOf.get(this) ?? []), message.name]);
+      return postMessage.call(this, message, ...rest);
+    };
+  });
+  await open(page, site, ALTITUDES);
+  await expect(page.getByText("Algebra checked")).toBeVisible();
+  await expect(position(page)).toContainText("Step 0");
+  const asked = await page.evaluate(() => [...window.askedOf.values()]);
+  const needsDecision = (name) => ["run", "verdict_support", "play"].includes(name);
+  const [calls, ...others] = asked.map((names) => names.filter(needsDecision)).filter((n) => n[0]);
+  expect([calls[0], new Set(calls).size, others]).toEqual(["run", 3, []]);
+});
+
+test("the page says what the certificate leaves out, and what the drawing breaks", async ({
+  page,
+  site,
+}) => {
+  const flat = "A = (0, 0)\nB = (6, 0)\nC = (3, 0)\n";
+  await open(page, site, `${flat}assume ∠CAB = ∠CBA\nprove |CA| = |CB|`);
+  await expect(verdict(page)).toHaveText(/^Proved/);
+  const panel = page.locator("porism-verdict");
+  await expect(panel).toContainText("The drawing breaks the condition");
+  await prove(page, `${POINTS}M = midpoint(A, C)\nprove |AM| + |MC| = |AC|`);
+  await expect(panel).toContainText("The certificate leaves out");
+  await expect(panel).toContainText("Main case checked");
 });

@@ -30,18 +30,18 @@ class SplitPanel extends WorkingPanel {
     if (asked === this.#asked) return;
     this.#asked = asked;
     this.#result = undefined;
-    this.lane.stop();
+    this.desk.stop();
     if (ranText === undefined || line === undefined) return;
     const accept = (result: Split | string) => {
       if (asked === this.#asked) this.#result ??= result;
       this.requestUpdate();
     };
     const failed = (error: unknown) => wasStopped(error) || accept(messageOf(error));
-    this.lane.call("split", ranText, line).then(accept, failed);
+    this.desk.call("split", ranText, line).then(accept, failed);
   }
 
   #stop(): void {
-    this.lane.stop();
+    this.desk.stop();
     this.#result ??= "Stopped before the components were found.";
     this.requestUpdate();
   }

@@ -99,19 +99,19 @@ class VerdictPanel extends BenchPanel {
   #linked(text: string, { conditions }: Verdict): unknown[] {
     const pieces: unknown[] = [];
     let rest = text;
-    for (const condition of conditions) {
+    for (const [number, condition] of conditions.entries()) {
       const at = rest.indexOf(condition);
       if (at < 0) continue;
       const after = rest.slice(at + condition.length);
       const stop = after.match(/^[.,;]/)?.[0] ?? "";
-      pieces.push(rest.slice(0, at), this.#condition(condition, stop));
+      pieces.push(rest.slice(0, at), this.#condition(condition, number, stop));
       rest = after.slice(stop.length);
     }
     return [...pieces, rest];
   }
 
   /** A line may break after a button, so the `stop` that follows it is tied to it. */
-  #condition(condition: string, stop: string): unknown {
+  #condition(condition: string, number: number, stop: string): unknown {
     const { bench, store } = this;
     const line = this.#chosen()?.line;
     if (!bench.scene?.drawn || line === undefined) {
@@ -125,7 +125,7 @@ class VerdictPanel extends BenchPanel {
       bench.revealBoard?.();
       bench.say("Looking for such a figure…");
       try {
-        const { spots } = await store.prover.call("degenerate_figure", store.text, line, condition);
+        const { spots } = await store.prover.call("degenerate_figure", store.ranText ?? "", line, number);
         if (spots.length > 0) bench.show(spots, caption);
         else bench.say(`No figure was found near this one that breaks “${condition}”.`);
       } catch (error) {
@@ -136,17 +136,19 @@ class VerdictPanel extends BenchPanel {
       @click=${show}>${notation(condition)}</button>${stop}</span>`;
   }
 
-  #details({ value, headline, conditions, explanation, counterexample }: Verdict): TemplateResult {
+  #details(verdict: Verdict): TemplateResult {
+    const { value, headline, conditions, explanation, counterexample, unchecked = [] } = verdict;
     const unsaid = conditions.filter((condition) => !headline.includes(condition));
     const listed = unsaid.map((condition, index) => [
       " ",
-      this.#condition(condition, index + 1 < unsaid.length ? ";" : "."),
+      this.#condition(condition, conditions.indexOf(condition), index + 1 < unsaid.length ? ";" : "."),
     ]);
     const lead = value === "partly" ? "The true part is proved provided" : "Provided";
     return html`
       ${explanation.length > 0 ? html`<p class="more">${notation(explanation.join(" "))}</p>` : nothing}
       ${unsaid.length > 0 ? html`<p class="more">${lead}${listed}</p>` : nothing}
       ${counterexample && this.#values(counterexample)}
+      ${unchecked.length > 0 ? html`<p class="more muted">The certificate leaves out ${unchecked.join("; and ")}.</p>` : nothing}
     `;
   }
 
@@ -157,7 +159,7 @@ class VerdictPanel extends BenchPanel {
     return html`<p class="more values">It fails near ${listed}</p>`;
   }
 
-  #actions({ value, counterexample }: Verdict): TemplateResult {
+  #actions({ value, counterexample, unchecked }: Verdict): TemplateResult {
     const { bench, store } = this;
     const { certificate, refusal } = this.#support ?? {};
     const spots = counterexample?.spots ?? [];
@@ -169,9 +171,11 @@ class VerdictPanel extends BenchPanel {
     const meaning =
       "A separate checker has verified the algebra of this proof. " +
       "It does not vouch for the translation of a figure into polynomials.";
+    const checked =
+      value === "partly" ? "True part checked" : unchecked ? "Main case checked" : "Algebra checked";
     const mark = refusal
       ? html`<span class="error">The checker refused the certificate: ${refusal}</span>`
-      : html`<span class="checked" title=${meaning}>✓ ${value === "partly" ? "True part" : "Algebra"} checked</span>`;
+      : html`<span class="checked" title=${meaning}>✓ ${checked}</span>`;
     return html`
       ${
         spots.length > 0

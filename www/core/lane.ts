@@ -78,11 +78,14 @@ export class Lane {
     return this.#enqueue(name, args, true) as Promise<ReturnType<Api[Name]> | undefined>;
   }
 
-  /** Rejects the running call and those that wait. An idle worker is kept. */
-  stop(): void {
+  /** Rejects the running call and those that wait, or the chosen ones. An idle worker is kept. */
+  stop(isChosen: (name: keyof Api) => boolean = () => true): void {
     const stopped = new Interrupted("stopped", "Stopped.");
-    for (const call of this.#waiting.splice(0)) call.reject(stopped);
-    if (this.#running) this.#abandon(stopped);
+    for (const call of this.#waiting.splice(0)) {
+      if (isChosen(call.name)) call.reject(stopped);
+      else this.#waiting.push(call);
+    }
+    if (this.#running && isChosen(this.#running.name)) this.#abandon(stopped);
   }
 
   /** Stops, and frees the worker. */

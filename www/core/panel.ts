@@ -2,7 +2,7 @@
 
 import { type CSSResult, LitElement, type PropertyValues, unsafeCSS } from "lit";
 import base from "../style/base.css?inline";
-import { Lane } from "./lane";
+import { Desk } from "./desk";
 import { mathStyles } from "./math";
 import type { Change, Store } from "./store";
 
@@ -51,12 +51,12 @@ export class Panel extends LitElement {
   }
 }
 
-/** A panel whose calls may take long, and so has a worker of its own for as long as it is shown. */
+/** A panel whose calls may take long, and end when it is no longer shown. */
 export class WorkingPanel extends Panel {
-  protected readonly lane = new Lane(60);
+  protected readonly desk = new Desk(() => this.store);
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.lane.close();
+    this.desk.close();
   }
 }

@@ -60,7 +60,7 @@ export const LAST_STEP = 2 ** 32 - 1;
 export class Store {
   /** For calls that answer at once: reading, drawing, dragging, links. No proof runs here. */
   readonly quick = new Lane(10);
-  /** For the verdicts, and whatever else may take long. An edit or Stop ends its calls. */
+  /** For the verdicts, and whatever else needs them. An edit or Stop ends its calls. */
   readonly prover = new Lane(30);
 
   /** The sheet cannot be changed, though its points can still be dragged. */
@@ -243,8 +243,10 @@ export class Store {
     };
     this.ranText = this.text;
     this.prover.onProgress = report;
+    // The run is queued before anyone hears of it, so that its time limit is the one that counts.
+    const running = this.prover.call("run", this.text, seconds);
     if (!quiet) report(["", 0, 0]);
-    const outcome = await this.prover.call("run", this.text, seconds).then(finished, broken);
+    const outcome = await running.then(finished, broken);
     if (run !== this.#runs) return;
     this.prover.onProgress = undefined;
     this.#setRun(outcome);

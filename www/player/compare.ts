@@ -73,14 +73,14 @@ class Comparison extends WorkingPanel {
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     if (!changes.has("request")) return;
-    this.lane.stop();
+    this.desk.stop();
     this.#rows = rows(this.request.options, this.route);
     for (const row of this.#rows) void this.#tally(row);
   }
 
   async #tally(row: Row): Promise<void> {
     try {
-      row.result = await this.lane.call("tally", { ...this.request, options: row.options });
+      row.result = await this.desk.call("tally", { ...this.request, options: row.options });
     } catch (error) {
       if (!wasStopped(error)) row.result = { reason: messageOf(error) };
     }

@@ -1,7 +1,8 @@
 // Keeps the player's frame in step with the store, by asking Rust for one short slice of work at
 // a time. Between slices it can change course, so Stop and scrubbing answer at once.
 
-import { Lane, messageOf, wasStopped } from "../core/lane";
+import { Desk } from "../core/desk";
+import { messageOf, wasStopped } from "../core/lane";
 import { LAST_STEP, type Store } from "../core/store";
 import type { Frame, RunExtent, RunRequest, RunRoute } from "../generated/porism";
 
@@ -11,7 +12,7 @@ const LOOK_AHEAD_MS = 3000;
 const SEEK_MS = 15_000;
 
 export class Follower {
-  readonly lane = new Lane(60);
+  readonly desk = new Desk(() => this.store);
 
   request?: RunRequest;
   route?: RunRoute;
@@ -40,8 +41,9 @@ export class Follower {
 
   /** Follows the store's sheet, question, options and step. */
   follow(): void {
-    const { ranText: text, question: line, options } = this.store;
-    const hasSteps = text !== undefined && options.method !== "split";
+    const { ranText: text, question: line, options, reading } = this.store;
+    // Until the sheet has been read, the desk cannot tell which worker to ask.
+    const hasSteps = text !== undefined && reading !== undefined && options.method !== "split";
     const request = hasSteps ? { text, line, options } : undefined;
     if (JSON.stringify(request) !== JSON.stringify(this.request)) this.#restart(request);
     this.#seekUntil = Math.max(this.#seekUntil, performance.now() + SEEK_MS);
@@ -69,7 +71,7 @@ export class Follower {
 
   close(): void {
     this.#restart(undefined);
-    this.lane.close();
+    this.desk.close();
   }
 
   #restart(request: RunRequest | undefined): void {
@@ -86,7 +88,7 @@ export class Follower {
   /** A slice ends by itself, which keeps the worker's cache. One that overruns is cut short. */
   #interrupt(): void {
     const calledAt = this.#calledAt;
-    setTimeout(() => calledAt > 0 && calledAt === this.#calledAt && this.lane.stop(), 400);
+    setTimeout(() => calledAt > 0 && calledAt === this.#calledAt && this.desk.stop(), 400);
   }
 
   async #pump(): Promise<void> {
@@ -107,7 +109,7 @@ export class Follower {
   async #slice(request: RunRequest, step: number | undefined): Promise<void> {
     this.#calledAt = performance.now();
     try {
-      const playback = await this.lane.call("play", request, step && Math.min(step, LAST_STEP));
+      const playback = await this.desk.call("play", request, step && Math.min(step, LAST_STEP));
       if (request !== this.request) return;
       if ("reason" in playback) {
         this.clear();

@@ -97,11 +97,11 @@ export class PlayerPanel extends Panel {
     }
     if (change === "load" || change === "options") this.isPlaying = false;
     if (change === "stop") this.#follower.stop();
-    else if (["load", "run", "options", "step"].includes(change)) this.#follower.follow();
+    else if (["load", "reading", "run", "options", "step"].includes(change)) this.#follower.follow();
   }
 
   #followed(): void {
-    const { working, request, extent, lane } = this.#follower;
+    const { working, request, extent, desk } = this.#follower;
     if (working) {
       this.#busyTimer ??= setTimeout(() => (this.isBusy = true), BUSY_AFTER_MS);
     } else {
@@ -110,13 +110,13 @@ export class PlayerPanel extends Panel {
       this.isBusy = false;
     }
     if (extent !== this.#handoutOf) this.handout = undefined;
-    if (!working && request && extent && lane.isWarm && extent !== this.#handoutOf) {
+    if (!working && request && extent && desk.isWarm && extent !== this.#handoutOf) {
       this.#handoutOf = extent;
       // If this fails, printing shows the current step instead.
       const keep = (handout?: Handout): void => {
         if (extent === this.#follower.extent) this.handout = handout;
       };
-      lane.call("handout", request).then(keep, () => keep());
+      desk.call("handout", request).then(keep, () => keep());
     }
     this.requestUpdate();
   }

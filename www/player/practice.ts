@@ -23,7 +23,7 @@ class Practice extends WorkingPanel {
 
   protected override willUpdate(changes: Map<string, unknown>): void {
     if (!changes.has("request")) return;
-    this.lane.stop();
+    this.desk.stop();
     void this.#replay([]);
   }
 
@@ -33,7 +33,7 @@ class Practice extends WorkingPanel {
 
   async #replay(moves: PracticeMove[]): Promise<void> {
     try {
-      const state = await this.lane.call("practise", this.request, moves);
+      const state = await this.desk.call("practise", this.request, moves);
       this.#moves = state.right === false || moves.at(-1) === "hint" ? moves.slice(0, -1) : moves;
       this.#state = state;
       this.#problem = undefined;

@@ -1,8 +1,9 @@
 // The Export dialog: the work as LaTeX, SVG, or a script for Singular or Sage.
 
 import { html, type TemplateResult } from "lit";
+import { Desk } from "../core/desk";
 import { download, fileName } from "../core/download";
-import { Lane, messageOf, wasStopped } from "../core/lane";
+import { messageOf, wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { message } from "../core/text";
 import type { ExportFormat } from "../generated/porism";
@@ -39,8 +40,7 @@ class ExportDialog extends DialogPanel {
   static override styles = styles(dialogCss);
   protected readonly label = "Export";
 
-  /** A worker of its own, so that an export neither waits for a proof nor holds one up. */
-  #lane = new Lane(TIME_LIMIT + 10);
+  readonly #desk = new Desk(() => this.store);
   #format: ExportFormat = "latex";
   #text?: string;
   #problem?: string;
@@ -50,7 +50,7 @@ class ExportDialog extends DialogPanel {
   }
 
   protected override closed(): void {
-    this.#lane.close();
+    this.#desk.close();
   }
 
   async #choose(format: ExportFormat): Promise<void> {
@@ -59,9 +59,9 @@ class ExportDialog extends DialogPanel {
     this.#problem = undefined;
     this.forgetCopy();
     this.requestUpdate();
-    this.#lane.stop();
+    this.#desk.stop();
     try {
-      this.#text = await this.#lane.call("export_view", this.store.view, format, TIME_LIMIT);
+      this.#text = await this.#desk.call("export_view", this.store.view, format, TIME_LIMIT);
     } catch (error) {
       if (!wasStopped(error)) this.#problem = messageOf(error);
     }

@@ -52,18 +52,24 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Status, Failur
             writeln!(out, "{line}: {}", session.heading(index))?;
             out.flush()?;
         }
+        let answer = |session: &mut Session| {
+            monitor::with_bar(line, &budget, |budget| {
+                session.answer(index, settings, budget)
+            })
+        };
+        // The steps of a claim tell of its decision, so that comes first.
+        let decided = session.is_claim(index).then(|| answer(&mut session));
         if arguments.steps {
-            // The answer takes a faster route, and must not be starved by the steps.
-            let half = budget.remaining().map(|left| budget.at_most(left / 2));
+            // Any other answer takes a faster route, and must not be starved by the steps.
+            let left = budget.remaining().filter(|_| decided.is_none());
+            let half = left.map(|left| budget.at_most(left / 2));
             let mut steps = session.steps(index, half.as_ref().unwrap_or(&budget));
             match arguments.json {
                 true => shown.extend(steps),
                 false => steps.try_for_each(|step| print::step(&step, out))?,
             }
         }
-        let answer = monitor::with_bar(line, &budget, |budget| {
-            session.answer(index, settings, budget)
-        });
+        let answer = decided.unwrap_or_else(|| answer(&mut session));
         let mut answer = answer.map_err(|error| source.refusal(error))?;
         answer.steps = arguments.steps.then_some(shown);
         if let Some(folder) = &arguments.certificates {

@@ -158,6 +158,11 @@ pub struct Decision {
     pub clash: Vec<String>,
     /// What the verdict rests on and the certificate does not show, each as a phrase.
     pub unchecked: Vec<String>,
+    /// Whether the verdict rests on families that no one choice of free variables describes.
+    pub has_rival_families: bool,
+    /// Whether it may rest on what equations cannot say: that coordinates are real, lengths not
+    /// negative and angles within their ranges.
+    pub is_about_real_figures: bool,
     /// For `Unknown`.
     pub obstacle: Option<Obstacle>,
     /// For `Unknown`: whether the claim held in the examples tried. It is evidence, and no proof.
@@ -175,6 +180,8 @@ impl Decision {
             counterexample: None,
             clash: Vec::new(),
             unchecked: Vec::new(),
+            has_rival_families: false,
+            is_about_real_figures: false,
             obstacle: None,
             evidence: None,
             proof: None,

@@ -9,6 +9,7 @@
 
 #![warn(unreachable_pub)]
 
+mod claim;
 mod conditions;
 mod decide;
 mod decision;
@@ -18,18 +19,20 @@ mod figure;
 mod motion;
 mod plane;
 mod prover;
+mod renaming;
 mod statement;
 mod table;
 mod trace;
 mod translate;
 mod wording;
 
+pub use claim::Claim;
 pub use decision::{
     Condition, Counterexample, Decision, Failure, Obstacle, Product, Route, Triangular,
     TriangularStep, Verdict,
 };
 pub use drawing::{Drawing, Positions, Shape};
 pub use figure::{Figure, FigureError, Id};
-pub use statement::Statement;
+pub use statement::{Labelled, Statement, unlabelled};
 pub use table::{CONSTRUCTIONS, Construction, Group, Kind, Slot};
 pub use translate::textbook::Textbook;

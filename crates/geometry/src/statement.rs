@@ -1,9 +1,9 @@
-//! Deciding a claim that is given as polynomials, with no figure.
+//! A claim as polynomials, and deciding one that comes with no figure.
 
 use std::rc::Rc;
 
 use porism_algebra::integral::IntPoly;
-use porism_algebra::{Budget, Polynomial, Ring, Stop};
+use porism_algebra::{Budget, Order, Polynomial, Ring, Stop};
 
 use crate::decision::{Condition, Counterexample, Decision, Obstacle};
 use crate::plane::Role;
@@ -14,24 +14,71 @@ use crate::wording::Wording;
 /// The prover lists the coefficients of every power of a variable.
 const HIGHEST_DEGREE: u32 = 10_000;
 
-/// Hypotheses and a claim about complex numbers.
+/// A polynomial, and what it stands for.
+#[derive(Clone, Debug)]
+pub struct Labelled {
+    pub polynomial: Polynomial,
+    /// Such as "AH ⊥ BC", or "line 3".
+    pub words: String,
+    /// Where it comes from, in the numbering of whoever made the statement.
+    pub source: Option<usize>,
+}
+
+impl Labelled {
+    pub fn new(polynomial: Polynomial, words: String) -> Self {
+        Self {
+            polynomial,
+            words,
+            source: None,
+        }
+    }
+}
+
+/// Hypotheses and a claim, as polynomials. The steps, the split and the exported scripts all read
+/// this one form, whether the sheet holds a figure or a ring.
 #[derive(Clone, Debug)]
 pub struct Statement {
     /// Over Q, or over Q with parameters, which count as free variables.
     pub ring: Ring,
-    /// If given, a component on which these variables are dependent is degenerate.
-    pub free: Option<Vec<usize>>,
-    /// What is zero, each with a label by which to speak of it.
-    pub equations: Vec<(String, Polynomial)>,
+    /// A component on which these variables are dependent is degenerate.
+    pub free: Vec<usize>,
+    /// What is zero.
+    pub equations: Vec<Labelled>,
     /// What is not.
-    pub inequations: Vec<(String, Polynomial)>,
+    pub inequations: Vec<Labelled>,
     /// What is claimed to be zero.
-    pub claim: Polynomial,
-    /// Whether to pass over `free`.
-    pub strictly: bool,
+    pub claims: Vec<Labelled>,
+    /// The named points of a figure, with their coordinates.
+    pub points: Vec<(String, [Polynomial; 2])>,
+}
+
+/// The polynomials without their labels.
+pub fn unlabelled(list: &[Labelled]) -> Vec<Polynomial> {
+    list.iter().map(|item| item.polynomial.clone()).collect()
 }
 
 impl Statement {
+    /// The same statement under another monomial order.
+    pub fn in_order(mut self, order: Order) -> Self {
+        self.ring = self.ring.with_order(order);
+        let lists = [&mut self.equations, &mut self.inequations, &mut self.claims];
+        let labelled = lists.into_iter().flatten().map(|item| &mut item.polynomial);
+        for f in labelled.chain(self.points.iter_mut().flat_map(|(_, at)| at)) {
+            *f = self.ring.polynomial(f.terms().iter().cloned());
+        }
+        self
+    }
+
+    /// Adds that a polynomial is not zero, unless that is said already.
+    pub fn require(&mut self, polynomial: Polynomial) {
+        let ring = &self.ring;
+        let is_same = |known: &Labelled| ring.monic(&known.polynomial) == ring.monic(&polynomial);
+        if !self.inequations.iter().any(is_same) {
+            let words = format!("{} ≠ 0", ring.text(&polynomial));
+            self.inequations.push(Labelled::new(polynomial, words));
+        }
+    }
+
     /// A spent budget gives the verdict `Unknown`.
     pub fn decide(&self, budget: &Budget) -> Decision {
         let domain = self.ring.domain();
@@ -76,10 +123,7 @@ impl Statement {
 
     fn problem(&self, budget: &Budget) -> Result<Problem, Stop> {
         let (variables, parameters) = (self.ring.variables(), self.ring.domain().parameters());
-        let is_free = |index| {
-            index >= variables.len()
-                || !self.strictly && self.free.as_ref().is_some_and(|free| free.contains(&index))
-        };
+        let is_free = |index| index >= variables.len() || self.free.contains(&index);
         let unknown = |(index, name): (usize, &String)| Unknown {
             name: name.clone(),
             about: name.clone(),
@@ -108,22 +152,22 @@ impl Statement {
             denominators.push(denominator);
             Ok(numerator)
         };
-        for (says, polynomial) in &self.equations {
-            problem.constraints.push(
-                problem
-                    .ledger
-                    .record(integral(polynomial)?, Reason::Given(says.clone())),
-            );
+        for equation in &self.equations {
+            let given = Reason::Given(equation.words.clone());
+            let fact = (problem.ledger).record(integral(&equation.polynomial)?, given);
+            problem.constraints.push(fact);
         }
-        problem.claims.push(Claim {
-            says: "the claim".to_owned(),
-            polynomial: Rc::new(integral(&self.claim)?),
-            granted: false,
-        });
+        for claim in &self.claims {
+            problem.claims.push(Claim {
+                says: claim.words.clone(),
+                polynomial: Rc::new(integral(&claim.polynomial)?),
+                granted: false,
+            });
+        }
         let mut nonzero = self
             .inequations
             .iter()
-            .map(|(_, polynomial)| integral(polynomial))
+            .map(|inequation| integral(&inequation.polynomial))
             .collect::<Result<Vec<_>, Stop>>()?;
         nonzero.extend(
             denominators

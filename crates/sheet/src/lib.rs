@@ -45,6 +45,6 @@ pub mod internal {
     pub use crate::limits::Limit;
     pub use crate::report::Reading;
     pub use crate::ring::{Plot, PlotRequest, PlotSource, plot};
-    pub use crate::session::{Session, read};
+    pub use crate::session::{Claims, Session, read};
     pub use crate::split::{Split, split};
 }

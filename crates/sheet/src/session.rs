@@ -1,7 +1,11 @@
 //! The front door: reads a sheet of either kind, and answers its questions.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
 use porism_algebra::Budget;
-use porism_geometry::Decision;
+use porism_geometry::Claim;
 
 use crate::error::{Diagnostic, Error, Lines, Problem, Span};
 use crate::figure::{self, Verdict};
@@ -20,14 +24,7 @@ use crate::syntax::{self, Sheet, SheetKind, Statement, StatementKind};
 /// # Ok::<(), porism_sheet::Diagnostic>(())
 /// ```
 pub fn run(text: &str, settings: Settings, budget: &Budget) -> Result<Report, Diagnostic> {
-    let mut session = Session::open(text)?;
-    let mut report = session.empty_report();
-    for index in session.questions() {
-        report
-            .results
-            .push(session.answer(index, settings, budget)?);
-    }
-    Ok(report)
+    Session::open(text)?.run(settings, budget)
 }
 
 /// Reads and checks a sheet, and says how it was read.
@@ -84,6 +81,22 @@ pub struct Session<'a> {
     pub(crate) sheet: Sheet,
     pub(crate) lines: Lines<'a>,
     pub(crate) model: Model,
+    pub(crate) claims: Claims,
+}
+
+/// The claims of one sheet, by statement. Sessions that share these decide each claim once.
+#[derive(Clone, Default)]
+#[doc(hidden)]
+pub struct Claims(Rc<RefCell<BTreeMap<usize, Rc<Claim>>>>);
+
+impl Claims {
+    /// Lets those that a limit cut short be decided again, and says whether there were any.
+    pub fn retry(&self) -> bool {
+        let mut claims = self.0.borrow_mut();
+        let count = claims.len();
+        claims.retain(|_, claim| !claim.was_cut_short());
+        claims.len() < count
+    }
 }
 
 /// What a sheet describes.
@@ -110,7 +123,29 @@ impl<'a> Session<'a> {
             sheet,
             lines,
             model,
+            claims: Claims::default(),
         })
+    }
+
+    /// The same session, with the claims of an earlier one on the same text.
+    pub fn sharing(self, claims: &Claims) -> Self {
+        let claims = claims.clone();
+        Self { claims, ..self }
+    }
+
+    /// Answers every question.
+    pub fn run(&mut self, settings: Settings, budget: &Budget) -> Result<Report, Diagnostic> {
+        let mut report = self.empty_report();
+        for index in self.questions() {
+            report.results.push(self.answer(index, settings, budget)?);
+        }
+        Ok(report)
+    }
+
+    /// Whether a statement is a `prove` line.
+    pub fn is_claim(&self, index: usize) -> bool {
+        let kind = &self.sheet.statements[index].kind;
+        matches!(kind, StatementKind::Prove { .. })
     }
 
     /// The indices of the statements that are questions.
@@ -197,10 +232,7 @@ impl<'a> Session<'a> {
         settings: Settings,
         budget: &Budget,
     ) -> Result<Outcome, Failure> {
-        let is_claim = matches!(
-            self.sheet.statements[index].kind,
-            StatementKind::Prove { .. }
-        );
+        let is_claim = self.is_claim(index);
         match &mut self.model {
             Model::Ring(sheet) if !is_claim => {
                 return sheet
@@ -215,30 +247,30 @@ impl<'a> Session<'a> {
             }
             Model::Ring(_) => {}
         }
-        let of_figure = self.sheet.kind == SheetKind::Figure;
-        let decision = self.decide(index, budget)?;
+        let claim = self.claim(index, budget)?;
         Ok(Outcome::Verdict(Verdict::new(
-            &decision,
-            of_figure,
+            claim.decision(budget),
+            claim.is_about_a_figure(),
             settings.certificates,
         )))
     }
 
-    /// Decides the claim that a statement makes.
-    pub(crate) fn decide(&self, index: usize, budget: &Budget) -> Result<Decision, Failure> {
-        match &self.model {
-            Model::Ring(sheet) => Ok(sheet.statement(index, budget)?.decide(budget)),
-            Model::Figure(model) => {
-                let no_claim = || {
-                    Error::new(
-                        self.sheet.statements[index].span,
-                        "This line is not a claim.",
-                    )
-                };
-                let (claim, strictly) = model.claim(index).ok_or_else(no_claim)?;
-                Ok(model.figure.decide(claim, strictly, budget))
-            }
+    /// The claim that a statement makes.
+    pub(crate) fn claim(&self, index: usize, budget: &Budget) -> Result<Rc<Claim>, Failure> {
+        if let Some(known) = self.claims.0.borrow().get(&index) {
+            return Ok(known.clone());
         }
+        let claim = Rc::new(match &self.model {
+            Model::Ring(sheet) => sheet.statement(index, budget)?.into(),
+            Model::Figure(model) => {
+                let span = self.sheet.statements[index].span;
+                let no_claim = || Error::new(span, "This line is not a claim.");
+                let (relation, strictly) = model.claim(index).ok_or_else(no_claim)?;
+                Claim::about(model.figure.clone(), relation, strictly)
+            }
+        });
+        self.claims.0.borrow_mut().insert(index, claim.clone());
+        Ok(claim)
     }
 }
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::error::Diagnostic;
 use crate::player::{NoSteps, Options, Player, Question};
-use crate::session::Session;
+use crate::session::{Claims, Session};
 
 /// One step of a computation, as the page's player tells it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -46,14 +46,15 @@ pub fn steps(
     let lines = session.questions().into_iter();
     let questions: Vec<_> = lines.map(|index| (index, session.line(index))).collect();
     let (text, budget) = (text.to_owned(), budget.clone());
-    let of_question = move |(index, line)| Walk::new(&text, index, line, &budget);
+    let of_question =
+        move |(index, line)| Walk::new(&text, &Claims::default(), index, line, &budget);
     Ok(questions.into_iter().flat_map(of_question))
 }
 
 impl Session<'_> {
     /// The steps of one of the [`Session::questions`].
     pub fn steps(&self, index: usize, budget: &Budget) -> impl Iterator<Item = Step> + use<> {
-        Walk::new(self.text, index, self.line(index), budget)
+        Walk::new(self.text, &self.claims, index, self.line(index), budget)
     }
 }
 
@@ -71,11 +72,11 @@ struct Walk {
 }
 
 impl Walk {
-    fn new(text: &str, index: usize, line: usize, budget: &Budget) -> Self {
+    fn new(text: &str, claims: &Claims, index: usize, line: usize, budget: &Budget) -> Self {
         // The player notes computations in its session, so it has one apart from the answers'.
         let question = (budget.check().map_err(NoSteps::from))
             .and_then(|()| Session::open(text).map_err(NoSteps::Refused))
-            .and_then(|mut session| Question::at(&mut session, index, budget));
+            .and_then(|session| Question::at(&mut session.sharing(claims), index, budget));
         Self {
             line,
             budget: budget.clone(),

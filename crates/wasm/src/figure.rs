@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
 use crate::host::budget;
+use crate::session;
 
 #[derive(Serialize, Tsify)]
 pub struct Toolbox {
@@ -49,7 +50,7 @@ pub fn translation(text: &str, line: Option<usize>) -> Returned<Translation> {
 
 #[wasm_bindgen]
 pub fn verdict_support(text: &str, line: usize) -> Returned<Support> {
-    to_js(&figure::support(text, line, &budget(60))?)
+    to_js(&figure::support(&session::open(text)?, line, &budget(60)))
 }
 
 #[wasm_bindgen]
@@ -60,7 +61,8 @@ pub fn plot(source: Ts<PlotSource>, request: Ts<PlotRequest>) -> Returned<Plot> 
 
 /// Has no spots if no such figure is found.
 #[wasm_bindgen]
-pub fn degenerate_figure(text: &str, line: usize, condition: &str) -> Returned<Arrangement> {
-    let spots = figure::degenerate(text, line, condition, &budget(30)).unwrap_or_default();
+pub fn degenerate_figure(text: &str, line: usize, condition: usize) -> Returned<Arrangement> {
+    let spots = figure::degenerate(&session::open(text)?, line, condition, &budget(30));
+    let spots = spots.unwrap_or_default();
     to_js(&Arrangement { spots })
 }

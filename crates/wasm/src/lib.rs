@@ -9,5 +9,6 @@ mod convert;
 mod figure;
 mod host;
 mod player;
+mod session;
 mod share;
 mod sheet;

@@ -14,6 +14,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
 use crate::host::budget;
+use crate::session;
 
 /// A call gives the page its turn after this long, unless it is in the middle of one operation.
 const SLICE: Duration = Duration::from_millis(100);
@@ -54,6 +55,11 @@ thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
 }
 
+/// Drops the last run, whose claim is about to be decided again.
+pub(crate) fn forget() {
+    CACHE.take();
+}
+
 impl Cache {
     fn player(&mut self, request: RunRequest, budget: &Budget) -> Result<&mut Player, NoSteps> {
         let key = (request.text, request.line);
@@ -61,7 +67,8 @@ impl Cache {
             Some((_, question)) => question,
             None => {
                 self.player = None;
-                Question::new(&key.0, key.1, budget)?
+                let mut session = session::open(&key.0).map_err(NoSteps::Refused)?;
+                Question::of(&mut session, key.1, budget)?
             }
         };
         let (_, question) = self.question.insert((key, question));

@@ -1,12 +1,13 @@
 //! Exports for links, files and exported documents.
 
-use porism_sheet::export::{Card, ExportFormat, card, export};
+use porism_sheet::export::{Card, ExportFormat, card, export_from};
 use porism_sheet::link::View;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
 use crate::host::budget;
+use crate::session;
 
 /// What follows the `#` in a link to a view.
 #[wasm_bindgen]
@@ -33,11 +34,12 @@ pub fn export_view(
     format: Ts<ExportFormat>,
     seconds: u32,
 ) -> Result<String, JsError> {
-    export(&view.to_rust()?, format.to_rust()?, &budget(seconds)).map_err(|error| {
-        match error.quote.as_str() {
-            "" => JsError::new(&error.message),
-            _ => JsError::new(&format!("The sheet has an error on {error}")),
-        }
+    let (view, format): (View, _) = (view.to_rust()?, format.to_rust()?);
+    let file = session::open(&view.text)
+        .and_then(|session| export_from(session, &view, format, &budget(seconds)));
+    file.map_err(|error| match error.quote.as_str() {
+        "" => JsError::new(&error.message),
+        _ => JsError::new(&format!("The sheet has an error on {error}")),
     })
 }
 

@@ -8,6 +8,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
 use crate::host::budget;
+use crate::{player, session};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -27,7 +28,11 @@ pub fn read(text: &str) -> Returned<Reading> {
 pub fn run(text: &str, seconds: u32) -> Returned<RunResult> {
     let mut settings = Settings::default();
     settings.typeset = true;
-    to_js(&match porism_sheet::run(text, settings, &budget(seconds)) {
+    if session::claims(text).retry() {
+        player::forget();
+    }
+    let report = session::open(text).and_then(|mut sheet| sheet.run(settings, &budget(seconds)));
+    to_js(&match report {
         Ok(report) => RunResult::Report(report),
         Err(error) => RunResult::Error(error),
     })

@@ -10,7 +10,7 @@ fn passes(case: &Case) -> Result<(), String> {
             "run",
             "--json",
             "--timeout",
-            "120",
+            if case.may_stop { "2" } else { "120" },
             "--certificates",
             folder.to_str().unwrap(),
             "-",
@@ -22,6 +22,10 @@ fn passes(case: &Case) -> Result<(), String> {
     if case.expect[0]["kind"] == "error" {
         let right = ran.status == 2 && said["error"]["line"] == case.expect[0]["value"];
         return if right { Ok(()) } else { wrong() };
+    }
+    // The prover and a real figure must never disagree, even where the claim may stay undecided.
+    if case.may_stop && ran.status == 3 && !ran.out.contains("disagree") {
+        return Ok(());
     }
     let results = said["results"].as_array().cloned().unwrap_or_default();
     let judge = Judge::of(&case.sheet);
@@ -49,6 +53,9 @@ fn passes(case: &Case) -> Result<(), String> {
         if checked.status != 0 {
             return Err(checked.out + &checked.err);
         }
+        if checked.out.contains("Left out") && result["unchecked"].is_null() {
+            return Err("the report hides what the certificate leaves out".to_owned());
+        }
     }
     Ok(())
 }
@@ -62,7 +69,9 @@ macro_rules! groups {
     )*};
 }
 
-groups!(basics, first, statements, classics, ideals, typed, refused);
+groups!(
+    basics, first, statements, classics, ideals, typed, refused, trust
+);
 
 #[test]
 fn every_gallery_sheet_gives_its_answers() {

@@ -21,7 +21,7 @@ fn hostile(body: &str) -> String {
 const FIGURE: &str = "triangle A' Ж B_C\nM1 = midpoint(A', Ж)\nprove M1A' = M1Ж\n";
 const RING: &str = "ring QQ[λ, é, in, ring_x] lex\nstd = λ - é\ngroebner(std, in^2 - ring_x)\n";
 
-fn export(format: &str, sheet: &str) -> String {
+pub(crate) fn export(format: &str, sheet: &str) -> String {
     let ran = porism(&["export", "--to", format, "-"], sheet);
     assert_eq!(ran.status, 0, "{sheet}{}", ran.err);
     ran.out

@@ -140,7 +140,11 @@ impl Judge {
         let set = |polynomials: &Value| sorted(list(polynomials));
         match expected["kind"].as_str().unwrap() {
             "verdict" => {
+                let listed = result["conditions"].as_array().map_or(0, Vec::len) as u64;
+                let is_within =
+                    |range: &Value| (range[0].as_u64()..=range[1].as_u64()).contains(&Some(listed));
                 items(wanted).contains(got)
+                    && (got != "proved" || expected.get("conditions").is_none_or(is_within))
                     && expected
                         .get("drawn")
                         .is_none_or(|drawn| *drawn == result["drawn"])

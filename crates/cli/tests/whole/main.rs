@@ -1,5 +1,6 @@
 //! Tests of the whole program, through the `porism` command.
 
+mod agreement;
 mod cases;
 mod command_line;
 mod exports;
@@ -82,6 +83,8 @@ struct Case {
     name: String,
     sheet: String,
     expect: Vec<Value>,
+    /// Whether "undecided" is right as well.
+    may_stop: bool,
 }
 
 /// The cases of tests/cases whose names start with `prefix`.
@@ -99,6 +102,7 @@ fn cases(prefix: &str) -> Vec<Case> {
             name: text("name"),
             sheet: text("sheet"),
             expect: case["expect"].as_array().unwrap().clone(),
+            may_stop: case["may_stop"] == true,
         }
     };
     let found: Vec<Case> = text
@@ -130,6 +134,7 @@ fn gallery() -> Vec<Case> {
             found.push(Case {
                 sheet: fs::read_to_string(&path).unwrap(),
                 expect: expect.clone(),
+                may_stop: false,
                 name,
             });
         }

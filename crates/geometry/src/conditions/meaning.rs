@@ -62,6 +62,17 @@ impl Wording {
 }
 
 impl Condition {
+    pub(crate) fn worded(figure: &Figure, wording: Wording, necessity: super::Necessity) -> Self {
+        Self {
+            words: figure.sentence(&wording).unwrap_or_default(),
+            polynomial: None,
+            fails_as_drawn: false,
+            necessity,
+            wording,
+            formula: None,
+        }
+    }
+
     pub(crate) fn is_same(&self, other: &Self) -> bool {
         let polynomials = [self, other].map(|c| c.formula.as_ref().map(|f| &f.polynomial));
         self.words == other.words && polynomials[0] == polynomials[1]
@@ -96,6 +107,16 @@ impl Condition {
 }
 
 impl Figure {
+    /// What goes without saying: that the lines and angles which a claim names exist. Only picked
+    /// hypotheses can have whole families in which they do not.
+    pub(crate) fn presuppositions(&self, claim: Id) -> Vec<Condition> {
+        let sketch = self.sketch(&self.scope(&[claim], false), &self.layout);
+        let needed = sketch.plane.requirements.into_iter();
+        let needed = needed.filter(|r| !r.divides && self.picked().next().is_some());
+        let condition = |wording| Condition::worded(self, wording, super::Necessity::Existence);
+        needed.map(|r| condition(r.wording)).collect()
+    }
+
     /// A figure near the drawn one in which the condition fails, if one is found. The assumptions
     /// are kept where they can be.
     pub fn degenerate(

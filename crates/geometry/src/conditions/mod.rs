@@ -115,18 +115,11 @@ impl Figure {
                 let polynomial = unfolded.unwrap_or_else(|| IntPoly::clone(polynomial));
                 Rc::new(Formula::new(polynomial, placement, trace))
             });
-            let words = match &formula {
-                Some(formula) => formula.words(self, trace),
-                None => self.sentence(wording).unwrap_or_default(),
-            };
-            let condition = Condition {
-                words,
-                polynomial: None,
-                fails_as_drawn: false,
-                necessity,
-                wording: wording.clone(),
-                formula,
-            };
+            let mut condition = Condition::worded(self, wording.clone(), necessity);
+            if let Some(formula) = formula {
+                condition.words = formula.words(self, trace);
+                condition.formula = Some(formula);
+            }
             if conditions.iter().all(|known| !known.is_same(&condition)) {
                 conditions.push(condition);
             }
@@ -165,7 +158,19 @@ impl Figure {
         // The coordinates were chosen on the strength of these, and cannot show them.
         let is_choice =
             standing == Standing::Needed && polynomial.is_constant() && self.is_movable(source);
-        let exists = standing == Standing::Needed && !is_choice;
+        // To speak of a line or an angle is to say that its points differ.
+        let builds = |source: Id| {
+            usage.relied_on.contains(&source)
+                || !matches!(self.kind(source), Kind::Line | Kind::Angle)
+        };
+        let needs_it_too = |other: &Inequation| {
+            let source = Id(other.stage);
+            (other.standing, &other.wording) == (Standing::Needed, wording)
+                && !self.is_movable(source)
+                && builds(source)
+        };
+        let mut others = proof.problem.ledger.conditions.iter();
+        let exists = standing == Standing::Needed && (!is_choice || others.any(needs_it_too));
         // The user wrote these. A proviso of an assumption is ours.
         let is_written = is_denied
             && match wording {
@@ -178,12 +183,7 @@ impl Figure {
             (Wording::Unnamed, _) if is_positive(polynomial, trace) => false,
             (Wording::Unnamed | Wording::Implied, _) | (_, Standing::Presumed) => is_used,
             (_, Standing::Stated) => is_denied || !is_distinct && is_used,
-            // To speak of a line or an angle is to say that its points differ.
-            (Wording::Apart(_), Standing::Needed) => {
-                is_used
-                    || usage.relied_on.contains(&source)
-                    || !matches!(self.kind(source), Kind::Line | Kind::Angle)
-            }
+            (Wording::Apart(_), Standing::Needed) => is_used || builds(source),
             _ => true,
         };
         let is_derived = || proof.level(&proof.problem.ledger, polynomial) > 0;

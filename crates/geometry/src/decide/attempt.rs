@@ -8,9 +8,10 @@ use porism_algebra::{Budget, Stop};
 
 use super::{Draft, Inquiry};
 use crate::conditions::Formula;
-use crate::decision::{Counterexample, Decision, Failure, Obstacle};
+use crate::decision::{Counterexample, Decision, Failure, Obstacle, Verdict};
 use crate::figure::{Id, Layout};
 use crate::plane::Frame;
+use crate::prover::census::Presumption;
 use crate::prover::{self, Clash, Finding, Notes, Points, Problem, Scaled, Witness};
 use crate::trace::Trace;
 use crate::translate::placement::{Placement, Special};
@@ -24,6 +25,10 @@ pub(super) struct Attempt {
     pub trace: Trace,
     pub finding: Finding,
     pub notes: Notes,
+    pub presumptions: Vec<Presumption>,
+    /// Whether the problem said anything of signs or of the ranges of angles.
+    has_order: bool,
+    claims: Vec<Rc<IntPoly>>,
     points: Points,
     names: Vec<String>,
 }
@@ -41,6 +46,11 @@ pub(super) enum Aim {
 }
 
 impl Attempt {
+    fn is_near_miss(&self) -> bool {
+        let is_tiny = |witness: &Witness| self.claims.iter().all(|g| witness.looks_zero(g, 1e-7));
+        self.finding.failure().is_some_and(is_tiny)
+    }
+
     /// The special case in which a polynomial in its variables is zero.
     pub(super) fn special(&self, polynomial: &IntPoly) -> Special {
         let formula = Formula::new(polynomial.clone(), &self.placement, &self.trace);
@@ -80,6 +90,9 @@ impl Inquiry<'_> {
         }
         let names = Vec::from_iter(problem.unknowns.iter().map(|unknown| unknown.name.clone()));
         let points = problem.points.clone();
+        let claims = Vec::from_iter(problem.claims.iter().map(|claim| claim.polynomial.clone()));
+        let presumptions = problem.presumptions.clone();
+        let has_order = !problem.nonnegative.is_empty() || !problem.angle_sums.is_empty();
         let (mut finding, notes) = match aim {
             Aim::Verdict => {
                 problem.wants_figures = is_picked || !trace.undefined.is_empty();
@@ -95,7 +108,7 @@ impl Inquiry<'_> {
                 Notes::default(),
             ),
         };
-        if finding.proof().is_some() && !trace.relation(self.claim).exact {
+        if finding.proof().is_some() && trace.has(self.claim) && !trace.relation(self.claim).exact {
             finding = Finding::Unknown {
                 obstacle: WHOLE_TURNS,
                 evidence: None,
@@ -106,6 +119,9 @@ impl Inquiry<'_> {
             trace,
             finding,
             notes,
+            presumptions,
+            has_order,
+            claims,
             points,
             names,
         })
@@ -147,11 +163,18 @@ impl Inquiry<'_> {
         let others = others.iter().map(|w| self.layout(&attempt, w)).collect();
         let shown = attempt.finding.failure().map(|w| self.shown(&attempt, w));
         let show = |_: &Witness| shown.clone().expect("it is asked only about the failure");
+        let is_near_miss = attempt.is_near_miss();
         let mut decision = Decision::new(attempt.finding, &attempt.names, &show);
         decision.conditions = conditions.unwrap_or_default();
+        decision.is_about_real_figures = match decision.verdict {
+            Verdict::Proved => !decision.unchecked.is_empty(),
+            _ => attempt.has_order,
+        };
         Draft {
             decision,
+            dimension: attempt.notes.dimension,
             failures,
+            is_near_miss,
             others,
         }
     }

@@ -52,7 +52,7 @@ impl Figure {
     }
 
     /// Whether two placed points coincide, all are in a line, or an angle is flat.
-    fn looks_degenerate(&self, objects: &[Id], layout: &Layout) -> bool {
+    pub(super) fn looks_degenerate(&self, objects: &[Id], layout: &Layout) -> bool {
         let trace = self.sketch(objects, layout);
         let fails = |wording: Wording| wording.parts(&trace).is_some_and(|p| margin(&p) < 1e-6);
         let placed = objects.iter().copied().filter(|&id| self.is_movable(id));
@@ -73,10 +73,12 @@ impl Inquiry<'_> {
         self.figure.evaluate(self.claim, self.objects, layout)
     }
 
-    /// Whether the claim looks true in a figure close to the drawn one, and so is no accident of it.
-    pub(super) fn looks_true(&self) -> Option<bool> {
-        let shaken = self.figure.jiggled(self.drawing, 0.01, 1);
+    /// Whether the claim looks true in a figure close to this one, and so is no accident of it.
+    pub(super) fn looks_true(&self, layout: &Layout) -> Option<bool> {
+        let shaken = self.figure.jiggled(layout, 0.01, 1);
         let nearby = self.evaluate(&Motion::new(self.figure).mend(&shaken, &|_| true)?);
-        nearby.fits().then_some(nearby.error < 1e-7)
+        // Where real figures are rare, Newton's method ends too far from one to tell.
+        let is_clear = !(1e-7..1e-3).contains(&nearby.error);
+        (nearby.fits() && is_clear).then_some(nearby.error < 1e-7)
     }
 }

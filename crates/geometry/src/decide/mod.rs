@@ -23,6 +23,9 @@ use porism_algebra::Budget;
 use crate::decision::{Decision, Verdict};
 use crate::figure::{Figure, Id, Layout};
 
+/// How many special cases may lie within one another.
+const DEEPEST: usize = 8;
+
 /// A claim about some of a figure's objects, while it is being decided.
 struct Inquiry<'a> {
     figure: &'a Figure,
@@ -35,12 +38,16 @@ struct Inquiry<'a> {
     budget: &'a Budget,
 }
 
-/// A decision that has not been reviewed, with the real figures that the prover met on the way.
+/// A decision that has not been reviewed, with real figures that the prover met on the way.
 #[derive(Clone)]
 struct Draft {
     decision: Decision,
-    /// Those in which the claim certainly fails.
+    /// That of the families which it is about.
+    dimension: usize,
+    /// The figures in which the claim certainly fails.
     failures: Vec<Layout>,
+    /// Whether it fails by too little for floating point to see, so that only exact arithmetic can tell.
+    is_near_miss: bool,
     others: Vec<Layout>,
 }
 
@@ -48,7 +55,9 @@ impl From<Decision> for Draft {
     fn from(decision: Decision) -> Self {
         Self {
             decision,
+            dimension: 0,
             failures: Vec::new(),
+            is_near_miss: false,
             others: Vec::new(),
         }
     }
@@ -93,8 +102,7 @@ impl Figure {
 impl Inquiry<'_> {
     fn decide(&self, strictly: bool) -> Decision {
         let draft = |inquiry: &Inquiry| {
-            let placement = inquiry.placement();
-            let general = inquiry.on_all_families(&placement);
+            let (placement, general) = inquiry.in_general();
             match strictly {
                 true => inquiry.strictly(&placement, general),
                 false => inquiry.with_fewer_conditions(&placement, general),
@@ -131,13 +139,15 @@ impl Inquiry<'_> {
         (decision.conditions).retain(|condition| said.insert(condition.words.clone()));
 
         if decision.verdict == Verdict::Unknown {
-            decision.evidence = self.looks_true().or(decision.evidence);
+            decision.evidence = self.looks_true(self.drawing);
         }
         let is_excluded = decision.conditions.iter().any(|c| c.fails_as_drawn);
         decision.drawn = Some(match decision.verdict {
-            Verdict::Proved => !is_excluded || self.looks_true().unwrap_or(true),
+            Verdict::Proved => !is_excluded || self.looks_true(self.drawing).unwrap_or(true),
             Verdict::False | Verdict::Contradictory => false,
-            Verdict::Partly => (decision.drawn.or_else(|| self.looks_true())).unwrap_or(false),
+            Verdict::Partly => {
+                (decision.drawn.or_else(|| self.looks_true(self.drawing))).unwrap_or(false)
+            }
             Verdict::Unknown => decision.evidence.unwrap_or(false),
         });
         decision

@@ -107,10 +107,12 @@ impl Inquiry<'_> {
     /// A real counterexample must meet the hypotheses as they were stated, and "false" needs one.
     fn review_failure(&self, draft: Draft) -> Result<Decision, Box<Objection>> {
         let mut decision = draft.decision;
+        let near_miss =
+            |layout| (draft.is_near_miss && self.evaluate(layout).clearly_fits()).then_some(0.0);
         let confirmed = draft
             .failures
             .iter()
-            .filter_map(|layout| Some((self.refutes(layout)?, layout)));
+            .filter_map(|layout| Some((self.refutes(layout).or(near_miss(layout))?, layout)));
         let confirmed = confirmed.max_by(|a, b| a.0.total_cmp(&b.0));
         let seen = self.visible_failure();
         // Newton's method can end near a figure that fits with no such figure being there.
@@ -140,5 +142,60 @@ impl Inquiry<'_> {
             decision,
             better_example,
         }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use porism_algebra::Budget;
+
+    use super::*;
+    use crate::figure::{Figure, Id};
+
+    /// What becomes of a verdict on an isosceles triangle, for the claim that `ends` picks out.
+    fn reviewed(verdict: Verdict, ends: [usize; 4]) -> Decision {
+        let mut figure = Figure::new();
+        let points = [(0.0, 0.0), (6.0, 0.0), (3.0, 4.0)].map(|(x, y)| figure.point(x, y));
+        let mut equal = |ends: [usize; 4]| -> Id {
+            let [a, b, c, d] = ends.map(|i| points[i]);
+            let sides = [[a, b], [c, d]].map(|side| figure.apply("distance", &side, None).unwrap());
+            figure.apply("=", &sides, None).unwrap()
+        };
+        let (hypothesis, claim) = (equal([2, 0, 2, 1]), equal(ends));
+        figure.assume(hypothesis, true).unwrap();
+        let layout = figure.settled();
+        let inquiry = Inquiry {
+            figure: &figure,
+            claim,
+            objects: &figure.scope(&[claim], false),
+            drawing: &layout,
+            example: &layout,
+            budget: &Budget::unlimited(),
+        };
+        let mut draft = Draft::from(Decision::unknown(NO_FIGURE, None));
+        (draft.decision.verdict, draft.decision.obstacle) = (verdict, None);
+        // One figure that fits the hypothesis, and one that does not.
+        draft.failures = vec![layout.clone(), figure.jiggled(&layout, 0.2, 1)];
+        (inquiry.review(draft)).unwrap_or_else(|objection| objection.decision)
+    }
+
+    #[test]
+    fn a_verdict_that_real_figures_do_not_bear_out_is_withheld() {
+        let (true_claim, false_claim) = ([1, 2, 0, 2], [0, 1, 0, 2]);
+        for (verdict, claim, obstacle) in [
+            (Verdict::Proved, true_claim, None),
+            (Verdict::False, false_claim, None),
+            (Verdict::Proved, false_claim, Some(FAILS_AFTER_ALL)),
+            (Verdict::Contradictory, true_claim, Some(FITS_AFTER_ALL)),
+            (Verdict::False, true_claim, Some(NO_REAL_FAILURE)),
+        ] {
+            let decision = reviewed(verdict, claim);
+            let expected = if obstacle.is_some() {
+                Verdict::Unknown
+            } else {
+                verdict
+            };
+            assert_eq!((decision.verdict, decision.obstacle), (expected, obstacle));
+        }
     }
 }

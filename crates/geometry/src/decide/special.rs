@@ -8,12 +8,14 @@ use porism_algebra::Budget;
 
 use super::attempt::Aim;
 use super::families::partly;
-use super::{Draft, Inquiry};
+use super::{DEEPEST, Draft, Inquiry};
 use crate::conditions::Necessity;
 use crate::decision::{Condition, Decision, Obstacle, Verdict};
+use crate::figure::Id;
 use crate::plane::Frame;
 use crate::prover::Finding;
 use crate::translate::placement::{Placement, Special};
+use crate::wording::Wording;
 
 /// The work, in polls of the budget, that may go into removing one condition, and all of them.
 /// It is counted and not timed, so that a sheet has the same conditions on every machine.
@@ -23,8 +25,6 @@ const MOST_FAILURES: usize = 4;
 const STRICT_POLLS: u32 = 400_000;
 /// What a refutation is given to replace a proof by cases, of which a certificate holds only one.
 const REFUTATION_POLLS: u32 = 20_000;
-/// How many special cases may lie within one another.
-const DEEPEST: usize = 6;
 
 const PROVISO: Obstacle = Obstacle::Method(
     "the claim's equations hold, but a figure may be too flat for them to mean it",
@@ -46,7 +46,7 @@ impl Inquiry<'_> {
             Finding::Contradictory(clash) if clash.granted.is_none() => {
                 self.loopholes(&attempt, clash)
             }
-            Finding::Proved(proof) => {
+            Finding::Proved(proof) if attempt.trace.has(self.claim) => {
                 let (placement, trace) = (&attempt.placement, &attempt.trace);
                 let conditions = self
                     .figure
@@ -82,21 +82,38 @@ impl Inquiry<'_> {
         let (conditions, whole) = (&mut draft.decision.conditions, placement.as_stated());
         let (mut removed, mut exhausted) = (0, 0);
         for position in (0..conditions.len()).rev() {
-            if conditions[position].necessity != Necessity::Doubtful || exhausted == MOST_FAILURES {
-                continue;
+            if exhausted == MOST_FAILURES {
+                break;
             }
             let condition = conditions.remove(position);
-            let others: Vec<Special> = conditions.iter().map(Condition::special).collect();
+            let mut others: Vec<Special> = conditions.iter().map(Condition::special).collect();
             let share = self.budget.with_polls(POLLS_FOR_ONE);
-            let case = whole.within(condition.special(), &others);
+            let case = match (condition.necessity, &condition.wording) {
+                (Necessity::Doubtful, _) => Some(whole.clone()),
+                (Necessity::Existence, &Wording::Apart(points)) => {
+                    others.retain(|other| matches!(other, Special::Worded(_)));
+                    self.before_the_claim(points, &whole)
+                }
+                _ => None,
+            };
+            let case = case.and_then(|case| case.within(condition.special(), &others));
             match case.map(|case| self.prove_everywhere(case, &share)) {
-                Some(Ok(_)) => removed += 1,
+                Some(Ok(_)) => removed += usize::from(condition.necessity == Necessity::Doubtful),
                 _ => conditions.insert(position, condition),
             }
             exhausted += usize::from(share.check().is_err());
         }
         draft.decision.unchecked.extend(proved_apart(removed));
         draft
+    }
+
+    /// The figure as far as two points, of which one is constructed. That they differ goes without
+    /// saying if no such figure has them together, and a case without the claim asks just that.
+    fn before_the_claim(&self, points: [Id; 2], whole: &Placement) -> Option<Placement> {
+        let (figure, frame) = (self.figure, whole.setting.frame);
+        let is_constructed = !points.iter().all(|&id| figure.is_movable(id));
+        let objects = is_constructed.then(|| figure.scope(&points, false))?;
+        Some(figure.place(objects, self.example, frame, true).as_stated())
     }
 
     /// The verdict when no conditions are allowed but the stated ones.

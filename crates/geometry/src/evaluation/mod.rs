@@ -10,6 +10,8 @@ pub(crate) mod curves;
 pub(crate) mod measures;
 pub(crate) mod points;
 pub(crate) mod relations;
+#[cfg(test)]
+mod tests;
 
 use std::cell::Cell;
 
@@ -126,8 +128,8 @@ impl Evaluation {
 }
 
 impl Figure {
-    /// `objects` must include the claim, the assumptions and all that they are built from.
-    pub(crate) fn evaluate(&self, claim: Id, objects: &[Id], layout: &Layout) -> Evaluation {
+    /// Each object, with the clearance and the misfit of the constructions alone.
+    fn work_out(&self, objects: &[Id], layout: &Layout) -> (FxHashMap<Id, Real>, f64, f64) {
         let (sketch, size) = (self.sketch(objects, layout), extent(layout));
         let (clearance, misfit) = (Cell::new(1.0), Cell::new(0.0));
         let mut values: FxHashMap<Id, Real> = FxHashMap::default();
@@ -159,11 +161,16 @@ impl Figure {
             }
             values.insert(id, value);
         }
+        (values, clearance.get(), misfit.get())
+    }
+
+    /// `objects` must include the claim, the assumptions and all that they are built from.
+    pub(crate) fn evaluate(&self, claim: Id, objects: &[Id], layout: &Layout) -> Evaluation {
+        let (values, mut clearance, mut misfit) = self.work_out(objects, layout);
         let error = |id: Id| match values[&id] {
             Real::Relation(error) => error,
             _ => unreachable!("only relations are assumed and claimed"),
         };
-        let (mut clearance, mut misfit) = (clearance.get(), misfit.get());
         for &(relation, holds) in &self.assumptions {
             match holds {
                 true => misfit = misfit.max(error(relation)),

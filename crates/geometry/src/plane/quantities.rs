@@ -258,10 +258,15 @@ impl Plane {
             .radicals
             .iter()
             .filter(|(_, n)| *n > 0)
-            .map(|(radical, _)| radical.parts.clone());
-        for parts in radicals.chain([vec![quantity.numerator.clone()]]) {
+            .map(|(radical, _)| match radical.points[..] {
+                [a, b] => (Wording::apart(a, b), radical.parts.clone()),
+                [a, b, c] => (Wording::triangle([a, b, c]), radical.parts.clone()),
+                _ => (Wording::NonZero(id), radical.parts.clone()),
+            });
+        let rest = (Wording::NonZero(id), vec![quantity.numerator.clone()]);
+        for (wording, parts) in radicals.chain([rest]) {
             if quantity.weight > 0 || quantity.is_zero() {
-                self.require(Wording::NonZero(id), parts);
+                self.require(wording, parts);
             }
         }
     }

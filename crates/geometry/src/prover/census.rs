@@ -9,10 +9,10 @@ use std::ops::ControlFlow;
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
 
+use super::Problem;
 use super::chain::Chain;
 use super::ledger::{ConditionId, Inequation, Standing};
 use super::sample::{MOST_BRANCHES, Sample, Witness};
-use super::{Problem, size_of_terms};
 use crate::decision::Failure;
 
 /// A family is degenerate beside another if its coincidences weigh this much more.
@@ -91,7 +91,7 @@ impl Census {
     /// Those of the least degenerate branch, among the true ones if there are any.
     pub(super) fn coincidences(&self, problem: &Problem) -> Coincidences {
         let rank = |branch: &&Branch| {
-            let weight = weigh(problem, branch.coincidences.iter());
+            let weight = weigh(&problem.presumptions, branch.coincidences.iter());
             (branch.fails, branch.has_wrong_sign, weight)
         };
         let best = self.branches.iter().min_by_key(rank);
@@ -110,13 +110,8 @@ impl Census {
         let mut required = Coincidences::new();
         for branch in &self.branches {
             let own = &branch.coincidences;
-            let is_degenerate = weigh(problem, own.difference(&reference))
-                >= DEGENERATE + weigh(problem, reference.difference(own));
-            if is_degenerate
-                && (branch.fails || problem.rival.is_some())
-                && own.is_disjoint(&required)
-            {
-                required.extend(own.difference(&reference).next());
+            if (branch.fails || problem.rival.is_some()) && own.is_disjoint(&required) {
+                required.extend(flaw(&problem.presumptions, own, &reference));
             }
         }
         (self.branches).retain(|branch| branch.coincidences.is_disjoint(&required));
@@ -136,14 +131,22 @@ impl Census {
     }
 }
 
-fn weigh<'a>(problem: &Problem, positions: impl Iterator<Item = &'a usize>) -> u32 {
-    positions.map(|&i| problem.presumptions[i].weight).sum()
+fn weigh<'a>(all: &[Presumption], positions: impl Iterator<Item = &'a usize>) -> u32 {
+    positions.map(|&i| all[i].weight).sum()
+}
+
+/// If one family is degenerate beside another, the weightiest presumption that it alone breaks.
+pub(crate) fn flaw(all: &[Presumption], own: &Coincidences, other: &Coincidences) -> Option<usize> {
+    let is_degenerate =
+        weigh(all, own.difference(other)) >= DEGENERATE + weigh(all, other.difference(own));
+    own.difference(other)
+        .next()
+        .copied()
+        .filter(|_| is_degenerate)
 }
 
 fn coincidences(problem: &Problem, witness: &Witness) -> Coincidences {
-    let sizes = Vec::from_iter(witness.values.iter().map(|z| z.norm()));
-    let vanishes =
-        |f: &std::rc::Rc<IntPoly>| witness.value(f).norm() <= 1e-13 * size_of_terms(f, &sizes);
+    let vanishes = |f: &std::rc::Rc<IntPoly>| witness.looks_zero(f, 1e-13);
     let is_broken = |&i: &usize| {
         problem.presumptions[i]
             .inequation

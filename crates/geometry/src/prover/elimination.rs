@@ -229,7 +229,7 @@ impl Eliminator<'_> {
             .into_iter()
             .partition(|(f, _)| !self.unknowns_in(f).is_empty() && !self.is_excluded(f));
         for position in (0..kept.len()).rev() {
-            if kept.len() > 1 && self.is_unit(&kept[position].0)? {
+            if kept.len() > 1 && !self.given.is_special && self.is_unit(&kept[position].0)? {
                 dropped.push(kept.remove(position));
             }
         }

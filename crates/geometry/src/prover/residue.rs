@@ -27,6 +27,8 @@ pub(crate) struct Residue {
     pub numbers: Vec<usize>,
     /// The irreducible factors of the conditions.
     pub nonzero: Vec<ConditionId>,
+    /// Whether the equations single out a special case, which must not be cancelled away again.
+    pub is_special: bool,
     /// The members that were not used up.
     pub members: Vec<Member>,
     solution: Solution,
@@ -78,6 +80,7 @@ impl Residue {
             roots: roots.iter().map(|m| m.variable).collect(),
             numbers: roots.iter().map(|m| m.variable).filter(is_number).collect(),
             nonzero: Vec::new(),
+            is_special: problem.is_special,
             members,
             solution,
         };

@@ -24,10 +24,17 @@ pub(crate) const MOST_BRANCHES: usize = 1024;
 #[derive(Clone, Debug)]
 pub(crate) struct Witness {
     pub failure: Failure,
+    /// Those of the variables, and then of the abbreviations that were needed.
     pub values: Vec<Complex64>,
 }
 
 impl Witness {
+    /// Whether a polynomial's value is at most this share of the size of its terms.
+    pub(crate) fn looks_zero(&self, polynomial: &IntPoly, share: f64) -> bool {
+        let sizes = Vec::from_iter(self.values.iter().map(|z| z.norm()));
+        self.value(polynomial).norm() <= share * super::size_of_terms(polynomial, &sizes)
+    }
+
     /// The value of a polynomial in the variables alone.
     pub(crate) fn value(&self, polynomial: &IntPoly) -> Complex64 {
         let term = |(exponents, c): (&[u32], &Integer)| {
@@ -288,7 +295,9 @@ impl<'a> Sample<'a> {
         };
         Witness {
             failure,
-            values: balls.iter().map(rounded).collect(),
+            values: (self.values.iter())
+                .map(|ball| ball.as_ref().map(rounded).unwrap_or_default())
+                .collect(),
         }
     }
 }

@@ -64,6 +64,13 @@ impl Placement {
         placement
     }
 
+    /// Those of its figures that meet these conditions.
+    pub(crate) fn avoiding(&self, conditions: &[Wording]) -> Self {
+        let mut placement = self.clone();
+        (placement.avoided).extend(conditions.iter().cloned().map(Special::Worded));
+        placement
+    }
+
     /// Those of its figures that are in one special case and outside others, unless that cannot
     /// be said in equations. The figures that its coordinates miss are given new ones.
     pub(crate) fn within(&self, case: Special, avoided: &[Special]) -> Option<Self> {
@@ -150,9 +157,9 @@ impl Figure {
         let objects = self.construction_order(objects);
         let free = objects.iter().copied().filter(|&id| self.is_free(id));
         let base = Vec::from_iter(free.take(2));
-        let mut placement = Placement {
+        let placement = Placement {
             objects,
-            base: base.clone(),
+            base,
             setting: Setting {
                 frame,
                 parametric,
@@ -161,17 +168,35 @@ impl Figure {
             cases: Vec::new(),
             avoided: Vec::new(),
         };
+        let measured = self.ancestry(self.picked());
+        let is_sound = |layout: &Layout| self.sketch(&measured, layout).undefined.is_empty();
+        let tries = if parametric && !measured.is_empty() {
+            20
+        } else {
+            0
+        };
+        let anywhere = (0..tries).map(|seed| self.scattered(seed)).filter(is_sound);
+        // A layout may be nearly special by chance. It then fixes fewer of the last coordinates.
+        let lateness = |placement: &Placement| {
+            let coordinates = (placement.objects.iter().rev()).flat_map(|&id| [(id, 1), (id, 0)]);
+            Vec::from_iter(coordinates.map(|c| placement.setting.constrained.contains(&c)))
+        };
+        let choices = anywhere
+            .take(3)
+            .map(|anywhere| self.fitted(&placement, &anywhere));
+        (choices.max_by_key(lateness)).unwrap_or_else(|| self.fitted(&placement, layout))
+    }
+
+    /// The placement, with those coordinates dependent that the assumptions fix near a layout.
+    pub(crate) fn fitted(&self, placement: &Placement, layout: &Layout) -> Placement {
+        let (base, frame) = (&placement.base, placement.setting.frame);
         let is_variable = |(id, axis): (Id, usize)| {
             !base.contains(&id) || id != base[0] && axis == 0 && frame == Frame::OnAxis
         };
-        let measured = self.ancestry(self.picked());
-        let is_sound = |layout: &Layout| self.sketch(&measured, layout).undefined.is_empty();
-        let tries = if parametric { 20 } else { 0 };
-        let anywhere = (0..tries).map(|seed| self.scattered(seed)).find(is_sound);
-        let layout = placement.in_axes(anywhere.as_ref().unwrap_or(layout));
-        placement.setting.constrained =
+        let (layout, mut fitted) = (placement.in_axes(layout), placement.clone());
+        fitted.setting.constrained =
             Motion::new(self).constrained(&layout, &placement.objects, &is_variable);
-        placement
+        fitted
     }
 
     /// Constructs the objects in their coordinates, and adds the assumptions.

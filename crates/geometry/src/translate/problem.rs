@@ -11,6 +11,7 @@ use super::placement::Placement;
 use super::{Flattener, textbook_names, unknown};
 use crate::figure::{Figure, Id, Layout};
 use crate::plane::number::{Num, Vector};
+use crate::plane::relations::Relation;
 use crate::plane::{Equations, Plane, Purpose, Step};
 use crate::prover::chain::Member;
 use crate::prover::ledger::{ConditionId, Inequation, Ledger, Reason, Standing};
@@ -65,7 +66,11 @@ impl Figure {
         budget: &Budget,
     ) -> Result<(Problem, Trace), Stop> {
         let mut trace = self.trace_placed(placement, layout);
-        let relation = trace.relation(claim).as_claim().clone();
+        // Without the claim, the question is whether there is any figure at all.
+        let relation = match trace.has(claim) {
+            true => trace.relation(claim).as_claim().clone(),
+            false => Relation::of(vec![Num::whole(1)]),
+        };
         trace.plane.current = claim;
         trace.specialise(placement);
         let zero = trace.plane.claim(&relation);

@@ -10,29 +10,41 @@ use super::{Flattener, textbook_names};
 use crate::decision::Condition;
 use crate::figure::{Figure, Id};
 use crate::plane::number::Num;
-use crate::plane::{Equations, Frame, Role};
+use crate::plane::{Equations, Frame, Requirement, Role};
 use crate::prover::ledger::Ledger;
 use crate::prover::{Scaled, in_ring};
+use crate::statement::{Labelled, Statement};
 use crate::table::Kind;
+use crate::trace::Trace;
 use crate::wording::Wording;
 
 /// A figure in coordinates. The first free point is (0, 0) and the second (u₁, 0). What is linear
 /// in earlier points, like a midpoint, is written into the coordinates and has no equation.
 #[derive(Clone, Debug)]
 pub struct Textbook {
-    /// Q[xₙ, …, x₁, u₁, …, uₘ] in lex order.
-    pub ring: Ring,
-    /// The variables u.
-    pub free: Vec<usize>,
-    pub points: Vec<(Id, [Polynomial; 2])>,
-    /// Each with the assumed relation or the constructed object that it comes from.
-    pub hypotheses: Vec<(Id, Polynomial)>,
-    /// What must not vanish: the relation if it comes from an assumption, words, and a polynomial.
-    pub inequations: Vec<(Option<Id>, String, Polynomial)>,
-    /// The claim holds where all of these vanish.
-    pub claim: Vec<Polynomial>,
-    /// The same for each further relation that was asked for.
+    /// In Q[xₙ, …, x₁, u₁, …, uₘ] with lex order, where the u are free. The source of a polynomial
+    /// is the [index](Id::index) of the assumed relation or constructed object that it comes from.
+    pub statement: Statement,
+    /// The polynomials of each further relation that was asked for.
     pub others: Vec<Vec<Polynomial>>,
+}
+
+/// A polynomial in the variables of a trace, with its source and its words.
+type Line = (Option<Id>, String, IntPoly);
+
+/// Writes out the formulas of a trace, and notes which variables they mention.
+struct Translator<'a> {
+    figure: &'a Figure,
+    trace: &'a Trace,
+    flattener: Flattener<'a>,
+    mentioned: BTreeSet<usize>,
+}
+
+/// The textbook's ring, and for each of its variables, which one of the trace it is.
+struct Variables {
+    ring: Ring,
+    order: Vec<usize>,
+    free: Vec<usize>,
 }
 
 impl Figure {
@@ -64,145 +76,165 @@ impl Figure {
         conditions: &[Condition],
         budget: &Budget,
     ) -> Result<Textbook, Stop> {
-        let (layout, relations) = (
-            self.settled(),
-            Vec::from_iter(claim.into_iter().chain(others.iter().copied())),
-        );
-        let placement = self.place(self.scope(&relations, true), &layout, Frame::OnAxis, false);
+        let relations = Vec::from_iter(claim.into_iter().chain(others.iter().copied()));
+        let (trace, zeros) = self.trace_with_claims(&relations);
+        let mut translator = Translator {
+            figure: self,
+            trace: &trace,
+            flattener: Flattener::new(Ledger::default(), false, budget),
+            mentioned: BTreeSet::new(),
+        };
+        let relations = zeros.iter().map(|zero| translator.polynomials(zero));
+        let relations = relations.collect::<Result<Vec<_>, Stop>>()?;
+        let points = translator.points()?;
+        let inequations = translator.inequations(conditions)?;
+        let equations = translator.equations()?;
+        let variables = translator.variables();
+
+        let mut relations = relations.into_iter();
+        let claims = claim.zip(claim.and_then(|_| relations.next()));
+        let claims = claims
+            .into_iter()
+            .flat_map(|(id, zero)| (zero.into_iter()).map(move |g| (Some(id), self.words(id), g)));
+        let place = |(name, at): (String, [Scaled; 2])| (name, at.map(|x| variables.number(&x)));
+        let other = |zero: Vec<IntPoly>| zero.iter().map(|f| variables.equation(f)).collect();
+        Ok(Textbook {
+            others: relations.map(other).collect(),
+            statement: Statement {
+                equations: variables.labelled(equations),
+                inequations: variables.labelled(inequations),
+                claims: variables.labelled(claims.collect()),
+                points: points.into_iter().map(place).collect(),
+                free: variables.free,
+                ring: variables.ring,
+            },
+        })
+    }
+
+    /// The figure in the textbook's coordinates, and what vanishes if each relation holds.
+    fn trace_with_claims(&self, relations: &[Id]) -> (Trace, Vec<Vec<Num>>) {
+        let layout = self.settled();
+        let placement = self.place(self.scope(relations, true), &layout, Frame::OnAxis, false);
         let mut trace = self.trace_placed(&placement, &layout);
-        let claims = Vec::from_iter(relations.iter().map(|&id| {
+        let zeros = Vec::from_iter(relations.iter().map(|&id| {
             let relation = trace.relation(id).clone();
             trace.plane.current = id;
             trace.plane.claim(&relation)
         }));
-        let plane = &trace.plane;
-        let mut flattener = Flattener::new(Ledger::default(), false, budget);
-        let mut flatten = |numbers: &[Num]| {
-            numbers
-                .iter()
-                .map(|number| flattener.polynomial(number))
-                .collect::<Result<Vec<_>, _>>()
-        };
-        let claims = claims
-            .iter()
-            .map(|zero| flatten(zero))
-            .collect::<Result<Vec<_>, _>>()?;
+        (trace, zeros)
+    }
+}
 
-        // An auxiliary number that nothing mentions, like |BC| in ∠BAC = 90°, is left out.
-        let mut mentioned: BTreeSet<usize> = claims
-            .iter()
-            .flatten()
-            .flat_map(IntPoly::variables)
-            .collect();
-        let mut points = Vec::new();
-        for &id in placement
-            .objects
-            .iter()
-            .filter(|&&id| self.kind(id) == Kind::Point)
-        {
-            let at = [
-                flattener.scaled(&trace.point(id).at.x)?,
-                flattener.scaled(&trace.point(id).at.y)?,
-            ];
-            mentioned.extend(at.iter().flat_map(|(numerator, _)| numerator.variables()));
-            points.push((id, at));
+impl Translator<'_> {
+    fn polynomials(&mut self, numbers: &[Num]) -> Result<Vec<IntPoly>, Stop> {
+        let polynomials = numbers.iter().map(|x| self.flattener.polynomial(x));
+        let polynomials = polynomials.collect::<Result<Vec<_>, Stop>>()?;
+        (self.mentioned).extend(polynomials.iter().flat_map(IntPoly::variables));
+        Ok(polynomials)
+    }
+
+    /// The coordinates of the named points.
+    fn points(&mut self) -> Result<Vec<(String, [Scaled; 2])>, Stop> {
+        let (figure, trace, mut points) = (self.figure, self.trace, Vec::new());
+        let is_point = |&id: &Id| figure.kind(id) == Kind::Point && trace.has(id);
+        for id in figure.ids().filter(is_point) {
+            let at = &trace.point(id).at;
+            let at = [self.flattener.scaled(&at.x)?, self.flattener.scaled(&at.y)?];
+            (self.mentioned).extend(at.iter().flat_map(|(numerator, _)| numerator.variables()));
+            points.extend(figure.name(id).map(|name| (name.to_owned(), at)));
         }
-        let mut inequations: Vec<(Option<Id>, String, IntPoly)> = Vec::new();
-        let stated = plane
-            .requirements
-            .iter()
-            .filter(|r| self.kind(r.source) == Kind::Relation && !r.divides);
-        let divisors = plane
-            .requirements
-            .iter()
-            .filter(|r| r.divides && (conditions.is_empty() || r.wording == Wording::Implied));
-        let required = stated.chain(divisors).map(|r| {
-            let words = self
-                .sentence(&r.wording)
-                .unwrap_or_else(|| format!("{} is defined", self.words(r.source)));
+        Ok(points)
+    }
+
+    fn inequations(&mut self, conditions: &[Condition]) -> Result<Vec<Line>, Stop> {
+        let (figure, trace) = (self.figure, self.trace);
+        let requirements = trace.plane.requirements.iter();
+        let is_stated = |r: &&Requirement| figure.kind(r.source) == Kind::Relation && !r.divides;
+        let is_needed = |r: &&Requirement| {
+            r.divides && (conditions.is_empty() || r.wording == Wording::Implied)
+        };
+        let required =
+            (requirements.clone().filter(is_stated)).chain(requirements.filter(is_needed));
+        let required = required.map(|r| {
+            let defined = || format!("{} is defined", figure.words(r.source));
+            let words = figure.sentence(&r.wording).unwrap_or_else(defined);
             (
                 Some(r.source).filter(|_| !r.divides),
                 words,
                 r.parts.clone(),
             )
         });
-        let given = conditions.iter().filter_map(|condition| {
-            Some((None, condition.words.clone(), condition.parts(&trace)?))
-        });
-        for (relation, words, parts) in required.chain(given) {
-            let polynomial = flattener.not_all_zero(&parts)?.primitive().1;
-            let is_new = !polynomial.is_one()
-                && inequations
-                    .iter()
-                    .all(|(_, said, known)| *known != polynomial || *said != words);
-            if relation.is_some() || is_new {
-                mentioned.extend(polynomial.variables());
-                inequations.push((relation, words, polynomial));
+        let given = |c: &Condition| Some((None, c.words.clone(), c.parts(trace)?));
+        let mut lines: Vec<Line> = Vec::new();
+        for (source, words, parts) in required.chain(conditions.iter().filter_map(given)) {
+            let polynomial = self.flattener.not_all_zero(&parts)?.primitive().1;
+            let is_same = |(_, said, known): &Line| *known == polynomial && *said == words;
+            if source.is_some() || !polynomial.is_one() && !lines.iter().any(is_same) {
+                self.mentioned.extend(polynomial.variables());
+                lines.push((source, words, polynomial));
             }
         }
-        let mut hypotheses = Vec::new();
-        for step in plane.steps.iter().rev() {
-            if !matches!(step.equations, Equations::Root { variable, .. } if !mentioned.contains(&variable))
-            {
-                for formula in step.equations.formulas().iter().rev() {
-                    let polynomial = flattener.polynomial(formula)?;
-                    mentioned.extend(polynomial.variables());
-                    hypotheses.push((step.source, polynomial));
-                }
-            }
-        }
-        hypotheses.reverse();
-        sort_by_key(&mut hypotheses, |&(source, _)| source);
+        Ok(lines)
+    }
 
-        let names = textbook_names(mentioned.iter().map(|&variable| &plane.variables[variable]));
-        let (free, mut order): (Vec<_>, Vec<_>) = mentioned
-            .into_iter()
-            .zip(names)
-            .partition(|&(v, _)| plane.variables[v].role == Role::Free);
+    /// An auxiliary number that nothing mentions, like |BC| in ∠BAC = 90°, is left out.
+    fn equations(&mut self) -> Result<Vec<Line>, Stop> {
+        let mut lines = Vec::new();
+        for step in self.trace.plane.steps.iter().rev() {
+            if let Equations::Root { variable, .. } = step.equations
+                && !self.mentioned.contains(&variable)
+            {
+                continue;
+            }
+            let polynomials = self.polynomials(&step.equations.formulas())?;
+            let line = |h| (Some(step.source), self.figure.definition(step.source), h);
+            lines.extend(polynomials.into_iter().rev().map(line));
+        }
+        lines.reverse();
+        sort_by_key(&mut lines, |&(source, ..)| source);
+        Ok(lines)
+    }
+
+    fn variables(self) -> Variables {
+        let all = &self.trace.plane.variables;
+        let names = textbook_names(self.mentioned.iter().map(|&variable| &all[variable]));
+        let named = self.mentioned.into_iter().zip(names);
+        let (free, mut order): (Vec<_>, Vec<_>) =
+            named.partition(|&(v, _)| all[v].role == Role::Free);
         let dependent = order.len();
         order.reverse();
         order.extend(free);
-        let ring = Ring::new(
-            Domain::Rationals,
-            order.iter().map(|(_, name)| name.clone()),
-            Order::Lex,
-        );
-        let place = |variable| {
-            order
-                .iter()
-                .position(|&(v, _)| v == variable)
-                .expect("every variable that is mentioned has a place")
-        };
-        let convert = |(numerator, denominator): &Scaled| {
-            in_ring(&ring, &(numerator.rename(place), denominator.clone()))
-        };
-        // The sign of an equation means nothing, and a leading minus only distracts.
-        let equation = |polynomial: &IntPoly| {
-            in_ring(
-                &ring,
-                &(polynomial.rename(place).primitive().1, Integer::ONE),
-            )
-        };
-        let mut claims = claims
-            .iter()
-            .map(|zero| Vec::from_iter(zero.iter().map(equation)));
-        Ok(Textbook {
+        let (order, names): (Vec<_>, Vec<_>) = order.into_iter().unzip();
+        Variables {
+            ring: Ring::new(Domain::Rationals, names, Order::Lex),
             free: (dependent..order.len()).collect(),
-            points: points
-                .iter()
-                .map(|(id, at)| (*id, at.each_ref().map(convert)))
-                .collect(),
-            hypotheses: hypotheses
-                .iter()
-                .map(|(source, polynomial)| (*source, equation(polynomial)))
-                .collect(),
-            inequations: inequations
-                .into_iter()
-                .map(|(relation, words, polynomial)| (relation, words, equation(&polynomial)))
-                .collect(),
-            claim: claim.and_then(|_| claims.next()).unwrap_or_default(),
-            others: claims.collect(),
-            ring,
-        })
+            order,
+        }
+    }
+}
+
+impl Variables {
+    fn renamed(&self, polynomial: &IntPoly) -> IntPoly {
+        let place = |variable| self.order.iter().position(|&v| v == variable);
+        polynomial.rename(|v| place(v).expect("every variable that is mentioned has a place"))
+    }
+
+    fn number(&self, (numerator, denominator): &Scaled) -> Polynomial {
+        in_ring(&self.ring, &(self.renamed(numerator), denominator.clone()))
+    }
+
+    /// The sign of an equation means nothing, and a leading minus only distracts.
+    fn equation(&self, polynomial: &IntPoly) -> Polynomial {
+        let primitive = self.renamed(polynomial).primitive().1;
+        in_ring(&self.ring, &(primitive, Integer::ONE))
+    }
+
+    fn labelled(&self, lines: Vec<Line>) -> Vec<Labelled> {
+        let labelled = |(source, words, polynomial): Line| Labelled {
+            polynomial: self.equation(&polynomial),
+            words,
+            source: source.map(Id::index),
+        };
+        lines.into_iter().map(labelled).collect()
     }
 }

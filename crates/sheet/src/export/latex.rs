@@ -12,7 +12,6 @@ use crate::player::{DisplayedLine, Passage, Phrase, Question};
 use crate::report::{Computed, Datum, Outcome, Settings, Verified};
 use crate::ring::{Details, MethodStep};
 use crate::session::Session;
-use crate::syntax::StatementKind;
 
 /// The steps of one question that are written out. A longer run is no longer read on paper.
 const MOST_STEPS: usize = 200;
@@ -65,10 +64,7 @@ pub(super) fn document(
             .remaining()
             .map_or_else(|| budget.clone(), |time| budget.at_most(time / left));
         let outcome = session.answer(index, settings, budget)?.outcome;
-        let is_claim = matches!(
-            session.sheet.statements[index].kind,
-            StatementKind::Prove { .. }
-        );
+        let is_claim = session.is_claim(index);
         let heading = if is_claim { "Claim" } else { "Question" };
         out.push(format!(
             "\\subsection*{{{heading}{}}}",
@@ -91,7 +87,7 @@ pub(super) fn document(
         if is_claim {
             out.extend(translation(view, line, &rows, budget)?);
         }
-        out.extend(steps(view, line, budget));
+        out.extend(steps(session, view, line, budget));
     }
     out.push("\\end{document}\n".to_owned());
     out.retain(|paragraph| !paragraph.is_empty());
@@ -306,8 +302,10 @@ fn method(details: &Details) -> Option<String> {
 }
 
 /// The steps that the player shows, and the basis that they end in.
-fn steps(view: &View, line: usize, budget: &Budget) -> Option<String> {
-    let mut player = Question::new(&view.text, Some(line), budget)
+fn steps(session: &Session, view: &View, line: usize, budget: &Budget) -> Option<String> {
+    // The player notes computations in its session, so it has one apart from the answers'.
+    let mut session = Session::open(&view.text).ok()?.sharing(&session.claims);
+    let mut player = Question::of(&mut session, Some(line), budget)
         .ok()?
         .player(&view.options, budget)
         .ok()?;

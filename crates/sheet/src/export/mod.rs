@@ -47,7 +47,16 @@ pub enum ExportFormat {
 /// # Ok::<(), porism_sheet::Diagnostic>(())
 /// ```
 pub fn export(view: &View, format: ExportFormat, budget: &Budget) -> Result<String, Diagnostic> {
-    let mut session = Session::open(&view.text)?;
+    export_from(Session::open(&view.text)?, view, format, budget)
+}
+
+/// The same, given the view's sheet as it has been read.
+pub fn export_from(
+    mut session: Session,
+    view: &View,
+    format: ExportFormat,
+    budget: &Budget,
+) -> Result<String, Diagnostic> {
     let located = |error: Error| error.locate(&view.text);
     match format {
         ExportFormat::Latex => latex::document(&mut session, view, budget),

@@ -1,7 +1,7 @@
 //! The table that sets each hypothesis and claim beside its polynomials.
 
 use porism_algebra::{Budget, Polynomial, Ring, Stop, latex_name};
-use porism_geometry::Id;
+use porism_geometry::{Id, unlabelled};
 use serde::Serialize;
 
 use super::model::{Entry, Model, Value};
@@ -176,11 +176,14 @@ fn of_figure(
     let claim = chosen
         .and_then(|index| model.claim(index))
         .map(|(claim, _)| claim);
-    let book = model.figure.textbook(claim, &[], budget)?;
+    let book = model.figure.textbook(claim, &[], budget)?.statement;
     let ring = &book.ring;
     // Objects are numbered as they are written, so an unnamed one belongs to the first statement that goes beyond it.
-    let line_of = |id: Id| {
-        let subjects = model.entries.iter().map(subject);
+    let line_of = |id: usize| {
+        let subjects = model
+            .entries
+            .iter()
+            .map(|entry| subject(entry).map(Id::index));
         let own = subjects.clone().position(|other| other == Some(id));
         session.line(
             own.or(subjects.clone().position(|other| other >= Some(id)))
@@ -188,16 +191,18 @@ fn of_figure(
         )
     };
     let mut table = Table::default();
-    for (id, h) in &book.hypotheses {
-        table.hypothesis(line_of(*id), ring, h, Says::Zero);
-    }
-    for (id, _, d) in &book.inequations {
-        if let Some(id) = id {
-            table.hypothesis(line_of(*id), ring, d, Says::Nonzero);
+    for (list, says) in [
+        (&book.equations, Says::Zero),
+        (&book.inequations, Says::Nonzero),
+    ] {
+        for hypothesis in list {
+            if let Some(id) = hypothesis.source {
+                table.hypothesis(line_of(id), ring, &hypothesis.polynomial, says);
+            }
         }
     }
     if let Some(index) = chosen {
-        table.claim(session.line(index), ring, &book.claim);
+        table.claim(session.line(index), ring, &unlabelled(&book.claims));
     }
     // Hypotheses that are switched off, and the other claims, take no part in the computation, so
     // they go unnumbered. One that needs unknowns of its own cannot be written in this ring.
@@ -214,7 +219,9 @@ fn of_figure(
         let Ok(wider) = model.figure.textbook_with(claim, &[other], budget) else {
             break;
         };
-        if wider.ring.variables() == ring.variables() && wider.points == book.points {
+        if wider.statement.ring.variables() == ring.variables()
+            && wider.statement.points == book.points
+        {
             let shown = |f| ShownPolynomial::new(session.line(index), ring, f, "");
             table
                 .formulas
@@ -222,8 +229,8 @@ fn of_figure(
         }
     }
     let mut coordinates = Vec::new();
-    for (id, xy) in &book.points {
-        let Some(name) = model.figure.name(*id) else {
+    for (name, xy) in &book.points {
+        let Some(id) = model.named(name) else {
             continue;
         };
         let [x, y] = xy
@@ -232,11 +239,11 @@ fn of_figure(
             .map(|formula| formula.start.unwrap_or(formula.latex));
         let latex = format!("{} = ({x},\\, {y})", latex_name(name));
         // A point with no equations of its own, such as a midpoint, is explained by its coordinates.
-        if model.figure.is_free(*id) || book.hypotheses.iter().any(|(other, _)| other == id) {
+        if model.figure.is_free(id) || book.equations.iter().any(|h| h.source == Some(id.index())) {
             coordinates.push(latex);
         } else {
             table.formulas.push(ShownPolynomial {
-                line: line_of(*id),
+                line: line_of(id.index()),
                 name: None,
                 generator: None,
                 latex,

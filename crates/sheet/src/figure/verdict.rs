@@ -42,6 +42,10 @@ pub struct Verdict {
     /// Whether the claim holds on the component through the drawn figure.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub drawn: Option<bool>,
+    /// What the verdict rests on and its certificate does not show, each as a phrase.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", tsify(optional))]
+    pub unchecked: Vec<String>,
     /// Further sentences.
     pub explanation: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -181,7 +185,13 @@ impl Verdict {
             .as_ref()
             .is_some_and(|example| example.failing == Failing::Real);
         if decision.is_undrawn && !is_real && value != VerdictValue::Contradictory {
-            explanation.push("No drawing near this one fits all the hypotheses. If no real figure does, the verdict is only about complex ones.".to_owned());
+            explanation.push("The drawing does not fit all the hypotheses. The verdict is about the figures that do.".to_owned());
+        }
+        for broken in decision.conditions.iter().filter(|c| c.fails_as_drawn) {
+            explanation.push(format!(
+                "The drawing breaks the condition “{}”, so the proof does not cover this very figure.",
+                broken.words
+            ));
         }
         // Every figure's verdict has `drawn`. Where there is no figure to speak of, the claim holds on none.
         let drawn = decision
@@ -194,6 +204,7 @@ impl Verdict {
             headline,
             conditions,
             drawn,
+            unchecked: decision.unchecked.clone(),
             explanation,
             counterexample,
             certificate,
@@ -215,6 +226,13 @@ impl fmt::Display for Verdict {
         self.explanation
             .iter()
             .try_for_each(|sentence| write!(f, "\n{sentence}"))?;
+        if !self.unchecked.is_empty() {
+            write!(
+                f,
+                "\nThe certificate leaves out {}.",
+                self.unchecked.join("; and ")
+            )?;
+        }
         match &self.counterexample {
             Some(example) if !example.values.is_empty() => {
                 write!(f, "\nIt fails near {}.", example.values.join(", "))

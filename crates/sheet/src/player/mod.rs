@@ -26,7 +26,6 @@ mod pen;
 mod practice;
 mod problem;
 mod question;
-mod renaming;
 mod run;
 mod slides;
 mod tape;

@@ -1,6 +1,7 @@
 //! Says what happens at each step of Buchberger's algorithm, and why.
 
 use porism_algebra::{Criterion, Pair, PairKind, Polynomial, Reduction, Step, Term};
+use porism_geometry::Verdict;
 
 use super::formula::{Formula, Phrase, say, words};
 use super::frame::Passage;
@@ -11,6 +12,8 @@ use crate::ring::counted;
 
 /// The step that announces a basis writes it out if it has at most this many elements.
 const ANNOUNCED_ELEMENTS: usize = 40;
+
+const CLASH: &str = "The basis is $[1]$, but the hypotheses clash by themselves. This says nothing about the claim.";
 
 pub(super) struct Narrator<'a> {
     pub(super) run: &'a Run,
@@ -235,12 +238,33 @@ impl Narrator<'_> {
         }
     }
 
+    /// What the run shows, and how that squares with the verdict where the two could seem to differ.
     fn conclusion(&self) -> Passage {
+        let mut passage = self.finding();
+        let remark = match (self.run.problem.verdict, self.run.proves()) {
+            (Some(Verdict::Partly), true) => {
+                " That passes over figures in which the claim fails, so it is only partly true."
+            }
+            (Some(Verdict::False | Verdict::Contradictory), true) => {
+                " But that holds of no real figure that counts, so it does not prove the claim."
+            }
+            (Some(Verdict::Unknown), true) => {
+                " The verdict asks for more than this, and remains undecided."
+            }
+            (Some(Verdict::Proved), false) => " The verdict’s proof goes by another route.",
+            _ => return passage,
+        };
+        passage.sentence.extend(words(remark));
+        passage
+    }
+
+    fn finding(&self) -> Passage {
         let run = self.run;
         let (is_one, divides) = (
             run.basis_is_one(),
             run.remainders.iter().all(Polynomial::is_zero),
         );
+        let verdict = run.problem.verdict;
         let template = match &run.problem.goal {
             Goal::Basis => return self.finished(),
             Goal::Criterion if run.has_grown() => return self.not_a_basis(),
@@ -267,10 +291,8 @@ impl Narrator<'_> {
                 "The basis is $[1]$: the hypotheses have no solution while the free variables are \
                  free. Everything reduces to $0$ then, which says nothing about the claim."
             }
-            Goal::Divide { .. } | Goal::Refute { vacuous: true, .. } if is_one => {
-                "The basis is $[1]$, but the hypotheses clash by themselves. This says nothing \
-                 about the claim."
-            }
+            Goal::Divide { .. } if is_one => CLASH,
+            Goal::Refute { .. } if is_one && verdict == Some(Verdict::Contradictory) => CLASH,
             Goal::Divide { generic: true } if divides => {
                 "The claim is a combination of the hypotheses, so it holds whenever they do, \
                  provided that nothing we divided by is zero. We divided only by polynomials in \

@@ -1,6 +1,7 @@
 //! What Buchberger's algorithm is run on, and what is done with its basis.
 
 use porism_algebra::{Order, Polynomial, Ring};
+use porism_geometry::Verdict;
 
 use super::formula::{Phrase, say};
 use super::frame::Passage;
@@ -31,6 +32,8 @@ pub(super) struct Problem {
     /// Polynomials to divide by the reduced basis.
     pub(super) targets: Vec<Named>,
     pub(super) goal: Goal,
+    /// For a claim, what the prover found. The last step must not seem to say otherwise.
+    pub(super) verdict: Option<Verdict>,
 }
 
 /// What the basis is for.
@@ -52,8 +55,6 @@ pub(super) enum Goal {
         /// The conditions among the generators, in words.
         conditions: Vec<String>,
         free: Vec<usize>,
-        /// The hypotheses are known to clash, so that {1} would say nothing about the claim.
-        vacuous: bool,
     },
 }
 

@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
+use porism_geometry::Claim;
 use serde::Serialize;
 
 use super::Player;
-use super::claim::{Claim, Source};
+use super::claim;
 use super::dividing::{self, Dividing};
 use super::formula::say;
 use super::options::{Method, Options};
@@ -17,7 +18,6 @@ use super::tape::Script;
 use crate::error::Diagnostic;
 use crate::ring::{self, Computation, Failure};
 use crate::session::{Model, Session};
-use crate::syntax::StatementKind;
 
 /// When no line is named, this many questions are tried for one that has steps.
 const QUESTIONS_TRIED: usize = 20;
@@ -70,13 +70,22 @@ pub struct Question {
 
 enum Subject {
     Computations(Vec<Computation>),
-    Claim(Box<Claim>),
+    Claim(Rc<Claim>),
 }
 
 impl Question {
     /// The question on `line`. Without one, the first claim, or else the first that has steps.
     pub fn new(text: &str, line: Option<usize>, budget: &Budget) -> Result<Self, NoSteps> {
         let mut session = Session::open(text).map_err(NoSteps::Refused)?;
+        Self::of(&mut session, line, budget)
+    }
+
+    /// The same for a sheet that has been read.
+    pub fn of(
+        session: &mut Session,
+        line: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Self, NoSteps> {
         let mut candidates = session.questions();
         if let Some(&named) = candidates
             .iter()
@@ -84,9 +93,9 @@ impl Question {
         {
             candidates = vec![named];
         }
-        sort_by_key(&mut candidates, |&index| !is_claim(&session, index));
+        sort_by_key(&mut candidates, |&index| !session.is_claim(index));
         for &index in candidates.iter().take(QUESTIONS_TRIED) {
-            match Self::at(&mut session, index, budget) {
+            match Self::at(session, index, budget) {
                 Err(NoSteps::NoComputation) => {}
                 found => return found,
             }
@@ -133,15 +142,15 @@ impl Question {
             }
             Subject::Claim(claim) => {
                 let method = match options.method {
-                    Method::Auto | Method::Split => claim.best_method(budget),
+                    Method::Auto | Method::Split => claim::best_method(claim, budget),
                     chosen => chosen,
                 };
                 route.method = Some(method);
                 if method == Method::Triangular {
                     route.name = "The triangular route".to_owned();
-                    return Ok(Player::new(route, claim.triangular(budget)?, None));
+                    return Ok(Player::new(route, claim::triangular(claim, budget)?, None));
                 }
-                (claim.problem(method, budget)?, None)
+                (claim::problem(claim, method, budget)?, None)
             }
         };
         route.own_order = Some(problem.ring.order().to_string());
@@ -169,32 +178,19 @@ impl Question {
     }
 }
 
-fn is_claim(session: &Session, index: usize) -> bool {
-    matches!(
-        session.sheet.statements[index].kind,
-        StatementKind::Prove { .. }
-    )
-}
-
 fn subject(
     session: &mut Session,
     index: usize,
     budget: &Budget,
 ) -> Result<Option<Subject>, Failure> {
-    let is_claim = is_claim(session, index);
-    let source = match &mut session.model {
-        Model::Ring(sheet) if is_claim => Some(Source::Ring(sheet.statement(index, budget)?)),
-        Model::Ring(sheet) => {
-            let all = sheet.computations(index, budget)?;
-            return Ok((!all.is_empty()).then_some(Subject::Computations(all)));
-        }
-        Model::Figure(model) => model.claim(index).map(|(claim, strictly)| Source::Figure {
-            figure: Box::new(model.figure.clone()),
-            claim,
-            strictly,
-        }),
+    if session.is_claim(index) {
+        return Ok(Some(Subject::Claim(session.claim(index, budget)?)));
+    }
+    let Model::Ring(sheet) = &mut session.model else {
+        return Ok(None);
     };
-    Ok(source.map(|source| Subject::Claim(Box::new(Claim::new(source)))))
+    let all = sheet.computations(index, budget)?;
+    Ok((!all.is_empty()).then_some(Subject::Computations(all)))
 }
 
 fn problem_of(computation: &Computation) -> Problem {
@@ -222,5 +218,6 @@ fn problem_of(computation: &Computation) -> Problem {
         targets: target.map(named).into_iter().collect(),
         goal,
         ring,
+        verdict: None,
     }
 }

@@ -6,6 +6,7 @@
 use std::rc::Rc;
 
 use porism_algebra::{Buchberger, Budget, Division, Pair, Polynomial, Step, Stop, Strategy};
+use porism_geometry::Verdict;
 
 use super::frame::{Frame, LISTED_PAIRS, Passage, StepRole};
 use super::long_division::Record;
@@ -62,7 +63,9 @@ impl Run {
     /// Whether a finished run on a claim has proved it.
     pub(super) fn proves(&self) -> bool {
         match self.problem.goal {
-            Goal::Refute { vacuous, .. } => self.basis_is_one() && !vacuous,
+            Goal::Refute { .. } => {
+                self.basis_is_one() && self.problem.verdict != Some(Verdict::Contradictory)
+            }
             _ => !self.basis_is_one() && self.remainders.iter().all(Polynomial::is_zero),
         }
     }

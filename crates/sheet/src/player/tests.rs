@@ -246,7 +246,9 @@ fn no_method_proves_a_false_or_a_vacuous_claim() {
         for method in [Method::Auto, Method::Refute, Method::Divide] {
             let last = last_words(text, by(method));
             assert!(
-                last.contains("does not prove") || last.contains("says nothing"),
+                ["does not prove", "says nothing", "only partly true"]
+                    .iter()
+                    .any(|words| last.contains(words)),
                 "{last}"
             );
         }

@@ -2,7 +2,7 @@
 //! reduced by it. These are not steps of Buchberger's algorithm, and the opening says so.
 
 use porism_algebra::{Coefficient, Polynomial};
-use porism_geometry::{Product, Triangular, TriangularStep};
+use porism_geometry::{Decision, Product, Triangular, TriangularStep, Verdict};
 
 use super::formula::{Formula, Phrase, say, words};
 use super::frame::{BasisEntry, DisplayedLine, Frame, Passage, StepRole};
@@ -23,13 +23,17 @@ struct Telling {
     partly: bool,
 }
 
-pub(super) fn script(proof: Triangular, conditions: Vec<String>, partly: bool) -> Box<dyn Script> {
+pub(super) fn script(proof: Triangular, decision: &Decision) -> Box<dyn Script> {
     let is_told = |&index: &usize| !matches!(proof.steps[index], TriangularStep::Free { .. });
     let telling = Telling {
         told: (0..proof.steps.len()).filter(is_told).collect(),
         proof,
-        conditions,
-        partly,
+        conditions: decision
+            .conditions
+            .iter()
+            .map(|c| c.words.clone())
+            .collect(),
+        partly: decision.verdict == Verdict::Partly,
     };
     let last = telling.told.len() + 1;
     Slides::script(last, move |step, medium| telling.frame(step, medium))
@@ -101,8 +105,8 @@ impl Telling {
     fn conclusion(&self) -> Passage {
         let mut sentence = words(match self.partly {
             true => {
-                "The claim reduces to zero in the case shown, though not in every other. So it \
-                 holds in this family of figures"
+                "The claim reduces to zero in the case shown, though it fails in another. So it is \
+                 partly true: it holds in this family of figures"
             }
             false => {
                 "The claim reduces to zero in every case that counts, so it follows from the hypotheses"

@@ -1,7 +1,7 @@
 //! The `free`, `assume` and `prove` lines of a ring sheet, as polynomials.
 
 use porism_algebra::{Polynomial, Ring};
-pub(crate) use porism_geometry::Statement;
+use porism_geometry::{Labelled, Statement};
 
 use super::evaluate::Environment;
 use super::task::Task;
@@ -119,31 +119,27 @@ impl Environment {
         for (says, line, f) in &hypotheses {
             let (label, f) = (format!("line {line}"), import(f));
             if matches!(says, Says::NotNegative | Says::Positive) {
-                equations.push((
-                    label.clone(),
-                    ring.sub(&f, &ring.pow(&ring.variable(unknown), 2)),
-                ));
+                let square = ring.pow(&ring.variable(unknown), 2);
+                equations.push(Labelled::new(ring.sub(&f, &square), label.clone()));
                 unknown += 1;
             }
             match says {
-                Says::Zero => equations.push((label, f)),
-                Says::Nonzero | Says::Positive => inequations.push((label, f)),
+                Says::Zero => equations.push(Labelled::new(f, label)),
+                Says::Nonzero | Says::Positive => inequations.push(f),
                 Says::NotNegative => {}
             }
         }
         let claim = import(&self.claim(claim, Some(task))?);
-        let declared = before
-            .iter()
-            .any(|statement| matches!(statement.kind, StatementKind::Free(_)));
-        let free = declared.then_some(free);
-        Ok(Statement {
+        let mut statement = Statement {
             ring,
-            free,
+            free: if strictly { Vec::new() } else { free },
             equations,
-            inequations,
-            claim,
-            strictly,
-        })
+            inequations: Vec::new(),
+            claims: vec![Labelled::new(claim, "the claim".to_owned())],
+            points: Vec::new(),
+        };
+        inequations.into_iter().for_each(|f| statement.require(f));
+        Ok(statement)
     }
 }
 

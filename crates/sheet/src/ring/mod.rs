@@ -21,11 +21,12 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring};
+use porism_geometry::Statement;
 
 pub(crate) use self::computation::{Computation, Goal};
 pub use self::details::{Details, MethodStep};
 use self::evaluate::Environment;
-pub(crate) use self::hypotheses::{Says, Statement};
+pub(crate) use self::hypotheses::Says;
 pub(crate) use self::plot::Implicit;
 pub use self::plot::{Plot, PlotRequest, PlotRole, PlotSource, plot};
 use self::task::{Assumed, Task};

@@ -6,12 +6,12 @@ mod naming;
 mod tests;
 
 use porism_algebra::ideals::{Staircase, Workshop};
-use porism_algebra::{Budget, Order, Polynomial, Ring, Stop};
+use porism_algebra::{Budget, Order, Polynomial, Stop};
+use porism_geometry::{Statement, unlabelled};
 use serde::Serialize;
 
 use crate::ring::{Failure, Typeset};
-use crate::session::{Model, Session};
-use crate::syntax::StatementKind;
+use crate::session::Session;
 
 /// A claim, tested on each component of its hypotheses.
 #[derive(Clone, Debug, Serialize)]
@@ -43,19 +43,6 @@ pub struct SplitComponent {
     pub words: String,
 }
 
-/// A claim of either kind of sheet, as polynomials.
-struct Problem {
-    ring: Ring,
-    /// The variables that must stay independent.
-    free: Vec<usize>,
-    hypotheses: Vec<Polynomial>,
-    /// What must not vanish, and the words for its vanishing.
-    inequations: Vec<(String, Polynomial)>,
-    claims: Vec<Polynomial>,
-    /// The named points of a figure.
-    points: Vec<(String, [Polynomial; 2])>,
-}
-
 /// With more variables than this, bases in lex order are too long to be worth their cost.
 const LEX_VARIABLES: usize = 12;
 
@@ -72,104 +59,30 @@ const LEX_VARIABLES: usize = 12;
 pub fn split(text: &str, line: Option<usize>, budget: &Budget) -> Result<Split, String> {
     let session = Session::open(text).map_err(|error| error.message)?;
     let mut claims = session.questions();
-    claims.retain(|&index| {
-        matches!(
-            session.sheet.statements[index].kind,
-            StatementKind::Prove { .. }
-        )
+    claims.retain(|&index| session.is_claim(index));
+    let chosen = claims.iter().find(|&&i| Some(session.line(i)) == line);
+    let index = *(chosen.or(claims.first())).ok_or("The sheet has no claim to test.")?;
+    let split = session.claim(index, budget).and_then(|claim| {
+        let mut statement = claim.as_stated(budget)?;
+        if statement.ring.variables().len() > LEX_VARIABLES {
+            statement = statement.in_order(Order::Grevlex);
+        }
+        Ok(Splitter(&statement).split(budget)?)
     });
-    let chosen = claims
-        .iter()
-        .find(|&&index| Some(session.line(index)) == line)
-        .or(claims.first());
-    let problem = Problem::of(
-        &session,
-        *chosen.ok_or("The sheet has no claim to test.")?,
-        budget,
-    );
-    problem
-        .and_then(|problem| Ok(problem.split(budget)?))
-        .map_err(|failure| match failure {
-            Failure::Refused(error) => error.locate(text).message,
-            Failure::Stopped(stop) => format!("The components were not found: {stop}."),
-        })
+    split.map_err(|failure| match failure {
+        Failure::Refused(error) => error.locate(text).message,
+        Failure::Stopped(stop) => format!("The components were not found: {stop}."),
+    })
 }
 
-impl Problem {
-    fn of(session: &Session, index: usize, budget: &Budget) -> Result<Self, Failure> {
-        let problem = match &session.model {
-            Model::Ring(sheet) => {
-                let statement = sheet.statement(index, budget)?;
-                let fails = |(_, f): (String, Polynomial)| {
-                    (
-                        format!("{} = 0", Typeset::abridged(&statement.ring, &f).text),
-                        f,
-                    )
-                };
-                Self {
-                    free: statement
-                        .free
-                        .filter(|_| !statement.strictly)
-                        .unwrap_or_default(),
-                    hypotheses: statement.equations.into_iter().map(|(_, f)| f).collect(),
-                    inequations: statement.inequations.into_iter().map(fails).collect(),
-                    claims: vec![statement.claim],
-                    points: Vec::new(),
-                    ring: statement.ring,
-                }
-            }
-            Model::Figure(model) => {
-                let (claim, strictly) = model
-                    .claim(index)
-                    .expect("a figure's `prove` line has a claim");
-                let (figure, book) = (
-                    &model.figure,
-                    model.figure.textbook(Some(claim), &[], budget)?,
-                );
-                let counted = book
-                    .inequations
-                    .into_iter()
-                    .filter(|(stated, ..)| stated.is_some() || !strictly);
-                let named = |(id, at)| Some((figure.name(id)?.to_owned(), at));
-                Self {
-                    ring: book.ring,
-                    free: if strictly { Vec::new() } else { book.free },
-                    hypotheses: book.hypotheses.into_iter().map(|(_, f)| f).collect(),
-                    inequations: counted
-                        .map(|(_, words, f)| (format!("it is false that {words}"), f))
-                        .collect(),
-                    claims: book.claim,
-                    points: book.points.into_iter().filter_map(named).collect(),
-                }
-            }
-        };
-        Ok(if problem.ring.variables().len() > LEX_VARIABLES {
-            problem.graded()
-        } else {
-            problem
-        })
-    }
+struct Splitter<'a>(&'a Statement);
 
-    fn graded(mut self) -> Self {
-        let ring = self.ring.with_order(Order::Grevlex);
-        let inequations = self.inequations.iter_mut().map(|(_, f)| f);
-        let coordinates = self.points.iter_mut().flat_map(|(_, at)| at);
-        for f in self
-            .hypotheses
-            .iter_mut()
-            .chain(&mut self.claims)
-            .chain(inequations)
-            .chain(coordinates)
-        {
-            *f = ring.polynomial(f.terms().iter().cloned());
-        }
-        Self { ring, ..self }
-    }
-
+impl Splitter<'_> {
     fn split(&self, budget: &Budget) -> Result<Split, Stop> {
-        let (ring, mut workshop) = (&self.ring, Workshop::exact(budget));
+        let (ring, mut workshop) = (&self.0.ring, Workshop::exact(budget));
+        let (hypotheses, claims) = (unlabelled(&self.0.equations), unlabelled(&self.0.claims));
         let (mut sound, mut degenerate) = (Vec::new(), Vec::new());
-        for prime in workshop.components(ring, &self.hypotheses)? {
+        for prime in workshop.components(ring, &hypotheses)? {
             match self.defect(&mut workshop, &prime)? {
                 Some(defect) => degenerate.push((prime, defect)),
                 None => sound.push(prime),
@@ -184,10 +97,10 @@ impl Problem {
                 .map(|(prime, defect)| (prime, Some(defect))),
         );
         for (prime, defect) in all {
-            let holds = workshop.contains(ring, prime, &self.claims)?;
+            let holds = workshop.contains(ring, prime, &claims)?;
             let degenerate = match defect {
                 Some(defect) => Some(
-                    naming::name(self, prime, &sound, budget)?.unwrap_or_else(|| defect.clone()),
+                    naming::name(self.0, prime, &sound, budget)?.unwrap_or_else(|| defect.clone()),
                 ),
                 None => None,
             };
@@ -218,8 +131,8 @@ impl Problem {
         }
         Ok(Split {
             ring: ring.to_string(),
-            hypotheses: typeset(&self.hypotheses),
-            claims: typeset(&self.claims),
+            hypotheses: typeset(&hypotheses),
+            claims: typeset(&claims),
             conclusion: self.conclusion(&components[..sound.len()], degenerate.len()),
             components,
         })
@@ -231,24 +144,27 @@ impl Problem {
         workshop: &mut Workshop,
         prime: &[Polynomial],
     ) -> Result<Option<String>, Stop> {
-        let ring = &self.ring;
-        for (words, f) in &self.inequations {
-            if workshop.contains(ring, prime, std::slice::from_ref(f))? {
-                return Ok(Some(words.clone()));
+        let ring = &self.0.ring;
+        for d in &self.0.inequations {
+            if workshop.contains(ring, prime, std::slice::from_ref(&d.polynomial))? {
+                return Ok(Some(match self.0.points.is_empty() {
+                    true => format!("{} = 0", Typeset::abridged(ring, &d.polynomial).text),
+                    false => format!("it is false that {}", d.words),
+                }));
             }
         }
-        let is_relation = |f: &&Polynomial| f.variables().iter().all(|v| self.free.contains(v));
+        let is_relation = |f: &&Polynomial| f.variables().iter().all(|v| self.0.free.contains(v));
         let mut relations: Vec<_> = prime.iter().filter(is_relation).cloned().collect();
         // If no leading monomial lies in the free variables, no element of the ideal does.
         let suspect = |f: &Polynomial| {
             f.terms()[0]
                 .monomial
                 .variables()
-                .all(|v| self.free.contains(&v))
+                .all(|v| self.0.free.contains(&v))
         };
         if relations.is_empty() && prime.iter().any(suspect) {
             let others: Vec<_> = (0..ring.variables().len())
-                .filter(|v| !self.free.contains(v))
+                .filter(|v| !self.0.free.contains(v))
                 .collect();
             relations = workshop.eliminate(ring, prime, &others)?;
         }
@@ -282,7 +198,7 @@ impl Problem {
             }
             (_, 0) => format!("The claim fails on {all}."),
             _ if true_on == count => format!("The claim holds on {all}."),
-            _ if self.points.is_empty() => {
+            _ if self.0.points.is_empty() => {
                 format!("The claim holds on {true_on} of the {count} {which}s.")
             }
             _ => format!(

@@ -2,8 +2,7 @@
 
 use porism_algebra::ideals::Workshop;
 use porism_algebra::{Budget, Polynomial, Stop};
-
-use super::Problem;
+use porism_geometry::Statement;
 
 /// Only so many of a figure's first points are tried in every combination.
 const POINTS: usize = 12;
@@ -11,13 +10,13 @@ const POINTS: usize = 12;
 /// The first simple fact about the figure's points that holds on all of `prime`, and on none of the
 /// `sound` components.
 pub(super) fn name(
-    problem: &Problem,
+    statement: &Statement,
     prime: &[Polynomial],
     sound: &[Vec<Polynomial>],
     budget: &Budget,
 ) -> Result<Option<String>, Stop> {
-    let (ring, workshop) = (&problem.ring, Workshop::new(budget));
-    let points = &problem.points[..problem.points.len().min(POINTS)];
+    let (ring, workshop) = (&statement.ring, Workshop::new(budget));
+    let points = &statement.points[..statement.points.len().min(POINTS)];
     let singles_out = |fact: &[Polynomial]| {
         if fact.iter().all(Polynomial::is_zero) || !workshop.contains(ring, prime, fact)? {
             return Ok(false);

@@ -74,3 +74,10 @@ def verdict(given, unwanted, claimed):
     if given.dimension() == 1:
         return "partly"
     return "false" if 1 in saturation(given, saturation(given, claimed)) else "partly"
+
+def beside_real_figures(found, real_figures):
+    """Equations cannot say that a length is not negative, so a verdict on real figures may differ."""
+    if found == real_figures:
+        return found
+    return (f"{found} over the complex numbers\n"
+            f"Porism keeps to real figures, where no length is negative, and says: {real_figures}")

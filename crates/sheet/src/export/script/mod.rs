@@ -11,6 +11,7 @@ mod singular;
 use std::collections::BTreeSet;
 
 use porism_algebra::{Budget, Domain, Order, Polynomial, Ring};
+use porism_geometry::{Decision, Statement, Verdict, unlabelled};
 
 use self::names::Names;
 pub(super) use self::{sage::SAGE, singular::SINGULAR};
@@ -42,15 +43,6 @@ pub(super) struct Language {
     pub define: fn(Kind, &str, &str) -> String,
     /// A statement that prints a heading and then a value of this kind.
     pub show: fn(Kind, &str, &str) -> String,
-}
-
-/// A claim as polynomials, with the variables that are free.
-struct Claim {
-    ring: Ring,
-    free: Vec<usize>,
-    equations: Vec<Polynomial>,
-    inequations: Vec<Polynomial>,
-    claims: Vec<Polynomial>,
 }
 
 struct Script<'a> {
@@ -194,8 +186,11 @@ impl Script<'_> {
             (StatementKind::Prove { .. }, _) => {
                 self.lines.push(String::new());
                 self.comment(&statement.to_string());
-                let claim = self.claim(session, index, budget)?;
-                self.decide(&claim, index, &heading);
+                let claim = session.claim(index, budget)?;
+                // A claim that is too hard to decide is still worth a script.
+                let half = budget.remaining().map(|left| budget.at_most(left / 2));
+                let decision = claim.decision(half.as_ref().unwrap_or(budget));
+                self.decide(&claim.as_decided(budget)?, decision, index, &heading);
                 if matches!(session.model, Model::Ring(_)) {
                     self.lines.push(self.language.back.to_owned());
                 }
@@ -245,49 +240,12 @@ impl Script<'_> {
         Ok(())
     }
 
-    fn claim(
-        &mut self,
-        session: &Session,
-        index: usize,
-        budget: &Budget,
-    ) -> Result<Claim, Failure> {
-        let polynomials =
-            |labelled: Vec<(String, Polynomial)>| labelled.into_iter().map(|(_, f)| f).collect();
-        match &session.model {
-            Model::Ring(sheet) => {
-                let statement = sheet.statement(index, budget)?;
-                Ok(Claim {
-                    free: statement
-                        .free
-                        .filter(|_| !statement.strictly)
-                        .unwrap_or_default(),
-                    ring: statement.ring,
-                    equations: polynomials(statement.equations),
-                    inequations: polynomials(statement.inequations),
-                    claims: vec![statement.claim],
-                })
-            }
-            Model::Figure(model) => {
-                let (claim, strictly) = model.claim(index).expect("the statement is a claim");
-                let book = model.figure.textbook(Some(claim), &[], budget)?;
-                for (id, [x, y]) in &book.points {
-                    let place =
-                        |name| format!("{name} = ({}, {})", book.ring.text(x), book.ring.text(y));
-                    self.comment(&model.figure.name(*id).map(place).unwrap_or_default());
-                }
-                Ok(Claim {
-                    free: if strictly { Vec::new() } else { book.free },
-                    equations: book.hypotheses.into_iter().map(|(_, h)| h).collect(),
-                    inequations: book.inequations.into_iter().map(|(.., d)| d).collect(),
-                    claims: book.claim,
-                    ring: book.ring,
-                })
-            }
-        }
-    }
-
     /// Over the field of the free variables, the components on which they are dependent vanish.
-    fn decide(&mut self, claim: &Claim, index: usize, heading: &str) {
+    fn decide(&mut self, claim: &Statement, decision: &Decision, index: usize, heading: &str) {
+        for (name, at) in &claim.points {
+            let [x, y] = at.each_ref().map(|f| claim.ring.text(f));
+            self.comment(&format!("{name} = ({x}, {y})"));
+        }
         let ring = self.names.ring(&claim.ring);
         let named = |free: bool| {
             (0..ring.variables().len())
@@ -317,13 +275,25 @@ impl Script<'_> {
             &format!("claim{index}"),
             &Ring::new(domain, variables, order),
         ));
-        self.define_ideal("hypotheses", &ring, &claim.equations);
-        self.define_ideal("nonzero", &ring, &claim.inequations);
-        self.define_ideal("claims", &ring, &claim.claims);
-        self.lines.push((self.language.show)(
-            Kind::Final,
-            heading,
-            "verdict(hypotheses, nonzero, claims)",
-        ));
+        self.define_ideal("hypotheses", &ring, &unlabelled(&claim.equations));
+        self.define_ideal("nonzero", &ring, &unlabelled(&claim.inequations));
+        self.define_ideal("claims", &ring, &unlabelled(&claim.claims));
+        let mut call = "verdict(hypotheses, nonzero, claims)".to_owned();
+        if let Some(own) = real_verdict(decision) {
+            call = format!("beside_real_figures({call}, \"{own}\")");
+        }
+        (self.lines).push((self.language.show)(Kind::Final, heading, &call));
+    }
+}
+
+/// The verdict as a script names it, if it may differ from that on all complex solutions.
+fn real_verdict(decision: &Decision) -> Option<&'static str> {
+    match decision.verdict {
+        _ if !decision.is_about_real_figures => None,
+        Verdict::Proved => Some("proved"),
+        Verdict::Partly => Some("partly"),
+        Verdict::False => Some("false"),
+        Verdict::Contradictory => Some("contradictory"),
+        Verdict::Unknown => None,
     }
 }

@@ -126,14 +126,15 @@ fn a_switched_off_hypothesis_is_not_used() {
 }
 
 #[test]
-fn a_verdict_on_a_figure_that_cannot_be_drawn_says_so() {
-    let says_so = |side| {
+fn a_triangle_that_cannot_be_drawn_is_contradictory() {
+    let value = |side| {
         let sheet = format!(
             "triangle ABC; assume |AB| = {side}; assume |AC| = 2; assume |BC| = 3; prove AC ⊥ BC"
         );
-        verdict(&sheet).explanation.concat().contains("No drawing")
+        verdict(&sheet).value
     };
-    assert_eq!([4, 8].map(says_so), [false, true]);
+    use crate::VerdictValue::{Contradictory, False};
+    assert_eq!([4, 8].map(value), [False, Contradictory]);
 }
 
 #[test]
@@ -152,10 +153,11 @@ fn each_polynomial_stands_beside_its_line() {
 #[test]
 fn a_proof_comes_with_a_checked_certificate_and_degenerate_figures() {
     let text = "A = (0, 0)\nB = (6, 0)\nC = (2, 4)\nprove collinear(orthocenter(ABC), centroid(ABC), circumcenter(ABC))";
-    let found = support(text, 4, &Budget::unlimited()).unwrap();
+    let session = crate::session::Session::open(text).unwrap();
+    let found = support(&session, 4, &Budget::unlimited());
     assert!(found.certificate.is_some());
     assert_eq!(found.refusal, None);
-    let spots = degenerate(text, 4, &verdict(text).conditions[0], &Budget::unlimited()).unwrap();
+    let spots = degenerate(&session, 4, 0, &Budget::unlimited()).unwrap();
     let flat = crate::figure::preview(text, &spots).unwrap();
     assert!(flat.items.iter().any(|item| item.outline.is_none()));
 }

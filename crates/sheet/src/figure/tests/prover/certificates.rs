@@ -70,7 +70,7 @@ fn any_alteration_is_refused() {
             "P = intersect(circle(A, C), line(B, midpoint(A, C))); prove distance(A, P) = distance(A, C)",
         ),
         decide(
-            "ring QQ[u, x, y]; free u; assume x^2 = u^2; assume (x + u)*y = 2*u; assume x + u != 0; prove y = 1",
+            "ring QQ[u, x, y]; free u; assume x^2 = u^2; assume (x + u)*y = 2*u; assume x + u != 0; prove x*y = u",
         ),
         decide("ring QQ[u, x, y]; free u; assume x^2 = u; assume y^2 = 4*u; prove y = 2*x"),
         decide("ring QQ[x, y, z]; assume x*y^2 = z; assume z*x = 0; assume x != 0; prove y = 0"),

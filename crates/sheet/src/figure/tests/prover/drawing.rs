@@ -99,11 +99,12 @@ fn the_altitudes_get_the_textbook_s_polynomials() {
     let textbook = scene
         .figure
         .textbook(Some(claims(&scene)[0]), &[], &Budget::unlimited())
-        .unwrap();
+        .unwrap()
+        .statement;
     let rows: Vec<_> = textbook
-        .hypotheses
+        .equations
         .iter()
-        .map(|(id, h)| (scene.figure.words(*id), textbook.ring.text(h)))
+        .map(|h| (h.words.clone(), textbook.ring.text(&h.polynomial)))
         .collect();
     assert_eq!(
         rows,
@@ -112,5 +113,8 @@ fn the_altitudes_get_the_textbook_s_polynomials() {
             ("BH ⊥ CA".into(), "x2*u3 + x1*u2 - u1*u2".into())
         ]
     );
-    assert_eq!(textbook.ring.text(&textbook.claim[0]), "x1*u1 - u1*u2");
+    assert_eq!(
+        textbook.ring.text(&textbook.claims[0].polynomial),
+        "x1*u1 - u1*u2"
+    );
 }

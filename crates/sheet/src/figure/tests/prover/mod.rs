@@ -30,9 +30,10 @@ fn claims(model: &Model) -> Vec<Id> {
 /// The decision on a sheet's one claim. Its certificate, if it should have one, has passed the checker.
 fn decide(sheet: &str) -> Decision {
     let session = Session::open(sheet).unwrap();
-    let Ok(decision) = session.decide(session.questions()[0], &Budget::unlimited()) else {
-        panic!("{sheet}: it was not decided");
+    let Ok(claim) = session.claim(session.questions()[0], &Budget::unlimited()) else {
+        panic!("{sheet}: it makes no claim");
     };
+    let decision = claim.decision(&Budget::unlimited()).clone();
     let certificate = decision.certificate();
     assert_eq!(
         certificate.is_some(),

@@ -113,6 +113,8 @@ fn assumptions_are_solved_for() {
         (Partly, "D = point(8, 4); assume distance(A, B) = distance(C, D); assume distance(A, C) = distance(B, D); prove parallel(line(A, B), line(C, D))"),
         (Proved, "D = point(6, 3); assume concyclic(A, B, C, D); prove angle(line(C, A), line(C, B)) = angle(line(D, A), line(D, B))"),
         (Partly, "D = on(BC) near (3, 3); E = on(CA) near (1, 2); assume ∠CAB = 80°; assume ∠CBA = 80°; assume ∠DAB = 60°; assume ∠EBA = 50°; prove ∠ADE = 30°"),
+        // Where its two lines are one, P has a family as large as the general one.
+        (Partly, "P = (0.1, 0.1); assume collinear(A, C, P); assume lies_on(P, perpendicular_line(A, AB)); prove P = A"),
         (Proved, "assume tangent(line(A, B), circle(C, A)); prove perpendicular(line(C, A), line(A, B))"),
         (Proved, "D = point(5, 5); assume tangent(circle(A, B), circle(C, D)); P = intersect(circle(A, B), circle(C, D)); prove collinear(A, P, C)"),
         (Proved, "D = point(9, 1); E = point(12, 1); F = point(10, 3); assume similar(A, B, C, D, E, F); prove angle(A, B, C) = angle(D, E, F)"),

@@ -2,21 +2,22 @@
 //! coordinates beside the steps must not meet one name with two meanings.
 
 use porism_algebra::{Polynomial, Ring};
-use porism_geometry::{Figure, Textbook, Triangular};
+
+use crate::{Statement, Triangular};
 
 /// The proof's ring under new names. A coordinate of a named point is called what the statement
 /// calls it, and any other unknown by a name that the statement does not use.
-pub(super) fn as_in_statement(proof: &Triangular, figure: &Figure, textbook: &Textbook) -> Ring {
-    let (own, stated) = (proof.ring.variables(), textbook.ring.variables());
+pub(crate) fn as_in_statement(proof: &Triangular, statement: &Statement) -> Ring {
+    let (own, stated) = (proof.ring.variables(), statement.ring.variables());
     let mut names = vec![String::new(); own.len()];
-    for (id, theirs) in &textbook.points {
+    for (point, theirs) in &statement.points {
         let mut points = proof.points.iter();
-        let Some((_, ours)) = points.find(|(name, _)| figure.name(*id) == Some(name)) else {
+        let Some((_, ours)) = points.find(|(name, _)| name == point) else {
             continue;
         };
         for (ours, theirs) in ours.iter().zip(theirs) {
             if let Some(index) = lone_variable(&proof.ring, ours)
-                && let Some(other) = lone_variable(&textbook.ring, theirs)
+                && let Some(other) = lone_variable(&statement.ring, theirs)
                 && names[index].is_empty()
                 && !names.contains(&stated[other])
             {
