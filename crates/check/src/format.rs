@@ -46,28 +46,52 @@ records! {
 #[derive(Deserialize)]
 #[serde(tag = "rule", rename_all = "lowercase", deny_unknown_fields)]
 pub(crate) enum Step {
-    /// Σ cofactor·fact = constant · Π conditionᵏ · zero^power.
-    Combine {
-        name: String,
-        zero: String,
-        sum: Vec<(String, String)>,
-        constant: String,
-        cancel: Vec<(String, u32)>,
-        power: u32,
-    },
-    /// 1 − variable·condition, for a new variable. With no condition, it inverts what is refuted.
-    Invert {
-        name: String,
-        variable: String,
-        condition: Option<String>,
-    },
-    /// The steps may invert `zero`, and end in a number.
-    Refute {
-        name: String,
-        zero: String,
-        steps: Vec<Step>,
-    },
+    Combine(Combination),
+    Invert(Inversion),
+    Refute(Refutation),
     Reduce(Reduction),
+}
+
+impl Step {
+    /// The name of the first fact that it proves.
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Self::Combine(Combination { name, .. })
+            | Self::Invert(Inversion { name, .. })
+            | Self::Refute(Refutation { name, .. }) => name,
+            Self::Reduce(reduction) => reduction.proves.first().map_or("", |target| &target.name),
+        }
+    }
+}
+
+/// Σ cofactor·fact = constant · Π conditionᵏ · zero^power.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Combination {
+    pub name: String,
+    pub zero: String,
+    pub sum: Vec<(String, String)>,
+    pub constant: String,
+    pub cancel: Vec<(String, u32)>,
+    pub power: u32,
+}
+
+/// 1 − variable·condition, for a new variable. With no condition, it inverts what is refuted.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Inversion {
+    pub name: String,
+    pub variable: String,
+    pub condition: Option<String>,
+}
+
+/// The steps may invert `zero`, and end in a number.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Refutation {
+    pub name: String,
+    pub zero: String,
+    pub steps: Vec<Step>,
 }
 
 #[derive(Deserialize)]

@@ -7,6 +7,18 @@
 //! The checker shares no code with the prover. It vouches for the algebra, and not for the
 //! translation from the figure.
 //!
+//! | Module | Job |
+//! |---|---|
+//! | `format` | The certificate as it is written |
+//! | `symbols` | Names, and reading polynomials written with them |
+//! | `polynomial` | Addition and multiplication |
+//! | `scope` | What is known between two steps |
+//! | `rules` | One function for each rule, with the reason why it is sound. Start here. |
+//! | `reduce` | The longest rule: reduction by a triangular chain |
+//! | `allowance` | How much work a file may ask for |
+//! | `sample` | A random point, at which a false identity is refuted without multiplying it out |
+//! | `report`, `printing` | What the checker says, and how it shows text from the file |
+//!
 //! ```
 //! let certificate = r#"{
 //!   "format": "porism-certificate", "version": 1,
@@ -23,23 +35,24 @@
 
 #![warn(missing_docs, unreachable_pub)]
 
+mod allowance;
 mod format;
 mod polynomial;
+mod printing;
 mod reduce;
 mod report;
-mod steps;
+mod rules;
+mod sample;
+mod scope;
 mod symbols;
+#[cfg(test)]
+mod tests;
 
-use std::cell::Cell;
-
+use allowance::Allowance;
 use format::{Certificate, Header};
-use polynomial::Allowance;
 pub use report::{Refusal, Summary};
-use steps::Scope;
-
-/// The work allowed for any certificate, and for each byte of it, in products of two small terms.
-const BASE_ALLOWANCE: u64 = 10_000_000;
-const ALLOWANCE_PER_BYTE: u64 = 2_000;
+use sample::Sample;
+use scope::Scope;
 
 type Outcome<T> = Result<T, Refusal>;
 
@@ -52,36 +65,42 @@ fn refuse<T>(reason: impl Into<String>) -> Outcome<T> {
 /// A valid certificate may leave cases out: see [`Summary::exclusions`].
 pub fn check(json: &str) -> Result<Summary, Refusal> {
     let json = json.trim_start_matches('\u{feff}');
+    let certificate = read(json)?;
+    // The first pass can only refuse. It finds damage before any long product is multiplied out.
+    let sample = Sample::new(json);
+    verify(&certificate, &Allowance::sampled(json.len()), Some(sample))?;
+    verify(&certificate, &Allowance::exact(json.len()), None)
+}
+
+fn read(json: &str) -> Outcome<Certificate> {
     let header: Header = serde_json::from_str(json).map_err(Refusal::unreadable)?;
     if header.format != "porism-certificate" || header.version != 1 {
         return Err(Refusal::unreadable(
             "it is not a Porism certificate of version 1",
         ));
     }
-    let certificate: Certificate = serde_json::from_str(json).map_err(Refusal::unreadable)?;
-    let allowance = Allowance(Cell::new(
-        BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * json.len() as u64,
-    ));
-    let (mut scope, mut summary) = (
-        Scope::new(&certificate, &allowance)?,
-        Summary::new(&certificate),
-    );
-    let claims = certificate
-        .claims
-        .iter()
-        .map(|claim| scope.symbols.polynomial(&claim.zero))
-        .collect::<Outcome<Vec<_>>>()?;
-    for step in &certificate.steps {
-        scope.step(step, &mut summary)?;
+    serde_json::from_str(json).map_err(Refusal::unreadable)
+}
+
+/// Follows the steps, and finds every claim among the facts. With no sample, it is exact.
+fn verify(
+    certificate: &Certificate,
+    allowance: &Allowance,
+    sample: Option<Sample>,
+) -> Outcome<Summary> {
+    let mut scope = Scope::new(certificate, allowance, sample)?;
+    let mut summary = Summary::new(certificate);
+    // Claims are read first, so that they cannot mention a variable that a step brings in.
+    let claims = certificate.claims.iter();
+    let polynomials = claims
+        .clone()
+        .map(|claim| scope.symbols.polynomial(&claim.zero));
+    let polynomials = polynomials.collect::<Outcome<Vec<_>>>()?;
+    rules::follow(&certificate.steps, &mut scope, &mut summary)?;
+    for (claim, polynomial) in claims.zip(polynomials) {
+        if !scope.facts.values().any(|fact| **fact == polynomial) {
+            return refuse(format!("no step proves the claim `{}`", claim.zero));
+        }
     }
-    match claims
-        .iter()
-        .position(|claim| !scope.facts.values().any(|fact| **fact == *claim))
-    {
-        Some(open) => refuse(format!(
-            "no step proves the claim `{}`",
-            certificate.claims[open].zero
-        )),
-        None => Ok(summary),
-    }
+    Ok(summary)
 }

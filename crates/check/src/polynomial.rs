@@ -1,12 +1,13 @@
 //! Sparse polynomials with addition and multiplication, and nothing else.
 
-use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{NumAssignRef, NumRef};
+use num_traits::{NumAssignRef, NumRef, Zero};
 
+use crate::allowance::Allowance;
 use crate::{Outcome, refuse};
 
 /// The number of a name.
@@ -18,11 +19,18 @@ pub(crate) type Monomial = Vec<(Symbol, i32)>;
 pub(crate) trait Coefficient: Clone + Ord + NumRef + NumAssignRef {
     /// Its length in machine words.
     fn words(&self) -> u64;
+
+    /// The work of bringing it to lowest terms, which every sum and product needs.
+    fn cancelling_work(&self) -> u64;
 }
 
 impl Coefficient for BigInt {
     fn words(&self) -> u64 {
         1 + self.bits() / 64
+    }
+
+    fn cancelling_work(&self) -> u64 {
+        0
     }
 }
 
@@ -31,24 +39,28 @@ impl Coefficient for BigRational {
         // Fractions are kept in lowest terms, which costs more than multiplying them.
         4 * (self.numer().words() + self.denom().words())
     }
-}
 
-/// How much more work may be done, so that no file can keep the checker busy for ever.
-pub(crate) struct Allowance(pub Cell<u64>);
-
-impl Allowance {
-    pub(crate) fn spend(&self, work: u64) -> Outcome<()> {
-        let Some(left) = self.0.get().checked_sub(work) else {
-            return refuse("it takes more work to check than a certificate of its length may");
-        };
-        self.0.set(left);
-        Ok(())
+    fn cancelling_work(&self) -> u64 {
+        // A greatest common divisor takes time as the square of the longer number's length.
+        (self.numer().words() + self.denom().words()).pow(2) / 8
     }
 }
 
 /// No coefficient is zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Polynomial<C = BigInt>(pub BTreeMap<Monomial, C>);
+
+impl FromIterator<(Monomial, BigInt)> for Polynomial {
+    /// The sum of the terms.
+    fn from_iter<I: IntoIterator<Item = (Monomial, BigInt)>>(terms: I) -> Self {
+        let mut sum = BTreeMap::<Monomial, BigInt>::new();
+        for (monomial, coefficient) in terms {
+            *sum.entry(monomial).or_default() += coefficient;
+        }
+        sum.retain(|_, coefficient| !coefficient.is_zero());
+        Self(sum)
+    }
+}
 
 pub(crate) fn multiply(a: &[(Symbol, i32)], b: &[(Symbol, i32)]) -> Outcome<Monomial> {
     let (mut product, mut rest) = (
@@ -99,34 +111,39 @@ impl<C: Coefficient> Polynomial<C> {
         self.0.keys().flatten().copied()
     }
 
-    pub(crate) fn add_term(&mut self, monomial: Monomial, coefficient: C) {
-        use std::collections::btree_map::Entry;
+    fn add_term(
+        &mut self,
+        monomial: Monomial,
+        coefficient: C,
+        allowance: &Allowance,
+    ) -> Outcome<()> {
+        allowance.spend(coefficient.cancelling_work())?;
         match self.0.entry(monomial) {
             Entry::Vacant(entry) if !coefficient.is_zero() => drop(entry.insert(coefficient)),
             Entry::Vacant(_) => {}
             Entry::Occupied(mut entry) => {
+                allowance.spend(entry.get().cancelling_work())?;
                 *entry.get_mut() += coefficient;
                 if entry.get().is_zero() {
                     entry.remove();
                 }
             }
         }
+        Ok(())
     }
 
-    pub(crate) fn plus(mut self, other: Self) -> Self {
-        other
-            .0
-            .into_iter()
-            .for_each(|(monomial, c)| self.add_term(monomial, c));
-        self
+    pub(crate) fn plus(mut self, other: Self, allowance: &Allowance) -> Outcome<Self> {
+        for (monomial, coefficient) in other.0 {
+            self.add_term(monomial, coefficient, allowance)?;
+        }
+        Ok(self)
     }
 
-    pub(crate) fn minus(mut self, other: Self) -> Self {
-        other
-            .0
-            .into_iter()
-            .for_each(|(monomial, c)| self.add_term(monomial, C::zero() - c));
-        self
+    pub(crate) fn minus(mut self, other: Self, allowance: &Allowance) -> Outcome<Self> {
+        for (monomial, coefficient) in other.0 {
+            self.add_term(monomial, C::zero() - coefficient, allowance)?;
+        }
+        Ok(self)
     }
 
     pub(crate) fn times(&self, other: &Self, allowance: &Allowance) -> Outcome<Self> {
@@ -139,7 +156,7 @@ impl<C: Coefficient> Polynomial<C> {
         let mut product = Self(BTreeMap::new());
         for (a, c) in &self.0 {
             for (b, d) in &other.0 {
-                product.add_term(multiply(a, b)?, c.clone() * d);
+                product.add_term(multiply(a, b)?, c.clone() * d, allowance)?;
             }
         }
         Ok(product)
@@ -168,7 +185,8 @@ impl<C: Coefficient> Polynomial<C> {
             parts
                 .entry(exponent)
                 .or_insert_with(|| Self(BTreeMap::new()))
-                .add_term(monomial, coefficient);
+                .0
+                .insert(monomial, coefficient);
         }
         parts
     }

@@ -3,15 +3,18 @@
 use std::fmt;
 
 use crate::format::Certificate;
+use crate::printing::{formula, quoted, words};
 
 /// What a valid certificate proves.
 ///
-/// It prints as a report. Each line of that has the certificate's own words, which nothing checks,
-/// and then the polynomial, which is what was checked.
+/// It prints as a report. Each line of that has a polynomial, which is what was checked, and then
+/// in quotes the certificate's own words for it, which nothing checks.
 #[derive(Clone, Debug)]
 pub struct Summary {
     sections: [(&'static str, Vec<String>); 5],
-    pub(crate) exclusions: Vec<String>,
+    /// The report's line for each case that is left out.
+    left_out: Vec<String>,
+    exclusions: Vec<String>,
     /// How many polynomial identities were verified.
     pub(crate) identities: usize,
 }
@@ -29,15 +32,17 @@ impl Summary {
         let variables = variables
             .iter()
             .filter(|v| v.name != v.says)
-            .map(|v| format!("{} is {}", v.name, v.says));
-        let definitions = definitions.iter().map(|d| format!("{} = {}", d.name, d.is));
+            .map(|v| labelled(&v.name, "", &v.says));
+        let definitions = definitions
+            .iter()
+            .map(|d| format!("{} = {}", formula(&d.name), formula(&d.is)));
         let hypotheses = hypotheses
             .iter()
-            .map(|h| format!("{}: {} = 0", h.says, h.zero));
+            .map(|h| labelled(&h.zero, " = 0", &h.says));
         let conditions = conditions
             .iter()
-            .map(|c| format!("{}: {} ≠ 0", c.says, c.nonzero));
-        let claims = claims.iter().map(|g| format!("{}: {} = 0", g.says, g.zero));
+            .map(|c| labelled(&c.nonzero, " ≠ 0", &c.says));
+        let claims = claims.iter().map(|g| labelled(&g.zero, " = 0", &g.says));
         Self {
             sections: [
                 ("Variables", variables.collect()),
@@ -46,9 +51,17 @@ impl Summary {
                 ("Conditions", conditions.collect()),
                 ("Claims", claims.collect()),
             ],
+            left_out: Vec::new(),
             exclusions: Vec::new(),
             identities: 0,
         }
+    }
+
+    /// Notes that nothing is proved of a case.
+    pub(crate) fn leave_out(&mut self, case: &str, why: &str) {
+        self.left_out.push(labelled(case, "", why));
+        self.exclusions
+            .push(format!("{}: {}", formula(case), words(why)));
     }
 
     /// The cases of which nothing is proved, each with the reason that the certificate gives.
@@ -58,11 +71,9 @@ impl Summary {
     }
 }
 
-/// Text from the file, made safe for a terminal.
-fn printable(text: &str) -> String {
-    text.chars()
-        .map(|c| if c.is_control() { ' ' } else { c })
-        .collect()
+/// What was checked comes first, so that no label can pass for it or push it out of sight.
+fn labelled(checked: &str, relation: &str, label: &str) -> String {
+    format!("{}{relation}, labelled {}", formula(checked), quoted(label))
 }
 
 impl fmt::Display for Summary {
@@ -81,16 +92,14 @@ impl fmt::Display for Summary {
             .sections
             .iter()
             .map(|(heading, lines)| (*heading, lines));
-        let sections = sections.chain([("Left out", &self.exclusions)]);
+        let sections = sections.chain([("Left out", &self.left_out)]);
         for (heading, lines) in sections.filter(|(_, lines)| !lines.is_empty()) {
             writeln!(f, "{heading}:")?;
-            lines
-                .iter()
-                .try_for_each(|line| writeln!(f, "  {}", printable(line)))?;
+            lines.iter().try_for_each(|line| writeln!(f, "  {line}"))?;
         }
         write!(
             f,
-            "This vouches for the algebra, and not for the translation of a figure into these polynomials."
+            "This vouches for the algebra, and not for the labels or the translation of a figure into these polynomials."
         )
     }
 }
@@ -119,7 +128,7 @@ impl Refusal {
 
     pub(crate) fn in_step(self, name: &str) -> Self {
         Self {
-            reason: format!("in step {name}, {}", self.reason),
+            reason: format!("in step `{name}`, {}", self.reason),
             ..self
         }
     }
@@ -132,7 +141,7 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let reason: String = printable(&self.reason).chars().take(300).collect();
+        let reason: String = words(&self.reason).chars().take(300).collect();
         write!(
             f,
             "The certificate {}: {reason}.",

@@ -19,10 +19,10 @@ pub(crate) struct Symbols(BTreeMap<String, Symbol>);
 impl Symbols {
     /// Symbols are numbered from 0 in the order in which they are declared.
     pub(crate) fn declare(&mut self, name: &str) -> Outcome<Symbol> {
-        let is_name = !name.starts_with(|c: char| c.is_ascii_digit())
-            && !name.is_empty()
-            && !name.contains([' ', '+', '-', '*', '/', '^']);
-        if !is_name || self.0.contains_key(name) {
+        if !is_plain(name) {
+            return refuse(format!("`{name}` is not a plain name"));
+        }
+        if self.0.contains_key(name) {
             return refuse(format!("`{name}` is not a new name"));
         }
         self.0.insert(name.to_owned(), self.0.len());
@@ -69,17 +69,26 @@ impl Symbols {
 
     /// Terms with whole coefficients and positive exponents, joined by ` + ` and ` - `.
     pub(crate) fn polynomial(&self, text: &str) -> Outcome<Polynomial> {
-        let mut sum = Polynomial::default();
+        let mut terms = Vec::new();
         for term in text.replace(" - ", " + -").split(" + ") {
-            for (monomial, coefficient) in self.product(term)?.0 {
-                if !coefficient.is_integer() || monomial.iter().any(|&(_, n)| n < 0) {
-                    return refuse(format!("`{term}` has a denominator"));
-                }
-                sum.add_term(monomial, coefficient.to_integer());
+            // The text decides, since `x*x^-1` comes to 1 and yet means nothing where x is zero.
+            if term.contains('/') || term.contains("^-") {
+                return refuse(format!("`{term}` has a denominator"));
             }
+            terms.extend(self.product(term)?.0);
         }
-        Ok(sum)
+        let whole = |(monomial, c): (_, BigRational)| (monomial, c.to_integer());
+        Ok(terms.into_iter().map(whole).collect())
     }
+}
+
+/// A letter of any alphabet, and then letters, digits, underscores, primes and combining accents.
+///
+/// Such a name cannot be read as a number, a bracket or an operator.
+fn is_plain(name: &str) -> bool {
+    let may_follow = |c| matches!(c, '0'..='9' | '_' | '\'' | '\u{300}'..='\u{36f}');
+    name.starts_with(char::is_alphabetic)
+        && name.chars().all(|c| c.is_alphabetic() || may_follow(c))
 }
 
 fn number(text: &str) -> Outcome<BigRational> {

@@ -290,7 +290,7 @@ fn certificates_of_version_1_stay_valid() {
         .map(|entry| porism_check::check(&std::fs::read_to_string(entry.unwrap().path()).unwrap()))
         .collect();
     assert!(
-        results.len() >= 4 && results.iter().all(Result::is_ok),
+        results.len() >= 5 && results.iter().all(Result::is_ok),
         "{results:?}"
     );
 }

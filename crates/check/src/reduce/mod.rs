@@ -8,20 +8,26 @@
 //!
 //! At that point, every symbol is given a value: a product of powers of the listed factors.
 
+mod chain;
 mod point;
 
 use std::collections::BTreeMap;
 
-use num_rational::BigRational;
-
-use crate::format::{Case, End, Proof, Reduction, Value};
+use crate::format::{Case, End, Proof, Reduction, Root, Value};
 use crate::polynomial::{Polynomial, Symbol};
-use crate::steps::{Scope, look_up};
+use crate::scope::{Scope, look_up};
 use crate::{Outcome, Summary, refuse};
+use chain::{Chain, triangular};
 use point::{Point, Products};
 
-/// For each variable of the chain, the coefficients of its member, by power.
-type Chain = BTreeMap<Symbol, BTreeMap<i32, Polynomial>>;
+/// One case of a split on a variable.
+struct Branch<'a> {
+    /// A monic polynomial in the variable.
+    factor: Products,
+    /// What the variable is where the factor vanishes.
+    value: Products,
+    point: Point<'a>,
+}
 
 struct Verifier<'a> {
     scope: &'a Scope<'a>,
@@ -32,6 +38,7 @@ struct Verifier<'a> {
     holds: bool,
 }
 
+/// Confirms that the targets vanish in every case but those that it notes as left out.
 pub(crate) fn verify(
     scope: &Scope,
     reduction: &Reduction,
@@ -42,7 +49,7 @@ pub(crate) fn verify(
     let free = (0..scope.symbols.count())
         .filter(|symbol| !chain.contains_key(symbol) && !scope.definitions.contains_key(symbol));
     let point = Point::new(scope, &reduction.factors, free.collect());
-    let earlier = summary.exclusions.len();
+    let earlier = summary.exclusions().len();
     let mut verifier = Verifier {
         scope,
         chain,
@@ -52,66 +59,11 @@ pub(crate) fn verify(
     };
     verifier.proof(&reduction.proof, point, &[])?;
     // Else the cases left out could be all that there are, and anything would pass.
-    match verifier.summary.exclusions.len() > earlier {
+    match verifier.summary.exclusions().len() > earlier {
         true if !verifier.holds => refuse("every case is left out"),
         true if earlier > 0 => refuse("only one step may leave cases out"),
         _ => Ok(()),
     }
-}
-
-fn triangular(scope: &Scope, reduction: &Reduction) -> Outcome<Chain> {
-    // How many members it takes to fix each symbol.
-    let mut ranks = vec![0; scope.symbols.count()];
-    for (rank, member) in (1..).zip(&reduction.chain) {
-        let variable = scope.symbols.find(&member.variable)?;
-        if ranks[variable] != 0 || scope.definitions.contains_key(&variable) {
-            return refuse(format!("`{}` cannot be solved for again", member.variable));
-        }
-        ranks[variable] = rank;
-    }
-    let rank = |ranks: &[usize], polynomial: &Polynomial| {
-        scope.allowance.spend(1 + polynomial.0.len() as u64)?;
-        Ok(polynomial
-            .powers()
-            .map(|(symbol, _)| ranks[symbol])
-            .max()
-            .unwrap_or(0))
-    };
-    scope.allowance.spend(ranks.len() as u64)?;
-    for (&symbol, definition) in &scope.definitions {
-        ranks[symbol] = rank(&ranks, definition)?;
-    }
-    let mut chain = Chain::new();
-    for member in &reduction.chain {
-        let variable = scope.symbols.find(&member.variable)?;
-        let coefficients = look_up(&scope.facts, &member.fact)?
-            .clone()
-            .collect(variable);
-        for coefficient in coefficients.values() {
-            if rank(&ranks, coefficient)? >= ranks[variable] {
-                return refuse(format!(
-                    "the member for `{}` depends on a later variable",
-                    member.variable
-                ));
-            }
-        }
-        let condition = member
-            .initial
-            .as_ref()
-            .map(|name| look_up(&scope.conditions, name))
-            .transpose()?;
-        let is_sound = |(&degree, initial): (&i32, &Polynomial)| {
-            degree > 0 && condition.map_or(initial.is_nonzero_number(), |c| c == initial)
-        };
-        if !coefficients.last_key_value().is_some_and(is_sound) {
-            return refuse(format!(
-                "the leading coefficient for `{}` is not the condition given",
-                member.variable
-            ));
-        }
-        chain.insert(variable, coefficients);
-    }
-    Ok(chain)
 }
 
 impl Verifier<'_> {
@@ -130,18 +82,17 @@ impl Verifier<'_> {
             End::Degenerate(condition) => self.zero(
                 &point,
                 point.evaluate(look_up(&self.scope.conditions, condition)?)?,
-                condition,
+                &format!("`{condition}`"),
             ),
             End::Excluded(why) => {
-                self.summary
-                    .exclusions
-                    .push(format!("{}: {why}", path.join(", ")));
+                self.summary.leave_out(&path.join(", "), why);
                 Ok(())
             }
             End::Split { variable, cases } => self.split(variable, cases, point, path),
         }
     }
 
+    /// Confirms one identity.
     fn zero(&mut self, point: &Point, sum: Products, what: &str) -> Outcome<()> {
         self.summary.identities += 1;
         if point.vanishes(sum)? {
@@ -151,6 +102,7 @@ impl Verifier<'_> {
         }
     }
 
+    /// Confirms the value of a polynomial or a variable, and remembers it.
     fn value(&mut self, value: &Value, point: &mut Point) -> Outcome<()> {
         match (&value.of, &value.solve) {
             (Some(text), None) => {
@@ -158,8 +110,10 @@ impl Verifier<'_> {
                     (self.scope.symbols.polynomial(text)?, point.read(&value.is)?);
                 self.zero(
                     point,
-                    point.evaluate(&polynomial)?.minus(product.clone()),
-                    text,
+                    point
+                        .evaluate(&polynomial)?
+                        .minus(product.clone(), self.scope.allowance)?,
+                    &format!("`{text}`"),
                 )?;
                 point.learn(polynomial, product);
             }
@@ -190,17 +144,15 @@ impl Verifier<'_> {
         Ok((variable, degree, initial))
     }
 
+    /// The variable's member, with `x` in place of the variable.
     fn member_at(&self, variable: Symbol, x: &Products, point: &Point) -> Outcome<Products> {
-        let allowance = self.scope.allowance;
-        self.chain[&variable]
-            .iter()
-            .try_fold(Products::default(), |sum, (&power, coefficient)| {
-                Ok(sum.plus(
-                    point
-                        .evaluate(coefficient)?
-                        .times(&x.pow(power.unsigned_abs(), allowance)?, allowance)?,
-                ))
-            })
+        let (allowance, mut sum) = (self.scope.allowance, Products::default());
+        for (&exponent, coefficient) in &self.chain[&variable] {
+            let power = x.pow(exponent.unsigned_abs(), allowance)?;
+            let term = point.evaluate(coefficient)?.times(&power, allowance)?;
+            sum = sum.plus(term, allowance)?;
+        }
+        Ok(sum)
     }
 
     /// The member is its leading coefficient times one monic factor for each case, so one of
@@ -219,54 +171,74 @@ impl Verifier<'_> {
             if case.multiplicity == 0 {
                 return refuse(format!("case {number} of `{name}` is no factor"));
             }
-            let mut inner = point.branch()?;
-            let (factor, value) = match &case.root {
-                None => (
-                    x.clone().minus(point.read(&case.is)?),
-                    inner.read(&case.is)?,
-                ),
-                Some(root) => {
-                    let (scale, shift) = (point.read(&root.scale)?, point.read(&root.shift)?);
-                    let inverse = point.invert(&scale)?;
-                    let r = scale.times(&x, allowance)?.plus(shift.clone());
-                    let minimal = root
-                        .minimal
-                        .iter()
-                        .map(|text| point.read(text))
-                        .collect::<Outcome<Vec<_>>>()?;
-                    let at_r = minimal.iter().rev().try_fold(Products::one(), |sum, c| {
-                        Ok(sum.times(&r, allowance)?.plus(c.clone()))
-                    })?;
-                    let factor =
-                        at_r.times(&inverse.pow(minimal.len() as u32, allowance)?, allowance)?;
-
-                    inner = point.branch()?;
-                    let (symbol, value) =
-                        (inner.adjoin(&root.name, &minimal)?, inner.read(&case.is)?);
-                    self.zero(
-                        &inner,
-                        scale
-                            .times(&value, allowance)?
-                            .plus(shift)
-                            .minus(Polynomial::<BigRational>::symbol(symbol)),
-                        &root.name,
-                    )?;
-                    (factor, value)
-                }
+            let mut branch = match &case.root {
+                None => self.linear_case(&x, &case.is, &mut point)?,
+                Some(root) => self.root_case(&x, &case.is, root, &mut point)?,
             };
-            product = product.times(&factor.pow(case.multiplicity, allowance)?, allowance)?;
-            inner.learn(Polynomial::symbol(variable), value);
+            let factor = branch.factor.pow(case.multiplicity, allowance)?;
+            product = product.times(&factor, allowance)?;
+            branch
+                .point
+                .learn(Polynomial::symbol(variable), branch.value);
             let here = (cases.len() > 1).then(|| format!("case {number} of {name}"));
-            self.proof(
-                &case.proof,
-                inner,
-                &Vec::from_iter(path.iter().cloned().chain(here)),
-            )?;
+            let path = Vec::from_iter(path.iter().cloned().chain(here));
+            self.proof(&case.proof, branch.point, &path)?;
         }
-        self.zero(
-            &point,
-            self.member_at(variable, &x, &point)?.minus(product),
-            &format!("the cases of {name}"),
-        )
+        let difference = self
+            .member_at(variable, &x, &point)?
+            .minus(product, allowance)?;
+        self.zero(&point, difference, &format!("the cases of {name}"))
+    }
+
+    /// The case of the factor x − `is`.
+    fn linear_case<'p>(
+        &self,
+        x: &Products,
+        is: &str,
+        point: &mut Point<'p>,
+    ) -> Outcome<Branch<'p>> {
+        let value = point.read(is)?;
+        Ok(Branch {
+            factor: x.clone().minus(value.clone(), self.scope.allowance)?,
+            value,
+            point: point.branch()?,
+        })
+    }
+
+    /// The case in which r = scale·x + shift is a root of its minimal polynomial m. Its factor is
+    /// m(scale·x + shift) / scaleᵈ, and `is` must give x in terms of r.
+    fn root_case<'p>(
+        &mut self,
+        x: &Products,
+        is: &str,
+        root: &Root,
+        point: &mut Point<'p>,
+    ) -> Outcome<Branch<'p>> {
+        let allowance = self.scope.allowance;
+        let (scale, shift) = (point.read(&root.scale)?, point.read(&root.shift)?);
+        let inverse = point.invert(&scale)?;
+        let r_at = |x| scale.times(x, allowance)?.plus(shift.clone(), allowance);
+        let minimal = root.minimal.iter().map(|text| point.read(text));
+        let minimal = minimal.collect::<Outcome<Vec<_>>>()?;
+
+        // Horner's rule.
+        let (r, mut factor) = (r_at(x)?, Products::one());
+        for coefficient in minimal.iter().rev() {
+            factor = factor
+                .times(&r, allowance)?
+                .plus(coefficient.clone(), allowance)?;
+        }
+        factor = factor.times(&inverse.pow(minimal.len() as u32, allowance)?, allowance)?;
+
+        let mut point = point.branch()?;
+        let symbol = point.adjoin(&root.name, &minimal)?;
+        let value = point.read(is)?;
+        let difference = r_at(&value)?.minus(Products::symbol(symbol), allowance)?;
+        self.zero(&point, difference, &root.name)?;
+        Ok(Branch {
+            factor,
+            value,
+            point,
+        })
     }
 }

@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
+use crate::allowance::Allowance;
 use crate::polynomial::{Monomial, Polynomial, Symbol, multiply};
-use crate::steps::Scope;
+use crate::scope::Scope;
 use crate::symbols::Symbols;
 use crate::{Outcome, refuse};
 
@@ -87,6 +88,7 @@ impl<'a> Point<'a> {
             {
                 self.nonzero.insert(symbol);
             }
+            let polynomial = self.specialise(polynomial)?;
             self.factors.insert(symbol, Rc::new(polynomial));
         }
         let product = self.symbols.product(text)?;
@@ -137,7 +139,8 @@ impl<'a> Point<'a> {
                 lower = lower.minus(
                     self.expand(c.to_integer(), monomial)?
                         .times(&power, self.scope.allowance)?,
-                );
+                    self.scope.allowance,
+                )?;
             }
         }
         if minimal.is_empty() {
@@ -175,54 +178,21 @@ impl<'a> Point<'a> {
                     allowance,
                 )?;
             }
-            sum = sum.plus(product);
+            sum = sum.plus(product, allowance)?;
         }
         Ok(sum)
     }
 
     /// Whether the sum is zero once its common factors are set aside and the rest multiplied out.
     pub(crate) fn vanishes(&self, sum: Products) -> Outcome<bool> {
-        let symbols: BTreeSet<Symbol> = sum.powers().map(|(symbol, _)| symbol).collect();
-        self.scope
-            .allowance
-            .spend((symbols.len() * sum.0.len()) as u64)?;
-        let exponent = |monomial: &Monomial, symbol| {
-            monomial
-                .iter()
-                .find(|&&(own, _)| own == symbol)
-                .map_or(0, |&(_, n)| n)
-        };
-        let least = |symbol| {
-            sum.0
-                .keys()
-                .map(|monomial| exponent(monomial, symbol))
-                .min()
-                .unwrap_or(0)
-        };
-        let inverse: Monomial = symbols
-            .into_iter()
-            .map(|symbol| (symbol, -least(symbol)))
-            .filter(|&(_, n)| n != 0)
-            .collect();
-        let mut scale = Products::one();
-        for denominator in sum
-            .0
-            .values()
-            .map(BigRational::denom)
-            .filter(|d| !d.is_one())
-            .collect::<BTreeSet<_>>()
-        {
-            scale = scale.times(
-                &Products::term(denominator.clone().into(), Vec::new()),
-                self.scope.allowance,
-            )?;
-        }
+        let allowance = self.scope.allowance;
+        let inverse = inverse_of_common_factor(&sum, allowance)?;
         let mut total = Polynomial::default();
-        for (monomial, coefficient) in sum.times(&scale, self.scope.allowance)?.0 {
-            total =
-                total.plus(self.expand(coefficient.to_integer(), &multiply(&monomial, &inverse)?)?);
+        for (monomial, coefficient) in clear_denominators(&sum, allowance)?.0 {
+            let term = self.expand(coefficient.to_integer(), &multiply(&monomial, &inverse)?)?;
+            total = total.plus(term, allowance)?;
         }
-        Ok(total.is_zero())
+        Ok(self.specialise(total)?.is_zero())
     }
 
     /// Multiplies out a product with no negative exponent, the short factors first.
@@ -239,6 +209,12 @@ impl<'a> Point<'a> {
             }
         }
         Ok(product)
+    }
+
+    /// See [`Scope::specialise`]. A root must meet its equation, so it cannot take a random value.
+    fn specialise(&self, polynomial: Polynomial) -> Outcome<Polynomial> {
+        let is_root = |symbol| self.roots.iter().any(|&(root, ..)| root == symbol);
+        self.scope.specialise(polynomial, is_root)
     }
 
     /// Replaces each rᵈ by what it equals, the last root first.
@@ -264,9 +240,39 @@ impl<'a> Point<'a> {
                     &Polynomial::term(BigInt::one(), vec![(root, -degree)]),
                     self.scope.allowance,
                 )?;
-                polynomial = Polynomial(low).plus(shifted.times(equal, self.scope.allowance)?);
+                polynomial = Polynomial(low).plus(
+                    shifted.times(equal, self.scope.allowance)?,
+                    self.scope.allowance,
+                )?;
             }
         }
-        Ok(polynomial)
+        self.specialise(polynomial)
     }
+}
+
+/// The monomial that brings the least exponent of each symbol in the sum to zero.
+fn inverse_of_common_factor(sum: &Products, allowance: &Allowance) -> Outcome<Monomial> {
+    let symbols: BTreeSet<Symbol> = sum.powers().map(|(symbol, _)| symbol).collect();
+    allowance.spend((symbols.len() * sum.0.len()) as u64)?;
+    let exponent = |monomial: &Monomial, symbol| {
+        let power = monomial.iter().find(|&&(own, _)| own == symbol);
+        power.map_or(0, |&(_, n)| n)
+    };
+    let least = |symbol| {
+        let exponents = sum.0.keys().map(|monomial| exponent(monomial, symbol));
+        exponents.min().unwrap_or(0)
+    };
+    let inverse = symbols.into_iter().map(|symbol| (symbol, -least(symbol)));
+    Ok(inverse.filter(|&(_, n)| n != 0).collect())
+}
+
+/// A multiple of the sum, by a number that is not zero, with whole coefficients.
+fn clear_denominators(sum: &Products, allowance: &Allowance) -> Outcome<Products> {
+    let denominators = BTreeSet::from_iter(sum.0.values().map(BigRational::denom));
+    let mut scale = Products::one();
+    for denominator in denominators.into_iter().filter(|d| !d.is_one()) {
+        let number = Products::term(denominator.clone().into(), Vec::new());
+        scale = scale.times(&number, allowance)?;
+    }
+    sum.times(&scale, allowance)
 }
