@@ -8,7 +8,7 @@ import { join } from "node:path";
 const [target, folder] = process.argv.slice(2);
 const read = (path) => readFileSync(path, "utf8");
 
-const reader = (...names) => names.map((name) => read(`crates/sheet/src/syntax/${name}.rs`)).join();
+const reader = (...names) => names.map((name) => read(`crates/syntax/src/${name}.rs`)).join();
 const found = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.at(-1));
 const STRING = /(r?)"((?:[^"\\]|\\.)*)"/gs;
 
@@ -19,7 +19,7 @@ const cases = readdirSync("tests/cases")
 
 /** The reader's own tests hold every notation, as Rust strings. */
 function notations() {
-  const strings = reader("tests/mod", "tests/explained").matchAll(STRING);
+  const strings = reader("../tests/reading/main", "../tests/reading/explained").matchAll(STRING);
   const texts = [...strings].map(([, raw, text]) => (raw ? text : text.replaceAll("\\n", "\n")));
   const preludes = ["", "ring QQ[x, y, z, x1]\n", "triangle A B C\n"];
   return preludes.flatMap((prelude) => texts.map((text) => prelude + text));
@@ -53,6 +53,7 @@ function vocabulary() {
   const words = (...names) => found(found(reader(...names), STRING).join(" "), /\w+/g);
   return [
     ...words("vocabulary", "foreign", "sage", "singular", "ring_line").map((word) => `${word}(`),
+    ...found(read("crates/geometry/src/table/mod.rs"), /C::new\(\w+, "(\w+)"/g).map((word) => `${word}(`),
     ...words("lexer/commands").map((word) => `\\${word}`),
     ...found(reader("characters", "lexer/signs"), /[^\0-~]/gu),
   ];

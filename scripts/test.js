@@ -14,6 +14,7 @@ const { values } = parseArgs({ options: { installs: { type: "boolean" } } });
 const CHECKS = {
   rustfmt: () => cargo("fmt --all --check"),
   Biome: () => npx(["biome", "ci", "--error-on-warnings"]),
+  Imports: () => nodeTest("imports"),
   Clippy: () => cargo("clippy --workspace --all-targets --all-features -- -D warnings"),
   "Rust tests": () => cargo("test --workspace --exclude porism-wasm"),
   Build: () => run(process.execPath, ["scripts/build.js"]),

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use porism_sheet::link::View;
-use porism_sheet::{Budget, Settings};
+use porism_algebra::Budget;
+use porism_sheet::Settings;
+use porism_sheet::internal::View;
 
 pub type Target = fn(&[u8]);
 
@@ -23,7 +24,7 @@ fn sheet(bytes: &[u8]) {
     for remark in reading.notes.iter().chain(&reading.error) {
         assert!(remark.from <= remark.to && remark.to <= text.encode_utf16().count());
     }
-    let _ = porism_sheet::figure::scene(&text);
+    let _ = porism_drawing::scene(&text);
     let plain = reading.plain;
     if plain.is_empty() {
         return;

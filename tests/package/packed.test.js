@@ -58,6 +58,11 @@ test("run gives what the command line prints, for the gallery and for mistakes",
   assert.equal("x\r\ny +".slice(from, to), "+");
 });
 
+test("a program that was written against the first release still runs", () => {
+  const program = readFileSync(join(root, "tests/frozen/release-1.js"), "utf8");
+  assert.equal(printed(project, process.execPath, ["--input-type=module"], program), "It runs.\n");
+});
+
 test("the deepest nesting fits the stack, and a deeper one is refused", async () => {
   const forms = [
     ["", "(1 + x*", "x", ")"],

@@ -10,7 +10,7 @@ import type { Answer, Counterexample, Support, Verdict } from "../generated/pori
 import { results } from "./results";
 import css from "./verdict.css?inline";
 
-/** The words that a headline starts with, and a sign, so that colour is not the only signal. */
+/** The name of each verdict, and a sign, so that colour is not the only signal. */
 const LOOKS: Record<Verdict["value"], [string, string]> = {
   proved: ["Proved", "M5 13l5 5L19 7"],
   partly: ["Partly true", "M5 13c4-8 10 6 14-2"],
@@ -24,8 +24,9 @@ const MOST_NAMED = 4;
 
 /** The limits that stop a claim before the prover sees it, and runs that end without a report. */
 function undecided(why: string): Verdict {
-  const headline = `Undecided: ${why.replace(/\.$/, "")}.`;
-  return { value: "unknown", headline, conditions: [], explanation: [] };
+  const text = `: ${why.replace(/\.$/, "")}.`;
+  const pieces = [{ value: "Undecided" }, { text }];
+  return { value: "unknown", headline: `Undecided${text}`, pieces, conditions: [], explanation: [] };
 }
 
 class VerdictPanel extends BenchPanel {
@@ -79,11 +80,9 @@ class VerdictPanel extends BenchPanel {
 
   override render(): TemplateResult {
     const verdict = this.#verdict();
-    const [word, sign] = verdict ? LOOKS[verdict.value] : [];
+    const [, sign] = verdict ? LOOKS[verdict.value] : [];
     const waiting = verdict ? "" : this.#waiting();
-    const status = verdict
-      ? html`<b>${word}</b>${this.#linked(verdict.headline.slice(word?.length), verdict)}`
-      : waiting;
+    const status = verdict ? this.#headline(verdict) : waiting;
     return html`
       <div class="verdict ${verdict?.value ?? (waiting ? "waiting" : "visually-hidden")}">
         ${sign && html`<svg class="sign" viewBox="0 0 24 24" aria-hidden="true"><path d=${sign} /></svg>`}
@@ -95,19 +94,14 @@ class VerdictPanel extends BenchPanel {
     `;
   }
 
-  /** The text, with each condition in it made into a button. */
-  #linked(text: string, { conditions }: Verdict): unknown[] {
-    const pieces: unknown[] = [];
-    let rest = text;
-    for (const [number, condition] of conditions.entries()) {
-      const at = rest.indexOf(condition);
-      if (at < 0) continue;
-      const after = rest.slice(at + condition.length);
-      const stop = after.match(/^[.,;]/)?.[0] ?? "";
-      pieces.push(rest.slice(0, at), this.#condition(condition, number, stop));
-      rest = after.slice(stop.length);
-    }
-    return [...pieces, rest];
+  /** The headline, with each condition in it made into a button. */
+  #headline({ pieces = [], conditions }: Verdict): unknown[] {
+    return pieces.map((piece) => {
+      if ("value" in piece) return html`<b>${piece.value}</b>`;
+      if ("text" in piece) return piece.text;
+      const [number, stop] = piece.condition;
+      return this.#condition(conditions[number] ?? "", number, stop);
+    });
   }
 
   /** A line may break after a button, so the `stop` that follows it is tied to it. */
@@ -137,11 +131,11 @@ class VerdictPanel extends BenchPanel {
   }
 
   #details(verdict: Verdict): TemplateResult {
-    const { value, headline, conditions, explanation, counterexample, unchecked = [] } = verdict;
-    const unsaid = conditions.filter((condition) => !headline.includes(condition));
+    const { value, pieces, conditions, explanation, counterexample, unchecked = [] } = verdict;
+    const unsaid = pieces?.some((piece) => "condition" in piece) ? [] : conditions;
     const listed = unsaid.map((condition, index) => [
       " ",
-      this.#condition(condition, conditions.indexOf(condition), index + 1 < unsaid.length ? ";" : "."),
+      this.#condition(condition, index, index + 1 < unsaid.length ? ";" : "."),
     ]);
     const lead = value === "partly" ? "The true part is proved provided" : "Provided";
     return html`

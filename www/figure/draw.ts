@@ -97,30 +97,10 @@ function drawItem(item: SceneItem, look: Look): SVGTemplateResult | typeof nothi
     aria-label=${item.words} data-source=${item.source}>${content}</g>`;
 }
 
-/** A mark's path, around the origin and along the x-axis, with y downwards. */
-function signPath({ sign, count, sweep }: SceneMark, em: number): string {
-  const each = (draw: (offset: number, index: number) => string) =>
-    Array.from({ length: count }, (_, i) => draw((i - (count - 1) / 2) * 0.28 * em, i)).join("");
-  const [side, tick] = [0.62 * em, 0.32 * em];
-  switch (sign) {
-    case "right":
-      return `M${side},0v${-side}h${-side}`;
-    case "ticks":
-      return each((x) => `M${x},${-tick}v${2 * tick}`);
-    case "arrows":
-      return each((x) => `M${1.3 * x - tick / 2},${-tick}l${tick},${tick}l${-tick},${tick}`);
-    case "arcs":
-      return each((_, index) => {
-        const r = (1.25 + 0.22 * index) * em;
-        return `M${r},0A${r},${r} 0 0 0 ${r * Math.cos(sweep)},${-r * Math.sin(sweep)}`;
-      });
-  }
-}
-
 function drawMark(mark: SceneMark, { view, em, highlight }: Look): SVGTemplateResult {
   const classes = { mark: true, claimed: mark.claimed, lit: mark.line === highlight };
-  const place = `translate(${view.toScreen(mark.at)}) rotate(${(-mark.direction * 180) / Math.PI})`;
-  return svg`<path class=${classMap(classes)} transform=${place} d=${signPath(mark, em)} />`;
+  const path = mark.strokes.map((line) => `M${line.map(([x, y]) => [x * em, -y * em]).join("L")}`);
+  return svg`<path class=${classMap(classes)} transform="translate(${view.toScreen(mark.at)})" d=${path.join("")} />`;
 }
 
 const LAYERS = ["region", "curve", "point"] as const;

@@ -4,13 +4,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
 import { math } from "../core/math";
 import { message, notation, plural } from "../core/text";
-import type { DisplayedLine, Formula, LongDivision, Passage, Phrase } from "../generated/porism";
+import type { DisplayedLine, LongDivision, Passage, Phrase, Typeset } from "../generated/porism";
 
 class Folding extends AsyncDirective {
   /** The formula that the reader has unfolded. */
   #open?: string;
 
-  render(formula: Formula): TemplateResult {
+  render(formula: Typeset): TemplateResult {
     const { latex, unfolded } = formula;
     const isOpen = this.#open === latex;
     const toggle = (): void => {

@@ -19,7 +19,7 @@ pub enum Stop {
     #[error("the computation was stopped")]
     Cancelled,
     /// An exponent would pass [`Monomial::MAX_EXPONENT`](crate::Monomial::MAX_EXPONENT).
-    #[error("an exponent grew past {}", crate::Monomial::MAX_EXPONENT)]
+    #[error("an exponent grew past {}", i32::MAX)]
     ExponentOverflow,
 }
 
@@ -201,7 +201,7 @@ impl Budget {
     }
 
     /// Whether `bytes` more would still fit. Ask before a large allocation.
-    pub(crate) fn reserve(&self, bytes: usize) -> Result<(), Stop> {
+    pub fn reserve(&self, bytes: usize) -> Result<(), Stop> {
         match self.memory {
             _ if bytes > isize::MAX as usize => Err(Stop::Memory),
             Some((limit, gauge)) if gauge().saturating_add(bytes) > limit => Err(Stop::Memory),

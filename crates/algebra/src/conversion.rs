@@ -133,3 +133,11 @@ pub(crate) fn clear_denominators(
         common,
     ))
 }
+
+#[doc(hidden)]
+impl Ring {
+    pub fn from_scaled(&self, (numerator, denominator): &crate::integral::Scaled) -> Polynomial {
+        let reciprocal = num_rational::BigRational::new(1.into(), denominator.clone().into());
+        self.scale(&self.from_integral(numerator), &reciprocal.into())
+    }
+}

@@ -6,7 +6,7 @@ use crate::{Budget, Polynomial, Ring, Stop, Term};
 
 /// What happened to the leading term of what was left of the dividend.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[doc(hidden)]
+#[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum DivisionStep {
     /// `factor` times the divisor of this index was subtracted, which cancels `term`. Over Z it
     /// may only shrink the coefficient.

@@ -28,12 +28,8 @@ pub enum Domain {
 impl Domain {
     /// GF(p), if `p` is a prime below 2³¹.
     pub fn prime_field(p: u64) -> Option<Self> {
-        let is_prime = || {
-            (2..)
-                .take_while(|d| d * d <= p)
-                .all(|d| !p.is_multiple_of(d))
-        };
-        ((2..1 << 31).contains(&p) && is_prime()).then_some(Self::Prime(p as u32))
+        let p = u32::try_from(p).ok().filter(|&p| p < 1 << 31)?;
+        crate::primality::is_prime(p).then_some(Self::Prime(p))
     }
 
     #[doc(hidden)]

@@ -106,9 +106,8 @@ impl Ring {
             ring.rename(g, &Some)
                 .expect("the new ring has every variable")
         };
-        let y = ring.variable(self.variables().len());
         let mut system: Vec<_> = generators.iter().map(lift).collect();
-        system.push(ring.sub(&ring.one(), &ring.mul(&y, &lift(f))));
+        system.push(ring.not_all_zero(self.variables().len(), &[lift(f)]));
         (ring, system)
     }
 
@@ -117,5 +116,17 @@ impl Ring {
             self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial)
         });
         basis
+    }
+}
+
+#[doc(hidden)]
+impl Ring {
+    /// 1 − Σ wᵢ·dᵢ, where the wᵢ are the variables from `first` on. For some value of them it
+    /// vanishes just where not all the dᵢ do. This is Rabinowitsch's trick.
+    pub fn not_all_zero(&self, first: usize, polynomials: &[Polynomial]) -> Polynomial {
+        let products = (first..)
+            .zip(polynomials)
+            .map(|(w, d)| self.mul(&self.variable(w), d));
+        self.sub(&self.one(), &self.sum(products))
     }
 }

@@ -17,6 +17,18 @@
 //! # Ok::<(), porism_algebra::Stop>(())
 //! ```
 //!
+//! [`Buchberger`] computes the same basis one step at a time, and its page is a short tutorial.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `ring`, `arithmetic`, `division`, `s_polynomial`, `print` | Rings, their polynomials, and what is done with them |
+//! | `integral`, `factoring`, `conversion` | Polynomials over Z with no ring: gcds, factors, resultants |
+//! | `buchberger` | The classroom algorithm |
+//! | `groebner` | Chooses a fast route: `f4` modulo a prime, `lifting` to Q, or `exact` |
+//! | `staircase` | What the leading monomials of a basis tell |
+//! | `statement` | Hypotheses and a claim |
+//! | `budget` | Limits on time, memory and work |
+//!
 //! Only what these pages show is promised. The hidden items serve Porism's other crates, and may
 //! change in any release. `porism-sheet` reads polynomials from text, and answers the further
 //! questions on ideals.
@@ -29,7 +41,6 @@
 extern crate self as porism_algebra;
 
 mod arithmetic;
-#[doc(hidden)]
 mod buchberger;
 mod budget;
 #[cfg(test)]
@@ -43,23 +54,34 @@ mod domain;
 mod effort;
 mod exact;
 mod f4;
+#[doc(hidden)]
+mod factoring;
 mod fraction;
 mod geobucket;
 mod groebner;
 mod lifting;
 mod monomial;
+#[doc(hidden)]
+mod numbers;
 mod order;
 mod packed;
 mod parallel;
 mod polynomial;
+mod primality;
 mod print;
-mod random;
 mod ring;
 mod s_polynomial;
+#[doc(hidden)]
+mod staircase;
+#[doc(hidden)]
+mod statement;
 
+pub use buchberger::{
+    Buchberger, Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy,
+};
 pub use budget::{Budget, Stop};
 pub use coefficient::Coefficient;
-pub use division::Division;
+pub use division::{Division, DivisionStep};
 pub use domain::Domain;
 pub use groebner::{Basis, Verification};
 pub use monomial::Monomial;
@@ -68,19 +90,18 @@ pub use polynomial::{Polynomial, Term};
 pub use ring::Ring;
 
 #[doc(hidden)]
-pub mod ideals;
-#[doc(hidden)]
 pub mod integral;
 #[doc(hidden)]
 pub mod sort;
 
 #[doc(hidden)]
 pub use {
-    buchberger::{
-        Buchberger, Counts, Criterion, Pair, PairKind, Reduction, Selection, Step, Strategy,
-    },
     budget::{Phase, Progress},
-    division::DivisionStep,
     f4::kernels_agree,
+    factoring::Factorization,
+    numbers::{pairs, rational_square_root, triples},
+    primality::{is_prime, power as modular_power},
     print::{Notation, latex_name},
+    staircase::Staircase,
+    statement::{Labelled, Role, Statement, unlabelled},
 };

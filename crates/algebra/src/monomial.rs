@@ -79,7 +79,7 @@ impl Monomial {
     }
 
     /// This monomial with the exponent of one variable replaced.
-    pub(crate) fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
+    pub fn with_exponent(&self, variable: usize, exponent: u32) -> Self {
         let mut changed = SmallVec::<[u32; 32]>::from_slice(self.exponents());
         changed[variable] = exponent;
         Self::new(&changed)

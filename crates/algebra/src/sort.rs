@@ -16,7 +16,7 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     sort_by(items, |a, b| key(a).cmp(&key(b)));
 }
 
-pub(crate) fn sorted<T>(mut items: Vec<T>, compare: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
+pub fn sorted<T>(mut items: Vec<T>, compare: impl Fn(&T, &T) -> Ordering) -> Vec<T> {
     sort_by(&mut items, compare);
     items
 }
@@ -42,13 +42,12 @@ fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize>
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::random::Random;
 
     #[test]
     fn agrees_with_the_standard_sort() {
-        let mut random = Random::new(1);
+        let mut random = fastrand::Rng::with_seed(1);
         for length in 0..200 {
-            let mut ours: Vec<_> = (0..length).map(|i| (random.below(20), i)).collect();
+            let mut ours: Vec<_> = (0..length).map(|i| (random.u32(..20), i)).collect();
             let mut standard = ours.clone();
             sort_by_key(&mut ours, |pair| pair.0);
             standard.sort_by_key(|pair| pair.0);

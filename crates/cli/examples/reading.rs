@@ -10,7 +10,6 @@ use std::fs;
 use std::hint::black_box;
 use std::time::Instant;
 
-use porism_sheet::figure;
 use porism_sheet::internal::{Reading, read};
 
 /// The best time of several, in milliseconds.
@@ -102,7 +101,7 @@ fn main() {
             format!("{once:.2} ms | × {:.1}", tenfold / once)
         };
         let reading = columns(|text| drop(read(text)));
-        let drawing = columns(|text| drop(figure::scene(text)));
+        let drawing = columns(|text| drop(porism_drawing::scene(text)));
         println!(
             "| {} | {reading} | {drawing} |",
             sheet.title.as_deref().unwrap_or_default()

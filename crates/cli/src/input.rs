@@ -1,11 +1,12 @@
 //! Reading a file or standard input.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
+use std::io::Read;
 use std::path::Path;
 
 use porism_sheet::Diagnostic;
-use porism_sheet::internal::Limit;
+use porism_syntax::Limit;
 
 use crate::Failure;
 

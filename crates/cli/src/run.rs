@@ -1,8 +1,8 @@
 //! `porism run`: answers a sheet, for a reader or as JSON.
 
-use std::fs;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use porism_sheet::internal::Session;
 use porism_sheet::{Answer, Outcome, Settings, VerdictValue};

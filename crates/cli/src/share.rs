@@ -3,9 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use porism_sheet::export::ExportFormat;
-use porism_sheet::internal::Session;
-use porism_sheet::link::{SAFE_LENGTH, View};
+use porism_export::ExportFormat;
+use porism_sheet::internal::{SAFE_LENGTH, Session, View};
 
 use crate::input::Source;
 use crate::{Failure, Status, diagnostics, monitor};
@@ -79,7 +78,7 @@ pub fn export(arguments: &ExportArguments, out: &mut impl Write) -> Result<Statu
         Format::Svg => ExportFormat::Svg,
     };
     let budget = arguments.limits.budget();
-    let file = porism_sheet::export::export(&View::new(&source.text), format, &budget);
+    let file = porism_export::export(&View::new(&source.text), format, &budget);
     out.write_all(file.map_err(|error| source.refusal(error))?.as_bytes())?;
     Ok(if budget.check().is_ok() {
         Status::Success

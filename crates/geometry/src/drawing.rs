@@ -1,12 +1,13 @@
 //! Where everything is drawn, at rest and while a point is dragged.
 
-use crate::figure::{Figure, Id, Layout};
+use crate::evaluation::Evaluation;
+use crate::figure::Figure;
+use crate::id::{Id, Layout};
 use crate::motion::Motion;
 use crate::plane::Value;
 use crate::plane::curves::Curve;
 use crate::plane::number::Num;
-use crate::table::Kind;
-use crate::trace::Trace;
+use crate::table::entry::Kind;
 
 /// An object as it is drawn. These numbers are for the screen, and decide nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,15 +75,15 @@ impl Figure {
         self.drawing(&Motion::new(self).settle(&layout))
     }
 
-    pub(crate) fn settled(&self) -> Layout {
+    pub fn settled(&self) -> Layout {
         Motion::new(self).settle(&self.layout)
     }
 
     fn drawing(&self, layout: &Layout) -> Drawing {
-        let trace = self.sketch(&Vec::from_iter(self.ids()), layout);
+        let evaluation = self.sketch(&Vec::from_iter(self.ids()), layout);
         let shapes: Vec<_> = self
             .ids()
-            .map(|id| (!trace.undefined.contains(&id)).then(|| shape(trace.value(id))))
+            .map(|id| (!evaluation.undefined.contains(&id)).then(|| shape(evaluation.value(id))))
             .collect();
         let broken = self
             .assumptions
@@ -90,13 +91,13 @@ impl Figure {
             .filter(|&&(id, holds)| shapes[id.0] != Some(Shape::Relation(holds)));
         Drawing {
             broken: broken.map(|&(id, _)| id).collect(),
-            positions: self.positions(&trace, layout),
+            positions: self.positions(&evaluation, layout),
             shapes,
         }
     }
 
     /// Whether the object is one of several intersections.
-    pub(crate) fn is_chosen(&self, id: Id) -> bool {
+    pub fn is_chosen(&self, id: Id) -> bool {
         let count = |kind| {
             self.arguments(id)
                 .iter()
@@ -110,13 +111,13 @@ impl Figure {
         }
     }
 
-    pub(crate) fn positions(&self, trace: &Trace, layout: &Layout) -> Positions {
+    pub fn positions(&self, evaluation: &Evaluation, layout: &Layout) -> Positions {
         let placed = self
             .ids()
             .filter(|&id| self.is_movable(id) || self.is_chosen(id) && layout[id.0].is_some());
         placed
-            .filter(|id| trace.has(*id) && !trace.undefined.contains(id))
-            .map(|id| (id, trace.point(id).at.drawn()))
+            .filter(|id| evaluation.has(*id) && !evaluation.undefined.contains(id))
+            .map(|id| (id, evaluation.point(id).at.drawn()))
             .collect()
     }
 }

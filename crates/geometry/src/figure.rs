@@ -3,23 +3,16 @@
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
+use crate::evaluation::Evaluation;
+use crate::id::{Id, Layout, extent};
+use crate::misuse::Misuse;
 use crate::plane::{Plane, Setting, Value};
-use crate::table::{CONSTRUCTIONS, Construction, Kind, Slot};
-use crate::trace::Trace;
+use crate::strokes::Stroke;
+use crate::table::CONSTRUCTIONS;
+use crate::table::entry::{Construction, Kind, Origin, Slot};
 
 /// The most arguments that a relation may have.
 const MOST_ARGUMENTS: usize = 100;
-
-/// An object of a [`Figure`]. Later objects have greater ids.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Id(pub(crate) usize);
-
-impl Id {
-    /// Its position among [`Figure::ids`].
-    pub fn index(self) -> usize {
-        self.0
-    }
-}
 
 /// Why an object could not be added to a figure.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -39,15 +32,7 @@ pub enum FigureError {
     #[error("`near` only applies to a point on a curve or to an intersection")]
     Near,
     #[error("{0}")]
-    Misuse(&'static str),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Origin {
-    Free,
-    Number(BigRational),
-    Degrees(BigRational),
-    Built(&'static Construction),
+    Misuse(Misuse),
 }
 
 #[derive(Clone, Debug)]
@@ -57,9 +42,6 @@ pub(crate) struct Object {
     pub kind: Kind,
     pub name: Option<String>,
 }
-
-/// Where free points are drawn and which places others should be near, by id.
-pub(crate) type Layout = Vec<Option<[f64; 2]>>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Key {
@@ -71,8 +53,7 @@ enum Key {
 /// Points, curves and relations, each built from earlier ones.
 ///
 /// ```
-/// use porism_algebra::Budget;
-/// use porism_geometry::{Figure, Verdict};
+/// use porism_geometry::{Figure, Shape};
 ///
 /// let mut figure = Figure::new();
 /// let [a, b, c] = [(0.0, 0.0), (6.0, 0.0), (2.0, 4.0)].map(|(x, y)| figure.point(x, y));
@@ -81,7 +62,7 @@ enum Key {
 ///     centres.push(figure.apply(centre, &[a, b, c], None)?);
 /// }
 /// let claim = figure.apply("collinear", &centres, None)?;
-/// assert_eq!(figure.decide(claim, false, &Budget::unlimited()).verdict, Verdict::Proved);
+/// assert_eq!(figure.draw().shape(claim), Some(Shape::Relation(true)));
 /// # Ok::<(), porism_geometry::FigureError>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -89,11 +70,11 @@ pub struct Figure {
     pub(crate) objects: Vec<Object>,
     pub(crate) layout: Layout,
     /// Relations, each asserted or denied.
-    pub(crate) assumptions: Vec<(Id, bool)>,
+    pub assumptions: Vec<(Id, bool)>,
     /// The same construction on the same arguments is the same object.
     known: FxHashMap<Key, Id>,
-    /// Every object is tried out here as it is added, so that later traces cannot fail.
-    trial: Trace,
+    /// Every object is tried out here as it is added, so that later evaluations cannot fail.
+    trial: Evaluation,
 }
 
 impl Default for Figure {
@@ -104,7 +85,7 @@ impl Default for Figure {
 
 impl Figure {
     pub fn new() -> Self {
-        let trial = Trace::new(Plane::new(Setting::default(), 1.0));
+        let trial = Evaluation::new(Plane::new(Setting::default(), 1.0));
         Self {
             objects: Vec::new(),
             layout: Vec::new(),
@@ -199,12 +180,10 @@ impl Figure {
     /// Adds a relation, or with `holds` false its negation, to the hypotheses.
     pub fn assume(&mut self, relation: Id, holds: bool) -> Result<(), FigureError> {
         let Value::Relation(value) = self.trial.value(relation) else {
-            return Err(FigureError::Misuse("only a relation can be assumed"));
+            return Err(FigureError::Misuse(Misuse::NoRelation));
         };
         if !holds && (value.zero.is_empty() || !value.exact) {
-            return Err(FigureError::Misuse(
-                "the opposite of this relation cannot be written as an inequation",
-            ));
+            return Err(FigureError::Misuse(Misuse::Undeniable));
         }
         if !self.assumptions.contains(&(relation, holds)) {
             self.assumptions.push((relation, holds));
@@ -233,6 +212,20 @@ impl Figure {
         }
     }
 
+    /// What shows the meaning of an object.
+    pub fn strokes(&self, id: Id) -> Vec<Stroke> {
+        let strokes = |entry: &Construction| (entry.strokes)(id, self.arguments(id));
+        self.construction(id).map(strokes).unwrap_or_default()
+    }
+
+    /// The size of an object that is a number of degrees.
+    pub fn as_degrees(&self, id: Id) -> Option<&BigRational> {
+        match &self.objects[id.0].origin {
+            Origin::Degrees(q) => Some(q),
+            _ => None,
+        }
+    }
+
     pub fn arguments(&self, id: Id) -> &[Id] {
         &self.objects[id.0].arguments
     }
@@ -255,7 +248,7 @@ impl Figure {
     }
 
     /// The given objects and all that they are built from, in order.
-    pub(crate) fn ancestry(&self, of: impl IntoIterator<Item = Id>) -> Vec<Id> {
+    pub fn ancestry(&self, of: impl IntoIterator<Item = Id>) -> Vec<Id> {
         let (mut found, mut pending) = (std::collections::BTreeSet::new(), Vec::from_iter(of));
         while let Some(id) = pending.pop() {
             if found.insert(id) {
@@ -270,9 +263,7 @@ fn look_up(name: &str, kinds: &[Kind]) -> Result<&'static Construction, FigureEr
     let named = CONSTRUCTIONS.iter().filter(|entry| entry.name == name);
     named.clone().next().ok_or(FigureError::Unknown)?;
     if kinds.len() > MOST_ARGUMENTS {
-        return Err(FigureError::Misuse(
-            "a relation can have at most 100 arguments",
-        ));
+        return Err(FigureError::Misuse(Misuse::TooManyArguments));
     }
     let counted = named.filter(|entry| {
         entry.slots.len() == kinds.len() || entry.repeats && entry.slots.len() < kinds.len()
@@ -291,4 +282,23 @@ fn look_up(name: &str, kinds: &[Kind]) -> Result<&'static Construction, FigureEr
         .collect();
     expected.dedup();
     Err(FigureError::Kind { position, expected })
+}
+
+impl Figure {
+    /// Constructs the given objects, which must include all that they are built from.
+    pub(crate) fn evaluate(&self, objects: &[Id], layout: &Layout, setting: Setting) -> Evaluation {
+        let mut evaluation = Evaluation::new(Plane::new(setting, extent(layout)));
+        for &id in objects {
+            let object = &self.objects[id.0];
+            evaluation
+                .construct(id, &object.origin, &object.arguments, layout[id.0])
+                .expect("it was tried when it was added");
+        }
+        evaluation
+    }
+
+    /// The same in the drawing's own coordinates.
+    pub fn sketch(&self, objects: &[Id], layout: &Layout) -> Evaluation {
+        self.evaluate(objects, layout, Setting::default())
+    }
 }

@@ -1,38 +1,50 @@
-//! Figures, their equations and verdicts. This crate knows no text and no browser.
+//! Figures: their constructions, their motion, and their translation into polynomials.
 //!
-//! **This crate is internal to Porism.** What is public is so for `porism-sheet` alone, and may
-//! change in any release. Use that crate instead.
+//! A [`Figure`] is built from the entries of [`CONSTRUCTIONS`]. This crate knows no text and no prover.
 //!
-//! A [`Figure`] is built from the entries of [`CONSTRUCTIONS`]. It can be drawn, translated into
-//! a [`Textbook`]'s polynomials, and asked for a [`Decision`]. A [`Statement`] gets the same
-//! decision for polynomials that come with no figure.
+//! | Modules | Job |
+//! |---|---|
+//! | `table`, `strokes` | One entry for each construction and relation |
+//! | `plane` | Carries one out, in numbers that hold both a formula and a drawn value |
+//! | `figure`, `id`, `evaluation` | A figure as it was stated, and carried out in order |
+//! | `school`, `appraisal` | The same in floating point by other formulas, as a second opinion |
+//! | `motion`, `drawing` | Moves points until the hypotheses hold |
+//! | `translate` | Chooses coordinates, and writes the polynomials |
+//! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
+//! | `notation`, `misuse` | All the words |
+//!
+//! This crate is internal to Porism, and may change in any release.
 
-#![warn(unreachable_pub)]
-
-mod claim;
-mod conditions;
-mod decide;
-mod decision;
+mod appraisal;
 mod drawing;
 mod evaluation;
 mod figure;
+mod id;
+mod margins;
+mod misuse;
 mod motion;
+mod nondegeneracy;
+mod notation;
 mod plane;
-mod prover;
-mod renaming;
-mod statement;
+mod school;
+mod strokes;
 mod table;
-mod trace;
 mod translate;
-mod wording;
 
-pub use claim::Claim;
-pub use decision::{
-    Condition, Counterexample, Decision, Failure, Obstacle, Product, Route, Triangular,
-    TriangularStep, Verdict,
-};
+pub use appraisal::Appraisal;
 pub use drawing::{Drawing, Positions, Shape};
-pub use figure::{Figure, FigureError, Id};
-pub use statement::{Labelled, Statement, unlabelled};
-pub use table::{CONSTRUCTIONS, Construction, Group, Kind, Slot};
-pub use translate::textbook::Textbook;
+pub use evaluation::Evaluation;
+pub use figure::{Figure, FigureError};
+pub use id::{Id, Layout, extent};
+pub use motion::Motion;
+pub use nondegeneracy::{Likeness, Nondegeneracy};
+pub use plane::number::{Num, Vector};
+pub use plane::relations::Relation;
+pub use plane::{Equations, Frame, Plane, Purpose, Requirement, Step, Value, Variable, margin};
+pub use strokes::{Straight, Stroke};
+pub use table::CONSTRUCTIONS;
+pub use table::entry::{Construction, Group, Kind, Slot};
+pub use translate::flatten::Flattener;
+pub use translate::formula::Formula;
+pub use translate::placement::{Placement, Special};
+pub use translate::{textbook_names, unknown};

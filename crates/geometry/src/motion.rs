@@ -3,10 +3,11 @@
 use porism_algebra::Budget;
 use rustc_hash::FxHashSet;
 
-use crate::figure::{Figure, Id, Layout};
+use crate::evaluation::Evaluation;
+use crate::figure::Figure;
+use crate::id::{Id, Layout, extent};
 use crate::plane::margin;
-use crate::plane::number::Reading;
-use crate::trace::{Trace, extent};
+use crate::plane::number::Approximation;
 
 const MOST_ROUNDS: usize = 80;
 /// Moving must leave every requirement at least this far from failing.
@@ -15,7 +16,7 @@ const SAFE_MARGIN: f64 = 1e-5;
 /// A movable point and an axis.
 pub(crate) type Coordinate = (Id, usize);
 
-type Measure<'a> = Box<dyn Fn(&Trace) -> Vec<Reading> + 'a>;
+type Measure<'a> = Box<dyn Fn(&Evaluation) -> Vec<Approximation> + 'a>;
 
 /// Numbers to bring to zero.
 struct Target<'a> {
@@ -24,7 +25,7 @@ struct Target<'a> {
     measure: Measure<'a>,
 }
 
-pub(crate) struct Motion<'a> {
+pub struct Motion<'a> {
     figure: &'a Figure,
     targets: Vec<Target<'a>>,
     budget: Option<&'a Budget>,
@@ -32,16 +33,16 @@ pub(crate) struct Motion<'a> {
 
 impl<'a> Motion<'a> {
     /// Towards the figure's assumptions.
-    pub(crate) fn new(figure: &'a Figure) -> Self {
+    pub fn new(figure: &'a Figure) -> Self {
         let asserted = figure.assumptions.iter().filter(|(_, holds)| *holds);
         asserted.fold(Self::unconstrained(figure), |motion, &(id, _)| {
-            motion.and(figure.ancestry([id]), move |trace| {
-                trace.relation(id).gaps()
+            motion.and(figure.ancestry([id]), move |evaluation| {
+                evaluation.relation(id).gaps()
             })
         })
     }
 
-    pub(crate) fn unconstrained(figure: &'a Figure) -> Self {
+    pub fn unconstrained(figure: &'a Figure) -> Self {
         Self {
             figure,
             targets: Vec::new(),
@@ -49,10 +50,10 @@ impl<'a> Motion<'a> {
         }
     }
 
-    pub(crate) fn and(
+    pub fn and(
         mut self,
         objects: Vec<Id>,
-        measure: impl Fn(&Trace) -> Vec<Reading> + 'a,
+        measure: impl Fn(&Evaluation) -> Vec<Approximation> + 'a,
     ) -> Self {
         self.targets.push(Target {
             objects,
@@ -62,7 +63,7 @@ impl<'a> Motion<'a> {
     }
 
     /// Once the budget is spent, no target is met.
-    pub(crate) fn within(self, budget: &'a Budget) -> Self {
+    pub fn within(self, budget: &'a Budget) -> Self {
         Self {
             budget: Some(budget),
             ..self
@@ -88,7 +89,7 @@ impl<'a> Motion<'a> {
     }
 
     /// The layout with the targets met, or as it was if they cannot be.
-    pub(crate) fn settle(&self, layout: &Layout) -> Layout {
+    pub fn settle(&self, layout: &Layout) -> Layout {
         let layout = self.anchored(layout);
         self.mend(&layout, &|_| true).unwrap_or(layout)
     }
@@ -135,25 +136,26 @@ impl<'a> Motion<'a> {
                 .ids()
                 .filter(|&id| self.figure.is_movable(id) && !self.figure.is_free(id)),
         );
-        let trace = self
+        let evaluation = self
             .figure
             .sketch(&self.figure.ancestry(sliders.iter().copied()), layout);
         let mut anchored = layout.clone();
         for id in sliders {
-            let drawn = (!trace.undefined.contains(&id)).then(|| trace.point(id).at.drawn());
+            let drawn =
+                (!evaluation.undefined.contains(&id)).then(|| evaluation.point(id).at.drawn());
             anchored[id.0] = drawn.or(layout[id.0]).or(Some([0.0; 2]));
         }
         anchored
     }
 
     /// Meets the targets by moving as few of the latest points as will do, without spoiling the figure.
-    pub(crate) fn mend(&self, layout: &Layout, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
+    pub fn mend(&self, layout: &Layout, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
         self.attempts(layout, allowed)
             .find(|moved| moved == layout || self.faults(moved) <= self.faults(layout))
     }
 
     /// Layouts that meet the targets, moving ever more points.
-    pub(crate) fn attempts(
+    pub fn attempts(
         &self,
         layout: &Layout,
         allowed: &dyn Fn(Id) -> bool,
@@ -170,18 +172,18 @@ impl<'a> Motion<'a> {
     /// How many requirements and inequations the layout breaks, or nearly.
     pub(crate) fn faults(&self, layout: &Layout) -> usize {
         let assumptions = &self.figure.assumptions;
-        let trace = self.figure.sketch(
+        let evaluation = self.figure.sketch(
             &self.figure.ancestry(assumptions.iter().map(|&(id, _)| id)),
             layout,
         );
-        let mut margins: Vec<f64> = trace
+        let mut margins: Vec<f64> = evaluation
             .plane
             .requirements
             .iter()
             .map(|requirement| requirement.margin())
             .collect();
         for &(id, holds) in assumptions {
-            let relation = trace.relation(id);
+            let relation = evaluation.relation(id);
             match holds {
                 true => margins.extend(relation.provisos.iter().map(|(_, parts)| margin(parts))),
                 false => margins.push(
@@ -200,7 +202,7 @@ impl<'a> Motion<'a> {
     }
 
     /// The gaps of all targets, or of those that depend on one point, each with its target's number.
-    fn read(&self, layout: &Layout, depending_on: Option<Id>) -> Vec<(usize, Reading)> {
+    fn read(&self, layout: &Layout, depending_on: Option<Id>) -> Vec<(usize, Approximation)> {
         let concerns = |target: &Target| {
             depending_on.is_none_or(|id| target.objects.binary_search(&id).is_ok())
         };
@@ -215,10 +217,10 @@ impl<'a> Motion<'a> {
             .collect();
         objects.sort_unstable();
         objects.dedup();
-        let trace = self.figure.sketch(&objects, layout);
+        let evaluation = self.figure.sketch(&objects, layout);
         targets
             .flat_map(|(i, target)| {
-                (target.measure)(&trace)
+                (target.measure)(&evaluation)
                     .into_iter()
                     .map(move |gap| (i, gap))
             })
@@ -230,7 +232,7 @@ impl<'a> Motion<'a> {
     fn linearise(
         &self,
         layout: &Layout,
-        gaps: &[(usize, Reading)],
+        gaps: &[(usize, Approximation)],
         coordinates: &[Coordinate],
     ) -> Vec<(Vec<f64>, f64)> {
         let size = extent(layout);
@@ -285,11 +287,11 @@ impl<'a> Motion<'a> {
             } else {
                 (best, stalled + 1)
             };
-            if worst < 1e-14 || stalled > 0 && worst < 1e-3 * Reading::ROUNDING {
+            if worst < 1e-14 || stalled > 0 && worst < 1e-3 * Approximation::ROUNDING {
                 return Some(layout);
             }
             if stalled > 8 || coordinates.is_empty() {
-                return (worst <= Reading::ROUNDING).then_some(layout);
+                return (worst <= Approximation::ROUNDING).then_some(layout);
             }
             let step = shortest_step(
                 &self.linearise(&layout, &gaps, &coordinates),
@@ -343,7 +345,7 @@ impl<'a> Motion<'a> {
 
 impl Figure {
     /// The layout with each movable point shifted at random by up to a share of its size.
-    pub(crate) fn jiggled(&self, layout: &Layout, share: f64, seed: u64) -> Layout {
+    pub fn jiggled(&self, layout: &Layout, share: f64, seed: u64) -> Layout {
         let (reach, mut random) = (share * extent(layout), fastrand::Rng::with_seed(seed));
         let mut shift = |at: [f64; 2]| at.map(|x| x + reach * (2.0 * random.f64() - 1.0));
         self.ids()

@@ -5,46 +5,50 @@
 //!
 //! Only what these pages show is promised. The hidden items serve Porism's own page and command
 //! line, and may change in any release.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `session` | Opens a sheet of either kind, and answers its questions |
+//! | `report`, `verdict` | The answers, and the words of a verdict |
+//! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
+//! | `translation`, `support`, `split` | What the page shows beside a verdict |
+//! | `link` | A sheet in the fragment of an address |
 
 #![warn(missing_docs)]
 
-mod error;
-mod limits;
-mod report;
 #[doc(hidden)]
-mod ring;
+mod link;
+mod playing;
+mod report;
 #[cfg(test)]
 mod round_trips;
 mod session;
 #[doc(hidden)]
 mod split;
 mod steps;
-mod syntax;
+#[doc(hidden)]
+mod support;
+#[doc(hidden)]
+mod translation;
+mod verdict;
 
-pub use error::Diagnostic;
-pub use figure::{Measure, Verdict, VerdictValue};
 pub use porism_algebra::Budget;
-pub use report::{Answer, Computed, Datum, Outcome, Report, Settings, Verified};
+pub use porism_drawing::Measure;
+pub use porism_rings::{Computed, Datum, Settings, Verified};
+pub use porism_syntax::{Diagnostic, decode};
+pub use report::{Answer, Outcome, Report, Step};
 pub use session::run;
-pub use steps::{Step, steps};
-pub use syntax::decode;
-
-#[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
-pub mod figure;
-#[doc(hidden)]
-pub mod link;
-#[doc(hidden)]
-pub mod player;
+pub use steps::steps;
+pub use verdict::{Verdict, VerdictValue};
 
 #[doc(hidden)]
 pub mod internal {
     pub use porism_algebra::{Progress, kernels_agree};
 
-    pub use crate::limits::Limit;
+    pub use crate::link::{LinkError, SAFE_LENGTH, View};
     pub use crate::report::Reading;
-    pub use crate::ring::{Plot, PlotRequest, PlotSource, plot};
-    pub use crate::session::{Claims, Session, read};
-    pub use crate::split::{Split, split};
+    pub use crate::session::{Claims, Model, Session, read};
+    pub use crate::split::{NoSplit, Split, split};
+    pub use crate::support::{Support, degenerate, support};
+    pub use crate::translation::{Translation, translation};
 }

@@ -1,27 +1,12 @@
 //! What running a sheet gives. `porism run --json` prints these types, and the page receives them.
 
-use std::fmt;
-
 use porism_algebra::Stop;
+use porism_drawing::Measure;
+use porism_rings::Computed;
+use porism_syntax::Diagnostic;
 use serde::Serialize;
 
-use crate::error::Diagnostic;
-use crate::figure::{Measure, Verdict};
-use crate::ring::Details;
-use crate::steps::Step;
-
-/// Choices about a run that are not part of the sheet.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Settings {
-    /// Verify every basis in exact arithmetic, not only modulo further primes.
-    pub exact: bool,
-    /// Give each answer in LaTeX as well, with its method and its plot.
-    #[doc(hidden)]
-    pub typeset: bool,
-    /// Give each proof its [`Verdict::certificate`].
-    pub certificates: bool,
-}
+use crate::verdict::Verdict;
 
 /// The answers to all the questions of a sheet.
 #[derive(Clone, Debug, Serialize)]
@@ -62,6 +47,26 @@ pub struct Answer {
     pub certificate: Option<String>,
 }
 
+/// One step of a computation, as the page's player tells it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Step {
+    /// The line of the question.
+    pub line: usize,
+    /// The computation that it belongs to, such as "Buchberger’s algorithm".
+    pub route: String,
+    /// Its place in that computation. Step 0 is the plan.
+    pub number: usize,
+    /// A few words on the kind of step.
+    pub title: String,
+    /// The title, what happens and why, and then a line for each formula.
+    pub text: String,
+    /// If a limit ended the question's steps, the last of them says which.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<String>,
+}
+
 /// The kinds of answer.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
@@ -89,74 +94,6 @@ impl From<Stop> for Outcome {
         Outcome::Stopped {
             value: "unknown".to_owned(),
             limit: stop.to_string(),
-        }
-    }
-}
-
-/// The value of a question in a ring.
-#[derive(Clone, Debug, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Computed {
-    /// A polynomial, a basis, a number or the like, as the manual gives for each question.
-    pub value: Datum,
-    /// For Porism's page only: the value again, with each polynomial in LaTeX.
-    #[doc(hidden)]
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub latex: Option<Datum>,
-    /// The function that the question calls, if it is a call.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub function: Option<String>,
-    /// Whether the value is an ideal, given by its reduced basis.
-    pub is_basis: bool,
-    /// How sure the value is.
-    pub verified: Verified,
-    #[doc(hidden)]
-    #[serde(flatten)]
-    pub details: Details,
-}
-
-/// How sure an answer is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Verified {
-    /// It was computed or verified in exact arithmetic.
-    Exact,
-    /// It rests on a basis that was lifted from primes and checked only modulo further primes.
-    Modular,
-}
-
-/// A value as JSON holds it. Polynomials are text.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[serde(untagged)]
-#[non_exhaustive]
-pub enum Datum {
-    /// The answer to a question such as `member`.
-    Boolean(bool),
-    /// A dimension, a multiplicity or a small whole coordinate.
-    Integer(i32),
-    /// A rounded coordinate of a solution.
-    Real(f64),
-    /// A polynomial, as a sheet would read it back.
-    Text(String),
-    /// A basis, a point, or a list of such.
-    List(Vec<Datum>),
-}
-
-impl fmt::Display for Datum {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Datum::Boolean(truth) => truth.fmt(f),
-            Datum::Integer(n) => n.fmt(f),
-            Datum::Real(x) => x.fmt(f),
-            Datum::Text(text) => text.fmt(f),
-            Datum::List(items) => {
-                let items: Vec<String> = items.iter().map(Datum::to_string).collect();
-                write!(f, "[{}]", items.join(", "))
-            }
         }
     }
 }

@@ -2,16 +2,16 @@
 
 use num_rational::BigRational;
 use porism_algebra::{Domain, Monomial, Order, Polynomial, Ring, Term};
+use porism_drawing::parse_sheet;
+use porism_player::{Method, MonomialOrder, Options, Selection};
+use porism_rings::parse_polynomial;
+use porism_syntax::{Comparison, Expr, ExprKind, Factor, Name, Sign, Span, Spanned, StatementKind};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use crate::error::Span;
 use crate::link::View;
-use crate::player::{Method, MonomialOrder, Options, Selection};
-use crate::ring::parse_polynomial;
-use crate::syntax::{self, Comparison, Expr, ExprKind, Factor, Name, Sign, Spanned, StatementKind};
 
 /// Names that are close to other notation: to exponents, to each other, and to LaTeX.
 const VARIABLES: [&str; 6] = ["x", "x1", "e", "e2", "λ", "y_a'"];
@@ -117,7 +117,7 @@ fn expression(
 fn sheet(
     prelude: &'static str,
     expr: impl Strategy<Value = Expr> + Clone + 'static,
-) -> impl Strategy<Value = Vec<syntax::Statement>> {
+) -> impl Strategy<Value = Vec<porism_syntax::Statement>> {
     let words = || "[^#\\s:\\p{C}]([^#\\p{C}\\p{Zl}\\p{Zp}]{0,20}[^#\\s\\p{C}])?";
     let statement = prop_oneof![
         words().prop_map(StatementKind::Title),
@@ -144,7 +144,7 @@ fn sheet(
                 name.text = format!("f{index}");
             }
         }
-        syntax::parse(prelude)
+        parse_sheet(prelude)
             .unwrap()
             .statements
             .iter()
@@ -154,7 +154,7 @@ fn sheet(
     })
 }
 
-fn ring_sheet() -> impl Strategy<Value = Vec<syntax::Statement>> {
+fn ring_sheet() -> impl Strategy<Value = Vec<porism_syntax::Statement>> {
     let variables = VARIABLES.map(|variable| ExprKind::Name(variable.to_owned()));
     let list = ExprKind::List(variables[..2].iter().cloned().map(node).collect());
     let expr = expression(
@@ -167,7 +167,7 @@ fn ring_sheet() -> impl Strategy<Value = Vec<syntax::Statement>> {
     )
 }
 
-fn figure_sheet() -> impl Strategy<Value = Vec<syntax::Statement>> {
+fn figure_sheet() -> impl Strategy<Value = Vec<porism_syntax::Statement>> {
     let points = ["A", "A'", "B1", "I_B"];
     let segments = points
         .iter()
@@ -245,7 +245,7 @@ proptest! {
     #[test]
     fn sheets(statements in prop_oneof![ring_sheet(), figure_sheet()]) {
         let text: String = statements.iter().map(|statement| format!("{statement}\n")).collect();
-        let read = syntax::parse(&text).map(|sheet| sheet.statements.to_vec());
+        let read = parse_sheet(&text).map(|sheet| sheet.statements.to_vec());
         prop_assert!(read.as_ref() == Ok(&statements), "{text}{:?}", read.err());
     }
 

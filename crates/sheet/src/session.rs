@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use porism_algebra::Budget;
-use porism_geometry::Claim;
+use porism_drawing::parse_sheet;
+use porism_rings::{Failure, RingSheet, Settings};
+use porism_syntax::{
+    Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind,
+};
+use porism_theorems::Claim;
 
-use crate::error::{Diagnostic, Error, Lines, Problem, Span};
-use crate::figure::{self, Verdict};
-use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report, Settings};
-use crate::ring::{Failure, RingSheet};
-use crate::syntax::{self, Sheet, SheetKind, Statement, StatementKind};
+use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report};
+use crate::verdict::Verdict;
 
 /// Reads a sheet and answers its questions, all within one budget.
 ///
@@ -33,7 +35,7 @@ pub fn read(text: &str) -> Reading {
         error: Some(error.locate(text)),
         ..Reading::default()
     };
-    let sheet = match syntax::parse(text) {
+    let sheet = match parse_sheet(text) {
         Ok(sheet) => sheet,
         Err(error) => return refused(error),
     };
@@ -77,11 +79,11 @@ pub fn read(text: &str) -> Reading {
 /// A sheet that has been read and checked, whose questions can be answered one at a time.
 #[doc(hidden)]
 pub struct Session<'a> {
-    pub(crate) text: &'a str,
-    pub(crate) sheet: Sheet,
+    pub text: &'a str,
+    pub sheet: Sheet,
     pub(crate) lines: Lines<'a>,
-    pub(crate) model: Model,
-    pub(crate) claims: Claims,
+    pub model: Model,
+    pub claims: Claims,
 }
 
 /// The claims of one sheet, by statement. Sessions that share these decide each claim once.
@@ -100,15 +102,16 @@ impl Claims {
 }
 
 /// What a sheet describes.
-pub(crate) enum Model {
+#[doc(hidden)]
+pub enum Model {
     Ring(Box<RingSheet>),
-    Figure(Box<figure::Model>),
+    Figure(Box<porism_drawing::Model>),
 }
 
 impl<'a> Session<'a> {
     /// Reads a sheet, or refuses it at its first mistake.
     pub fn open(text: &'a str) -> Result<Session<'a>, Diagnostic> {
-        let session = syntax::parse(text).and_then(|sheet| Session::of(text, sheet));
+        let session = parse_sheet(text).and_then(|sheet| Session::of(text, sheet));
         session.map_err(|error| error.locate(text))
     }
 
@@ -116,7 +119,7 @@ impl<'a> Session<'a> {
         let lines = Lines::new(text);
         let model = match sheet.kind {
             SheetKind::Ring => Model::Ring(Box::new(RingSheet::read(&sheet, &lines)?)),
-            SheetKind::Figure => Model::Figure(Box::new(figure::elaborate(&sheet)?)),
+            SheetKind::Figure => Model::Figure(Box::new(porism_drawing::elaborate(&sheet)?)),
         };
         Ok(Session {
             text,
@@ -251,12 +254,12 @@ impl<'a> Session<'a> {
         Ok(Outcome::Verdict(Verdict::new(
             claim.decision(budget),
             claim.is_about_a_figure(),
-            settings.certificates,
+            settings,
         )))
     }
 
     /// The claim that a statement makes.
-    pub(crate) fn claim(&self, index: usize, budget: &Budget) -> Result<Rc<Claim>, Failure> {
+    pub fn claim(&self, index: usize, budget: &Budget) -> Result<Rc<Claim>, Failure> {
         if let Some(known) = self.claims.0.borrow().get(&index) {
             return Ok(known.clone());
         }

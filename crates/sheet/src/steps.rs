@@ -1,31 +1,11 @@
 //! The player's steps as plain text, one after another, for programs that show no page.
 
 use porism_algebra::Budget;
-use serde::Serialize;
+use porism_player::{NoSteps, Options, Player, Question};
+use porism_syntax::Diagnostic;
 
-use crate::error::Diagnostic;
-use crate::player::{NoSteps, Options, Player, Question};
+use crate::report::Step;
 use crate::session::{Claims, Session};
-
-/// One step of a computation, as the page's player tells it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Step {
-    /// The line of the question.
-    pub line: usize,
-    /// The computation that it belongs to, such as "Buchberger’s algorithm".
-    pub route: String,
-    /// Its place in that computation. Step 0 is the plan.
-    pub number: usize,
-    /// A few words on the kind of step.
-    pub title: String,
-    /// The title, what happens and why, and then a line for each formula.
-    pub text: String,
-    /// If a limit ended the question's steps, the last of them says which.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub limit: Option<String>,
-}
 
 /// The steps of each question of a sheet in turn, each computed when it is asked for. A question
 /// that takes no Gröbner basis and no division has none.
@@ -76,7 +56,7 @@ impl Walk {
         // The player notes computations in its session, so it has one apart from the answers'.
         let question = (budget.check().map_err(NoSteps::from))
             .and_then(|()| Session::open(text).map_err(NoSteps::Refused))
-            .and_then(|session| Question::at(&mut session.sharing(claims), index, budget));
+            .and_then(|session| session.sharing(claims).playable_at(index, budget));
         Self {
             line,
             budget: budget.clone(),

@@ -1,7 +1,8 @@
 //! Exports for the figure: its scene, the edits that tools make, and what goes with a verdict.
 
-use porism_sheet::figure::{self, Edited, FigureEdit, Scene, Spot, Support, Tool, Translation};
-use porism_sheet::internal::{self, Plot, PlotRequest, PlotSource};
+use porism_drawing::{Edited, FigureEdit, Scene, Spot, Tool};
+use porism_rings::{Plot, PlotRequest, PlotSource};
+use porism_sheet::internal::{Support, Translation};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -23,46 +24,58 @@ pub struct Arrangement {
 #[wasm_bindgen]
 pub fn figure_tools() -> Returned<Toolbox> {
     to_js(&Toolbox {
-        tools: figure::tools(),
+        tools: porism_drawing::tools(),
     })
 }
 
 #[wasm_bindgen]
 pub fn figure_scene(text: &str) -> Returned<Scene> {
-    to_js(&figure::scene(text)?)
+    to_js(&porism_drawing::scene(text)?)
 }
 
 #[wasm_bindgen]
 pub fn figure_preview(text: &str, arrangement: Ts<Arrangement>) -> Returned<Scene> {
-    to_js(&figure::preview(text, &arrangement.to_rust()?.spots)?)
+    to_js(&porism_drawing::preview(
+        text,
+        &arrangement.to_rust()?.spots,
+    )?)
 }
 
 #[wasm_bindgen]
 pub fn edit_figure(text: &str, edit: Ts<FigureEdit>) -> Returned<Edited> {
-    to_js(&figure::edit(text, &edit.to_rust()?)?)
+    to_js(&porism_drawing::edit(text, &edit.to_rust()?)?)
 }
 
 /// It shares a worker with dragging, so it is given only a moment.
 #[wasm_bindgen]
 pub fn translation(text: &str, line: Option<usize>) -> Returned<Translation> {
-    to_js(&figure::translation(text, line, &budget(1))?)
+    to_js(&porism_sheet::internal::translation(
+        text,
+        line,
+        &budget(1),
+    )?)
 }
 
 #[wasm_bindgen]
 pub fn verdict_support(text: &str, line: usize) -> Returned<Support> {
-    to_js(&figure::support(&session::open(text)?, line, &budget(60)))
+    to_js(&porism_sheet::internal::support(
+        &session::open(text)?,
+        line,
+        &budget(60),
+    ))
 }
 
 #[wasm_bindgen]
 pub fn plot(source: Ts<PlotSource>, request: Ts<PlotRequest>) -> Returned<Plot> {
-    let plot = internal::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
+    let plot = porism_rings::plot(&source.to_rust()?, &request.to_rust()?, &budget(2));
     to_js(&plot.map_err(|why| JsError::new(&why))?)
 }
 
 /// Has no spots if no such figure is found.
 #[wasm_bindgen]
 pub fn degenerate_figure(text: &str, line: usize, condition: usize) -> Returned<Arrangement> {
-    let spots = figure::degenerate(&session::open(text)?, line, condition, &budget(30));
+    let spots =
+        porism_sheet::internal::degenerate(&session::open(text)?, line, condition, &budget(30));
     let spots = spots.unwrap_or_default();
     to_js(&Arrangement { spots })
 }

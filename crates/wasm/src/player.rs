@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::time::Duration;
 
-use porism_sheet::Budget;
-use porism_sheet::player::{
+use porism_algebra::Budget;
+use porism_player::{
     Frame, Handout, NoSteps, Options, Player, PracticeMove, PracticeState, Question, RunExtent,
     RunRoute,
 };
@@ -68,7 +68,7 @@ impl Cache {
             None => {
                 self.player = None;
                 let mut session = session::open(&key.0).map_err(NoSteps::Refused)?;
-                Question::of(&mut session, key.1, budget)?
+                session.playable(key.1, budget)?
             }
         };
         let (_, question) = self.question.insert((key, question));

@@ -1,7 +1,7 @@
 //! Exports for links, files and exported documents.
 
-use porism_sheet::export::{Card, ExportFormat, card, export_from};
-use porism_sheet::link::View;
+use porism_export::{Card, ExportFormat, card, export_from};
+use porism_sheet::internal::View;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 

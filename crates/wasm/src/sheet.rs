@@ -1,6 +1,6 @@
 //! Exports that read a sheet and answer its questions.
 
-use porism_sheet::internal::{self, Reading, Split};
+use porism_sheet::internal::{Reading, Split};
 use porism_sheet::{Diagnostic, Report, Settings};
 use serde::Serialize;
 use tsify::Tsify;
@@ -20,14 +20,13 @@ pub enum RunResult {
 /// How the sheet is read. This answers no question, so it is quick.
 #[wasm_bindgen]
 pub fn read(text: &str) -> Returned<Reading> {
-    to_js(&internal::read(text))
+    to_js(&porism_sheet::internal::read(text))
 }
 
 /// Answers every question. Those not answered within `seconds` come back undecided.
 #[wasm_bindgen]
 pub fn run(text: &str, seconds: u32) -> Returned<RunResult> {
-    let mut settings = Settings::default();
-    settings.typeset = true;
+    let settings = Settings::typeset();
     if session::claims(text).retry() {
         player::forget();
     }
@@ -41,12 +40,12 @@ pub fn run(text: &str, seconds: u32) -> Returned<RunResult> {
 /// The components of the hypotheses of the claim on `line`, or else of the first claim.
 #[wasm_bindgen]
 pub fn split(text: &str, line: Option<usize>) -> Returned<Split> {
-    let split = internal::split(text, line, &budget(30));
-    to_js(&split.map_err(|why| JsError::new(&why))?)
+    let split = porism_sheet::internal::split(text, line, &budget(30));
+    to_js(&split?)
 }
 
 /// Whether the module's vector kernel agrees with the scalar one, which only a browser can test.
 #[wasm_bindgen]
 pub fn kernels_agree() -> Option<bool> {
-    internal::kernels_agree()
+    porism_sheet::internal::kernels_agree()
 }

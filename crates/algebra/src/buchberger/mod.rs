@@ -33,6 +33,11 @@ use queue::Queue;
 /// The generators are the elements 0, 1, …, and each new element takes the next index. An element
 /// keeps its index for good. A zero generator has one too, but is never in the basis.
 ///
+/// # Watching a run
+///
+/// Each call of [`step`](Self::step) does one thing that one would write down by hand, and says
+/// what. Here the S-polynomial of xy − 1 and x − y leaves the one new element:
+///
 /// ```
 /// use porism_algebra::{Buchberger, Budget, Domain, Order, Ring, Step, Strategy};
 ///
@@ -48,6 +53,29 @@ use queue::Queue;
 /// assert_eq!(run.basis().len(), 2);
 /// # Ok::<(), porism_algebra::Stop>(())
 /// ```
+///
+/// # Comparing strategies
+///
+/// A [`Strategy`] changes the work and never the result. Without the criteria, no pair is skipped:
+///
+/// ```
+/// # use porism_algebra::{Buchberger, Budget, Domain, Order, Ring, Strategy};
+/// # let ring = Ring::new(Domain::Rationals, ["x", "y"], Order::Lex);
+/// # let (x, y) = (ring.variable(0), ring.variable(1));
+/// # let generators = [ring.sub(&ring.mul(&x, &y), &ring.one()), ring.sub(&x, &y)];
+/// let plain = Strategy { coprime: false, chain: false, ..Strategy::default() };
+/// let [mut slow, mut quick] =
+///     [plain, Strategy::default()].map(|strategy| Buchberger::new(&ring, &generators, strategy));
+/// let budget = Budget::unlimited();
+/// assert_eq!(slow.finish(&budget)?, quick.finish(&budget)?);
+/// assert!(quick.counts().combined < slow.counts().combined);
+/// # Ok::<(), porism_algebra::Stop>(())
+/// ```
+///
+/// # Choosing by hand
+///
+/// [`pairs`](Self::pairs) lists what is waiting, and [`choose`](Self::choose) brings one pair to
+/// the front. To try a choice and go back, clone the run.
 #[derive(Clone, Debug)]
 pub struct Buchberger {
     ring: Ring,
@@ -74,6 +102,7 @@ enum Task {
 }
 
 impl Buchberger {
+    /// A run that has queued the pairs of these generators, and taken no step.
     pub fn new(ring: &Ring, generators: &[Polynomial], strategy: Strategy) -> Self {
         let mut run = Self {
             ring: ring.clone(),
@@ -251,6 +280,7 @@ impl Buchberger {
         self.queue.promote(i.min(j), i.max(j))
     }
 
+    /// The ring of its elements.
     pub fn ring(&self) -> &Ring {
         &self.ring
     }
@@ -281,6 +311,7 @@ impl Buchberger {
         self.division.as_ref()
     }
 
+    /// The work done so far.
     pub fn counts(&self) -> Counts {
         self.counts
     }

@@ -1,6 +1,4 @@
 //! What the machine can be asked to do, and what it says that it did.
-//!
-//! Below, gᵢ is the element of index i as it stands just before the step.
 
 use crate::{Coefficient, DivisionStep, Monomial, Polynomial, Term};
 
@@ -18,6 +16,7 @@ pub enum Selection {
 /// The choices that change the work done, but never the reduced basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Strategy {
+    /// Which pair comes next.
     pub selection: Selection,
     /// Whether to skip pairs by [`Criterion::Coprime`].
     pub coprime: bool,
@@ -47,8 +46,11 @@ pub enum PairKind {
 /// Two elements to be combined, with `first < second`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pair {
+    /// The index of the older element.
     pub first: usize,
+    /// That of the newer.
     pub second: usize,
+    /// Over a field, always [`PairKind::S`].
     pub kind: PairKind,
     /// The least common multiple of the two leading monomials.
     pub lcm: Monomial,
@@ -58,6 +60,7 @@ pub struct Pair {
 
 /// Why a pair need not be divided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Criterion {
     /// The leading terms have no common factor.
     Coprime,
@@ -71,15 +74,20 @@ pub enum Criterion {
 /// The identity `multipliers[0]`·g_first − `multipliers[1]`·g_second = Σ quotient·gᵢ + remainder.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reduction {
+    /// The pair that was combined.
     pub pair: Pair,
+    /// What its two elements were multiplied by.
     pub multipliers: [Term; 2],
     /// The nonzero quotients, each with the index of its divisor.
     pub quotients: Vec<(usize, Polynomial)>,
+    /// What no leading term of the basis divides any term of.
     pub remainder: Polynomial,
 }
 
-/// One step of the algorithm. The variants are listed in the order in which they can occur.
+/// One step of the algorithm. The variants are listed in the order in which they can occur, and
+/// gᵢ is the element of index i as it stands just before the step.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "each variant explains its fields")]
 pub enum Step {
     /// A pair left the queue, and a criterion shows that it would add nothing.
     Skipped { pair: Pair, criterion: Criterion },
@@ -120,14 +128,19 @@ pub enum Step {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Counts {
+    /// Steps of every kind.
     pub steps: u64,
     /// Pairs whose combination was formed.
     pub combined: u64,
+    /// Pairs skipped since their leading terms have no common factor.
     pub skipped_coprime: u64,
     /// Pairs skipped thanks to a third element.
     pub skipped_chain: u64,
+    /// Lines of long division.
     pub division_steps: u64,
+    /// Pairs that left no remainder.
     pub vanished: u64,
+    /// Pairs that left one.
     pub added: u64,
 }
 

@@ -9,8 +9,8 @@ use super::basis;
 use super::scalar::Scalar;
 use crate::conversion::clear_denominators;
 use crate::effort::Effort;
-use crate::ideals::Staircase;
 use crate::integral::IntPoly;
+use crate::staircase::Staircase;
 use crate::{Budget, Coefficient, Monomial, Order, Phase, Polynomial, Ring, Stop, Term};
 
 /// The reduced basis over Q(u).

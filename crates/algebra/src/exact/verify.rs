@@ -7,7 +7,7 @@
 
 use super::{interreduced, run_out};
 use crate::f4::Problem;
-use crate::ideals::Staircase;
+use crate::staircase::Staircase;
 use crate::{Budget, Monomial, Order, Polynomial, Ring, Stop, Term, lifting};
 
 /// The reduced basis over Q, lifted from primes and then proved.

@@ -3,7 +3,6 @@
 use super::kernel::{Kernel, LANES, Lanes};
 use super::matrix::{Matrix, Row};
 use super::{Field, Image};
-use crate::random::Random;
 use crate::{Budget, Stop};
 
 /// How many matrix entries may pass between two polls of the budget.
@@ -71,9 +70,9 @@ impl<'a> Block<'a> {
 
     /// Fills each lane with a random combination of all rows of the matrix.
     pub(super) fn load_mixture(&mut self) -> Result<(), Stop> {
-        let mut random = Random::new(self.field.p.into());
+        let mut random = fastrand::Rng::with_seed(self.field.p.into());
         for row in &self.matrix.rows {
-            let factors = Lanes([0; LANES].map(|_| random.below(self.field.p).into()));
+            let factors = Lanes([0; LANES].map(|_| random.u32(..self.field.p).into()));
             self.subtract(
                 &factors,
                 self.matrix.tail(row),

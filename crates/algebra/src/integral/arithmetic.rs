@@ -126,7 +126,7 @@ impl IntPoly {
     }
 
     /// A polynomial congruent modulo `p` to this, with all but the first `kept` variables at `point`.
-    pub(crate) fn specialized(&self, kept: usize, point: &[u32], p: u32) -> Self {
+    pub fn specialized(&self, kept: usize, point: &[u32], p: u32) -> Self {
         let kept = kept.min(self.width());
         Self::from_terms(
             self.terms()

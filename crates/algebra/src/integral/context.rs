@@ -1,6 +1,6 @@
 //! What the algorithms of this module share while they run.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use super::{IntPoly, Integer};
 use crate::{Budget, Stop};
@@ -8,11 +8,11 @@ use crate::{Budget, Stop};
 /// The coefficient ring, Z or GF(p), with a budget and a repeatable source of random numbers.
 ///
 /// Over GF(p), polynomials have coefficients from 0 to p − 1.
-pub(crate) struct Context<'a> {
+pub struct Context<'a> {
     pub(super) modulus: Option<u32>,
     budget: &'a Budget,
     work: Cell<usize>,
-    seed: Cell<u64>,
+    random: RefCell<fastrand::Rng>,
 }
 
 impl<'a> Context<'a> {
@@ -22,7 +22,7 @@ impl<'a> Context<'a> {
             modulus,
             budget,
             work: Cell::new(0),
-            seed: Cell::new(0),
+            random: RefCell::new(fastrand::Rng::with_seed(0)),
         }
     }
 
@@ -51,13 +51,9 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// A pseudo-random number below `bound`, by SplitMix64.
-    pub(crate) fn random(&self, bound: u32) -> u32 {
-        let mut z = self.seed.get().wrapping_add(0x9e37_79b9_7f4a_7c15);
-        self.seed.set(z);
-        z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        (((z >> 32) * u64::from(bound)) >> 32) as u32
+    /// A pseudo-random number below `bound`.
+    pub fn random(&self, bound: u32) -> u32 {
+        self.random.borrow_mut().u32(..bound)
     }
 
     /// The image of `f` over this ring.

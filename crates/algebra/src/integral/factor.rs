@@ -260,14 +260,14 @@ impl Context<'_> {
 }
 
 /// The degrees that a divisor could have: in each image, it is a product of the image's factors.
-pub(crate) struct FactorDegrees {
+pub struct FactorDegrees {
     pub(super) possible: Vec<bool>,
     /// Whether some image was square-free.
     square_free: bool,
 }
 
 impl FactorDegrees {
-    pub(crate) fn new(degree: usize) -> Self {
+    pub fn new(degree: usize) -> Self {
         Self {
             possible: vec![true; degree + 1],
             square_free: false,
@@ -275,7 +275,7 @@ impl FactorDegrees {
     }
 
     /// Takes in the degrees of the factors of a square-free image.
-    pub(crate) fn restrict(&mut self, degrees: &[usize]) {
+    pub fn restrict(&mut self, degrees: &[usize]) {
         let mut sums = vec![false; self.possible.len()];
         sums[0] = true;
         for &d in degrees {
@@ -290,7 +290,7 @@ impl FactorDegrees {
         self.square_free = true;
     }
 
-    pub(crate) fn are_trivial(&self) -> bool {
+    pub fn are_trivial(&self) -> bool {
         !self.possible[1..self.possible.len() - 1].contains(&true)
     }
 

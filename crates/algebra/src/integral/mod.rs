@@ -49,10 +49,8 @@ mod split;
 mod tests;
 mod zassenhaus;
 
-pub(crate) use context::Context;
-pub(crate) use factor::FactorDegrees;
-pub use factor::Factors;
+pub use context::Context;
+pub use factor::{FactorDegrees, Factors};
 pub use integer::Integer;
-pub use modular::power as modular_power;
-pub use polynomial::IntPoly;
+pub use polynomial::{IntPoly, Scaled};
 pub use rational_function::RationalFunction;

@@ -363,3 +363,14 @@ impl Builder {
         sum.finish()
     }
 }
+
+/// A polynomial over Q, as a numerator and the number that divides it.
+pub type Scaled = (IntPoly, Integer);
+
+impl IntPoly {
+    /// How large it would be near a point if none of its terms cancelled.
+    pub fn size_of_terms(&self, point: &[f64]) -> f64 {
+        let positive = Self::from_terms(self.terms().map(|(exponents, c)| (exponents, c.abs())));
+        positive.evaluate_f64(&Vec::from_iter(point.iter().map(|x| x.abs().max(0.5))))
+    }
+}

@@ -51,7 +51,7 @@ impl Mul for &IntPoly {
 by_value!(IntPoly, Mul mul);
 
 impl Context<'_> {
-    pub(crate) fn mul(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
+    pub fn mul(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
         let (f, g) = if f.len() <= g.len() { (f, g) } else { (g, f) };
         if f.is_zero() {
             return Ok(IntPoly::zero());
@@ -149,7 +149,7 @@ impl Context<'_> {
     }
 
     /// The quotient by a polynomial that is known to divide.
-    pub(crate) fn quotient(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
+    pub fn quotient(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
         Ok(self.div_exact(f, g)?.expect("the division is exact"))
     }
 

@@ -11,12 +11,7 @@ impl IntPoly {
 }
 
 impl Context<'_> {
-    pub(crate) fn resultant(
-        &self,
-        f: &IntPoly,
-        g: &IntPoly,
-        variable: usize,
-    ) -> Result<IntPoly, Stop> {
+    pub fn resultant(&self, f: &IntPoly, g: &IntPoly, variable: usize) -> Result<IntPoly, Stop> {
         if f.is_zero() || g.is_zero() {
             return Ok(IntPoly::zero());
         }

@@ -2,19 +2,16 @@
 
 use porism_algebra::{Domain, Monomial, Order, Polynomial, Ring, Term};
 
-pub struct Random(u64);
+pub struct Random(fastrand::Rng);
 
 impl Random {
     pub fn new(seed: u64) -> Self {
-        Self(seed)
+        Self(fastrand::Rng::with_seed(seed))
     }
 
-    /// A number in `0..bound`, by SplitMix64.
+    /// A number in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((z ^ (z >> 31)) % bound as u64) as usize
+        self.0.usize(..bound)
     }
 
     pub fn polynomial(&mut self, ring: &Ring, terms: usize, degree: usize) -> Polynomial {

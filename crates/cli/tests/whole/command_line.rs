@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use porism_sheet::link::View;
+use porism_sheet::internal::View;
 use serde_json::{Value, json};
 
 use crate::{cases, entries, porism, root, scratch};

@@ -8,6 +8,7 @@ mod hostile;
 mod judge;
 mod manual;
 mod oversized;
+mod release_1;
 
 use std::fs;
 use std::io::Write;

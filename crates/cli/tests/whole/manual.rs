@@ -1,6 +1,7 @@
 //! Every sheet in the README and in docs/ runs, and prints what the page says that it prints.
 //!
 //! A sheet is a block fenced as `porism`. A block fenced as `text` directly after it is its output.
+//! One that shows none must answer every question and prove every claim.
 
 use std::fs;
 
@@ -26,7 +27,7 @@ fn every_sheet_in_the_manual_runs() {
             match follows.and_then(|block| block.strip_prefix("text\n")) {
                 Some(printed) => assert_eq!(ran.err + &ran.out, printed, "{}", page.display()),
                 None => assert!(
-                    ran.status < 2,
+                    ran.status == 0,
                     "{}\n{sheet}{}{}",
                     page.display(),
                     ran.out,

@@ -1,6 +1,6 @@
 //! Sheets at and past the limits, for the tests and for the benchmark of reading.
 
-use porism_sheet::internal::Limit;
+use porism_syntax::Limit;
 
 fn listed(count: usize, item: impl Fn(usize) -> String, separator: &str) -> String {
     (0..count).map(item).collect::<Vec<_>>().join(separator)

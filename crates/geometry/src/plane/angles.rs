@@ -6,18 +6,19 @@
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
+use porism_algebra::Role;
 
 use super::curves::Line;
-use super::number::{Num, Reading, Vector};
+use super::number::{Approximation, Num, Vector};
 use super::quantities::Radical;
 use super::relations::{Positive, Relation};
-use super::{Misuse, Plane, Point, Role};
-use crate::figure::Id;
-use crate::wording::Wording;
+use super::{Plane, Point};
+use crate::id::Id;
+use crate::misuse::Misuse;
+use crate::nondegeneracy::Nondegeneracy;
 
 /// The most angles that may be added up, counting multiples.
 const MOST: i64 = 64;
-const TOO_MANY: Misuse = "this is too large a multiple of an angle";
 
 /// An ordinary angle, from 0° to 180°.
 #[derive(Clone, Debug)]
@@ -31,7 +32,7 @@ struct Corner {
 
 /// A fixed number of degrees, plus multiples of ordinary angles, plus multiples of turns.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Angle {
+pub struct Angle {
     degrees: BigRational,
     corners: Vec<(BigRational, Corner)>,
     turns: Vec<(BigRational, Vector)>,
@@ -43,12 +44,12 @@ fn whole(n: i64) -> BigRational {
 
 fn multiple(q: &BigRational) -> Result<i64, Misuse> {
     if !q.is_integer() {
-        return Err("only whole multiples of an angle can be used here");
+        return Err(Misuse::PartOfAnAngle);
     }
     q.to_integer()
         .to_i64()
         .filter(|n| (-MOST..=MOST).contains(n))
-        .ok_or(TOO_MANY)
+        .ok_or(Misuse::TooManyAngles)
 }
 
 impl Angle {
@@ -108,7 +109,7 @@ impl Angle {
         }
         sum.corners.retain(|(k, _)| !k.is_zero());
         if sum.corners.len() + sum.turns.len() > MOST as usize {
-            Err(TOO_MANY)
+            Err(Misuse::TooManyAngles)
         } else {
             Ok(sum)
         }
@@ -116,9 +117,7 @@ impl Angle {
 
     pub(crate) fn times(&self, factor: &BigRational) -> Result<Self, Misuse> {
         if self.is_turn() && !factor.is_integer() {
-            return Err(
-                "the angle between two lines is known modulo 180°, so it has whole multiples only",
-            );
+            return Err(Misuse::PartOfATurn);
         }
         let product = Self {
             degrees: &self.degrees * factor,
@@ -141,7 +140,11 @@ impl Angle {
         let too_long = multiples
             .chain([&product.degrees])
             .any(|q| q.numer().bits().max(q.denom().bits()) > 64);
-        if too_long { Err(TOO_MANY) } else { Ok(product) }
+        if too_long {
+            Err(Misuse::TooManyAngles)
+        } else {
+            Ok(product)
+        }
     }
 
     pub(crate) fn minus(&self, other: &Self) -> Result<Self, Misuse> {
@@ -150,7 +153,7 @@ impl Angle {
 
     /// Its fixed degrees, and each ordinary angle's multiple with its cosine and signed sine,
     /// both times one length.
-    pub(crate) fn terms(&self) -> (f64, impl Iterator<Item = (f64, &Vector)>) {
+    pub fn terms(&self) -> (f64, impl Iterator<Item = (f64, &Vector)>) {
         let float = |q: &BigRational| q.to_f64().unwrap_or(f64::NAN);
         let corners = self
             .corners
@@ -206,7 +209,7 @@ impl Plane {
             length = length
                 * (self.extract(u) * self.extract(v)).pow(multiple(k)?.unsigned_abs() as u32);
         }
-        Ok(direction.scaled(&self.quotient(&Num::whole(1), &length, Wording::Implied)))
+        Ok(direction.scaled(&self.quotient(&Num::whole(1), &length, Nondegeneracy::Implied)))
     }
 
     pub(crate) fn equal_angles(&mut self, a: &Angle, b: &Angle) -> Result<Relation, Misuse> {
@@ -254,9 +257,10 @@ impl Plane {
         }
         match open {
             Some(corner) if reach == whole(bound) => {
-                relation
-                    .provisos
-                    .push((Wording::triangle(corner.ids), vec![corner.turn.y.clone()]));
+                relation.provisos.push((
+                    Nondegeneracy::triangle(corner.ids),
+                    vec![corner.turn.y.clone()],
+                ));
             }
             _ => relation.exact = reach < whole(bound),
         }
@@ -271,12 +275,12 @@ impl Plane {
         if let Some(third) = known(self, [a, b, c]) {
             return third;
         }
-        let wording = self.require_triangle([a, b, c]);
+        let meaning = self.require_triangle([a, b, c]);
         let Vector { x: dot, y: cross } = b.to(a).turn_to(&b.to(c));
         let third = match known(self, [b, c, a]).zip(known(self, [c, a, b])) {
             // The thirds of a triangle's angles add up to ±60°, so the last needs no cubic.
             Some((first, second)) => {
-                let drawn = Reading {
+                let drawn = Approximation {
                     value: 3f64.sqrt().copysign(cross.value()),
                     scale: 1.0,
                 };
@@ -284,7 +288,7 @@ impl Plane {
                     Role::Solved,
                     [-3, 0, 1].map(Num::whole).to_vec(),
                     drawn,
-                    Wording::Implied,
+                    Nondegeneracy::Implied,
                 );
                 self.note_positive([&tangent * cross]);
                 Vector::new(Num::whole(1), tangent) * (first * second).conjugate()
@@ -301,11 +305,11 @@ impl Plane {
                 let cotangent = self.root(
                     Role::Solved,
                     cubic,
-                    Reading {
+                    Approximation {
                         value,
                         scale: 1.0 + value * value,
                     },
-                    wording,
+                    meaning,
                 );
                 self.note_positive([
                     &cotangent * cross,

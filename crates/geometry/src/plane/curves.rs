@@ -1,14 +1,16 @@
 //! Lines, circles and conics, and their equations.
 
+use porism_algebra::triples;
+
 use super::number::{Num, Vector};
 use super::quantities::Quantity;
-use super::{Plane, Point, triples};
-use crate::figure::Id;
-use crate::wording::Wording;
+use super::{Plane, Point};
+use crate::id::Id;
+use crate::nondegeneracy::Nondegeneracy;
 
 /// a·x + b·y + c, where (a, b) is the normal.
 #[derive(Clone, Debug)]
-pub(crate) struct Linear {
+pub struct Linear {
     pub normal: Vector,
     pub constant: Num,
 }
@@ -25,7 +27,7 @@ impl Linear {
         self.normal.dot(point) + &self.constant
     }
 
-    pub(crate) fn shared(&self) -> Self {
+    pub fn shared(&self) -> Self {
         Self {
             normal: Vector::new(self.normal.x.shared(), self.normal.y.shared()),
             constant: self.constant.shared(),
@@ -51,7 +53,7 @@ impl Linear {
 
 /// The coefficients of x², xy, y², x, y and 1.
 #[derive(Clone, Debug)]
-pub(crate) struct Quadric(pub [Num; 6]);
+pub struct Quadric(pub [Num; 6]);
 
 impl Quadric {
     pub(crate) fn shared(&self) -> Self {
@@ -83,7 +85,7 @@ impl Quadric {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Line {
+pub struct Line {
     pub id: Id,
     pub point: Vector,
     pub direction: Vector,
@@ -97,13 +99,13 @@ impl Line {
 
 /// A radius of a circle: to a point on it, or only as long as a quantity.
 #[derive(Clone, Debug)]
-pub(crate) enum Radius {
+pub enum Radius {
     Arrow(Vector),
     Length(Box<Quantity>),
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Circle {
+pub struct Circle {
     pub id: Id,
     pub centre: Vector,
     pub radius: Radius,
@@ -113,7 +115,7 @@ pub(crate) struct Circle {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Conic {
+pub struct Conic {
     pub id: Id,
     pub points: [Vector; 5],
     /// The object at the second point, if any is.
@@ -132,7 +134,7 @@ impl Conic {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Curve {
+pub enum Curve {
     Line(Line),
     Circle(Circle),
     Conic(Box<Conic>),
@@ -201,7 +203,10 @@ impl Plane {
     pub(crate) fn angle_bisector(&mut self, [a, b, c]: [&Point; 3]) -> Line {
         let (u, v) = (self.arrow(b, a), self.arrow(b, c));
         let direction = u.scaled(&self.length(b, c)) + v.scaled(&self.length(b, a));
-        self.require(Wording::NotStraight([a.id, b.id, c.id]), direction.parts());
+        self.require(
+            Nondegeneracy::NotStraight([a.id, b.id, c.id]),
+            direction.parts(),
+        );
         self.line(&b.at, &direction)
     }
 
@@ -274,7 +279,10 @@ impl Plane {
         let quadric = Quadric(std::array::from_fn(|i| {
             self.settle(&(&t * &f[i] - &s * &g[i]))
         }));
-        self.require(Wording::Defined(self.current), quadric.0[..3].to_vec());
+        self.require(
+            Nondegeneracy::Defined(self.current),
+            quadric.0[..3].to_vec(),
+        );
         Conic {
             id: self.current,
             points,

@@ -8,14 +8,14 @@ use std::f64::consts::TAU;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
+use porism_algebra::Role;
 
-use super::number::{Num, Reading, Vector};
-use super::{Misuse, Plane, Role};
-use crate::wording::Wording;
+use super::Plane;
+use super::number::{Approximation, Num, Vector};
+use crate::misuse::Misuse;
+use crate::nondegeneracy::Nondegeneracy;
 
 const PRIMES: [i64; 11] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
-const TOO_FINE: Misuse =
-    "the sine of this angle has too high a degree to work with; try a rounder angle";
 
 impl Plane {
     pub(super) fn fixed_angle(&mut self, degrees: &BigRational) -> Result<Vector, Misuse> {
@@ -24,12 +24,12 @@ impl Plane {
             .denom()
             .to_i64()
             .filter(|&n| n <= 1_000_000)
-            .ok_or(TOO_FINE)?;
+            .ok_or(Misuse::AwkwardAngle)?;
         let numerator = turns
             .numer()
             .mod_floor(turns.denom())
             .to_i64()
-            .ok_or(TOO_FINE)?;
+            .ok_or(Misuse::AwkwardAngle)?;
         let (mut product, mut rest) = (Vector::whole(1, 0), denominator);
         for prime in PRIMES {
             let mut power = 1;
@@ -45,7 +45,7 @@ impl Plane {
         if rest == 1 {
             Ok(product)
         } else {
-            Err(TOO_FINE)
+            Err(Misuse::AwkwardAngle)
         }
     }
 
@@ -87,7 +87,7 @@ impl Plane {
                 .fold(Num::whole(0), |sum, c| sum * &cosine + Num::whole(c));
             Vector::new(
                 cosine,
-                self.quotient(&multiple.y, &factor, Wording::Implied),
+                self.quotient(&multiple.y, &factor, Nondegeneracy::Implied),
             )
         };
         self.turns.insert(power, unit.clone());
@@ -95,11 +95,11 @@ impl Plane {
     }
 
     fn cosine(&mut self, equation: Vec<Num>, parts: i64) -> Num {
-        let drawn = Reading {
+        let drawn = Approximation {
             value: (TAU / parts as f64).cos(),
             scale: 1e-3,
         };
-        let cosine = self.root(Role::Constant, equation, drawn, Wording::Implied);
+        let cosine = self.root(Role::Constant, equation, drawn, Nondegeneracy::Implied);
         // It is the greatest root. Any number between it and the next tells the two apart.
         let between = BigRational::from_float((1.5 * TAU / parts as f64).cos()).unwrap_or_default();
         self.note_positive([cosine.clone(), &cosine - Num::constant(between)]);

@@ -2,20 +2,24 @@
 
 use std::f64::consts::PI;
 
+use porism_algebra::Role;
+
 use super::curves::{Circle, Curve, Line, Linear, Quadric};
-use super::number::{Num, Reading, Vector};
+use super::number::{Approximation, Num, Vector};
 use super::points::{CHORDS, bisect, chord_end, distance, sample};
-use super::{Equations, Misuse, Plane, Point, Purpose, Role};
-use crate::wording::Wording;
+use super::{Equations, Plane, Point, Purpose};
+use crate::misuse::Misuse;
+use crate::nondegeneracy::Nondegeneracy;
 
 const NOWHERE: [f64; 2] = [f64::NAN; 2];
 
 impl Plane {
     pub(crate) fn intersection(&mut self, first: &Curve, second: &Curve) -> Point {
         let point = match (first, second) {
-            (Curve::Line(l), Curve::Line(m)) => {
-                self.meet([l.linear(), m.linear()], Wording::crossing(l.id, m.id))
-            }
+            (Curve::Line(l), Curve::Line(m)) => self.meet(
+                [l.linear(), m.linear()],
+                Nondegeneracy::crossing(l.id, m.id),
+            ),
             (Curve::Line(line), curve) | (curve, Curve::Line(line)) => {
                 self.secant(line.linear(), curve.quadric(), self.asymptote(line, curve))
             }
@@ -26,7 +30,7 @@ impl Plane {
                     constant: f - i,
                 };
                 self.line_of_centres(k, l);
-                self.secant(radical_axis, first.quadric(), Wording::Implied)
+                self.secant(radical_axis, first.quadric(), Nondegeneracy::Implied)
             }
             _ => self.on_two_conics(first, second, None),
         };
@@ -41,7 +45,7 @@ impl Plane {
         known: &Point,
     ) -> Result<Point, Misuse> {
         let point = match (first, second) {
-            (Curve::Line(_), Curve::Line(_)) => return Err("two lines meet in one point only"),
+            (Curve::Line(_), Curve::Line(_)) => return Err(Misuse::SecondCrossing),
             (Curve::Line(line), curve) | (curve, Curve::Line(line)) => self.far_end(
                 &known.at,
                 &line.direction,
@@ -50,7 +54,7 @@ impl Plane {
             ),
             (Curve::Circle(k), Curve::Circle(l)) => {
                 let chord = self.line_of_centres(k, l).normal();
-                self.far_end(&known.at, &chord, &first.quadric(), Wording::Implied)
+                self.far_end(&known.at, &chord, &first.quadric(), Nondegeneracy::Implied)
             }
             _ => self.on_two_conics(first, second, Some(known)),
         };
@@ -60,36 +64,36 @@ impl Plane {
         Ok(point)
     }
 
-    fn asymptote(&self, line: &Line, curve: &Curve) -> Wording {
+    fn asymptote(&self, line: &Line, curve: &Curve) -> Nondegeneracy {
         match curve {
-            Curve::Conic(conic) => Wording::NoAsymptote {
+            Curve::Conic(conic) => Nondegeneracy::NoAsymptote {
                 line: line.id,
                 conic: conic.id,
             },
-            _ => Wording::Implied,
+            _ => Nondegeneracy::Implied,
         }
     }
 
     fn line_of_centres(&mut self, k: &Circle, l: &Circle) -> Vector {
         let arrow = &l.centre - &k.centre;
-        self.require(Wording::NotConcentric(k.id, l.id), arrow.parts());
+        self.require(Nondegeneracy::NotConcentric(k.id, l.id), arrow.parts());
         arrow
     }
 
-    pub(super) fn meet(&mut self, lines: [Linear; 2], wording: Wording) -> Point {
+    pub(super) fn meet(&mut self, lines: [Linear; 2], meaning: Nondegeneracy) -> Point {
         let determinant = lines[0].normal.cross(&lines[1].normal);
         let [[a, b, c], [d, e, f]] = lines
             .each_ref()
             .map(|line| line.coefficients().map(Num::value));
         let drawn = [b * f - c * e, c * d - a * f].map(|minor| minor / determinant.value());
-        self.require_divisor(wording.clone(), &determinant);
+        self.require_divisor(meaning.clone(), &determinant);
         let (variables, point) = self.unknown_point([Role::Solved; 2], drawn);
         self.record(
             Equations::Lines {
                 point: variables,
                 lines,
             },
-            wording,
+            meaning,
         );
         point
     }
@@ -100,18 +104,18 @@ impl Plane {
         known: &Vector,
         direction: &Vector,
         conic: &Quadric,
-        wording: Wording,
+        meaning: Nondegeneracy,
     ) -> Point {
         let mut halving =
             Linear::through(known, conic.stretch(direction).scaled(&Num::fraction(1, 2)));
         halving.constant = &halving.constant + conic.gradient(known).dot(direction);
         self.meet(
             [Linear::through(known, direction.normal()), halving],
-            wording,
+            meaning,
         )
     }
 
-    fn secant(&mut self, line: Linear, conic: Quadric, wording: Wording) -> Point {
+    fn secant(&mut self, line: Linear, conic: Quadric, meaning: Nondegeneracy) -> Point {
         let direction = line.normal.normal();
         let (share, [dx, dy]) = (
             -line.constant.value() / line.normal.norm().value(),
@@ -137,11 +141,11 @@ impl Plane {
             .map(|root| (root - b.value()) / (2.0 * a.value()))
             .map(|t| [x + t * dx, y + t * dy]);
         let drawn = self.nearest(ends);
-        self.require_divisor(wording.clone(), &a);
+        self.require_divisor(meaning.clone(), &a);
         let (along, _) = self.variable(
             Role::Solved,
             Purpose::Auxiliary,
-            Reading {
+            Approximation {
                 value: -dx * drawn[0] - dy * drawn[1],
                 scale: 0.0,
             },
@@ -154,7 +158,7 @@ impl Plane {
                 conic,
                 along,
             },
-            wording,
+            meaning,
         );
         point
     }
@@ -198,7 +202,7 @@ impl Plane {
         for curve in [first, second] {
             self.record(
                 Equations::Constraint(curve.equation(&point.at)),
-                Wording::Implied,
+                Nondegeneracy::Implied,
             );
         }
         if let Some(known) = known {

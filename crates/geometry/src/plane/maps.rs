@@ -4,8 +4,9 @@ use super::angles::Angle;
 use super::curves::{Curve, Line};
 use super::number::{Num, Vector};
 use super::quantities::Quantity;
-use super::{Misuse, Plane, Point, Value};
-use crate::figure::Id;
+use super::{Plane, Point, Value};
+use crate::id::Id;
+use crate::misuse::Misuse;
 
 pub(crate) enum Map<'a> {
     Mirror(&'a Line),
@@ -31,9 +32,7 @@ impl Plane {
                 let direction = &line.direction * self.direction(angle)?;
                 Ok(Value::Curve(Curve::Line(self.line(&centre.at, &direction))))
             }
-            _ if angle.is_turn() => {
-                Err("the angle between two lines can only turn a line about a point of its own")
-            }
+            _ if angle.is_turn() => Err(Misuse::TurnOfAnotherShape),
             _ => {
                 let factor = self.unit_vector(angle)?;
                 Ok(self.map(shape, &Map::Spiral { centre, factor }))

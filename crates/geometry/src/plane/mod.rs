@@ -9,29 +9,27 @@ mod fixed_angles;
 mod intersections;
 pub(crate) mod maps;
 pub(crate) mod number;
-pub(crate) mod points;
+mod points;
 pub(crate) mod quantities;
 pub(crate) mod relations;
 mod tangency;
 
+use porism_algebra::Role;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::figure::Id;
-use crate::wording::Wording;
+use crate::id::Id;
+use crate::nondegeneracy::Nondegeneracy;
 use angles::Angle;
 use curves::{Curve, Linear, Quadric};
-use number::{Num, Reading, Vector};
+use number::{Approximation, Num, Vector};
 use quantities::Quantity;
 use relations::{Proviso, Relation};
 
 /// Formulas deeper than this get a variable, so that nothing recurses without bound.
 const DEEPEST: u32 = 48;
 
-/// Why a construction makes no sense for its arguments, wherever they are drawn.
-pub(crate) type Misuse = &'static str;
-
 #[derive(Clone, Debug)]
-pub(crate) enum Value {
+pub enum Value {
     Point(Point),
     Curve(Curve),
     Quantity(Quantity),
@@ -40,7 +38,7 @@ pub(crate) enum Value {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Point {
+pub struct Point {
     pub at: Vector,
     /// The object that made it, which may have made other points on the way.
     pub id: Id,
@@ -54,22 +52,8 @@ impl Point {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    /// Takes any value: the textbook's u.
-    Free,
-    /// Fixed by constraints, and not by a step of its own.
-    Constrained,
-    /// Fixed by a step. Which root is meant may differ from figure to figure.
-    Solved,
-    /// A square root that is not negative.
-    Radical,
-    /// The drawn number in every figure, like cos 20°.
-    Constant,
-}
-
 #[derive(Clone, Debug)]
-pub(crate) enum Purpose {
+pub enum Purpose {
     Coordinate(usize),
     Parameter,
     /// The distance between two points, or twice the area between three.
@@ -80,7 +64,7 @@ pub(crate) enum Purpose {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Variable {
+pub struct Variable {
     pub role: Role,
     pub drawn: f64,
     pub owner: Id,
@@ -89,7 +73,7 @@ pub(crate) struct Variable {
 
 /// Equations, in a form that says how they are solved.
 #[derive(Clone, Debug)]
-pub(crate) enum Equations {
+pub enum Equations {
     /// Σ cᵢ·vⁱ = 0.
     Root {
         variable: usize,
@@ -112,18 +96,18 @@ pub(crate) enum Equations {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Step {
+pub struct Step {
     pub source: Id,
     pub equations: Equations,
     /// What keeps the leading coefficient or the determinant from vanishing.
-    pub wording: Wording,
+    pub meaning: Nondegeneracy,
 }
 
 /// The `parts` are not all zero.
 #[derive(Clone, Debug)]
-pub(crate) struct Requirement {
+pub struct Requirement {
     pub source: Id,
-    pub wording: Wording,
+    pub meaning: Nondegeneracy,
     pub parts: Vec<Num>,
     /// Whether an equation is solved by dividing by it.
     pub divides: bool,
@@ -136,7 +120,7 @@ impl Requirement {
     }
 }
 
-pub(crate) fn margin(parts: &[Num]) -> f64 {
+pub fn margin(parts: &[Num]) -> f64 {
     let finite = parts.iter().all(|part| part.value().is_finite());
     if finite {
         parts
@@ -148,18 +132,9 @@ pub(crate) fn margin(parts: &[Num]) -> f64 {
     }
 }
 
-/// Each i < j below `n`, the earliest first.
-pub(crate) fn pairs(n: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..n).flat_map(|j| (0..j).map(move |i| (i, j)))
-}
-
-pub(crate) fn triples(n: usize) -> impl Iterator<Item = [usize; 3]> {
-    (0..n).flat_map(|k| pairs(k).map(move |(i, j)| [i, j, k]))
-}
-
 /// Which coordinates the figure gets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Frame {
+pub enum Frame {
     /// Those of the drawing.
     #[default]
     Drawn,
@@ -170,7 +145,7 @@ pub(crate) enum Frame {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Setting {
+pub struct Setting {
     pub frame: Frame,
     /// For the prover: a sliding point gets a parameter, which needs no root, and every point has
     /// variables. Otherwise it gets the textbook's equation, and a midpoint is only a formula.
@@ -184,7 +159,7 @@ pub(crate) struct Setting {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Plane {
+pub struct Plane {
     pub setting: Setting,
     /// The size of the drawing.
     pub extent: f64,
@@ -197,7 +172,7 @@ pub(crate) struct Plane {
     /// What a construction takes for granted, and a proof must show to be zero.
     pub obligations: Vec<(Id, Num)>,
     /// What no real figure makes negative, each with what keeps it from being zero.
-    pub nonnegative: Vec<(Num, Wording)>,
+    pub nonnegative: Vec<(Num, Nondegeneracy)>,
     /// The assumed equations of ordinary angles.
     pub angle_sums: Vec<Angle>,
     /// How many of the variables belong to the objects, and not to an assumption or a claim.
@@ -226,7 +201,7 @@ impl Plane {
         }
     }
 
-    fn variable(&mut self, role: Role, purpose: Purpose, drawn: Reading) -> (usize, Num) {
+    fn variable(&mut self, role: Role, purpose: Purpose, drawn: Approximation) -> (usize, Num) {
         self.variables.push(Variable {
             role,
             drawn: drawn.value,
@@ -241,7 +216,7 @@ impl Plane {
         self.variable(
             role,
             Purpose::Coordinate(axis),
-            Reading {
+            Approximation {
                 value,
                 scale: value.abs() + self.extent,
             },
@@ -265,7 +240,7 @@ impl Plane {
                     variable,
                     coefficients: vec![-&formula, Num::whole(1)],
                 },
-                Wording::Implied,
+                Nondegeneracy::Implied,
             );
             coordinate
         });
@@ -286,7 +261,7 @@ impl Plane {
             Role::Solved,
             vec![-number, Num::whole(1)],
             number.drawn,
-            Wording::Implied,
+            Nondegeneracy::Implied,
         )
     }
 
@@ -294,37 +269,37 @@ impl Plane {
         Vector::new(self.settle(&vector.x), self.settle(&vector.y))
     }
 
-    fn record(&mut self, equations: Equations, wording: Wording) {
+    fn record(&mut self, equations: Equations, meaning: Nondegeneracy) {
         self.steps.push(Step {
             source: self.current,
             equations,
-            wording,
+            meaning,
         });
     }
 
-    /// The drawn root of a polynomial, whose leading coefficient `wording` keeps from zero.
+    /// The drawn root of a polynomial, whose leading coefficient `meaning` keeps from zero.
     fn root(
         &mut self,
         role: Role,
         coefficients: Vec<Num>,
-        drawn: Reading,
-        wording: Wording,
+        drawn: Approximation,
+        meaning: Nondegeneracy,
     ) -> Num {
         let (variable, number) = self.variable(role, Purpose::Auxiliary, drawn);
         if let Some(leading) = coefficients.last() {
-            self.require_divisor(wording.clone(), leading);
+            self.require_divisor(meaning.clone(), leading);
         }
         self.record(
             Equations::Root {
                 variable,
                 coefficients,
             },
-            wording,
+            meaning,
         );
         number
     }
 
-    fn quotient(&mut self, numerator: &Num, denominator: &Num, wording: Wording) -> Num {
+    fn quotient(&mut self, numerator: &Num, denominator: &Num, meaning: Nondegeneracy) -> Num {
         if let Some(q) = denominator.as_constant().filter(|_| !denominator.is_zero()) {
             return numerator * Num::constant(q.recip());
         }
@@ -334,8 +309,8 @@ impl Plane {
         self.root(
             Role::Solved,
             vec![-numerator, denominator.clone()],
-            Reading { value, scale },
-            wording,
+            Approximation { value, scale },
+            meaning,
         )
     }
 
@@ -343,7 +318,7 @@ impl Plane {
     fn square_root(&mut self, square: &Num) -> Num {
         if let Some(root) = square
             .as_constant()
-            .and_then(crate::prover::rational_square_root)
+            .and_then(porism_algebra::rational_square_root)
         {
             return Num::constant(root);
         }
@@ -355,13 +330,14 @@ impl Plane {
         .sqrt();
         let scale = value
             + square.drawn.scale
-                / (value + (Reading::ROUNDING * square.drawn.scale).sqrt()).max(f64::MIN_POSITIVE);
+                / (value + (Approximation::ROUNDING * square.drawn.scale).sqrt())
+                    .max(f64::MIN_POSITIVE);
         let coefficients = vec![-square, Num::whole(0), Num::whole(1)];
         let root = self.root(
             Role::Radical,
             coefficients,
-            Reading { value, scale },
-            Wording::Implied,
+            Approximation { value, scale },
+            Nondegeneracy::Implied,
         );
         if let Some(variable) = self
             .variables
@@ -371,25 +347,25 @@ impl Plane {
             variable.purpose = Purpose::Number;
         }
         self.nonnegative
-            .extend([root.clone(), square.clone()].map(|number| (number, Wording::Unnamed)));
+            .extend([root.clone(), square.clone()].map(|number| (number, Nondegeneracy::Unnamed)));
         root
     }
 
-    pub(crate) fn require(&mut self, wording: Wording, parts: Vec<Num>) {
+    pub(crate) fn require(&mut self, meaning: Nondegeneracy, parts: Vec<Num>) {
         self.requirements.push(Requirement {
             source: self.current,
-            wording,
+            meaning,
             parts,
             divides: false,
         });
     }
 
-    fn require_divisor(&mut self, wording: Wording, divisor: &Num) {
+    fn require_divisor(&mut self, meaning: Nondegeneracy, divisor: &Num) {
         if divisor.as_constant().is_none() || divisor.is_zero() {
             let parts = vec![divisor.clone()];
             self.requirements.push(Requirement {
                 source: self.current,
-                wording,
+                meaning,
                 parts,
                 divides: true,
             });
@@ -399,14 +375,14 @@ impl Plane {
     /// The vector between two points that must differ.
     pub(crate) fn arrow(&mut self, from: &Point, to: &Point) -> Vector {
         let arrow = from.to(to);
-        self.require(Wording::apart(from.id, to.id), arrow.parts());
+        self.require(Nondegeneracy::apart(from.id, to.id), arrow.parts());
         arrow
     }
 
-    fn require_triangle(&mut self, [a, b, c]: [&Point; 3]) -> Wording {
-        let wording = Wording::triangle([a.id, b.id, c.id]);
-        self.require(wording.clone(), vec![a.to(b).cross(&a.to(c))]);
-        wording
+    fn require_triangle(&mut self, [a, b, c]: [&Point; 3]) -> Nondegeneracy {
+        let meaning = Nondegeneracy::triangle([a.id, b.id, c.id]);
+        self.require(meaning.clone(), vec![a.to(b).cross(&a.to(c))]);
+        meaning
     }
 
     fn oblige(&mut self, zero: Num) {
@@ -423,8 +399,11 @@ impl Plane {
     }
 
     fn note_positive(&mut self, numbers: impl IntoIterator<Item = Num>) {
-        self.nonnegative
-            .extend(numbers.into_iter().map(|number| (number, Wording::Implied)));
+        self.nonnegative.extend(
+            numbers
+                .into_iter()
+                .map(|number| (number, Nondegeneracy::Implied)),
+        );
     }
 
     fn note_on(&mut self, point: &Point, curves: &[&Curve]) {
@@ -435,31 +414,31 @@ impl Plane {
     /// Adds the negation of a relation to the hypotheses. Its equations may hold where it does
     /// not, so denying them takes its provisos. It is left undone if they say too little, or if
     /// it is the provisos that fail in this figure.
-    pub(crate) fn deny(&mut self, relation: &Relation, wording: Wording) {
+    pub(crate) fn deny(&mut self, relation: &Relation, meaning: Nondegeneracy) {
         let provisos = &relation.as_claim().provisos;
         let is_usable = |(_, parts): &(_, Vec<Num>)| {
-            !self.setting.as_stated && margin(parts) > Reading::ROUNDING
+            !self.setting.as_stated && margin(parts) > Approximation::ROUNDING
         };
         if relation.exact
             && relation.as_claim().zero.len() == relation.zero.len()
             && provisos.iter().all(is_usable)
         {
             let parts = self.claim(relation);
-            self.require(wording, parts);
+            self.require(meaning, parts);
             self.require_all(provisos);
         }
     }
 
     fn require_all(&mut self, provisos: &[Proviso]) {
-        for (wording, parts) in provisos {
-            self.require(wording.clone(), parts.clone());
+        for (meaning, parts) in provisos {
+            self.require(meaning.clone(), parts.clone());
         }
     }
 
     /// Adds a relation to the hypotheses.
     pub(crate) fn assume(&mut self, relation: &Relation) {
         for zero in &relation.zero {
-            self.record(Equations::Constraint(zero.clone()), Wording::Implied);
+            self.record(Equations::Constraint(zero.clone()), Nondegeneracy::Implied);
         }
         let entailed = relation
             .entailed
@@ -478,12 +457,12 @@ impl Plane {
     /// Keeps to the special figures in which all these numbers are zero.
     pub(crate) fn specialise(&mut self, zeros: Vec<Num>) {
         for zero in zeros {
-            self.record(Equations::Constraint(zero), Wording::Unnamed);
+            self.record(Equations::Constraint(zero), Nondegeneracy::Unnamed);
         }
     }
 
     /// The numbers that all vanish just when the relation holds, given its provisos.
-    pub(crate) fn claim(&mut self, relation: &Relation) -> Vec<Num> {
+    pub fn claim(&mut self, relation: &Relation) -> Vec<Num> {
         let mut zero = relation.zero.clone();
         if let Some(positive) = &relation.positive {
             self.note_positive(positive.squares.iter().cloned());

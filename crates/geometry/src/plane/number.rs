@@ -11,7 +11,7 @@ use num_traits::{One, ToPrimitive, Zero};
 
 /// A polynomial, kept as it was written so that its factors and shared parts are not lost.
 #[derive(Debug)]
-pub(crate) enum Expr {
+pub enum Expr {
     Constant(BigRational),
     Variable(usize),
     Sum(Rc<Expr>, Rc<Expr>),
@@ -23,12 +23,12 @@ pub(crate) enum Expr {
 
 /// A value in the drawing, and how far it would move if the whole figure were redrawn.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Reading {
+pub struct Approximation {
     pub value: f64,
     pub scale: f64,
 }
 
-impl Reading {
+impl Approximation {
     /// Below this share of its scale, a value is taken for rounding error.
     pub(crate) const ROUNDING: f64 = 1e-9;
 
@@ -41,21 +41,21 @@ impl Reading {
         }
     }
 
-    pub(crate) fn looks_zero(self) -> bool {
+    pub fn looks_zero(self) -> bool {
         self.relative() <= Self::ROUNDING
     }
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Num {
+pub struct Num {
     pub expr: Rc<Expr>,
-    pub drawn: Reading,
+    pub drawn: Approximation,
     pub depth: u32,
 }
 
 impl Num {
     pub(crate) fn constant(q: BigRational) -> Self {
-        let drawn = Reading {
+        let drawn = Approximation {
             value: q.to_f64().unwrap_or(f64::NAN),
             scale: 0.0,
         };
@@ -66,7 +66,7 @@ impl Num {
         }
     }
 
-    pub(crate) fn whole(n: i64) -> Self {
+    pub fn whole(n: i64) -> Self {
         Self::constant(BigRational::from_integer(n.into()))
     }
 
@@ -74,7 +74,7 @@ impl Num {
         Self::constant(BigRational::new(numerator.into(), denominator.into()))
     }
 
-    pub(crate) fn variable(index: usize, drawn: Reading) -> Self {
+    pub fn variable(index: usize, drawn: Approximation) -> Self {
         Self {
             expr: Rc::new(Expr::Variable(index)),
             drawn,
@@ -86,7 +86,7 @@ impl Num {
         self.drawn.value
     }
 
-    pub(crate) fn as_constant(&self) -> Option<&BigRational> {
+    pub fn as_constant(&self) -> Option<&BigRational> {
         match &*self.expr {
             Expr::Constant(q) => Some(q),
             _ => None,
@@ -124,7 +124,12 @@ impl Num {
         }
     }
 
-    fn join(&self, other: &Self, node: fn(Rc<Expr>, Rc<Expr>) -> Expr, drawn: Reading) -> Self {
+    fn join(
+        &self,
+        other: &Self,
+        node: fn(Rc<Expr>, Rc<Expr>) -> Expr,
+        drawn: Approximation,
+    ) -> Self {
         let expr = Rc::new(node(self.expr.clone(), other.expr.clone()));
         Self {
             expr,
@@ -143,7 +148,7 @@ impl Num {
                 self.join(
                     other,
                     Expr::Sum,
-                    Reading {
+                    Approximation {
                         value: self.value() + other.value(),
                         scale,
                     },
@@ -162,7 +167,7 @@ impl Num {
                 self.join(
                     other,
                     Expr::Difference,
-                    Reading {
+                    Approximation {
                         value: self.value() - other.value(),
                         scale,
                     },
@@ -185,11 +190,11 @@ impl Num {
         // The last term keeps the product of two rounding errors looking like one.
         let scale = a.value.abs() * b.scale
             + b.value.abs() * a.scale
-            + Reading::ROUNDING * a.scale * b.scale;
+            + Approximation::ROUNDING * a.scale * b.scale;
         self.join(
             other,
             Expr::Product,
-            Reading {
+            Approximation {
                 value: a.value * b.value,
                 scale,
             },
@@ -231,13 +236,13 @@ impl Neg for &Num {
 
 /// A vector. `*` is the product of complex numbers, which adds angles.
 #[derive(Clone, Debug)]
-pub(crate) struct Vector {
+pub struct Vector {
     pub x: Num,
     pub y: Num,
 }
 
 impl Vector {
-    pub(crate) fn new(x: Num, y: Num) -> Self {
+    pub fn new(x: Num, y: Num) -> Self {
         Self { x, y }
     }
 
@@ -245,7 +250,7 @@ impl Vector {
         Self::new(Num::whole(x), Num::whole(y))
     }
 
-    pub(crate) fn drawn(&self) -> [f64; 2] {
+    pub fn drawn(&self) -> [f64; 2] {
         [self.x.value(), self.y.value()]
     }
 
@@ -257,7 +262,7 @@ impl Vector {
         &self.x * &other.x + &self.y * &other.y
     }
 
-    pub(crate) fn cross(&self, other: &Self) -> Num {
+    pub fn cross(&self, other: &Self) -> Num {
         &self.x * &other.y - &self.y * &other.x
     }
 

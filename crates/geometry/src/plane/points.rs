@@ -2,10 +2,12 @@
 
 use std::f64::consts::PI;
 
+use porism_algebra::Role;
+
 use super::curves::{Circle, Conic, Curve, Line, Linear};
-use super::number::{Num, Reading, Vector};
-use super::{Equations, Frame, Plane, Point, Purpose, Role};
-use crate::wording::Wording;
+use super::number::{Approximation, Num, Vector};
+use super::{Equations, Frame, Plane, Point, Purpose};
+use crate::nondegeneracy::Nondegeneracy;
 
 /// Steps of this share of a range never come back to the same place, or close to it soon.
 const GOLDEN: f64 = 0.618_033_988_749_895;
@@ -26,15 +28,17 @@ impl Plane {
             (Frame::OnAxis | Frame::Unit, 1) => self.point(Vector::whole(0, 0)),
             (Frame::Unit, 2) => {
                 self.require(
-                    Wording::apart(self.free_points[0], self.current),
+                    Nondegeneracy::apart(self.free_points[0], self.current),
                     vec![Num::whole(1)],
                 );
                 self.point(Vector::whole(1, 0))
             }
             (Frame::OnAxis, 2) => {
                 let (_, x) = self.coordinate(self.role(0), 0, drawn[0]);
-                self.nonnegative
-                    .push((x.clone(), Wording::apart(self.free_points[0], self.current)));
+                self.nonnegative.push((
+                    x.clone(),
+                    Nondegeneracy::apart(self.free_points[0], self.current),
+                ));
                 self.point(Vector::new(x, Num::whole(0)))
             }
             _ => self.unknown_point([self.role(0), self.role(1)], drawn).1,
@@ -78,7 +82,7 @@ impl Plane {
         let (_, point) = self.unknown_point(roles, drawn);
         self.record(
             Equations::Constraint(curve.equation(&point.at)),
-            Wording::Implied,
+            Nondegeneracy::Implied,
         );
         point
     }
@@ -88,7 +92,7 @@ impl Plane {
         self.variable(
             role,
             Purpose::Parameter,
-            Reading {
+            Approximation {
                 value,
                 scale: 1.0 + value.abs(),
             },
@@ -122,11 +126,11 @@ impl Plane {
         let share = self.quotient(
             &Num::whole(-2),
             &(Num::whole(1) + t.square()),
-            Wording::Implied,
+            Nondegeneracy::Implied,
         );
         let chord = (&radius * Vector::new(Num::whole(1), t)).scaled(&share);
         self.require(
-            Wording::Parametrised {
+            Nondegeneracy::Parametrised {
                 point: self.current,
                 missed: circle.through,
             },
@@ -138,7 +142,7 @@ impl Plane {
     /// The other end of the chord from the conic's first point A whose angle with AB has the cotangent t.
     /// Of a pair of lines, such chords would miss the whole line through A.
     fn around_conic(&mut self, conic: &Conic, drawn: [f64; 2]) -> Point {
-        self.require(Wording::Proper(conic.id), vec![Num::whole(1)]);
+        self.require(Nondegeneracy::Proper(conic.id), vec![Num::whole(1)]);
         if self.setting.missed.contains(&self.current) {
             return self.point(conic.points[1].clone());
         }
@@ -147,7 +151,7 @@ impl Plane {
         let direction =
             side * Vector::new(self.parameter(Role::Free, cosine / sine), Num::whole(1));
         self.require(
-            Wording::Parametrised {
+            Nondegeneracy::Parametrised {
                 point: self.current,
                 missed: conic.second,
             },
@@ -157,7 +161,7 @@ impl Plane {
             &conic.points[0],
             &direction,
             &conic.quadric,
-            Wording::Defined(self.current),
+            Nondegeneracy::Defined(self.current),
         )
     }
 
@@ -173,7 +177,7 @@ impl Plane {
             line.linear(),
             Linear::through(point, line.direction.clone()),
         ];
-        let foot = self.meet(lines, Wording::Implied);
+        let foot = self.meet(lines, Nondegeneracy::Implied);
         self.incidences.insert((foot.key, line.id));
         foot
     }
@@ -183,18 +187,18 @@ impl Plane {
             Linear::through(&c.at, a.to(b)),
             Linear::through(&b.at, a.to(c)),
         ];
-        self.meet(altitudes, Wording::triangle([a.id, b.id, c.id]))
+        self.meet(altitudes, Nondegeneracy::triangle([a.id, b.id, c.id]))
     }
 
     pub(crate) fn circumcentre(&mut self, [a, b, c]: [&Point; 3]) -> Point {
         let bisectors =
             [b, c].map(|p| Linear::through(&(&a.at + &p.at).scaled(&Num::fraction(1, 2)), a.to(p)));
-        self.meet(bisectors, Wording::triangle([a.id, b.id, c.id]))
+        self.meet(bisectors, Nondegeneracy::triangle([a.id, b.id, c.id]))
     }
 
     /// The vertices weighted by the opposite sides; a `sign` of −1 gives the excentre facing the first.
     pub(crate) fn incentre(&mut self, [a, b, c]: [&Point; 3], sign: i64) -> Point {
-        let wording = self.require_triangle([a, b, c]);
+        let meaning = self.require_triangle([a, b, c]);
         let (bc, ca, ab) = (self.length(b, c), self.length(c, a), self.length(a, b));
         let total = Num::whole(sign) * bc + &ca + &ab;
         let offset = a.to(b).scaled(&ca) + a.to(c).scaled(&ab);
@@ -207,7 +211,7 @@ impl Plane {
                 constant: -&(normal.dot(&a.at) + shift),
                 normal,
             }),
-            wording,
+            meaning,
         )
     }
 }
@@ -217,7 +221,7 @@ pub(super) fn sample(at: [f64; 2]) -> Vector {
     let [x, y] = at.map(|value| {
         Num::variable(
             usize::MAX,
-            Reading {
+            Approximation {
                 value,
                 scale: value.abs(),
             },

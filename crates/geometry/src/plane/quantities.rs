@@ -8,9 +8,10 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::number::{Expr, Num, Vector};
 use super::relations::Relation;
-use super::{Misuse, Plane, Point, Purpose};
-use crate::figure::Id;
-use crate::wording::Wording;
+use super::{Plane, Point, Purpose};
+use crate::id::Id;
+use crate::misuse::Misuse;
+use crate::nondegeneracy::Nondegeneracy;
 
 /// The most lengths that may be multiplied together.
 const HEAVIEST: u32 = 256;
@@ -55,7 +56,7 @@ impl Radical {
 
 /// numerator / denominator, times powers of radicals.
 #[derive(Clone, Debug)]
-pub(crate) struct Quantity {
+pub struct Quantity {
     numerator: Num,
     denominator: Num,
     radicals: Vec<(Radical, i32)>,
@@ -215,12 +216,12 @@ impl Plane {
             if let Some((bc, _)) = self.roots.get(&[b.min(c), b.max(c)][..]) {
                 let sums = [ac + bc + ab, ac + bc - ab, ab + bc - ac, ab + ac - bc];
                 let is_flat = sums.iter().any(|sum| sum.drawn.looks_zero());
-                let wording = match points.iter().find(|point| !ends.contains(point)) {
-                    Some(&apex) if !is_flat => Wording::triangle([ends[0], ends[1], apex]),
-                    _ => Wording::Unnamed,
+                let meaning = match points.iter().find(|point| !ends.contains(point)) {
+                    Some(&apex) if !is_flat => Nondegeneracy::triangle([ends[0], ends[1], apex]),
+                    _ => Nondegeneracy::Unnamed,
                 };
                 self.nonnegative
-                    .extend(sums.map(|sum| (sum, wording.clone())));
+                    .extend(sums.map(|sum| (sum, meaning.clone())));
             }
         }
     }
@@ -245,7 +246,7 @@ impl Plane {
 
     pub(super) fn evaluate(&mut self, quantity: &Quantity) -> Num {
         let (numerator, denominator) = self.cleared(quantity);
-        self.quotient(&numerator, &denominator, Wording::Implied)
+        self.quotient(&numerator, &denominator, Nondegeneracy::Implied)
             .shared()
     }
 
@@ -259,14 +260,14 @@ impl Plane {
             .iter()
             .filter(|(_, n)| *n > 0)
             .map(|(radical, _)| match radical.points[..] {
-                [a, b] => (Wording::apart(a, b), radical.parts.clone()),
-                [a, b, c] => (Wording::triangle([a, b, c]), radical.parts.clone()),
-                _ => (Wording::NonZero(id), radical.parts.clone()),
+                [a, b] => (Nondegeneracy::apart(a, b), radical.parts.clone()),
+                [a, b, c] => (Nondegeneracy::triangle([a, b, c]), radical.parts.clone()),
+                _ => (Nondegeneracy::NonZero(id), radical.parts.clone()),
             });
-        let rest = (Wording::NonZero(id), vec![quantity.numerator.clone()]);
-        for (wording, parts) in radicals.chain([rest]) {
+        let rest = (Nondegeneracy::NonZero(id), vec![quantity.numerator.clone()]);
+        for (meaning, parts) in radicals.chain([rest]) {
             if quantity.weight > 0 || quantity.is_zero() {
-                self.require(wording, parts);
+                self.require(meaning, parts);
             }
         }
     }
@@ -274,7 +275,7 @@ impl Plane {
     /// Checks the limits on a result.
     pub(crate) fn quantity(&mut self, mut quantity: Quantity) -> Result<Quantity, Misuse> {
         if quantity.weight > HEAVIEST || quantity.bits() > LONGEST {
-            return Err("this is too large a power or product");
+            return Err(Misuse::LargeProduct);
         }
         quantity.numerator = self.settle(&quantity.numerator);
         quantity.denominator = self.settle(&quantity.denominator);
@@ -315,12 +316,12 @@ impl Plane {
         id: Id,
         exponent: &Quantity,
     ) -> Result<Quantity, Misuse> {
-        let exponent = exponent.as_number().ok_or("an exponent must be a number")?;
+        let exponent = exponent.as_number().ok_or(Misuse::VariableExponent)?;
         if exponent == BigRational::new(1.into(), 2.into()) {
             return self.square_root_of(base, id);
         }
         if !exponent.is_integer() {
-            return Err("an exponent must be a whole number, or 1/2");
+            return Err(Misuse::FractionalExponent);
         }
         let fits = |n: &i32| {
             n.unsigned_abs() <= HEAVIEST && base.bits() * u64::from(n.unsigned_abs()) <= LONGEST
@@ -329,7 +330,7 @@ impl Plane {
             .to_integer()
             .to_i32()
             .filter(fits)
-            .ok_or("this is too large a power")?;
+            .ok_or(Misuse::LargePower)?;
         if n < 0 {
             self.reciprocal(base, id).map(|inverse| inverse.power(-n))
         } else {
@@ -339,7 +340,7 @@ impl Plane {
 
     pub(crate) fn reciprocal(&mut self, quantity: &Quantity, id: Id) -> Result<Quantity, Misuse> {
         if quantity.is_zero() {
-            return Err("this divides by zero");
+            return Err(Misuse::DivisionByZero);
         }
         self.require_nonzero(quantity, id);
         Ok(quantity.power(-1))
@@ -351,13 +352,13 @@ impl Plane {
         id: Id,
     ) -> Result<Quantity, Misuse> {
         if quantity.sign == Some(-1) {
-            return Err("a negative quantity has no square root");
+            return Err(Misuse::NegativeRadicand);
         }
         self.has_unit |= quantity.degree % 2 != 0;
         let square = self.evaluate(quantity);
         if square.as_constant().is_none() {
             self.nonnegative
-                .push((square.clone(), Wording::NonZero(id)));
+                .push((square.clone(), Nondegeneracy::NonZero(id)));
         }
         // No set of points has this key, and no other radical.
         self.points += 1;

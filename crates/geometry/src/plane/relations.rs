@@ -1,26 +1,28 @@
 //! Relations between points and curves, as polynomials that vanish.
 
+use porism_algebra::{pairs, triples};
+
 use super::angles::Angle;
 use super::curves::Line;
-use super::number::{Num, Reading};
-use super::{Point, margin, pairs, triples};
-use crate::wording::Wording;
+use super::number::{Approximation, Num};
+use super::{Point, margin};
+use crate::nondegeneracy::Nondegeneracy;
 
 /// A number that is positive, and whose square is the product of the `squares`.
 #[derive(Clone, Debug)]
-pub(crate) struct Positive {
+pub struct Positive {
     pub number: Num,
     pub squares: Vec<Num>,
 }
 
 /// Not every one of these numbers is zero.
-pub(crate) type Proviso = (Wording, Vec<Num>);
+pub(crate) type Proviso = (Nondegeneracy, Vec<Num>);
 
 /// What a relation entails is not written down if it takes so many numbers.
 const MOST_ENTAILED: usize = 32;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Relation {
+pub struct Relation {
     pub zero: Vec<Num>,
     /// What the equations do not say: four points on a line satisfy the equation of `concyclic`.
     pub provisos: Vec<Proviso>,
@@ -39,7 +41,7 @@ pub(crate) struct Relation {
 /// The first candidate whose numbers are not all zero in the drawing, or else the first.
 /// Any of them would make a correct proviso; this one also holds in the student's figure.
 fn as_drawn<T>(mut candidates: impl Iterator<Item = (T, Vec<Num>)>) -> (T, Vec<Num>) {
-    let holds = |parts: &[Num]| margin(parts) > Reading::ROUNDING;
+    let holds = |parts: &[Num]| margin(parts) > Approximation::ROUNDING;
     let first = candidates
         .next()
         .expect("the table asks for enough arguments");
@@ -64,7 +66,7 @@ pub(super) fn determinant([a, b, c]: [[&Num; 3]; 3]) -> Num {
 }
 
 impl Relation {
-    pub(crate) fn of(zero: Vec<Num>) -> Self {
+    pub fn of(zero: Vec<Num>) -> Self {
         Self {
             zero,
             provisos: Vec::new(),
@@ -76,31 +78,31 @@ impl Relation {
         }
     }
 
-    pub(super) fn provided(mut self, wording: Wording, parts: Vec<Num>) -> Self {
-        self.provisos.push((wording, parts));
+    pub(super) fn provided(mut self, meaning: Nondegeneracy, parts: Vec<Num>) -> Self {
+        self.provisos.push((meaning, parts));
         self
     }
 
     /// The same with a proviso that was chosen among others. It entails that not all the `parts` are zero.
-    fn choosing(self, (wording, chosen): Proviso, parts: impl Iterator<Item = Num>) -> Self {
+    fn choosing(self, (meaning, chosen): Proviso, parts: impl Iterator<Item = Num>) -> Self {
         let parts = Vec::from_iter(parts.take(MOST_ENTAILED));
         let is_whole = (1..MOST_ENTAILED).contains(&parts.len());
         Self {
             entailed: Some(Vec::from_iter(
-                is_whole.then_some((Wording::Implied, parts)),
+                is_whole.then_some((Nondegeneracy::Implied, parts)),
             )),
-            ..self.provided(wording, chosen)
+            ..self.provided(meaning, chosen)
         }
     }
 
-    pub(crate) fn as_claim(&self) -> &Self {
+    pub fn as_claim(&self) -> &Self {
         self.stronger.as_deref().unwrap_or(self)
     }
 
     /// What must be brought to zero for the drawing to satisfy the equations.
-    pub(crate) fn gaps(&self) -> Vec<Reading> {
+    pub(crate) fn gaps(&self) -> Vec<Approximation> {
         match &self.angle_sum {
-            Some(gap) => vec![Reading {
+            Some(gap) => vec![Approximation {
                 value: gap.drawn(),
                 scale: 180.0,
             }],
@@ -118,7 +120,7 @@ impl Relation {
             && self
                 .provisos
                 .iter()
-                .all(|(_, parts)| margin(parts) > Reading::ROUNDING)
+                .all(|(_, parts)| margin(parts) > Approximation::ROUNDING)
     }
 
     pub(crate) fn collinear(points: &[&Point]) -> Self {
@@ -131,7 +133,10 @@ impl Relation {
             as_drawn(pairs(points.len()).map(|(i, j)| ((i, j), points[i].to(points[j]).parts())));
         let (a, b) = (points[i], points[j]);
         let zero = others(points, [i, j, j]).map(|p| a.to(b).cross(&a.to(p)));
-        Self::of(zero.collect()).choosing((Wording::apart(a.id, b.id), parts), std::iter::empty())
+        Self::of(zero.collect()).choosing(
+            (Nondegeneracy::apart(a.id, b.id), parts),
+            std::iter::empty(),
+        )
     }
 
     /// The angles that AB makes at C and at any other point are equal, modulo 180°.
@@ -143,7 +148,8 @@ impl Relation {
         let seen_from = |p: &Point| p.to(a).turn_to(&p.to(b));
         let zero = others(points, base).map(|p| seen_from(c).cross(&seen_from(p)));
         let areas = pairs(points.len() - 1).flat_map(|(i, j)| area([0, i + 1, j + 1]));
-        Self::of(zero.collect()).choosing((Wording::triangle([a.id, b.id, c.id]), parts), areas)
+        Self::of(zero.collect())
+            .choosing((Nondegeneracy::triangle([a.id, b.id, c.id]), parts), areas)
     }
 
     pub(crate) fn concurrent(lines: &[&Line]) -> Self {
@@ -159,15 +165,17 @@ impl Relation {
             ])
         });
         let sines = (1..lines.len()).flat_map(|k| crossing((0, k)).1);
-        Self::of(zero.collect())
-            .choosing((Wording::crossing(lines[i].id, lines[j].id), parts), sines)
+        Self::of(zero.collect()).choosing(
+            (Nondegeneracy::crossing(lines[i].id, lines[j].id), parts),
+            sines,
+        )
     }
 
     pub(crate) fn distinct(points: &[&Point]) -> Self {
         pairs(points.len())
             .map(|(i, j)| (points[i], points[j]))
             .fold(Self::of(Vec::new()), |relation, (a, b)| {
-                relation.provided(Wording::apart(a.id, b.id), a.to(b).parts())
+                relation.provided(Nondegeneracy::apart(a.id, b.id), a.to(b).parts())
             })
     }
 
@@ -187,7 +195,7 @@ impl Relation {
         [first, second]
             .iter()
             .fold(Self::of(zero.to_vec()), |relation, [a, b, _]| {
-                relation.provided(Wording::apart(a.id, b.id), a.to(b).parts())
+                relation.provided(Nondegeneracy::apart(a.id, b.id), a.to(b).parts())
             })
     }
 }

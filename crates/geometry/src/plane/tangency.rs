@@ -1,17 +1,18 @@
 //! When two curves touch.
 
 use super::curves::{Curve, Line, Quadric};
-use super::number::{Num, Reading};
+use super::margin;
+use super::number::{Approximation, Num};
 use super::relations::{Positive, Relation, determinant};
-use super::{Misuse, margin};
-use crate::wording::Wording;
+use crate::misuse::Misuse;
+use crate::nondegeneracy::Nondegeneracy;
 
 impl Relation {
     /// The equation for the curves' common points has a double root.
     pub(crate) fn tangent(first: &Curve, second: &Curve) -> Result<Self, Misuse> {
         let four = Num::whole(4);
         Ok(match (first, second) {
-            (Curve::Line(_), Curve::Line(_)) => return Err("two lines cannot be tangent"),
+            (Curve::Line(_), Curve::Line(_)) => return Err(Misuse::TangentLines),
             (Curve::Line(line), Curve::Circle(circle))
             | (Curve::Circle(circle), Curve::Line(line)) => {
                 let offset = line.direction.cross(&(&circle.centre - &line.point));
@@ -31,7 +32,7 @@ impl Relation {
                 let discriminant = q.gradient(point).dot(direction).square()
                     - four * q.leading(direction) * q.at(point);
                 Self::of(vec![discriminant]).provided(
-                    Wording::NoAsymptote {
+                    Nondegeneracy::NoAsymptote {
                         line: *id,
                         conic: conic.id,
                     },
@@ -41,7 +42,7 @@ impl Relation {
             (Curve::Circle(k), Curve::Circle(l)) => {
                 let (centres, r, s) = (&l.centre - &k.centre, &k.radius_squared, &l.radius_squared);
                 Self::of(vec![(centres.norm() - r - s).square() - four * r * s])
-                    .provided(Wording::NotConcentric(k.id, l.id), centres.parts())
+                    .provided(Nondegeneracy::NotConcentric(k.id, l.id), centres.parts())
             }
             _ => Self::conics_touch(first, second),
         })
@@ -58,7 +59,7 @@ impl Relation {
         let (above, below) = (nine * a * d - b * c, c.square() - &three * b * d);
         let discriminant = four * (b.square() - &three * a * c) * &below - above.square();
         let equation = Self::of(vec![discriminant]).provided(
-            Wording::NoCommonAsymptote(first.id(), second.id()),
+            Nondegeneracy::NoCommonAsymptote(first.id(), second.id()),
             apart_at_infinity(&conics[0], &conics[1]),
         );
 
@@ -67,10 +68,10 @@ impl Relation {
         let pair: Matrix = [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j).shared()));
         let crossing = Vec::from_iter(adjugate(&pair).into_iter().flatten());
         let mut claim = equation.clone();
-        if margin(&crossing) > Reading::ROUNDING {
-            claim = claim.provided(Wording::OneContact(first.id(), second.id()), crossing);
+        if margin(&crossing) > Approximation::ROUNDING {
+            claim = claim.provided(Nondegeneracy::OneContact(first.id(), second.id()), crossing);
         } else {
-            // The pair is ±l·lᵀ, with the sign of its trace, and l meets P where lᵀ·adj(P)·l ≤ 0.
+            // The pair is ±l·lᵀ, with the sign of its evaluation, and l meets P where lᵀ·adj(P)·l ≤ 0.
             let products = pair
                 .iter()
                 .flatten()

@@ -2,43 +2,44 @@
 
 use std::rc::Rc;
 
-use porism_algebra::integral::{IntPoly, Integer};
+use porism_algebra::integral::{IntPoly, Integer, Scaled};
 use porism_algebra::{Budget, Stop};
 use rustc_hash::FxHashMap;
 
 use crate::plane::number::{Expr, Num};
-use crate::prover::Scaled;
-use crate::prover::ledger::Ledger;
 
-/// The most names in a ledger, and the most pairs of terms in a product that is written out.
-const MOST_NAMES: usize = 4_000;
+/// The most pairs of terms in a product that is written out.
 const LARGEST_PRODUCT: usize = 2_000_000;
 
-pub(crate) struct Flattener<'a> {
-    /// With a ledger, factors and shared parts get names there. Without, all is multiplied out.
-    abbreviates: bool,
-    pub ledger: Ledger,
+/// Gives a polynomial a name among `N`, and returns that as a single term.
+pub(crate) type Abbreviate<N> = fn(&mut N, &IntPoly) -> Result<IntPoly, Stop>;
+
+pub struct Flattener<'a, N = ()> {
+    /// Where factors and shared parts get their names.
+    pub names: N,
+    abbreviate: Option<Abbreviate<N>>,
     /// Holding each formula keeps its address from being used again.
     done: FxHashMap<*const Expr, (Rc<Expr>, Scaled)>,
     budget: &'a Budget,
 }
 
-impl<'a> Flattener<'a> {
-    pub(crate) fn new(ledger: Ledger, abbreviates: bool, budget: &'a Budget) -> Self {
+impl<'a, N> Flattener<'a, N> {
+    /// Without a way to abbreviate, all is multiplied out.
+    pub fn new(names: N, abbreviate: Option<Abbreviate<N>>, budget: &'a Budget) -> Self {
         Self {
-            abbreviates,
-            ledger,
+            names,
+            abbreviate,
             done: FxHashMap::default(),
             budget,
         }
     }
 
-    pub(crate) fn scaled(&mut self, number: &Num) -> Result<Scaled, Stop> {
+    pub fn scaled(&mut self, number: &Num) -> Result<Scaled, Stop> {
         self.flatten(&number.expr)
     }
 
     /// A positive multiple of the number, with whole coefficients that have no common factor.
-    pub(crate) fn polynomial(&mut self, number: &Num) -> Result<IntPoly, Stop> {
+    pub fn polynomial(&mut self, number: &Num) -> Result<IntPoly, Stop> {
         let (content, primitive) = self.scaled(number)?.0.primitive();
         Ok(if content.is_negative() {
             -&primitive
@@ -48,7 +49,7 @@ impl<'a> Flattener<'a> {
     }
 
     /// A polynomial that is zero, in a real figure, just when all the parts are.
-    pub(crate) fn not_all_zero(&mut self, parts: &[Num]) -> Result<IntPoly, Stop> {
+    pub fn not_all_zero(&mut self, parts: &[Num]) -> Result<IntPoly, Stop> {
         match Vec::from_iter(parts.iter().filter(|part| !part.is_zero()))[..] {
             [only] => self.polynomial(only),
             ref parts => self.polynomial(
@@ -61,17 +62,10 @@ impl<'a> Flattener<'a> {
 
     fn factor(&mut self, expr: &Rc<Expr>) -> Result<Scaled, Stop> {
         let (numerator, denominator) = self.flatten(expr)?;
-        if self.ledger.names.len() > MOST_NAMES {
-            return Err(Stop::Memory);
-        }
-        Ok((
-            if self.abbreviates {
-                self.ledger.abbreviate(&numerator)
-            } else {
-                numerator
-            },
-            denominator,
-        ))
+        Ok(match self.abbreviate {
+            Some(abbreviate) => (abbreviate(&mut self.names, &numerator)?, denominator),
+            None => (numerator, denominator),
+        })
     }
 
     fn flatten(&mut self, expr: &Rc<Expr>) -> Result<Scaled, Stop> {

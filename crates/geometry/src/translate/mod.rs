@@ -1,22 +1,21 @@
 //! From a figure to polynomials: short ones for the classroom, and solved ones for the prover.
 
-mod flatten;
+pub(crate) mod flatten;
+pub(crate) mod formula;
 mod order;
 pub(crate) mod placement;
-mod presumptions;
-pub(crate) mod problem;
-pub(crate) mod textbook;
+mod textbook;
 
-pub(crate) use flatten::Flattener;
+use porism_algebra::Role;
 
-use crate::figure::Id;
-use crate::plane::number::{Expr, Num, Reading, Vector};
-use crate::plane::{Equations, Role, Variable};
+use crate::id::Id;
+use crate::plane::number::{Approximation, Expr, Num, Vector};
+use crate::plane::{Equations, Variable};
 
-pub(crate) fn unknown(variable: usize) -> Num {
+pub fn unknown(variable: usize) -> Num {
     Num::variable(
         variable,
-        Reading {
+        Approximation {
             value: 0.0,
             scale: 0.0,
         },
@@ -25,7 +24,7 @@ pub(crate) fn unknown(variable: usize) -> Num {
 
 impl Equations {
     /// What vanishes. A step's own variables are never hidden inside a shared part.
-    fn formulas(&self) -> Vec<Num> {
+    pub fn formulas(&self) -> Vec<Num> {
         let place = |&[x, y]: &[usize; 2]| Vector::new(unknown(x), unknown(y));
         match self {
             Self::Root {
@@ -53,7 +52,7 @@ impl Equations {
 }
 
 /// u1, u2, … for the free variables and x1, x2, … for the others.
-fn textbook_names<'a>(variables: impl Iterator<Item = &'a Variable>) -> Vec<String> {
+pub fn textbook_names<'a>(variables: impl Iterator<Item = &'a Variable>) -> Vec<String> {
     let mut counts = [0, 0];
     let name = |variable: &Variable| {
         let kind = usize::from(variable.role != Role::Free);
@@ -63,9 +62,9 @@ fn textbook_names<'a>(variables: impl Iterator<Item = &'a Variable>) -> Vec<Stri
     variables.map(name).collect()
 }
 
-impl crate::trace::Trace {
+impl crate::evaluation::Evaluation {
     /// The point and the axis of which the variable is a coordinate, if it is one of an object.
-    pub(crate) fn coordinate(&self, variable: usize) -> Option<(Id, usize)> {
+    pub fn coordinate(&self, variable: usize) -> Option<(Id, usize)> {
         let owner = self.plane.variables[variable].owner;
         let crate::plane::Value::Point(point) = self.value(owner) else {
             return None;

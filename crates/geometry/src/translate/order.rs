@@ -8,8 +8,9 @@
 use porism_algebra::sort::{sort_by, sort_by_key};
 use rustc_hash::FxHashSet;
 
-use crate::figure::{Figure, Id, Layout};
-use crate::table::Kind;
+use crate::figure::Figure;
+use crate::id::{Id, Layout};
+use crate::table::entry::Kind;
 
 /// What it costs to solve an equation for a point: by its degree, up to "high".
 const DEGREE_COSTS: [u32; 4] = [0, 0, 4, 12];
@@ -55,7 +56,7 @@ impl Figure {
     }
 
     /// The assumed relations that have equations, and so constrain the points.
-    pub(crate) fn picked(&self) -> impl Iterator<Item = Id> {
+    pub fn picked(&self) -> impl Iterator<Item = Id> {
         let is_picked = |&&(id, holds): &&(Id, bool)| holds && self.equation_count(id) > 0;
         self.assumptions.iter().filter(is_picked).map(|&(id, _)| id)
     }
@@ -67,7 +68,7 @@ impl Figure {
     }
 
     /// The movable points thrown at random into a square, with no regard for the hypotheses.
-    pub(crate) fn scattered(&self, seed: u64) -> Layout {
+    pub fn scattered(&self, seed: u64) -> Layout {
         let (mut layout, mut random) = (
             vec![None; self.layout.len()],
             fastrand::Rng::with_seed(seed),
@@ -215,8 +216,14 @@ impl Figure {
         let mut rows = Vec::from_iter((0..4).map(|_| {
             let [x, y] = moved[point.0].unwrap_or_default();
             moved[point.0] = Some([x + 0.031, y + 0.053]);
-            let trace = self.sketch(objects, &moved);
-            Vec::from_iter(trace.relation(relation).zero.iter().map(|zero| zero.drawn))
+            let evaluation = self.sketch(objects, &moved);
+            Vec::from_iter(
+                evaluation
+                    .relation(relation)
+                    .zero
+                    .iter()
+                    .map(|zero| zero.drawn),
+            )
         }));
         for degree in 0..DEGREE_COSTS.len() - 1 {
             for k in 1..rows.len() {

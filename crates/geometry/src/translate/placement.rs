@@ -4,18 +4,19 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 
-use crate::conditions::Formula;
-use crate::figure::{Figure, Id, Layout};
+use super::formula::Formula;
+use crate::evaluation::Evaluation;
+use crate::figure::Figure;
+use crate::id::{Id, Layout};
 use crate::motion::Motion;
+use crate::nondegeneracy::Nondegeneracy;
 use crate::plane::number::Num;
 use crate::plane::{Frame, Setting};
-use crate::table::Slot;
-use crate::trace::Trace;
-use crate::wording::Wording;
+use crate::table::entry::Slot;
 
 /// The map z ↦ (z − origin)/unit, from the drawing to the chosen coordinates.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Axes {
+pub struct Axes {
     origin: Complex64,
     unit: Complex64,
 }
@@ -27,7 +28,7 @@ impl Axes {
     }
 
     /// Back to the drawing, for a point whose coordinates may be complex.
-    pub(crate) fn outward(self, [x, y]: [Complex64; 2]) -> [Complex64; 2] {
+    pub fn outward(self, [x, y]: [Complex64; 2]) -> [Complex64; 2] {
         let Self { origin, unit } = self;
         [
             origin.re + unit.re * x - unit.im * y,
@@ -38,14 +39,25 @@ impl Axes {
 
 /// The figures in which a condition fails.
 #[derive(Clone, Debug)]
-pub(crate) enum Special {
-    Worded(Wording),
+pub enum Special {
+    Worded(Nondegeneracy),
     Formula(Rc<Formula>),
+}
+
+impl Special {
+    /// Numbers that all vanish in this case, in the textbook's coordinates.
+    pub(crate) fn in_textbook(&self, evaluation: &Evaluation) -> Option<Vec<Num>> {
+        match self {
+            Self::Formula(formula) => Some(vec![formula.in_evaluation(evaluation)?]),
+            Self::Worded(Nondegeneracy::Parametrised { .. } | Nondegeneracy::Proper(_)) => None,
+            Self::Worded(meaning) => meaning.parts(evaluation),
+        }
+    }
 }
 
 /// Some of a figure's objects, and the coordinates to give them.
 #[derive(Clone, Debug)]
-pub(crate) struct Placement {
+pub struct Placement {
     /// In the order in which they are constructed.
     pub objects: Vec<Id>,
     /// The first two free points among them, which fix the axes.
@@ -58,14 +70,14 @@ pub(crate) struct Placement {
 
 impl Placement {
     /// The same without provisos of our own.
-    pub(crate) fn as_stated(&self) -> Self {
+    pub fn as_stated(&self) -> Self {
         let mut placement = self.clone();
         placement.setting.as_stated = true;
         placement
     }
 
     /// Those of its figures that meet these conditions.
-    pub(crate) fn avoiding(&self, conditions: &[Wording]) -> Self {
+    pub fn avoiding(&self, conditions: &[Nondegeneracy]) -> Self {
         let mut placement = self.clone();
         (placement.avoided).extend(conditions.iter().cloned().map(Special::Worded));
         placement
@@ -73,15 +85,15 @@ impl Placement {
 
     /// Those of its figures that are in one special case and outside others, unless that cannot
     /// be said in equations. The figures that its coordinates miss are given new ones.
-    pub(crate) fn within(&self, case: Special, avoided: &[Special]) -> Option<Self> {
+    pub fn within(&self, case: Special, avoided: &[Special]) -> Option<Self> {
         let mut inner = self.clone();
         match &case {
-            &Special::Worded(Wording::Parametrised { point, .. }) => {
+            &Special::Worded(Nondegeneracy::Parametrised { point, .. }) => {
                 inner.setting.missed.push(point)
             }
-            Special::Worded(wording) if !wording.is_one_relation() => return None,
-            Special::Worded(wording) => {
-                if matches!(self.base[..], [a, b] if *wording == Wording::apart(a, b)) {
+            Special::Worded(meaning) if !meaning.is_one_relation() => return None,
+            Special::Worded(meaning) => {
+                if matches!(self.base[..], [a, b] if *meaning == Nondegeneracy::apart(a, b)) {
                     inner.setting.frame = Frame::OnAxis;
                 }
             }
@@ -103,7 +115,7 @@ impl Placement {
         is_whole.then_some(inner)
     }
 
-    pub(crate) fn axes(&self, layout: &Layout) -> Axes {
+    pub fn axes(&self, layout: &Layout) -> Axes {
         let places = Vec::from_iter(
             self.base
                 .iter()
@@ -137,7 +149,7 @@ impl Placement {
 
 impl Figure {
     /// All that some relations and the assumptions are about; with `whole`, every named shape too.
-    pub(crate) fn scope(&self, relations: &[Id], whole: bool) -> Vec<Id> {
+    pub fn scope(&self, relations: &[Id], whole: bool) -> Vec<Id> {
         let named = self
             .ids()
             .filter(|&id| whole && self.name(id).is_some() && Slot::Shape.accepts(self.kind(id)));
@@ -147,7 +159,7 @@ impl Figure {
 
     /// The prover's coordinates, which are `parametric`, owe nothing to the drawing. The textbook's
     /// have the free variables of the drawn family.
-    pub(crate) fn place(
+    pub fn place(
         &self,
         objects: Vec<Id>,
         layout: &Layout,
@@ -188,7 +200,7 @@ impl Figure {
     }
 
     /// The placement, with those coordinates dependent that the assumptions fix near a layout.
-    pub(crate) fn fitted(&self, placement: &Placement, layout: &Layout) -> Placement {
+    pub fn fitted(&self, placement: &Placement, layout: &Layout) -> Placement {
         let (base, frame) = (&placement.base, placement.setting.frame);
         let is_variable = |(id, axis): (Id, usize)| {
             !base.contains(&id) || id != base[0] && axis == 0 && frame == Frame::OnAxis
@@ -200,37 +212,37 @@ impl Figure {
     }
 
     /// Constructs the objects in their coordinates, and adds the assumptions.
-    pub(crate) fn trace_placed(&self, placement: &Placement, layout: &Layout) -> Trace {
-        let mut trace = self.trace(
+    pub fn evaluate_placed(&self, placement: &Placement, layout: &Layout) -> Evaluation {
+        let mut evaluation = self.evaluate(
             &placement.objects,
             &placement.in_axes(layout),
             placement.setting.clone(),
         );
-        trace.plane.constructed = trace.plane.variables.len();
+        evaluation.plane.constructed = evaluation.plane.variables.len();
         for (id, holds) in self.sorted_assumptions() {
-            let relation = trace.relation(id).clone();
-            trace.plane.current = id;
+            let relation = evaluation.relation(id).clone();
+            evaluation.plane.current = id;
             match (
                 holds,
                 self.construction(id).map(|construction| construction.name),
                 self.arguments(id),
             ) {
-                (true, ..) => trace.plane.assume(&relation),
-                (false, Some("collinear"), &[a, b, c]) => {
-                    trace.plane.deny(&relation, Wording::triangle([a, b, c]))
-                }
-                (false, ..) => trace.plane.deny(&relation, Wording::Stated(id)),
+                (true, ..) => evaluation.plane.assume(&relation),
+                (false, Some("collinear"), &[a, b, c]) => evaluation
+                    .plane
+                    .deny(&relation, Nondegeneracy::triangle([a, b, c])),
+                (false, ..) => evaluation.plane.deny(&relation, Nondegeneracy::Stated(id)),
             }
         }
-        trace
+        evaluation
     }
 }
 
-impl Trace {
+impl Evaluation {
     /// Adds the special cases of a placement to the hypotheses of the current relation.
-    pub(crate) fn specialise(&mut self, placement: &Placement) {
-        let parts = |special: &Special, trace: &Trace| match special {
-            Special::Worded(wording) => wording.parts(trace),
+    pub fn specialise(&mut self, placement: &Placement) {
+        let parts = |special: &Special, evaluation: &Evaluation| match special {
+            Special::Worded(meaning) => meaning.parts(evaluation),
             Special::Formula(formula) => Some(vec![formula.number()]),
         };
         // Where a case cannot be written down, more figures are considered, which does no harm.
@@ -239,13 +251,13 @@ impl Trace {
             self.plane.specialise(zeros);
         }
         for special in &placement.avoided {
-            let wording = match special {
-                Special::Worded(Wording::Stated(_)) => continue,
-                Special::Worded(wording) => wording.clone(),
-                Special::Formula(_) => Wording::Unnamed,
+            let meaning = match special {
+                Special::Worded(Nondegeneracy::Stated(_)) => continue,
+                Special::Worded(meaning) => meaning.clone(),
+                Special::Formula(_) => Nondegeneracy::Unnamed,
             };
             let parts = parts(special, self).unwrap_or_else(|| vec![Num::whole(1)]);
-            self.plane.require(wording, parts);
+            self.plane.require(meaning, parts);
         }
     }
 }

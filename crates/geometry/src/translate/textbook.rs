@@ -2,21 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use porism_algebra::integral::{IntPoly, Integer};
+use porism_algebra::integral::{IntPoly, Integer, Scaled};
 use porism_algebra::sort::sort_by_key;
-use porism_algebra::{Budget, Domain, Order, Polynomial, Ring, Stop};
+use porism_algebra::{Budget, Domain, Labelled, Order, Polynomial, Ring, Role, Statement, Stop};
 
-use super::{Flattener, textbook_names};
-use crate::decision::Condition;
-use crate::figure::{Figure, Id};
+use super::flatten::Flattener;
+use super::placement::Special;
+use super::textbook_names;
+use crate::evaluation::Evaluation;
+use crate::figure::Figure;
+use crate::id::Id;
+use crate::nondegeneracy::Nondegeneracy;
 use crate::plane::number::Num;
-use crate::plane::{Equations, Frame, Requirement, Role};
-use crate::prover::ledger::Ledger;
-use crate::prover::{Scaled, in_ring};
-use crate::statement::{Labelled, Statement};
-use crate::table::Kind;
-use crate::trace::Trace;
-use crate::wording::Wording;
+use crate::plane::{Equations, Frame, Requirement};
+use crate::table::entry::Kind;
 
 /// A figure in coordinates. The first free point is (0, 0) and the second (u₁, 0). What is linear
 /// in earlier points, like a midpoint, is written into the coordinates and has no equation.
@@ -29,18 +28,18 @@ pub struct Textbook {
     pub others: Vec<Vec<Polynomial>>,
 }
 
-/// A polynomial in the variables of a trace, with its source and its words.
+/// A polynomial in the variables of an evaluation, with its source and its words.
 type Line = (Option<Id>, String, IntPoly);
 
-/// Writes out the formulas of a trace, and notes which variables they mention.
+/// Writes out the formulas of an evaluation, and notes which variables they mention.
 struct Translator<'a> {
     figure: &'a Figure,
-    trace: &'a Trace,
+    evaluation: &'a Evaluation,
     flattener: Flattener<'a>,
     mentioned: BTreeSet<usize>,
 }
 
-/// The textbook's ring, and for each of its variables, which one of the trace it is.
+/// The textbook's ring, and for each of its variables, which one of the evaluation it is.
 struct Variables {
     ring: Ring,
     order: Vec<usize>,
@@ -48,12 +47,13 @@ struct Variables {
 }
 
 impl Figure {
-    /// The inequations are the stated ones, what the constructions divide by, and `conditions`.
+    /// The inequations are the stated ones, what the constructions divide by, and `conditions`, each as
+    /// its words and the case that it excludes.
     /// Given the conditions of a proof, those that follow from them are left out.
     pub fn textbook(
         &self,
         claim: Option<Id>,
-        conditions: &[Condition],
+        conditions: &[(String, Special)],
         budget: &Budget,
     ) -> Result<Textbook, Stop> {
         self.translate(claim, &[], conditions, budget)
@@ -73,15 +73,15 @@ impl Figure {
         &self,
         claim: Option<Id>,
         others: &[Id],
-        conditions: &[Condition],
+        conditions: &[(String, Special)],
         budget: &Budget,
     ) -> Result<Textbook, Stop> {
         let relations = Vec::from_iter(claim.into_iter().chain(others.iter().copied()));
-        let (trace, zeros) = self.trace_with_claims(&relations);
+        let (evaluation, zeros) = self.evaluate_with_claims(&relations);
         let mut translator = Translator {
             figure: self,
-            trace: &trace,
-            flattener: Flattener::new(Ledger::default(), false, budget),
+            evaluation: &evaluation,
+            flattener: Flattener::new((), None, budget),
             mentioned: BTreeSet::new(),
         };
         let relations = zeros.iter().map(|zero| translator.polynomials(zero));
@@ -112,16 +112,16 @@ impl Figure {
     }
 
     /// The figure in the textbook's coordinates, and what vanishes if each relation holds.
-    fn trace_with_claims(&self, relations: &[Id]) -> (Trace, Vec<Vec<Num>>) {
+    fn evaluate_with_claims(&self, relations: &[Id]) -> (Evaluation, Vec<Vec<Num>>) {
         let layout = self.settled();
         let placement = self.place(self.scope(relations, true), &layout, Frame::OnAxis, false);
-        let mut trace = self.trace_placed(&placement, &layout);
+        let mut evaluation = self.evaluate_placed(&placement, &layout);
         let zeros = Vec::from_iter(relations.iter().map(|&id| {
-            let relation = trace.relation(id).clone();
-            trace.plane.current = id;
-            trace.plane.claim(&relation)
+            let relation = evaluation.relation(id).clone();
+            evaluation.plane.current = id;
+            evaluation.plane.claim(&relation)
         }));
-        (trace, zeros)
+        (evaluation, zeros)
     }
 }
 
@@ -135,10 +135,10 @@ impl Translator<'_> {
 
     /// The coordinates of the named points.
     fn points(&mut self) -> Result<Vec<(String, [Scaled; 2])>, Stop> {
-        let (figure, trace, mut points) = (self.figure, self.trace, Vec::new());
-        let is_point = |&id: &Id| figure.kind(id) == Kind::Point && trace.has(id);
+        let (figure, evaluation, mut points) = (self.figure, self.evaluation, Vec::new());
+        let is_point = |&id: &Id| figure.kind(id) == Kind::Point && evaluation.has(id);
         for id in figure.ids().filter(is_point) {
-            let at = &trace.point(id).at;
+            let at = &evaluation.point(id).at;
             let at = [self.flattener.scaled(&at.x)?, self.flattener.scaled(&at.y)?];
             (self.mentioned).extend(at.iter().flat_map(|(numerator, _)| numerator.variables()));
             points.extend(figure.name(id).map(|name| (name.to_owned(), at)));
@@ -146,25 +146,27 @@ impl Translator<'_> {
         Ok(points)
     }
 
-    fn inequations(&mut self, conditions: &[Condition]) -> Result<Vec<Line>, Stop> {
-        let (figure, trace) = (self.figure, self.trace);
-        let requirements = trace.plane.requirements.iter();
+    fn inequations(&mut self, conditions: &[(String, Special)]) -> Result<Vec<Line>, Stop> {
+        let (figure, evaluation) = (self.figure, self.evaluation);
+        let requirements = evaluation.plane.requirements.iter();
         let is_stated = |r: &&Requirement| figure.kind(r.source) == Kind::Relation && !r.divides;
         let is_needed = |r: &&Requirement| {
-            r.divides && (conditions.is_empty() || r.wording == Wording::Implied)
+            r.divides && (conditions.is_empty() || r.meaning == Nondegeneracy::Implied)
         };
         let required =
             (requirements.clone().filter(is_stated)).chain(requirements.filter(is_needed));
         let required = required.map(|r| {
             let defined = || format!("{} is defined", figure.words(r.source));
-            let words = figure.sentence(&r.wording).unwrap_or_else(defined);
+            let words = figure.sentence(&r.meaning).unwrap_or_else(defined);
             (
                 Some(r.source).filter(|_| !r.divides),
                 words,
                 r.parts.clone(),
             )
         });
-        let given = |c: &Condition| Some((None, c.words.clone(), c.parts(trace)?));
+        let given = |(words, case): &(String, Special)| {
+            Some((None, words.clone(), case.in_textbook(evaluation)?))
+        };
         let mut lines: Vec<Line> = Vec::new();
         for (source, words, parts) in required.chain(conditions.iter().filter_map(given)) {
             let polynomial = self.flattener.not_all_zero(&parts)?.primitive().1;
@@ -180,7 +182,7 @@ impl Translator<'_> {
     /// An auxiliary number that nothing mentions, like |BC| in ∠BAC = 90°, is left out.
     fn equations(&mut self) -> Result<Vec<Line>, Stop> {
         let mut lines = Vec::new();
-        for step in self.trace.plane.steps.iter().rev() {
+        for step in self.evaluation.plane.steps.iter().rev() {
             if let Equations::Root { variable, .. } = step.equations
                 && !self.mentioned.contains(&variable)
             {
@@ -196,7 +198,7 @@ impl Translator<'_> {
     }
 
     fn variables(self) -> Variables {
-        let all = &self.trace.plane.variables;
+        let all = &self.evaluation.plane.variables;
         let names = textbook_names(self.mentioned.iter().map(|&variable| &all[variable]));
         let named = self.mentioned.into_iter().zip(names);
         let (free, mut order): (Vec<_>, Vec<_>) =
@@ -220,13 +222,14 @@ impl Variables {
     }
 
     fn number(&self, (numerator, denominator): &Scaled) -> Polynomial {
-        in_ring(&self.ring, &(self.renamed(numerator), denominator.clone()))
+        self.ring
+            .from_scaled(&(self.renamed(numerator), denominator.clone()))
     }
 
     /// The sign of an equation means nothing, and a leading minus only distracts.
     fn equation(&self, polynomial: &IntPoly) -> Polynomial {
         let primitive = self.renamed(polynomial).primitive().1;
-        in_ring(&self.ring, &(primitive, Integer::ONE))
+        self.ring.from_scaled(&(primitive, Integer::ONE))
     }
 
     fn labelled(&self, lines: Vec<Line>) -> Vec<Labelled> {

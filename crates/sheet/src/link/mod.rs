@@ -13,10 +13,9 @@ use miniz_oxide::deflate::core::{
     CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params,
 };
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use porism_player::Options;
+use porism_syntax::Limit;
 use serde::{Deserialize, Serialize};
-
-use crate::limits::Limit;
-use crate::player::Options;
 
 const VERSION: u32 = 1;
 const DICTIONARY: &[u8] = include_bytes!("dictionary.txt");
@@ -75,11 +74,11 @@ impl View {
     /// What follows the `#` in a link to this view.
     ///
     /// ```
-    /// use porism_sheet::link::View;
+    /// use porism_sheet::internal::View;
     ///
     /// let view = View::new("triangle A B C\nprove AB = AC");
     /// assert_eq!(View::from_fragment(&view.fragment()?)?, view);
-    /// # Ok::<(), porism_sheet::link::LinkError>(())
+    /// # Ok::<(), porism_sheet::internal::LinkError>(())
     /// ```
     pub fn fragment(&self) -> Result<String, LinkError> {
         if self.text.len() > Limit::SheetSize.most() {

@@ -5,12 +5,12 @@ mod naming;
 #[cfg(test)]
 mod tests;
 
-use porism_algebra::ideals::{Staircase, Workshop};
-use porism_algebra::{Budget, Order, Polynomial, Stop};
-use porism_geometry::{Statement, unlabelled};
+use porism_algebra::{Budget, Order, Polynomial, Staircase, Statement, Stop, unlabelled};
+use porism_ideals::IdealContext;
+use porism_rings::Failure;
+use porism_syntax::{Diagnostic, Typeset};
 use serde::Serialize;
 
-use crate::ring::{Failure, Typeset};
 use crate::session::Session;
 
 /// A claim, tested on each component of its hypotheses.
@@ -43,6 +43,17 @@ pub struct SplitComponent {
     pub words: String,
 }
 
+/// Why there is no split.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NoSplit {
+    #[error("{}", .0.message)]
+    Refused(Diagnostic),
+    #[error("The sheet has no claim to test.")]
+    NoClaim,
+    #[error("The components were not found: {0}.")]
+    Stopped(Stop),
+}
+
 /// With more variables than this, bases in lex order are too long to be worth their cost.
 const LEX_VARIABLES: usize = 12;
 
@@ -54,14 +65,14 @@ const LEX_VARIABLES: usize = 12;
 /// let found = split("ring QQ[u, x]\nfree u\nassume u*x = 0\nprove x = 0", None, &Budget::unlimited())?;
 /// assert!(found.components[0].holds);
 /// assert_eq!(found.components[1].degenerate.as_deref(), Some("u = 0"));
-/// # Ok::<(), String>(())
+/// # Ok::<(), porism_sheet::internal::NoSplit>(())
 /// ```
-pub fn split(text: &str, line: Option<usize>, budget: &Budget) -> Result<Split, String> {
-    let session = Session::open(text).map_err(|error| error.message)?;
+pub fn split(text: &str, line: Option<usize>, budget: &Budget) -> Result<Split, NoSplit> {
+    let session = Session::open(text).map_err(NoSplit::Refused)?;
     let mut claims = session.questions();
     claims.retain(|&index| session.is_claim(index));
     let chosen = claims.iter().find(|&&i| Some(session.line(i)) == line);
-    let index = *(chosen.or(claims.first())).ok_or("The sheet has no claim to test.")?;
+    let index = *(chosen.or(claims.first())).ok_or(NoSplit::NoClaim)?;
     let split = session.claim(index, budget).and_then(|claim| {
         let mut statement = claim.as_stated(budget)?;
         if statement.ring.variables().len() > LEX_VARIABLES {
@@ -70,8 +81,8 @@ pub fn split(text: &str, line: Option<usize>, budget: &Budget) -> Result<Split, 
         Ok(Splitter(&statement).split(budget)?)
     });
     split.map_err(|failure| match failure {
-        Failure::Refused(error) => error.locate(text).message,
-        Failure::Stopped(stop) => format!("The components were not found: {stop}."),
+        Failure::Refused(error) => NoSplit::Refused(error.locate(text)),
+        Failure::Stopped(stop) => NoSplit::Stopped(stop),
     })
 }
 
@@ -79,11 +90,11 @@ struct Splitter<'a>(&'a Statement);
 
 impl Splitter<'_> {
     fn split(&self, budget: &Budget) -> Result<Split, Stop> {
-        let (ring, mut workshop) = (&self.0.ring, Workshop::exact(budget));
+        let (ring, mut context) = (&self.0.ring, IdealContext::exact(budget));
         let (hypotheses, claims) = (unlabelled(&self.0.equations), unlabelled(&self.0.claims));
         let (mut sound, mut degenerate) = (Vec::new(), Vec::new());
-        for prime in workshop.components(ring, &hypotheses)? {
-            match self.defect(&mut workshop, &prime)? {
+        for prime in context.components(ring, &hypotheses)? {
+            match self.defect(&mut context, &prime)? {
                 Some(defect) => degenerate.push((prime, defect)),
                 None => sound.push(prime),
             }
@@ -97,7 +108,7 @@ impl Splitter<'_> {
                 .map(|(prime, defect)| (prime, Some(defect))),
         );
         for (prime, defect) in all {
-            let holds = workshop.contains(ring, prime, &claims)?;
+            let holds = context.contains(ring, prime, &claims)?;
             let degenerate = match defect {
                 Some(defect) => Some(
                     naming::name(self.0, prime, &sound, budget)?.unwrap_or_else(|| defect.clone()),
@@ -141,12 +152,12 @@ impl Splitter<'_> {
     /// Why a component is degenerate, if it is: an inequation fails, or the free variables are bound.
     fn defect(
         &self,
-        workshop: &mut Workshop,
+        context: &mut IdealContext,
         prime: &[Polynomial],
     ) -> Result<Option<String>, Stop> {
         let ring = &self.0.ring;
         for d in &self.0.inequations {
-            if workshop.contains(ring, prime, std::slice::from_ref(&d.polynomial))? {
+            if context.contains(ring, prime, std::slice::from_ref(&d.polynomial))? {
                 return Ok(Some(match self.0.points.is_empty() {
                     true => format!("{} = 0", Typeset::abridged(ring, &d.polynomial).text),
                     false => format!("it is false that {}", d.words),
@@ -166,7 +177,7 @@ impl Splitter<'_> {
             let others: Vec<_> = (0..ring.variables().len())
                 .filter(|v| !self.0.free.contains(v))
                 .collect();
-            relations = workshop.eliminate(ring, prime, &others)?;
+            relations = context.eliminate(ring, prime, &others)?;
         }
         Ok((!relations.is_empty()).then(|| {
             format!(

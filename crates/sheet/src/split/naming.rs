@@ -1,8 +1,7 @@
 //! Geometric words for a degenerate component.
 
-use porism_algebra::ideals::Workshop;
-use porism_algebra::{Budget, Polynomial, Stop};
-use porism_geometry::Statement;
+use porism_algebra::{Budget, Polynomial, Statement, Stop};
+use porism_ideals::IdealContext;
 
 /// Only so many of a figure's first points are tried in every combination.
 const POINTS: usize = 12;
@@ -15,14 +14,14 @@ pub(super) fn name(
     sound: &[Vec<Polynomial>],
     budget: &Budget,
 ) -> Result<Option<String>, Stop> {
-    let (ring, workshop) = (&statement.ring, Workshop::new(budget));
+    let (ring, context) = (&statement.ring, IdealContext::new(budget));
     let points = &statement.points[..statement.points.len().min(POINTS)];
     let singles_out = |fact: &[Polynomial]| {
-        if fact.iter().all(Polynomial::is_zero) || !workshop.contains(ring, prime, fact)? {
+        if fact.iter().all(Polynomial::is_zero) || !context.contains(ring, prime, fact)? {
             return Ok(false);
         }
         sound.iter().try_fold(true, |only, other| {
-            Ok(only && !workshop.contains(ring, other, fact)?)
+            Ok(only && !context.contains(ring, other, fact)?)
         })
     };
     let vector = |from: usize, to: usize| {

@@ -1,3 +1,5 @@
+use porism_algebra::Budget;
+
 use super::*;
 
 fn summary(text: &str) -> Vec<(Option<String>, bool)> {

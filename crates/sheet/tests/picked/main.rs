@@ -12,12 +12,12 @@
 //! | `PICKED_COUNT` | How many statements | 60 |
 //! | `PICKED_SHEETS` | In how many ways each is written | 2 |
 //! | `PICKED_FIGURES` | How many searches are made for figures that fit it | 24 |
-//! | `PICKED_MILLISECONDS` | The time limit for one sheet | 500 |
+//! | `PICKED_POLLS` | The limit on the work for one sheet, in polls of its budget | 20000 |
 //!
 //! Every failing sheet is shrunk and printed, and then the counts. For a long run:
 //!
 //! ```text
-//! PICKED_COUNT=100000 PICKED_FIGURES=12 PICKED_MILLISECONDS=100 \
+//! PICKED_COUNT=100000 PICKED_FIGURES=12 PICKED_POLLS=3000 \
 //!     cargo test --release -p porism-sheet --test picked -- --nocapture
 //! ```
 
@@ -57,7 +57,7 @@ fn verdicts_agree_with_each_other_and_with_real_figures() {
     let plan = Plan {
         sheets: setting("PICKED_SHEETS", 2),
         figures: setting("PICKED_FIGURES", 24),
-        limit: Duration::from_millis(setting("PICKED_MILLISECONDS", 500) as u64),
+        limit: Duration::from_micros(setting("PICKED_POLLS", 20_000) as u64),
     };
     let (mut counts, start) = (Counts::default(), Instant::now());
     for seed in first..first + count {
@@ -87,7 +87,6 @@ fn assert_thorough(counts: &Counts, statements: usize, plan: &Plan) {
     let sheets = statements * plan.sheets;
     let searches = counts.get("verdicts: Proved") * plan.figures;
     let compared = if plan.sheets > 1 { statements } else { 0 };
-    // The bounds leave room for a busy machine, on which more sheets run out of time.
     for (what, least) in [
         ("statements compared", compared / 2),
         ("verdicts: Proved", sheets / 5),

@@ -112,7 +112,7 @@ pub(crate) fn decide(text: &str, limit: Duration, counts: &mut Counts) -> Result
         run(
             text,
             Settings::default(),
-            &Budget::unlimited().at_most(limit),
+            &Budget::unlimited().with_clock(polls).at_most(limit),
         )
     });
     counts.add(
@@ -127,4 +127,12 @@ pub(crate) fn decide(text: &str, limit: Duration, counts: &mut Counts) -> Result
     };
     let evidence = format!("{text}{why}");
     Err(Fault { property, evidence })
+}
+
+/// A clock that moves on by a microsecond whenever it is read, so that a limit is the same on
+/// every machine.
+fn polls() -> Duration {
+    thread_local!(static POLLS: std::cell::Cell<u64> = const { std::cell::Cell::new(0) });
+    POLLS.set(POLLS.get() + 1);
+    Duration::from_micros(POLLS.get())
 }

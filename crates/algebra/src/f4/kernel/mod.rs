@@ -70,9 +70,9 @@ pub fn kernels_agree() -> Option<bool> {
 }
 
 fn exercise(kernel: Kernel, field: Field) -> Vec<Lanes> {
-    let mut random = crate::random::Random::new(field.p.into());
+    let mut random = fastrand::Rng::with_seed(field.p.into());
     // The extreme residues are those that would overflow or be skipped.
-    let mut residue = || [0, field.p - 1, random.below(field.p)][random.below(3) as usize];
+    let mut residue = || [0, field.p - 1, random.u32(..field.p)][random.u32(..3) as usize];
     let mut sums = vec![Lanes::default(); 16];
     for round in 0..500 {
         let row: Vec<[u32; LANES]> = (0..round % 17)
@@ -95,7 +95,11 @@ mod tests {
 
     #[test]
     fn the_vector_kernel_agrees_with_the_scalar_one() {
-        assert_ne!(kernels_agree(), Some(false));
+        #[cfg(target_arch = "x86_64")]
+        let is_expected = std::arch::is_x86_feature_detected!("avx2");
+        #[cfg(not(target_arch = "x86_64"))]
+        let is_expected = false;
+        assert_eq!(kernels_agree(), is_expected.then_some(true));
     }
 
     #[test]

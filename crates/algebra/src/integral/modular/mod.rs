@@ -7,8 +7,8 @@ mod irreducibles;
 mod primes;
 mod zippel;
 
+pub(crate) use crate::primality::power;
 pub(super) use dense::{Dense, trimmed};
 pub(super) use field::Field;
-pub use primes::power;
 pub(super) use primes::{inverse, symmetric};
 pub(super) use zippel::{Bivariate, Stage};

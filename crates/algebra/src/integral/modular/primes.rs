@@ -5,19 +5,7 @@ use std::cell::RefCell;
 use super::Field;
 use crate::Stop;
 use crate::integral::{Context, IntPoly, Integer};
-
-/// `base`^`exponent` modulo `p`.
-pub fn power(base: u32, mut exponent: u32, p: u32) -> u32 {
-    let (mut base, mut power, p) = (u64::from(base), 1, u64::from(p));
-    while exponent > 0 {
-        if exponent & 1 == 1 {
-            power = power * base % p;
-        }
-        exponent >>= 1;
-        base = base * base % p;
-    }
-    power as u32
-}
+use crate::primality::is_prime;
 
 /// The inverse of `a` modulo the prime `p`, and 0 for 0.
 pub(crate) fn inverse(a: u32, p: u32) -> u32 {
@@ -38,21 +26,13 @@ pub(crate) fn symmetric(c: &Integer, modulus: &Integer) -> Integer {
 /// The primes below 2³¹, counted downwards from 0.
 fn prime(index: usize) -> u32 {
     thread_local!(static KNOWN: RefCell<Vec<u32>> = RefCell::new(vec![(1 << 31) - 1]));
-    // Miller and Rabin's test with these bases is exact below 2³².
-    let is_prime = |n: &u32| {
-        let twos = (n - 1).trailing_zeros();
-        [2, 7, 61].into_iter().all(|base| {
-            let x = power(base, (n - 1) >> twos, *n);
-            x == 1 || (0..twos).any(|k| power(x, 1 << k, *n) == n - 1)
-        })
-    };
     KNOWN.with_borrow_mut(|known| {
         while known.len() <= index {
             known.extend(
                 (3..known[known.len() - 1] - 1)
                     .rev()
                     .step_by(2)
-                    .find(is_prime),
+                    .find(|&n| is_prime(n)),
             );
         }
         known[index]

@@ -1,0 +1,34 @@
+//! From a sheet's syntax tree to its figure and its scene, and from edits back to the text.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `reading` | Reads a sheet, with the words of the table of constructions |
+//! | `model`, `refusal` | Builds the figure that the tree describes, or says why not |
+//! | `scene`, `measure` | What is drawn, marked and listed |
+//! | `tools`, `edit`, `spot` | What the page's tools offer, and the text that they write |
+//! | `contours`, `plane` | Curves as polylines, and vectors in floating point |
+//!
+//! This crate is internal to Porism, and may change in any release.
+
+mod contours;
+mod edit;
+mod measure;
+mod model;
+mod plane;
+mod reading;
+mod refusal;
+mod scene;
+mod spot;
+mod tools;
+
+pub use contours::{Bounds, Implicit, Path, Point, enclosing};
+pub use edit::{Edited, FigureEdit, edit};
+pub use measure::Measure;
+pub use model::{Entry, Model, Value, elaborate};
+pub use plane::{distance, rounded};
+pub use reading::parse_sheet;
+pub use scene::{
+    ItemRole, MarkSign, Outline, RowKind, Scene, SceneItem, SceneMark, SceneRow, preview, scene,
+};
+pub use spot::Spot;
+pub use tools::{Slot, Tool, ToolGroup, tools};

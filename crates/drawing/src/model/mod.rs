@@ -1,0 +1,235 @@
+//! From the syntax tree of a figure sheet to a [`Figure`], remembering what each statement made.
+
+mod expressions;
+
+use std::collections::BTreeMap;
+
+use porism_geometry::{Figure, Id, Kind};
+use porism_syntax::{Error, Expr, ExprKind, Name, Sheet, Span, Statement, StatementKind, Vertex};
+
+use crate::measure::Measure;
+use crate::plane::Xy;
+use crate::refusal::refusal;
+
+/// Beyond this a drawing loses its accuracy.
+pub(super) const FARTHEST: f64 = 1e9;
+
+/// What a statement contributes to the figure.
+#[derive(Clone, Debug)]
+pub enum Entry {
+    Nothing,
+    /// The corners, and their collinearity, which is denied.
+    Triangle([Id; 3], Id),
+    Define(Value),
+    Assume {
+        relation: Id,
+        holds: bool,
+        off: bool,
+    },
+    Prove {
+        claim: Id,
+        strictly: bool,
+    },
+    Question(Id),
+}
+
+/// What an expression stands for.
+#[derive(Clone, Debug)]
+pub enum Value {
+    Object(Id),
+    /// A line or a length, whichever is wanted.
+    Segment(Id, Id),
+    /// Stands for its corners among arguments.
+    Polygon(Vec<Id>),
+}
+
+/// A figure sheet that has been understood.
+#[derive(Clone, Debug, Default)]
+pub struct Model {
+    pub figure: Figure,
+    /// One for each statement.
+    pub entries: Vec<Entry>,
+    pub(super) names: BTreeMap<String, Value>,
+    /// Where each object was first written, by id.
+    pub(super) spans: Vec<Span>,
+    /// The coordinates or the `near` that the text gives a point.
+    pub(super) written: BTreeMap<Id, Xy>,
+    depths: Vec<usize>,
+    /// The names that stand for plain numbers, and so may be used in coordinates.
+    constants: BTreeMap<String, f64>,
+    triangles: u32,
+}
+
+/// Builds the figure that a sheet describes.
+pub fn elaborate(sheet: &Sheet) -> Result<Model, Error> {
+    let mut model = Model::default();
+    for statement in sheet.statements.iter() {
+        let entry = model.statement(statement)?;
+        model.entries.push(entry);
+    }
+    Ok(model)
+}
+
+impl Model {
+    /// The claim of the statement with this index, and whether it is to be proved strictly.
+    pub fn claim(&self, index: usize) -> Option<(Id, bool)> {
+        match *self.entries.get(index)? {
+            Entry::Prove { claim, strictly } => Some((claim, strictly)),
+            _ => None,
+        }
+    }
+
+    /// The value in the drawing of the statement with this index, if it is only an expression.
+    pub fn measure(&self, index: usize) -> Option<Measure> {
+        match *self.entries.get(index)? {
+            Entry::Question(id) => Some(Measure::of(self.figure.draw().shape(id))),
+            _ => None,
+        }
+    }
+
+    pub fn named(&self, name: &str) -> Option<Id> {
+        match *self.names.get(name)? {
+            Value::Object(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The name of the object's construction, or nothing for a free point or a number.
+    pub(super) fn made_by(&self, id: Id) -> &'static str {
+        self.figure.construction(id).map_or("", |entry| entry.name)
+    }
+
+    fn statement(&mut self, statement: &Statement) -> Result<Entry, Error> {
+        Ok(match &statement.kind {
+            StatementKind::Comment(_) | StatementKind::Title(_) => Entry::Nothing,
+            StatementKind::Ring(_) | StatementKind::Free(_) => {
+                return Err(Error::new(statement.span, "This belongs in a ring sheet."));
+            }
+            StatementKind::Triangle(vertices) => self.triangle(vertices, statement.span)?,
+            StatementKind::Define { name, value, near } => {
+                let near = match near {
+                    Some(at) => Some((self.position(&at.kind)?, at.span)),
+                    None => None,
+                };
+                Entry::Define(self.define(name, value, near)?)
+            }
+            &StatementKind::Assume {
+                ref relation,
+                negated,
+                off,
+            } => {
+                let (id, holds) = (self.relation(relation, "assume")?, !negated);
+                if !off {
+                    self.assume(id, holds, relation.span)?;
+                }
+                Entry::Assume {
+                    relation: id,
+                    holds,
+                    off,
+                }
+            }
+            &StatementKind::Prove {
+                ref claim,
+                strictly,
+            } => Entry::Prove {
+                claim: self.relation(claim, "prove")?,
+                strictly,
+            },
+            StatementKind::Question(question) => {
+                let id = self.object(question, "+", 0)?;
+                match self.figure.kind(id) {
+                    Kind::Relation => Entry::Prove {
+                        claim: id,
+                        strictly: false,
+                    },
+                    _ => Entry::Question(id),
+                }
+            }
+        })
+    }
+
+    fn assume(&mut self, relation: Id, holds: bool, span: Span) -> Result<(), Error> {
+        let assumed = self.figure.assume(relation, holds);
+        assumed.map_err(|error| refusal(&self.figure, error, "assume", span, &[]))
+    }
+
+    fn triangle(&mut self, vertices: &[Vertex], span: Span) -> Result<Entry, Error> {
+        // Each further triangle stands to the right of the last, and has another shape.
+        let shift = f64::from(self.triangles);
+        let apex = [
+            8.0 * shift + 2.0 + (1.7 * shift) % 3.1,
+            4.0 - (0.6 * shift) % 1.3,
+        ];
+        let defaults = [[8.0 * shift, 0.0], [8.0 * shift + 6.0, 0.0], apex];
+        self.triangles += 1;
+        let mut corners = [Id::default(); 3];
+        for ((vertex, default), corner) in vertices.iter().zip(defaults).zip(&mut corners) {
+            let at = vertex
+                .at
+                .as_ref()
+                .map_or(Ok(default), |at| self.position(&at.kind))?;
+            *corner = self.free_point(at, vertex.name.span)?;
+            self.bind(&vertex.name, Value::Object(*corner));
+        }
+        let flat = self.apply("collinear", span, &corners.map(|id| (id, span)), None)?;
+        self.assume(flat, false, span)?;
+        Ok(Entry::Triangle(corners, flat))
+    }
+
+    fn define(
+        &mut self,
+        name: &Name,
+        value: &Expr,
+        near: Option<(Xy, Span)>,
+    ) -> Result<Value, Error> {
+        let defined = match (&value.kind, near) {
+            (
+                ExprKind::Call {
+                    function,
+                    arguments,
+                },
+                Some((at, span)),
+            ) if function.text != "point" => {
+                self.call(function, arguments, value.span, Some((at, span)))?
+            }
+            (_, Some((_, span))) => {
+                return Err(Error::new(
+                    span,
+                    "`near` only applies to a point on a curve or to an intersection.",
+                ));
+            }
+            (_, None) => self.value(value)?,
+        };
+        if let Ok(constant) = self.constant(value) {
+            self.constants.insert(name.text.clone(), constant);
+        }
+        self.bind(name, defined.clone());
+        Ok(defined)
+    }
+
+    fn bind(&mut self, name: &Name, value: Value) {
+        if let Value::Object(id) = value {
+            // A number stays a number, and "AB" says more than any other name for that line.
+            match self.made_by(id) {
+                "" if !self.figure.is_free(id) => {}
+                "line" => self.figure.set_name(id, &self.figure.definition(id)),
+                _ => self.figure.set_name(id, &name.text),
+            }
+            self.depths[id.index()] = 0;
+        }
+        self.names.insert(name.text.clone(), value);
+    }
+
+    fn relation(&mut self, expr: &Expr, keyword: &str) -> Result<Id, Error> {
+        match self.value(expr)? {
+            Value::Object(id) if self.figure.kind(id) == Kind::Relation => Ok(id),
+            _ => {
+                let examples = "`AB ⊥ CD`, `collinear(A, B, C)` or `|AB| = |CD|`";
+                Err(Error::new(
+                    expr.span,
+                    format!("`{keyword}` needs a relation, such as {examples}."),
+                ))
+            }
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! What a sheet looks like: the shapes, names and marks of its figure, and its statement in rows.
+//!
+//! A scene is plain data in the sheet's coordinates. The page, the SVG export and the TikZ export
+//! each only turn it into strokes.
+
+mod labels;
+mod layout;
+mod marks;
+mod rows;
+pub(crate) mod sketch;
+
+use porism_geometry::Drawing;
+use porism_syntax::{Diagnostic, Sheet, SheetKind};
+use serde::Serialize;
+
+use crate::model::{Model, elaborate};
+use crate::reading::parse_sheet;
+
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct Scene {
+    /// False for a ring sheet, which has only rows.
+    pub drawn: bool,
+    pub items: Vec<SceneItem>,
+    pub marks: Vec<SceneMark>,
+    pub rows: Vec<SceneRow>,
+    /// The box worth showing: left, bottom, right, top.
+    pub bounds: [f64; 4],
+    /// What the drawing cannot show, if anything.
+    pub warning: Option<String>,
+}
+
+/// Something drawn.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct SceneItem {
+    /// Its name or an expression for it, and in any case unlike that of every other item.
+    pub source: String,
+    /// Whether `source` is a name.
+    pub named: bool,
+    /// Whether `source` can be used in a new statement.
+    pub pickable: bool,
+    pub movable: bool,
+    /// For those who cannot see it: "point A", "line AB".
+    pub words: String,
+    pub kind: ItemKind,
+    pub role: ItemRole,
+    /// Missing while it is undefined, like the intersection of parallel lines.
+    pub outline: Option<Outline>,
+    pub label: Option<ItemLabel>,
+    /// The lines of the sheet that speak of it.
+    pub lit_by: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum ItemKind {
+    Point,
+    Line,
+    Circle,
+    Conic,
+    Region,
+}
+
+/// Why an item is there. One with several reasons has the first of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum ItemRole {
+    Sliding,
+    Given,
+    /// It only shows how something else was made, and is drawn lightly.
+    Aid,
+    /// Only a claim speaks of it, so it is dashed.
+    Claimed,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Outline {
+    Point {
+        at: [f64; 2],
+    },
+    /// The stretch that matters. An `endless` line goes on faintly beyond it.
+    Line {
+        from: [f64; 2],
+        to: [f64; 2],
+        endless: bool,
+    },
+    Circle {
+        centre: [f64; 2],
+        radius: f64,
+    },
+    Conic {
+        branches: Vec<Vec<[f64; 2]>>,
+    },
+    Region {
+        corners: Vec<[f64; 2]>,
+    },
+}
+
+/// A name, to be set about one letter's height from `at`.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct ItemLabel {
+    pub name: String,
+    pub at: [f64; 2],
+    /// Where there is most room, in radians from the x-axis.
+    pub direction: f64,
+}
+
+/// A mark of school geometry. Its size is that of the type, whatever the scale.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct SceneMark {
+    pub sign: MarkSign,
+    pub at: [f64; 2],
+    /// The number of ticks, arrows or arcs. Equal things have equally many.
+    pub count: usize,
+    /// Its polylines, in ems from `at`, with y upwards.
+    pub strokes: Vec<Vec<[f64; 2]>>,
+    /// The line of the sheet that it stands for.
+    pub line: usize,
+    pub claimed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum MarkSign {
+    /// A right angle.
+    Right,
+    /// Equal lengths.
+    Ticks,
+    /// Parallel lines.
+    Arrows,
+    /// Equal angles.
+    Arcs,
+}
+
+/// A statement, as the page lists it.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct SceneRow {
+    /// Its index in the sheet, by which an edit finds it.
+    pub statement: usize,
+    pub line: usize,
+    pub kind: RowKind,
+    pub words: String,
+    /// In a ring sheet, what to show in place of the words.
+    pub latex: Option<String>,
+    /// False for a hypothesis that is switched off.
+    pub enabled: bool,
+    /// What the drawing says about it.
+    pub remark: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum RowKind {
+    /// A ring, or a definition or question in one.
+    Given,
+    Construction,
+    Hypothesis,
+    Claim,
+    Measure,
+}
+
+/// The scene of a sheet.
+///
+/// ```
+/// let scene = porism_drawing::scene("triangle ABC\nassume CA ⊥ CB").unwrap();
+/// assert_eq!(scene.rows[1].words, "CA ⊥ CB");
+/// assert_eq!(scene.marks.len(), 1);
+/// ```
+pub fn scene(text: &str) -> Result<Scene, Diagnostic> {
+    preview(text, &[])
+}
+
+/// The scene that the sheet would have with some of its points elsewhere.
+pub fn preview(text: &str, spots: &[crate::spot::Spot]) -> Result<Scene, Diagnostic> {
+    let sheet = parse_sheet(text).map_err(|error| error.locate(text))?;
+    if sheet.kind == SheetKind::Ring {
+        return Ok(Scene {
+            rows: rows::of_ring(text, &sheet),
+            ..Scene::default()
+        });
+    }
+    let model = elaborate(&sheet).map_err(|error| error.locate(text))?;
+    let drawing = model.figure.draw_at(&model.positions(spots));
+    Ok(compose(text, &sheet, &model, &drawing))
+}
+
+fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene {
+    let lines = rows::line_numbers(text, sheet);
+    let sketch = sketch::Sketch::of(model, &lines);
+    let mut layout = layout::Layout::new(model, drawing, &sketch);
+    let marks = marks::place(&mut layout, &sketch.notes);
+    let mut items = layout.items(text);
+    layout.undash_covered(&mut items);
+    labels::place(&mut items, layout.size);
+    Scene {
+        drawn: true,
+        bounds: layout.bounds(&items),
+        rows: rows::of_figure(model, drawing, &lines),
+        warning: rows::warning(model, drawing),
+        items,
+        marks,
+    }
+}

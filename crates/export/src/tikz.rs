@@ -1,0 +1,53 @@
+//! A picture as TikZ.
+
+use porism_algebra::latex_name;
+
+use crate::picture::{Pen, Picture, Shape, Xy};
+
+const STYLES: &str = r"\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round,
+  given/.style={draw, semithick}, faint/.style={draw=black!40, thin},
+  claimed/.style={draw=blue!60!black, thick, dashed}, sign/.style={draw, thin},
+  claimed sign/.style={draw=blue!60!black, thin},
+  result/.style={draw=blue!60!black, thick}, region/.style={fill=blue!6}]";
+
+fn style(pen: Pen) -> &'static str {
+    match pen {
+        Pen::Given => "given",
+        Pen::Faint => "faint",
+        Pen::Claimed => "claimed",
+        Pen::Result => "result",
+        Pen::Mark => "sign",
+        Pen::ClaimedMark => "claimed sign",
+        Pen::Shade => "region",
+    }
+}
+
+fn point([x, y]: Xy) -> String {
+    format!("({x:.1}, {y:.1})")
+}
+
+pub(super) fn draw(picture: &Picture) -> String {
+    let mut lines = vec![STYLES.to_owned()];
+    lines.extend(picture.shapes.iter().map(|shape| match shape {
+        Shape::Path(pen, corners) => {
+            let row = |corners: &[Xy]| {
+                corners
+                    .iter()
+                    .copied()
+                    .map(point)
+                    .collect::<Vec<_>>()
+                    .join(" -- ")
+            };
+            let rows: Vec<String> = corners.chunks(4).map(row).collect();
+            format!("\\path[{}] {};", style(*pen), rows.join("\n    -- "))
+        }
+        Shape::Circle(pen, centre, radius) => format!(
+            "\\path[{}] {} circle ({radius:.1});",
+            style(*pen),
+            point(*centre)
+        ),
+        Shape::Dot(at, _) => format!("\\fill {} circle (1.7);", point(*at)),
+        Shape::Label(at, name) => format!("\\node at {} {{${}$}};", point(*at), latex_name(name)),
+    }));
+    lines.join("\n  ") + "\n\\end{tikzpicture}"
+}

@@ -1,0 +1,266 @@
+//! Every construction, measurement and relation of the language.
+//!
+//! One entry gives a construction its names in sheets, its tool on the page, its notation, its
+//! equations, the school formula by which verdicts are reviewed, and what is drawn to explain it.
+//! A name may have several entries, for different kinds of argument.
+
+pub(crate) mod entry;
+
+use crate::misuse::Misuse;
+use crate::plane::angles::Angle;
+use crate::plane::curves::{Curve, Line};
+use crate::plane::maps::Map;
+use crate::plane::number::Vector;
+use crate::plane::quantities::Quantity;
+use crate::plane::relations::Relation;
+use crate::plane::{Point, Value};
+use crate::school::{Place, Real, curves};
+use crate::strokes::{Straight, Stroke};
+use entry::{Construction, Group, Slot};
+
+use Construction as C;
+use Group::{Curves, Lines, Maps, Measures, Operators, Points, Relations};
+use Slot::{Angle as A, Curve as K, Line as L, Point as P, Quantity as Q, Shape as X};
+use Straight::{Object, Through};
+use Stroke::{
+    Aid, Bisects, Collinear, Concyclic, Corner, Equal, EqualLengths, Incidence, Join, Length,
+    Parallel, Perpendicular, Polygon, Reach, Sides, Turn,
+};
+
+type Built = Result<Value, Misuse>;
+
+fn point(point: Point) -> Built {
+    Ok(Value::Point(point))
+}
+
+fn line(line: Line) -> Built {
+    Ok(Value::Curve(Curve::Line(line)))
+}
+
+fn curve(curve: Curve) -> Built {
+    Ok(Value::Curve(curve))
+}
+
+fn relation(relation: Relation) -> Built {
+    Ok(Value::Relation(relation))
+}
+
+/// The table. Free points, numbers and degrees have no arguments, and come from
+/// [`Figure`](crate::Figure) itself. The operators are `+ - * / ^ =`, and `-` with one argument.
+#[rustfmt::skip]
+pub static CONSTRUCTIONS: &[Construction] = &[
+    C::new(Points, "on", "Point on a curve", &[K], "a point on {0}",
+        |p, a| point(p.sliding_point(a.curve(0))),
+        |e| e.placed(1)).near().also("pointon")
+        .shown(|it, a| vec![Incidence(a[0], vec![it])]),
+    C::new(Points, "midpoint", "Midpoint", &[P, P], "the midpoint of {0}{1}",
+        |p, a| point(p.mean(&a.points())),
+        |e| e.mean())
+        .shown(|it, a| vec![Sides(a.to_vec()), EqualLengths([[a[0], it], [it, a[1]]])]),
+    C::new(Points, "foot", "Foot of a perpendicular", &[P, L], "the foot of {0} on {1}",
+        |p, a| point(p.foot(&a.point(0).at, a.line(1))),
+        |e| e.foot())
+        .shown(|it, a| vec![Incidence(a[1], vec![it]), Aid(a[0], it), Perpendicular([Through(a[0], it), Object(a[1])])]),
+    C::new(Points, "intersect", "Intersection", &[K, K], "{0} ∩ {1}",
+        |p, a| point(p.intersection(a.curve(0), a.curve(1))),
+        |e| e.intersection()).near().distinct().also("intersection")
+        .shown(|it, a| vec![Incidence(a[0], vec![it]), Incidence(a[1], vec![it])]),
+    C::new(Points, "other_intersection", "Other intersection", &[K, K, P], "{0} ∩ {1}, other than {2}",
+        |p, a| point(p.other_intersection(a.curve(0), a.curve(1), a.point(2))?),
+        |e| e.other_intersection()).near().distinct()
+        .shown(|it, a| vec![Incidence(a[0], vec![it, a[2]]), Incidence(a[1], vec![it, a[2]])]),
+    C::new(Points, "centroid", "Centroid", &[P, P, P], "the centroid of {0}{1}{2}",
+        |p, a| point(p.mean(&a.points())),
+        |e| e.mean())
+        .shown(|_, a| vec![Sides(a.to_vec())]),
+    C::new(Points, "orthocenter", "Orthocentre", &[P, P, P], "the orthocentre of {0}{1}{2}",
+        |p, a| point(p.orthocentre(a.triple(0))),
+        |e| e.orthocentre()).distinct().also("orthocentre")
+        .shown(|_, a| vec![Sides(a.to_vec())]),
+    C::new(Points, "circumcenter", "Circumcentre", &[P, P, P], "the circumcentre of {0}{1}{2}",
+        |p, a| point(p.circumcentre(a.triple(0))),
+        |e| e.circumcentre_point()).distinct().also("circumcentre")
+        .shown(|_, a| vec![Sides(a.to_vec())]),
+    C::new(Points, "incenter", "Incentre", &[P, P, P], "the incentre of {0}{1}{2}",
+        |p, a| point(p.incentre(a.triple(0), 1)),
+        |e| e.incentre(1.0)).distinct().also("incentre")
+        .shown(|_, a| vec![Sides(a.to_vec())]),
+    C::new(Points, "excenter", "Excentre", &[P, P, P], "the excentre of {0}{1}{2} facing {0}",
+        |p, a| point(p.incentre(a.triple(0), -1)),
+        |e| e.incentre(-1.0)).distinct().also("excentre")
+        .shown(|_, a| vec![Sides(a.to_vec())]),
+
+    C::new(Lines, "line", "Line", &[P, P], "{0}{1}",
+        |p, a| line(p.join(a.point(0), a.point(1))),
+        |e| e.join()).distinct()
+        .shown(|it, a| vec![Join(a[0], a[1]), Incidence(it, a.to_vec())]),
+    C::new(Lines, "parallel_line", "Parallel line", &[P, L], "the parallel to {1} through {0}",
+        |p, a| line(p.line(&a.point(0).at, &a.line(1).direction)),
+        |e| curves::line(e.point(0), e.line(1).along))
+        .shown(|it, a| vec![Incidence(it, vec![a[0]]), Parallel([Object(it), Object(a[1])])]),
+    C::new(Lines, "perpendicular_line", "Perpendicular line", &[P, L], "the perpendicular to {1} through {0}",
+        |p, a| line(p.line(&a.point(0).at, &a.line(1).direction.normal())),
+        |e| curves::line(e.point(0), e.line(1).along * Place::I)).also("orthogonalline")
+        .shown(|it, a| vec![Incidence(it, vec![a[0]]), Perpendicular([Object(it), Object(a[1])])]),
+    C::new(Lines, "perpendicular_bisector", "Perpendicular bisector", &[P, P], "the perpendicular bisector of {0}{1}",
+        |p, a| line(p.perpendicular_bisector(a.point(0), a.point(1))),
+        |e| e.perpendicular_bisector()).distinct().also("linebisector")
+        .shown(|it, a| vec![Sides(a.to_vec()), Perpendicular([Object(it), Through(a[0], a[1])])]),
+    C::new(Lines, "angle_bisector", "Angle bisector", &[P, P, P], "the bisector of ∠{0}{1}{2}",
+        |p, a| line(p.angle_bisector(a.triple(0))),
+        |e| e.angle_divider(2)).distinct().also("angularbisector")
+        .shown(|it, a| [Stroke::arms(a), vec![Incidence(it, vec![a[1]]), Bisects([a[0], a[1], a[2]])]].concat()),
+    C::new(Lines, "angle_trisector", "Angle trisector", &[P, P, P], "the trisector of ∠{0}{1}{2} next to {1}{0}",
+        |p, a| line(p.angle_trisector(a.triple(0))),
+        |e| e.angle_divider(3)).distinct()
+        .shown(|it, a| [Stroke::arms(a), vec![Incidence(it, vec![a[1]])]].concat()),
+
+    C::new(Curves, "circle", "Circle about a centre", &[P, P], "the circle about {0} through {1}",
+        |p, a| curve(Curve::Circle(p.circle_about(a.point(0), a.point(1)))),
+        |e| e.circle(e.point(0), (e.point(1) - e.point(0)).norm())).distinct()
+        .shown(|it, a| vec![Incidence(it, vec![a[1]])]),
+    C::new(Curves, "circle", "Circle with a radius", &[P, Q], "the circle about {0} of radius {1}",
+        |p, a| curve(Curve::Circle(p.circle_of_length(a.point(0), a.quantity(1), a.ids[1]))),
+        |e| e.circle(e.point(0), e.quantity(1).value)),
+    C::new(Curves, "circle", "Circle through three points", &[P, P, P], "the circle {0}{1}{2}",
+        |p, a| curve(Curve::Circle(p.circumcircle(a.triple(0)))),
+        |e| e.circumcircle()).distinct().also("circumcircle")
+        .shown(|it, a| vec![Incidence(it, a.to_vec())]),
+    C::new(Curves, "conic", "Conic through five points", &[P, P, P, P, P], "the conic {0}{1}{2}{3}{4}",
+        |p, a| curve(Curve::Conic(Box::new(p.conic(std::array::from_fn(|i| a.point(i).at.clone()), Some(a.ids[1]))))),
+        |e| e.conic()).distinct()
+        .shown(|it, a| vec![Incidence(it, a.to_vec())]),
+
+    C::new(Maps, "reflect", "Reflect in a point", &[X, P], "the reflection of {0} in {1}",
+        |p, a| Ok(p.map(a.values[0], &Map::Spiral { centre: a.point(1), factor: Vector::whole(-1, 0) })),
+        |e| e.spiral((-1.0).into()))
+        .shown(|it, a| vec![Aid(a[0], it)]),
+    C::new(Maps, "reflect", "Reflect in a line", &[X, L], "the reflection of {0} in {1}",
+        |p, a| Ok(p.map(a.values[0], &Map::Mirror(a.line(1)))),
+        |e| e.reflection()).also("mirror")
+        .shown(|it, a| vec![Aid(a[0], it)]),
+    C::new(Maps, "rotate", "Rotate", &[X, P, A], "{0} turned about {1} by {2}",
+        |p, a| p.rotate(a.values[0], a.point(1), a.angle(2)),
+        |e| e.rotation())
+        .shown(|it, a| vec![Aid(a[1], a[0]), Aid(a[1], it)]),
+    C::new(Maps, "translate", "Translate", &[X, P, P], "{0} moved by the vector {1}{2}",
+        |p, a| Ok(p.map(a.values[0], &Map::Shift(a.point(1).to(a.point(2))))),
+        |e| e.image(|point| point + e.point(2) - e.point(1)))
+        .shown(|it, a| vec![Aid(a[0], it), Aid(a[1], a[2])]),
+    C::new(Maps, "dilate", "Dilate", &[X, P, Q], "{0} dilated from {1} by {2}",
+        |p, a| Ok(p.dilate(a.values[0], a.point(1), a.quantity(2), a.ids[2])),
+        |e| e.spiral(e.quantity(2).value.into()))
+        .shown(|it, a| vec![Aid(a[1], a[0]), Aid(a[1], it)]),
+
+    C::new(Measures, "distance", "Length", &[P, P], "|{0}{1}|",
+        |_, a| Ok(Value::Quantity(Quantity::distance(a.point(0), a.point(1)))),
+        |e| e.distance()).also("length dist")
+        .shown(|_, a| vec![Length(a[0], a[1]), Sides(a.to_vec())]),
+    C::new(Measures, "area", "Area", &[P, P, P], "[{0}{1}{2}]",
+        |_, a| Ok(Value::Quantity(Quantity::area(a.triple(0)))),
+        |e| e.area())
+        .shown(|_, a| vec![Polygon(a.to_vec())]),
+    C::new(Measures, "ratio", "Signed ratio", &[P, P, P], "({0}{1} : {1}{2})",
+        |p, a| Ok(Value::Quantity(p.ratio(a.triple(0)))),
+        |e| e.ratio())
+        .shown(|_, a| vec![Collinear(vec![a[0], a[2], a[1]])]),
+    C::new(Measures, "angle", "Angle at a point", &[P, P, P], "∠{0}{1}{2}",
+        |p, a| Ok(Value::Angle(p.corner(a.triple(0)))),
+        |e| e.corner()).distinct()
+        .shown(|_, a| [vec![Corner([a[0], a[1], a[2]])], Stroke::arms(a)].concat()),
+    C::new(Measures, "angle", "Angle between lines", &[L, L], "∠({0}, {1})",
+        |_, a| Ok(Value::Angle(Angle::between(a.line(0), a.line(1)))),
+        |e| e.turn())
+        .shown(|_, a| vec![Turn([a[0], a[1]])]),
+
+    C::new(Relations, "perpendicular", "Perpendicular", &[L, L], "{0} {⊥|is not perpendicular to} {1}",
+        |_, a| relation(Relation::of(vec![a.line(0).direction.dot(&a.line(1).direction)])),
+        |e| e.perpendicular()).also("areperpendicular")
+        .shown(|_, a| vec![Perpendicular([Object(a[0]), Object(a[1])])]),
+    C::new(Relations, "parallel", "Parallel", &[L, L], "{0} {∥|∦} {1}",
+        |_, a| relation(Relation::of(vec![a.line(0).direction.cross(&a.line(1).direction)])),
+        |e| e.parallel()).also("areparallel")
+        .shown(|_, a| vec![Parallel([Object(a[0]), Object(a[1])])]),
+    C::new(Relations, "collinear", "Collinear", &[P, P], "{*} are {|not }collinear",
+        |_, a| relation(Relation::collinear(&a.points())),
+        |e| e.collinear()).repeating().also("arecollinear")
+        .shown(|_, a| vec![Collinear(a.to_vec())]),
+    C::new(Relations, "concyclic", "On one circle", &[P, P, P], "{*} {are concyclic|lie on no circle or line}",
+        |_, a| relation(Relation::concyclic(&a.points())),
+        |e| e.concyclic()).repeating().also("areconcyclic")
+        .shown(|_, a| vec![Concyclic([a[0], a[1], a[2]])]),
+    C::new(Relations, "concurrent", "Through one point", &[L, L], "{*} are {concurrent|neither concurrent nor all parallel}",
+        |_, a| relation(Relation::concurrent(&a.lines())),
+        |e| e.concurrent()).repeating().also("areconcurrent"),
+    C::new(Relations, "distinct", "Distinct", &[P, P], "{*} are {|not }distinct",
+        |_, a| relation(Relation::distinct(&a.points())),
+        |e| e.distinct()).repeating(),
+    C::new(Relations, "lies_on", "Lies on", &[P, K], "{0} {lies|does not lie} on {1}",
+        |_, a| relation(Relation::of(vec![a.curve(1).equation(&a.point(0).at)])),
+        |e| e.lies_on())
+        .shown(|_, a| vec![Reach(a[1], a[0])]),
+    C::new(Relations, "tangent", "Tangent", &[K, K], "{0} {touches|does not touch} {1}",
+        |_, a| relation(Relation::tangent(a.curve(0), a.curve(1))?),
+        |e| e.tangent()).distinct().also("istangent"),
+    C::new(Relations, "similar", "Similar triangles", &[P, P, P, P, P, P], "△{0}{1}{2} {∼|≁} △{3}{4}{5}",
+        |_, a| relation(Relation::similar(a.triple(0), a.triple(3))),
+        |e| e.alike(true))
+        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())]),
+    C::new(Relations, "congruent", "Congruent triangles", &[P, P, P, P, P, P], "△{0}{1}{2} {≅|≇} △{3}{4}{5}",
+        |_, a| relation(Relation::congruent(a.triple(0), a.triple(3))),
+        |e| e.alike(false)).also("arecongruent")
+        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())]),
+    C::new(Relations, "=", "Equal quantities", &[Q, Q], "{0} {=|≠} {1}",
+        |p, a| relation(p.equal_quantities(a.quantity(0), a.quantity(1))),
+        |e| e.equal_quantities())
+        .shown(|_, a| vec![Equal([a[0], a[1]])]),
+    C::new(Relations, "=", "Equal angles", &[A, A], "{0} {=|≠} {1}",
+        |p, a| relation(p.equal_angles(a.angle(0), a.angle(1))?),
+        |e| e.equal_angles())
+        .shown(|_, a| vec![Equal([a[0], a[1]])]),
+    C::new(Relations, "=", "The same point", &[P, P], "{0} {=|≠} {1}",
+        |_, a| relation(Relation::of(a.point(0).to(a.point(1)).parts())),
+        |e| e.same_point()),
+
+    C::new(Operators, "+", "Sum", &[Q, Q], "{0} + {1}",
+        |p, a| Ok(Value::Quantity(p.sum(a.quantity(0), a.quantity(1)))),
+        |e| e.sum(1.0)),
+    C::new(Operators, "-", "Difference", &[Q, Q], "{0} − {1}",
+        |p, a| Ok(Value::Quantity(p.sum(a.quantity(0), &a.quantity(1).negated()))),
+        |e| e.sum(-1.0)),
+    C::new(Operators, "-", "Negative", &[Q], "−{0}",
+        |_, a| Ok(Value::Quantity(a.quantity(0).negated())),
+        |e| e.sum(-1.0)),
+    C::new(Operators, "*", "Product", &[Q, Q], "{0}·{1}",
+        |_, a| Ok(Value::Quantity(a.quantity(0).times(a.quantity(1)))),
+        |e| e.product()),
+    C::new(Operators, "/", "Quotient", &[Q, Q], "{0}/{1}",
+        |p, a| Ok(Value::Quantity(a.quantity(0).times(&p.reciprocal(a.quantity(1), a.ids[1])?))),
+        |e| e.quotient()),
+    C::new(Operators, "^", "Power", &[Q, Q], "{0}^{1}",
+        |p, a| p.power(a.quantity(0), a.ids[0], a.quantity(1)).map(Value::Quantity),
+        |e| e.power()),
+    C::new(Operators, "sqrt", "Square root", &[Q], "√{0}",
+        |p, a| p.square_root_of(a.quantity(0), a.ids[0]).map(Value::Quantity),
+        |e| e.square_root()),
+    C::new(Operators, "+", "Sum", &[A, A], "{0} + {1}",
+        |_, a| a.angle(0).plus(a.angle(1)).map(Value::Angle),
+        |e| Real::Angle(e.angle(0).plus(1.0, e.angle(1)))),
+    C::new(Operators, "-", "Difference", &[A, A], "{0} − {1}",
+        |_, a| a.angle(0).minus(a.angle(1)).map(Value::Angle),
+        |e| Real::Angle(e.angle(0).plus(-1.0, e.angle(1)))),
+    C::new(Operators, "-", "Negative", &[A], "−{0}",
+        |_, a| Angle::default().minus(a.angle(0)).map(Value::Angle),
+        |e| e.angle(0).times(-1.0)),
+    C::new(Operators, "*", "Multiple", &[Q, A], "{0}·{1}",
+        |_, a| a.angle(1).times(&a.factor(0)?).map(Value::Angle),
+        |e| e.angle(1).times(e.quantity(0).value)),
+    C::new(Operators, "*", "Multiple", &[A, Q], "{0}·{1}",
+        |_, a| a.angle(0).times(&a.factor(1)?).map(Value::Angle),
+        |e| e.angle(0).times(e.quantity(1).value)),
+    C::new(Operators, "/", "Part", &[A, Q], "{0}/{1}", |p, a| {
+        a.factor(1)?;
+        let part = p.reciprocal(a.quantity(1), a.ids[1])?.as_number().unwrap_or_default();
+        a.angle(0).times(&part).map(Value::Angle)
+    }, |e| e.angle(0).times(e.quantity(1).value.recip())),
+];

@@ -1,0 +1,40 @@
+//! A computation as steps that a class can follow.
+//!
+//! Steps are computed when they are asked for, and are the steps of the real computation.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `question`, `claim`, `problem`, `options`, `no_steps` | What is to be run, and by which method |
+//! | `run`, `long_division` | Buchberger's algorithm, and the words for each step |
+//! | `dividing`, `triangular`, `slides` | The other computations |
+//! | `player`, `checkpoints` | Any step of a run, in bounded memory |
+//! | `frame`, `sentence`, `typesetter` | What one step shows |
+//! | `practice` | Marks a student's own moves |
+//!
+//! This crate is internal to Porism, and may change in any release.
+
+mod checkpoints;
+mod claim;
+mod dividing;
+mod frame;
+mod long_division;
+mod no_steps;
+mod options;
+mod player;
+mod practice;
+mod problem;
+mod question;
+mod run;
+mod sentence;
+mod slides;
+mod triangular;
+mod typesetter;
+
+pub use checkpoints::RunExtent;
+pub use frame::{BasisEntry, DisplayedLine, Frame, Passage};
+pub use no_steps::NoSteps;
+pub use options::{Method, MonomialOrder, Options, Selection};
+pub use player::{Handout, Player};
+pub use practice::{PracticeMove, PracticeState};
+pub use question::{Question, RunRoute, Subject};
+pub use sentence::{Phrase, plain};

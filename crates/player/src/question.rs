@@ -1,0 +1,142 @@
+//! From a question to the run that the player shows for it.
+
+use std::rc::Rc;
+
+use porism_algebra::Budget;
+use porism_rings::Computation;
+use porism_theorems::Claim;
+use serde::Serialize;
+
+use crate::NoSteps;
+use crate::checkpoints::StepSource;
+use crate::dividing::Dividing;
+use crate::options::{Method, Options};
+use crate::player::Player;
+use crate::problem::{Goal, Named, Problem, element_name, free_stem};
+use crate::run::Run;
+use crate::sentence::say;
+use crate::{claim, dividing};
+
+/// What is being played, and which options bear on it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RunRoute {
+    /// Such as "Buchberger's algorithm".
+    pub name: String,
+    /// The line of the question.
+    pub line: usize,
+    /// For a claim, the method in use. It is never `Auto`.
+    pub method: Option<Method>,
+    /// The order that [`MonomialOrder::Auto`](super::MonomialOrder::Auto) stands for, if the
+    /// order can be chosen.
+    pub own_order: Option<String>,
+    /// Whether the selection and the criteria bear on it.
+    pub has_pairs: bool,
+    pub can_practise: bool,
+    /// How many computations the question takes.
+    pub parts: usize,
+}
+
+/// A question that has steps. It can be played under any options, and what they share, such as a
+/// claim's verdict, is worked out once.
+pub struct Question {
+    line: usize,
+    subject: Subject,
+}
+
+/// What a question has steps of.
+pub enum Subject {
+    /// At least one.
+    Computations(Vec<Computation>),
+    Claim(Rc<Claim>),
+}
+
+impl Question {
+    pub fn new(line: usize, subject: Subject) -> Self {
+        Self { line, subject }
+    }
+
+    /// A player that stands at step 0.
+    pub fn player(&self, options: &Options, budget: &Budget) -> Result<Player, NoSteps> {
+        let mut route = RunRoute {
+            name: "Buchberger’s algorithm".to_owned(),
+            line: self.line,
+            method: None,
+            own_order: None,
+            has_pairs: false,
+            can_practise: false,
+            parts: 1,
+        };
+        let (problem, goal) = match &self.subject {
+            Subject::Computations(all) => {
+                route.parts = all.len();
+                let computation = all.get(options.part).unwrap_or(&all[0]);
+                (problem_of(computation), Some(&computation.goal))
+            }
+            Subject::Claim(claim) => {
+                let method = match options.method {
+                    Method::Auto | Method::Split => claim::best_method(claim, budget),
+                    chosen => chosen,
+                };
+                route.method = Some(method);
+                if method == Method::Triangular {
+                    route.name = "The triangular route".to_owned();
+                    return Ok(Player::new(route, claim::triangular(claim, budget)?, None));
+                }
+                (claim::problem(claim, method, budget)?, None)
+            }
+        };
+        route.own_order = Some(problem.ring.order().to_string());
+        let problem = Rc::new(match options.chosen_order() {
+            Some(order) => problem.in_order(order),
+            None => problem,
+        });
+        let script: Box<dyn StepSource> = match goal {
+            Some(porism_rings::Goal::Divide(_)) => {
+                route.name = "The division algorithm".to_owned();
+                Box::new(Dividing::new(problem.clone()))
+            }
+            Some(porism_rings::Goal::SPolynomial) => {
+                route.name = "An S-polynomial".to_owned();
+                dividing::s_polynomial(problem.clone()).ok_or(NoSteps::NoComputation)?
+            }
+            _ => {
+                route.has_pairs = true;
+                route.can_practise = problem.ring.domain().is_field();
+                Box::new(Run::new(problem.clone(), options.strategy()))
+            }
+        };
+        let exercise = route.can_practise.then_some(problem);
+        Ok(Player::new(route, script, exercise))
+    }
+}
+
+fn problem_of(computation: &Computation) -> Problem {
+    let (mut ring, mut polynomials) = (computation.ring.clone(), computation.generators.clone());
+    let (goal, target) = match &computation.goal {
+        porism_rings::Goal::Reduce(f) | porism_rings::Goal::Divide(f) => (Goal::Remainder, Some(f)),
+        porism_rings::Goal::RadicalMember(f) => {
+            (ring, polynomials) = ring.rabinowitsch(f, &polynomials);
+            (Goal::RadicalMembership, None)
+        }
+        porism_rings::Goal::Criterion => (Goal::Criterion, None),
+        porism_rings::Goal::Basis | porism_rings::Goal::SPolynomial => (Goal::Basis, None),
+    };
+    let mut generators: Vec<_> = (polynomials.into_iter().enumerate())
+        .map(|(index, f)| Named::new(element_name(&ring, index), f, Vec::new()))
+        .collect();
+    if let (Goal::RadicalMembership, Some(added)) = (&goal, generators.last_mut()) {
+        added.about = say("the polynomial is not $0$", &[]);
+    }
+    let named = |f: &porism_algebra::Polynomial| {
+        Named::new(free_stem(&ring, &["f", "g"]), f.clone(), Vec::new())
+    };
+    Problem {
+        generators,
+        targets: target.map(named).into_iter().collect(),
+        goal,
+        ring,
+        verdict: None,
+    }
+}

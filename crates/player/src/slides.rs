@@ -1,0 +1,46 @@
+//! A script for work that is already done, and only needs telling.
+
+use std::rc::Rc;
+
+use porism_algebra::{Budget, Stop};
+
+use crate::checkpoints::StepSource;
+use crate::frame::Frame;
+use crate::typesetter::Medium;
+
+#[derive(Clone)]
+pub(super) struct Slides {
+    at: usize,
+    last: usize,
+    draw: Rc<dyn Fn(usize, Medium) -> Frame>,
+}
+
+impl Slides {
+    /// Steps 0 to `last`, each drawn when it is looked at.
+    pub(super) fn script(
+        last: usize,
+        draw: impl Fn(usize, Medium) -> Frame + 'static,
+    ) -> Box<dyn StepSource> {
+        let draw = Rc::new(draw);
+        Box::new(Self { at: 0, last, draw })
+    }
+}
+
+impl StepSource for Slides {
+    fn work(&mut self, _: &Budget) -> Result<bool, Stop> {
+        self.at += 1;
+        Ok(true)
+    }
+
+    fn is_finished(&self) -> bool {
+        self.at == self.last
+    }
+
+    fn frame(&self, medium: Medium) -> Frame {
+        (self.draw)(self.at, medium)
+    }
+
+    fn fork(&self) -> Box<dyn StepSource> {
+        Box::new(self.clone())
+    }
+}

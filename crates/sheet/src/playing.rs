@@ -1,0 +1,61 @@
+//! Which question of a sheet the player is given.
+
+use porism_algebra::Budget;
+use porism_algebra::sort::sort_by_key;
+use porism_player::{NoSteps, Question, Subject};
+use porism_rings::Failure;
+
+use crate::session::{Model, Session};
+
+/// When no line is named, this many questions are tried for one that has steps.
+const QUESTIONS_TRIED: usize = 20;
+
+impl Session<'_> {
+    /// The question on `line`. Without one, the first claim, or else the first that has steps.
+    pub fn playable(&mut self, line: Option<usize>, budget: &Budget) -> Result<Question, NoSteps> {
+        let mut candidates = self.questions();
+        if let Some(&named) = candidates.iter().find(|&&i| Some(self.line(i)) == line) {
+            candidates = vec![named];
+        }
+        sort_by_key(&mut candidates, |&index| !self.is_claim(index));
+        for &index in candidates.iter().take(QUESTIONS_TRIED) {
+            match self.playable_at(index, budget) {
+                Err(NoSteps::NoComputation) => {}
+                found => return found,
+            }
+        }
+        Err(match candidates.is_empty() {
+            true => NoSteps::NoQuestion,
+            false => NoSteps::NoComputation,
+        })
+    }
+
+    /// The question that a statement asks.
+    pub(crate) fn playable_at(
+        &mut self,
+        index: usize,
+        budget: &Budget,
+    ) -> Result<Question, NoSteps> {
+        let subject = self
+            .subject(index, budget)
+            .map_err(|failure| match failure {
+                Failure::Refused(error) => NoSteps::Refused(error.locate(self.text)),
+                Failure::Stopped(stop) => stop.into(),
+            })?;
+        Ok(Question::new(
+            self.line(index),
+            subject.ok_or(NoSteps::NoComputation)?,
+        ))
+    }
+
+    fn subject(&mut self, index: usize, budget: &Budget) -> Result<Option<Subject>, Failure> {
+        if self.is_claim(index) {
+            return Ok(Some(Subject::Claim(self.claim(index, budget)?)));
+        }
+        let Model::Ring(sheet) = &mut self.model else {
+            return Ok(None);
+        };
+        let all = sheet.computations(index, budget)?;
+        Ok((!all.is_empty()).then_some(Subject::Computations(all)))
+    }
+}

@@ -1,0 +1,337 @@
+//! A decision in words, and as JSON.
+
+use std::fmt;
+
+use porism_drawing::{Spot, rounded};
+use porism_rings::Settings;
+use porism_theorems::Decision;
+use serde::Serialize;
+
+/// A headline names its conditions while they take so many characters. Beyond that it counts them.
+const HEADLINE_ROOM: usize = 80;
+
+/// On which of the hypotheses' non-degenerate components a claim holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum VerdictValue {
+    /// On all.
+    Proved,
+    /// On some, and not on others.
+    Partly,
+    /// On none.
+    False,
+    /// There are none.
+    Contradictory,
+    /// A limit was reached.
+    Unknown,
+}
+
+/// The verdict on a claim.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Whether the claim holds.
+    pub value: VerdictValue,
+    /// One sentence that starts with "Proved", "Partly true", "False", "Contradictory" or "Undecided".
+    pub headline: String,
+    /// For Porism's page only: the headline again, in pieces.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", tsify(optional))]
+    pub pieces: Vec<HeadlinePiece>,
+    /// Whether the headline names all the conditions.
+    #[serde(skip)]
+    names_conditions: bool,
+    /// What the proof needs, or for `partly`, the proof of the true part.
+    pub conditions: Vec<String>,
+    /// Whether the claim holds on the component through the drawn figure.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub drawn: Option<bool>,
+    /// What the verdict rests on and its certificate does not show, each as a phrase.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", tsify(optional))]
+    pub unchecked: Vec<String>,
+    /// Further sentences.
+    pub explanation: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[doc(hidden)]
+    pub counterexample: Option<Counterexample>,
+    /// The proof for `porism check`, if it was asked for and there is one.
+    #[serde(skip)]
+    pub certificate: Option<String>,
+}
+
+/// A part of a headline.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum HeadlinePiece {
+    /// The words for the verdict's value, which come first.
+    Value(&'static str),
+    Text(String),
+    /// The condition of this number, and the punctuation after it.
+    Condition(usize, &'static str),
+}
+
+/// A solution of the hypotheses at which the claim fails. Its numbers are rounded.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Counterexample {
+    pub failing: Failing,
+    /// `A = (0, 1.5)` for each point, or `x = 1 + 2i` for each variable.
+    pub values: Vec<String>,
+    /// What to load into the figure, if it can be drawn.
+    pub spots: Vec<Spot>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Failing {
+    Real,
+    /// Its coordinates are complex, so it does not refute the real statement.
+    Complex,
+    /// It takes a length as negative, or another root than the figure means.
+    OtherRoot,
+}
+
+fn complex([re, im]: [f64; 2]) -> String {
+    let decimals = |x: f64| {
+        if x.abs() > 1e-9 {
+            (2.0 - x.abs().log10()).ceil().max(3.0) as usize
+        } else {
+            0
+        }
+    };
+    let [real, imaginary] = [re, im.abs()].map(|x| rounded(x, decimals(x)));
+    let times = if imaginary == "1" { "" } else { &imaginary };
+    match (&*real, &*imaginary, im < 0.0) {
+        (_, "0", _) => real,
+        ("0", _, negative) => format!("{}{times}i", if negative { "-" } else { "" }),
+        (_, _, negative) => format!("{real} {} {times}i", if negative { '-' } else { '+' }),
+    }
+}
+
+impl Counterexample {
+    fn new(found: &porism_theorems::Counterexample) -> Counterexample {
+        let value = |(name, numbers): &(String, Vec<_>)| {
+            let numbers: Vec<String> = numbers
+                .iter()
+                .map(|z: &num_complex::Complex64| complex([z.re, z.im]))
+                .collect();
+            match &numbers[..] {
+                [only] => format!("{name} = {only}"),
+                _ => format!("{name} = ({})", numbers.join(", ")),
+            }
+        };
+        let failing = match found.failure {
+            porism_prover::Failure::Real => Failing::Real,
+            porism_prover::Failure::Complex => Failing::Complex,
+            porism_prover::Failure::OtherRoot => Failing::OtherRoot,
+        };
+        Counterexample {
+            failing,
+            values: found.values.iter().map(value).collect(),
+            spots: Spot::list(&found.positions),
+        }
+    }
+}
+
+impl Verdict {
+    /// `of_figure` is false for a claim in a ring sheet. Writing a certificate takes time.
+    pub(crate) fn new(decision: &Decision, of_figure: bool, settings: Settings) -> Verdict {
+        let conditions = Vec::from_iter(decision.conditions.iter().map(|c| c.words.clone()));
+        let (value, pieces) = headline(decision, of_figure, &conditions);
+        let text = |piece: &HeadlinePiece| match piece {
+            HeadlinePiece::Value(words) => (*words).to_owned(),
+            HeadlinePiece::Text(text) => text.clone(),
+            HeadlinePiece::Condition(number, stop) => format!("{}{stop}", conditions[*number]),
+        };
+        Verdict {
+            value,
+            headline: pieces.iter().map(text).collect(),
+            names_conditions: (pieces.iter()).any(|p| matches!(p, HeadlinePiece::Condition(..))),
+            pieces: if settings.typeset { pieces } else { Vec::new() },
+            conditions,
+            drawn: decision.drawn,
+            unchecked: decision.unchecked.clone(),
+            explanation: explanation(decision, of_figure),
+            counterexample: decision.counterexample.as_ref().map(Counterexample::new),
+            certificate: (settings.certificates.then(|| decision.certificate())).flatten(),
+        }
+    }
+}
+
+fn headline(
+    decision: &Decision,
+    of_figure: bool,
+    conditions: &[String],
+) -> (VerdictValue, Vec<HeadlinePiece>) {
+    use porism_theorems::Verdict as Found;
+    let thing = if of_figure { "figure" } else { "solution" };
+    let (value, words, rest) = match decision.verdict {
+        Found::Proved => return (VerdictValue::Proved, proved(conditions)),
+        Found::Partly => {
+            let rest = match decision.drawn {
+                Some(true) => "it holds for figures like the one drawn, but not for all",
+                Some(false) => "it fails for figures like the one drawn, but holds for others",
+                None => "it holds on some components and fails on others",
+            };
+            (VerdictValue::Partly, "Partly true", rest.to_owned())
+        }
+        Found::False => {
+            let rest = "the claim does not follow from the hypotheses";
+            (VerdictValue::False, "False", rest.to_owned())
+        }
+        Found::Contradictory => {
+            let rest = format!("no non-degenerate {thing} fits all the hypotheses");
+            (VerdictValue::Contradictory, "Contradictory", rest)
+        }
+        Found::Unknown => {
+            let why = decision.obstacle.map(|obstacle| obstacle.to_string());
+            (
+                VerdictValue::Unknown,
+                "Undecided",
+                why.unwrap_or("a limit was reached".to_owned()),
+            )
+        }
+    };
+    (
+        value,
+        vec![
+            HeadlinePiece::Value(words),
+            HeadlinePiece::Text(format!(": {rest}.")),
+        ],
+    )
+}
+
+fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
+    use porism_prover::Failure as Sort;
+    use porism_theorems::Verdict as Found;
+    let things = if of_figure { "figures" } else { "solutions" };
+    let mut sentences = Vec::from_iter(match decision.verdict {
+        Found::Partly => Some(format!(
+            "The {things} that fit the hypotheses fall into families. The claim is true of some \
+             families and false of others."
+        )),
+        Found::Contradictory if !decision.clash.is_empty() => Some(format!(
+            "These cannot all be true at once: {}.",
+            decision.clash.join("; ").trim_end_matches('.')
+        )),
+        Found::Unknown => decision.evidence.map(|held| {
+            let outcome = if held {
+                "held in every example"
+            } else {
+                "failed in an example"
+            };
+            format!("The claim {outcome} tried in floating point. That is evidence, not a proof.")
+        }),
+        _ => None,
+    });
+    let failure = decision
+        .counterexample
+        .as_ref()
+        .map(|example| example.failure);
+    sentences.extend(match failure {
+        Some(Sort::Complex) => Some(format!(
+            "The failure found has complex coordinates, so it does not refute the statement about \
+             real {things}. Gröbner bases cannot tell real solutions from complex ones."
+        )),
+        Some(Sort::OtherRoot) => Some(
+            "The failure found takes a length as negative, or another root than the figure means, \
+             which equations cannot rule out. It does not refute the statement about real figures."
+                .to_owned(),
+        ),
+        _ => None,
+    });
+    if decision.is_undrawn
+        && failure != Some(Sort::Real)
+        && decision.verdict != Found::Contradictory
+    {
+        let sentence = "The drawing does not fit all the hypotheses. The verdict is about the figures that do.";
+        sentences.push(sentence.to_owned());
+    }
+    for broken in decision.conditions.iter().filter(|c| c.fails_as_drawn) {
+        sentences.push(format!(
+            "The drawing breaks the condition “{}”, so the proof does not cover this very figure.",
+            broken.words
+        ));
+    }
+    sentences
+}
+
+/// The headline, then a line for each thing that it leaves unsaid.
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.headline)?;
+        for condition in self.conditions.iter().filter(|_| !self.names_conditions) {
+            write!(f, "\nCondition: {condition}.")?;
+        }
+        self.explanation
+            .iter()
+            .try_for_each(|sentence| write!(f, "\n{sentence}"))?;
+        if !self.unchecked.is_empty() {
+            write!(
+                f,
+                "\nThe certificate leaves out {}.",
+                self.unchecked.join("; and ")
+            )?;
+        }
+        match &self.counterexample {
+            Some(example) if !example.values.is_empty() => {
+                write!(f, "\nIt fails near {}.", example.values.join(", "))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn proved(conditions: &[String]) -> Vec<HeadlinePiece> {
+    let (count, text) = (conditions.len(), |text: &str| {
+        HeadlinePiece::Text(text.to_owned())
+    });
+    let mut pieces = vec![HeadlinePiece::Value("Proved")];
+    if count == 0 {
+        pieces.push(text(", with no conditions."));
+    } else if count > 1 && conditions.concat().chars().count() > HEADLINE_ROOM {
+        pieces.push(text(&format!(", under {count} conditions.")));
+    } else {
+        let between = if count > 2 { ";" } else { "," };
+        for number in 0..count {
+            let is_last = number + 1 == count;
+            pieces.push(text(match number {
+                0 => ", provided ",
+                _ if is_last => " and ",
+                _ => " ",
+            }));
+            pieces.push(HeadlinePiece::Condition(
+                number,
+                if is_last { "." } else { between },
+            ));
+        }
+    }
+    pieces
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn complex_numbers_read_as_in_school() {
+        let written = [
+            [1.5, 0.0],
+            [0.0, -1.0],
+            [0.5, 0.866_025],
+            [-2.0, -3.0],
+            [1e-17, 1e-15],
+            [1.234e-5, 0.0],
+        ]
+        .map(super::complex);
+        assert_eq!(
+            written,
+            ["1.5", "-i", "0.5 + 0.866i", "-2 - 3i", "0", "0.0000123"]
+        );
+    }
+}

@@ -1,0 +1,154 @@
+//! Deciding a claim about a figure.
+//!
+//! The prover decides one polynomial problem at a time. A verdict on a figure may take several:
+//!
+//! | Module | Job |
+//! |---|---|
+//! | [`example`] | Finds a figure in general position, from which the translation takes its cues |
+//! | [`attempt`] | Puts one problem to the prover |
+//! | [`families`] | Finds the families that the first problem misses, and weighs them all |
+//! | [`special`] | Proves the special cases that conditions exclude, and so serves `strictly` too |
+//! | [`review`] | Evaluates real figures, and withholds any verdict that they do not bear out |
+//! | [`counterexample`] | Finds a failure that the eye can see |
+
+mod attempt;
+mod counterexample;
+mod example;
+mod families;
+mod review;
+mod special;
+
+use porism_algebra::Budget;
+use porism_geometry::{Figure, Id, Layout};
+
+use crate::decision::{Decision, Verdict};
+use example::example_of;
+
+/// How many special cases may lie within one another.
+const DEEPEST: usize = 8;
+
+/// A claim about some of a figure's objects, while it is being decided.
+struct Inquiry<'a> {
+    figure: &'a Figure,
+    claim: Id,
+    objects: &'a [Id],
+    /// The figure as the student sees it.
+    drawing: &'a Layout,
+    /// A figure in general position that fits the hypotheses, if one was found.
+    example: &'a Layout,
+    budget: &'a Budget,
+}
+
+/// A decision that has not been reviewed, with real figures that the prover met on the way.
+#[derive(Clone)]
+struct Draft {
+    decision: Decision,
+    /// That of the families which it is about.
+    dimension: usize,
+    /// The figures in which the claim certainly fails.
+    failures: Vec<Layout>,
+    /// Whether it fails by too little for floating point to see, so that only exact arithmetic can tell.
+    is_near_miss: bool,
+    others: Vec<Layout>,
+}
+
+impl From<Decision> for Draft {
+    fn from(decision: Decision) -> Self {
+        Self {
+            decision,
+            dimension: 0,
+            failures: Vec::new(),
+            is_near_miss: false,
+            others: Vec::new(),
+        }
+    }
+}
+
+/// Decides a relation of a figure, in the figures where all that it names exists. Under
+/// `strictly`, only the stated inequations exclude any of those.
+///
+/// # Panics
+/// If `claim` is not a relation.
+pub fn decide_relation(figure: &Figure, claim: Id, strictly: bool, budget: &Budget) -> Decision {
+    let (needed, whole) = (figure.scope(&[claim], false), figure.scope(&[claim], true));
+    let drawing = figure.settled();
+    let (example, is_drawn) = example_of(figure, claim, &needed, &drawing, budget);
+    let inquiry = |objects| Inquiry {
+        figure,
+        claim,
+        objects,
+        drawing: &drawing,
+        example: &example,
+        budget,
+    };
+    let mut decision = inquiry(&needed).decide(strictly);
+
+    // What the claim does not depend on can only rule families out, so it was left aside.
+    let matters = || match decision.verdict {
+        Verdict::Partly => !strictly,
+        Verdict::Proved | Verdict::False => !figure.sketch(&whole, &example).undefined.is_empty(),
+        Verdict::Contradictory | Verdict::Unknown => false,
+    };
+    if whole != needed && matters() {
+        decision = Some(inquiry(&whole).decide(strictly))
+            .filter(|full| full.verdict != Verdict::Unknown)
+            .unwrap_or(decision);
+    }
+    decision.drawn = decision.drawn.filter(|_| is_drawn);
+    inquiry(&needed).relate_to_drawing(decision)
+}
+
+impl Inquiry<'_> {
+    fn decide(&self, strictly: bool) -> Decision {
+        let draft = |inquiry: &Inquiry| {
+            let (placement, general) = inquiry.in_general();
+            match strictly {
+                true => inquiry.strictly(&placement, general),
+                false => inquiry.with_fewer_conditions(&placement, general),
+            }
+        };
+        // A real figure that the prover overlooked, or misread, is a better one to start from.
+        self.review(draft(self)).unwrap_or_else(|objection| {
+            let Some(example) = &objection.better_example else {
+                return objection.decision;
+            };
+            let inquiry = Inquiry { example, ..*self };
+            let second = inquiry.review(draft(&inquiry));
+            let decision = second.unwrap_or(objection.decision);
+            Decision {
+                drawn: None,
+                ..decision
+            }
+        })
+    }
+
+    /// Adds what the verdict means for the figure that is drawn.
+    fn relate_to_drawing(&self, mut decision: Decision) -> Decision {
+        decision.is_undrawn = !self.appraise(self.drawing).fits();
+        for condition in decision
+            .conditions
+            .iter_mut()
+            .filter(|_| !decision.is_undrawn)
+        {
+            let margin = condition.margin(self.figure, self.drawing);
+            condition.fails_as_drawn = margin.is_some_and(|margin| margin < 1e-9);
+        }
+        // Several conditions that have no words of their own may share a sentence.
+        let mut said = std::collections::BTreeSet::new();
+        (decision.conditions).retain(|condition| said.insert(condition.words.clone()));
+
+        if decision.verdict == Verdict::Unknown {
+            decision.evidence = self.looks_true(self.drawing);
+        }
+        let is_excluded = decision.conditions.iter().any(|c| c.fails_as_drawn);
+        decision.drawn = Some(match decision.verdict {
+            Verdict::Proved => !is_excluded || self.looks_true(self.drawing).unwrap_or(true),
+            Verdict::False | Verdict::Contradictory => false,
+            Verdict::Partly => {
+                (decision.drawn.or_else(|| self.looks_true(self.drawing))).unwrap_or(false)
+            }
+            Verdict::Unknown => decision.evidence.unwrap_or(false),
+        });
+        decision
+    }
+}

@@ -1,0 +1,30 @@
+//! What is true of a figure: verdicts, their conditions, and counterexamples.
+//!
+//! A [`Claim`] is decided once. All else is read off its [`Decision`].
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `claim`, `renaming` | A claim of either kind, and the statement that steps and exports show |
+//! | `decide` | Puts problems to the prover until every family is weighed, and reviews the verdict |
+//! | `ring` | The same for polynomials that come with no figure |
+//! | `posing`, `presumptions`, `inequations` | A figure as a problem for the prover |
+//! | `conditions` | Names the conditions of a proof, and drops those that follow |
+//! | `decision`, `undecided` | What comes of it |
+//!
+//! This crate is internal to Porism, and may change in any release.
+
+mod claim;
+mod conditions;
+mod decide;
+mod decision;
+mod inequations;
+mod posing;
+mod presumptions;
+mod renaming;
+mod ring;
+mod undecided;
+
+pub use claim::Claim;
+pub use conditions::meaning::degenerate_figure;
+pub use decide::decide_relation;
+pub use decision::{Condition, Counterexample, Decision, Verdict};
