@@ -1,8 +1,6 @@
-// The Vite plugin that puts the module and the fonts into the script, as base64 text.
+// The Vite plugin that puts the fonts and the module into a script, as base64 text.
 
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { compress } from "lzma1";
 import subsetFont from "subset-font";
 import { remembered } from "./system.js";
 
@@ -26,21 +24,15 @@ function font(path) {
   return remembered(readFileSync(path), signs, (bytes) => subsetFont(bytes, signs, options));
 }
 
-const gzipped = (path) => gzipSync(readFileSync(path));
-
-/** `import text from "file?font"` gives a trimmed font, `?packed` LZMA, and `?gzipped` gzip. */
-export function embedFiles({ quick }) {
-  const packed = (path) =>
-    quick
-      ? readFileSync(path)
-      : remembered(readFileSync(path), "lzma 8", (bytes) => compress(bytes, 8));
+/** `import text from "file?font"` gives a trimmed font, and `?base64` the file as it is. */
+export function embedFiles() {
   return {
     name: "embed-files",
     enforce: "pre",
     transform: (code, id) => (id.endsWith("katex.mjs") ? code.replace(UNUSED_METRICS, "$1") : null),
     async load(id) {
       const [path, query] = id.split("?");
-      const bytes = await { font, packed, gzipped }[query]?.(path);
+      const bytes = await { font, base64: readFileSync }[query]?.(path);
       return bytes && { code: `export default "${bytes.toString("base64")}";`, moduleType: "js" };
     },
   };

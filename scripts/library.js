@@ -14,7 +14,7 @@ export async function buildLibrary() {
     root,
     configFile: false,
     logLevel: "warn",
-    plugins: [embedFiles({ quick: true })],
+    plugins: [embedFiles()],
     build: {
       outDir: lib,
       rolldownOptions: { checks: { pluginTimings: false } },

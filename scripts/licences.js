@@ -29,8 +29,16 @@ function licence(folder, stated) {
   return texts.join("\n") || `${stated}\n`;
 }
 
+/** This package has no licence file. It gives its credits in the comment that opens its script. */
+function xzDecompress() {
+  const folder = join(root, "node_modules/xz-decompress");
+  const script = readFileSync(join(folder, "dist/package/xz-decompress.js"), "utf8");
+  return ["xz-decompress", folder, `MIT\n\n${script.match(/^\/\*!.*?\*\//s)[0]}`];
+}
+
 export function licences() {
   const packages = BUNDLED.map((name) => [name, join(root, "node_modules", name)]);
+  packages.push(xzDecompress());
   const users = new Map();
   for (const [name, folder, stated] of [["Porism", root], ...packages, ...crates()]) {
     const text = licence(folder, stated);

@@ -1,30 +1,33 @@
-// Bundles www/ and writes dist/.
+// Bundles www/ and writes the site.
 //
-// Everything, the module and the fonts too, goes into one classic script. That is the only kind
-// of resource that loads from any origin, from disk and in a sandboxed frame without a server's help.
+// All code, the module and the fonts too, goes into classic scripts. That is the only kind of resource
+// that loads from any origin, from disk and in a sandboxed frame without a server's help. porism.js
+// and porism.html are whole, and the site is the same code in parts: see docs/loading.md.
 
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { embedFiles } from "./embed.js";
+import { opening } from "./frame.js";
 import { helpScript, helpTemplate } from "./help.js";
 import { licences } from "./licences.js";
-import { root } from "./system.js";
+import { pieces } from "./pieces.js";
+import { hashOf, root } from "./system.js";
+import { generated } from "./wasm.js";
 
-async function bundle(entry, quick) {
+async function bundle(entry, { quick, target = "es2022" }) {
   const [{ output }] = await build({
     root,
     configFile: false,
     logLevel: "warn",
-    plugins: [embedFiles({ quick })],
+    plugins: [embedFiles()],
     worker: { format: "iife" },
     build: {
       write: false,
       rolldownOptions: { checks: { pluginTimings: false } },
       minify: !quick,
-      target: "es2022",
+      target,
       lib: { entry, formats: ["iife"], name: "Porism" },
     },
   });
@@ -36,40 +39,74 @@ async function bundle(entry, quick) {
 const source = (path) => readFileSync(join(root, path), "utf8");
 
 const NOTICE =
-  "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX, uqr and Rust crates (mostly MIT), and\n" +
-  "    fonts from KaTeX and Source Serif (OFL-1.1). See licences.txt, beside the site. */\n";
+  "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX, uqr, xz-decompress and Rust crates\n" +
+  "    (mostly MIT), and fonts from KaTeX and Source Serif (OFL-1.1). See licences.txt, beside the site. */\n";
 
-/** The page with its script and help inside. The parser would take `</script` or `<!--` there as markup. */
-function inOneFile(page, script, help) {
-  const inline = `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
+/** The playground with its `PORISM_MODULE`, which www/core/module.ts declares. */
+const withModule = (code, module) =>
+  `${NOTICE}((PORISM_MODULE) => {\n${code}\n})(${JSON.stringify(module)});\n`;
+
+/** The parser would take `</script` or `<!--` in an inline script as markup. */
+const inline = (script) => `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
+
+/** The page with its scripts and help inside. */
+function inOneFile(page, start, whole, help) {
+  const playground = inline(`if (document.querySelector(".supported")) {\n${whole}}`);
   return page
-    .replace(/ *<script src=.*\n/, "")
     .replace(/ (service-worker|help)="[^"]*"/g, "")
-    .replace("</body>", () => `  ${help}\n  ${inline}\n  </body>`);
+    .replace("</body>", () => `  ${help}\n  ${playground}\n  </body>`)
+    .replace(/<script src=.*<\/script>/, () => inline(start));
 }
 
-export async function buildSite({ quick }) {
-  const script = NOTICE + (await bundle("www/main.ts", quick));
-  const page = source("index.html");
-  const help = helpTemplate();
-  const version = createHash("sha256")
-    .update(script + page + help)
-    .digest("hex")
-    .slice(0, 12);
-  const files = {
-    "porism.js": script,
-    "index.html": page.replaceAll("{{version}}", version),
-    "help.js": helpScript(help),
-    "service-worker.js": source("www/shell/service-worker.js").replace("{{version}}", version),
-    "licences.txt": licences(),
-    "porism.html": inOneFile(page, script, help),
-  };
-
-  const dist = join(root, "dist");
-  rmSync(dist, { recursive: true, force: true });
-  mkdirSync(dist);
+function write(folder, files) {
+  rmSync(folder, { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) {
-    writeFileSync(join(dist, name), text);
-    console.log(`dist/${name}: ${Math.ceil(gzipSync(text).length / 1024)} KiB gzipped`);
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
   }
+}
+
+function printSizes(groups) {
+  for (const [name, texts] of Object.entries(groups)) {
+    const bytes = texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
+    console.log(`${String(Math.ceil(bytes / 1024)).padStart(5)} KiB gzipped: ${name}`);
+  }
+}
+
+export async function buildSite(folder, { quick }) {
+  const code = await bundle("www/main.ts", { quick });
+  const start = await bundle("www/shell/start.ts", { quick, target: "es2015" });
+  const packed = (name) => readFileSync(generated(`${name}.xz`));
+  const small = pieces("small", packed("small.wasm"));
+  const rest = pieces("rest", packed("rest.bin"));
+  const app = withModule(code, { small: Object.keys(small), rest: Object.keys(rest) });
+  const whole = withModule(code, packed("porism_bg.wasm").toString("base64"));
+  const figure = await opening();
+  const page = source("index.html").replace("{{opening}}", () => figure);
+  const help = helpTemplate();
+  const version = hashOf(start, app, page, help).slice(0, 12);
+  const files = {
+    "index.html": page.replaceAll("{{version}}", version),
+    "start.js": start,
+    "app.js": app,
+    ...small,
+    ...rest,
+    "help.js": helpScript(help),
+    "service-worker.js": source("www/shell/service-worker.js")
+      .replace("{{version}}", version)
+      .replace("{{pieces}}", Object.keys({ ...small, ...rest }).join(" ")),
+    "licences.txt": licences(),
+    "porism.js": whole,
+    "porism.html": inOneFile(page, start, whole, help),
+  };
+  write(resolve(root, folder), files);
+  if (quick) return;
+  const frame = [files["index.html"], start];
+  printSizes({
+    "the site's frame": frame,
+    "the site, up to its first verdict": [...frame, app, ...Object.values(small)],
+    "the rest of the module, on demand": Object.values(rest),
+    "porism.js": [whole],
+    "porism.html": [files["porism.html"]],
+  });
 }

@@ -1,6 +1,6 @@
 // Running programs, and installing the ones that are missing.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -25,6 +25,16 @@ export function run(program, args, env = {}) {
   if (status !== 0) fail(`Failed: ${program} ${args.join(" ")}\n${error?.message ?? ""}`);
 }
 
+/** Runs a program in the project's folder while this one goes on. Tells whether it succeeded. */
+export function succeeds(program, args, env = {}) {
+  const options = { cwd: root, stdio: "inherit", env: { ...process.env, ...env } };
+  return new Promise((resolve) => {
+    spawn(program, args, options)
+      .on("error", () => resolve(false))
+      .on("exit", (status) => resolve(status === 0));
+  });
+}
+
 /** Runs a tool from node_modules. */
 export function npx(args, env) {
   run("npx", ["--no", "--", ...args], env);
@@ -40,11 +50,13 @@ export function output(program, args) {
   return status === 0 ? stdout.trim() : undefined;
 }
 
+export const executable = (path) => (windows ? `${path}.exe` : path);
+
 /** The full path of the first of these programs that is on the PATH. */
 export function which(...programs) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return programs
-    .flatMap((program) => folders.map((folder) => join(folder, program + (windows ? ".exe" : ""))))
+    .flatMap((program) => folders.map((folder) => executable(join(folder, program))))
     .find((path) => existsSync(path));
 }
 
@@ -62,10 +74,16 @@ export function aptInstall(packages, purpose) {
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
+export function hashOf(...contents) {
+  return contents
+    .reduce((hash, content) => hash.update(content), createHash("sha256"))
+    .digest("hex");
+}
+
 /** `transform(bytes)`, which is slow, so its result is kept under the hash of its inputs. */
 export async function remembered(bytes, settings, transform) {
   const folder = join(root, "target/remembered");
-  const path = join(folder, createHash("sha256").update(bytes).update(settings).digest("hex"));
+  const path = join(folder, hashOf(bytes, settings));
   if (!existsSync(path)) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(path, await transform(bytes));

@@ -1,15 +1,34 @@
-// Compiles crates/wasm, and writes the module with its JavaScript and types to www/generated.
+// Compiles crates/wasm, and writes the module, its parts, its JavaScript and its types to www/generated.
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { aptInstall, fail, npx, output, remembered, root, run, which } from "./system.js";
+import { pathToFileURL } from "node:url";
+import { rehearse, rehearsedSheets } from "./rehearsal.js";
+import {
+  aptInstall,
+  executable,
+  fail,
+  hashOf,
+  output,
+  root,
+  run,
+  succeeds,
+  which,
+} from "./system.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
 const REGISTRY = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
 
-export const modulePath = join(root, "www/generated/porism_bg.wasm");
+export const generated = (name = "") => join(root, "www/generated", name);
 
 function hasTarget() {
   const folder = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
@@ -66,33 +85,63 @@ function rustflags() {
 
 /** tsify writes a flattened enum as an interface that extends a union, which TypeScript refuses. */
 function mendTypes() {
-  const path = join(root, "www/generated/porism.d.ts");
+  const path = generated("porism.d.ts");
   const flattened = /^export interface (\w+) extends (\w+) /gm;
   writeFileSync(path, readFileSync(path, "utf8").replace(flattened, "export type $1 = $2 & "));
 }
 
-async function shrink() {
-  // In order of name, the instances of a generic function lie together and compress better.
-  const flags = ["-O2", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
-  const shrunk = await remembered(readFileSync(modulePath), flags.join(), () => {
-    console.log("Shrinking the module with wasm-opt.");
-    npx(["wasm-opt", ...flags, modulePath, "-o", modulePath]);
-    return readFileSync(modulePath);
-  });
-  writeFileSync(modulePath, shrunk);
+/** Compiles the module and the tool that finishes it, side by side. Gives the path of each. */
+async function compile(quick) {
+  const { cargo, flags, env } = toolchain();
+  if (!existsSync(REGISTRY)) run("cargo", ["fetch"]);
+  const [profile, folder] = quick ? ["dev", "debug"] : ["web", "web"];
+  const config = `target.${TARGET}.rustflags=${JSON.stringify(rustflags())}`;
+  const module = `build -p porism-wasm --target ${TARGET} --profile ${profile} --target-dir target/web`;
+  const tool = "build -p porism-bindgen --features tool --profile tool --target-dir target/bindgen";
+  const built = await Promise.all([
+    succeeds(cargo, [...module.split(" "), "--config", config, ...flags], env),
+    succeeds("cargo", [...tool.split(" "), "--quiet"]),
+  ]);
+  if (built.includes(false)) fail("The WebAssembly module could not be built.");
+  return {
+    module: join(root, "target/web", TARGET, folder, "porism_wasm.wasm"),
+    tool: executable(join(root, "target/bindgen/tool/porism-bindgen")),
+  };
 }
 
-/** A quick build is incremental, and gives a larger and slower module. */
+/** The module's JavaScript, not yet started. Each `purpose` gets a copy of its own. */
+export function importBindings(purpose) {
+  return import(`${pathToFileURL(generated("porism.js"))}?${purpose}`);
+}
+
+/** Divides the module into what a first proof runs, and the rest. */
+async function split(tool) {
+  console.log("Rehearsing the first proofs, to split the module.");
+  const [whole, traced, ran] = ["porism_bg.wasm", "traced.wasm", "ran.txt"].map(generated);
+  run(tool, ["trace", whole, traced]);
+  writeFileSync(ran, rehearse(await importBindings("rehearsal"), readFileSync(traced)).join("\n"));
+  run(tool, ["split", whole, ran, generated()]);
+}
+
+function leaveWhole() {
+  copyFileSync(generated("porism_bg.wasm"), generated("small.wasm"));
+  writeFileSync(generated("rest.bin"), "");
+}
+
+/** A quick build is incremental, and gives a larger and slower module in one part. */
 export async function buildWasm({ quick }) {
-  const { cargo, flags, env } = toolchain();
-  const [profile, folder] = quick ? ["dev", "debug"] : ["web", "web"];
-  const build = `build -p porism-wasm --target ${TARGET} --target-dir target/web`.split(" ");
-  if (!existsSync(REGISTRY)) run("cargo", ["fetch"]);
-  const config = `target.${TARGET}.rustflags=${JSON.stringify(rustflags())}`;
-  run(cargo, [...build, "--profile", profile, "--config", config, ...flags], env);
-  const bindgen = "run -p porism-bindgen --features tool --target-dir target/bindgen".split(" ");
-  const compiled = join("target/web", TARGET, folder, "porism_wasm.wasm");
-  run("cargo", [...bindgen, "--", compiled, "www/generated"]);
+  const { module, tool } = await compile(quick);
+  const scripts = ["wasm.js", "rehearsal.js"].map((name) => join(root, "scripts", name));
+  const inputs = [module, tool, ...scripts].map((path) => readFileSync(path));
+  const [stamp, hash] = [generated("inputs.sha256"), hashOf(...inputs, ...rehearsedSheets())];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  rmSync(stamp, { force: true });
+  run(tool, ["bind", module, generated()]);
   mendTypes();
-  if (!quick) await shrink();
+  if (quick) leaveWhole();
+  else await split(tool);
+  const pack = (name) => succeeds(tool, ["pack", quick ? "0" : "6", generated(name)]);
+  const packed = await Promise.all(["porism_bg.wasm", "small.wasm", "rest.bin"].map(pack));
+  if (packed.includes(false)) fail("The WebAssembly module could not be packed.");
+  writeFileSync(stamp, hash);
 }

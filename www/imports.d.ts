@@ -5,12 +5,7 @@ declare module "*?font" {
   export default text;
 }
 
-declare module "*?packed" {
-  const text: string;
-  export default text;
-}
-
-declare module "*?gzipped" {
+declare module "*?base64" {
   const text: string;
   export default text;
 }

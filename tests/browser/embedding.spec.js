@@ -6,17 +6,21 @@ import { join } from "node:path";
 import { root } from "../../scripts/system.js";
 import {
   button,
+  dist,
   expect,
+  expectCuspidalCubic,
   formulas,
   open,
   position,
+  prove,
+  requestsOf,
   sheetBox,
   test,
   typeSheet,
   verdict,
 } from "./fixtures.js";
 import { HOSTILE } from "./hostile.js";
-import { ALTITUDES, ENDLESS, FALSE_CLAIM, FIRST_BASIS } from "./sheets.js";
+import { ALTITUDES, ELIMINATION, ENDLESS, FALSE_CLAIM, FIRST_BASIS } from "./sheets.js";
 
 const script = (site) => `<script src="${site}porism.js"></script>`;
 const element = (text, attributes = "") => `<porism-sheet ${attributes}>\n${text}</porism-sheet>`;
@@ -158,6 +162,20 @@ test("the documented content-security policy is enough", async ({ page, site, ho
   await button(page, "Prove").click();
   await expect(position(page)).toHaveText("Step 0 of 22");
   expect(await page.evaluate(() => window.violations)).toEqual([]);
+
+  // The site too, with both parts of its module.
+  const own = { "content-security-policy": policy.replace("https://example.org", "'self'") };
+  await host("", { folder: dist, headers: own });
+  await expect(verdict(page)).toHaveText(PROVED);
+  await prove(page, ELIMINATION);
+  await expectCuspidalCubic(page);
+});
+
+test("porism.js is the only request, whatever the sheet asks", async ({ page, site, host }) => {
+  const requests = requestsOf(page.context());
+  await host(script(site) + element(ELIMINATION));
+  await expectCuspidalCubic(page);
+  expect([...requests].filter((url) => url.startsWith(site))).toEqual([`${site}porism.js`]);
 });
 
 test("the iframe snippet works in a sandbox", async ({ page, site, host }) => {

@@ -1,5 +1,6 @@
 // What every browser test shares: the built site on a server, and a watch for uncaught errors.
 
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -9,6 +10,7 @@ import { root } from "../../scripts/system.js";
 
 export { expect };
 export const dist = join(root, "dist");
+export const built = (name) => readFileSync(join(dist, name), "utf8");
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -76,6 +78,16 @@ export const test = base.extend({
   },
 });
 
+/** The addresses that are asked for from now on, as a set that grows. */
+export function requestsOf(context) {
+  const urls = new Set();
+  context.on(
+    "request",
+    (request) => /^(blob|data):/.test(request.url()) || urls.add(request.url()),
+  );
+  return urls;
+}
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const sheetBox = (page) => page.getByRole("textbox", { name: "Sheet", exact: true });
 export const verdict = (page) => page.getByRole("status");
@@ -98,6 +110,12 @@ export const position = (page) => page.locator("porism-player .position");
 export async function formulas(locator) {
   const sources = await locator.locator("annotation").allTextContents();
   return sources.map((latex) => latex.replace(/\\htmlClass\{[^}]*\}|[{}\s]/g, ""));
+}
+
+/** Waits for the answer to the sheet `ELIMINATION`. */
+export async function expectCuspidalCubic(page) {
+  const answer = async () => (await formulas(page.locator("porism-answers"))).join();
+  await expect.poll(answer).toContain("x^3-y^2");
 }
 
 /** Opens the site on `text`, as a saved draft, or else on its first sheet, once that is proved. */

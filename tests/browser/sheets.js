@@ -23,3 +23,8 @@ export const ENDLESS = (() => {
   const sums = names.slice(1).map((_, i) => names.map((_, j) => product(j, i + 1)).join(" + "));
   return `ring QQ[${names}]\ngroebner(${sums.join(",\n")}, ${names.join("*")} - 1)\n`;
 })();
+
+/** Asks for code that the site fetches on demand. Its answer is a single generator. */
+export const ELIMINATION = `ring QQ[t, x, y]
+eliminate(ideal(x - t^2, y - t^3), t)
+`;

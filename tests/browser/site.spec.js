@@ -1,44 +1,30 @@
-// The built site: its size, its independence of other hosts, and its use with no network.
+// The built site with no network: as one file, and from the service worker's copy.
 
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { button, dist, expect, open, position, prove, serve, test, verdict } from "./fixtures.js";
-import { FALSE_CLAIM } from "./sheets.js";
+import {
+  built,
+  button,
+  dist,
+  expect,
+  expectCuspidalCubic,
+  open,
+  position,
+  prove,
+  requestsOf,
+  serve,
+  test,
+  verdict,
+} from "./fixtures.js";
+import { ELIMINATION, FALSE_CLAIM } from "./sheets.js";
 
 test.use({ serviceWorkers: "allow" });
-
-const built = (name) => readFileSync(join(dist, name), "utf8");
 
 async function expectHelp(page) {
   await button(page, "Help").click();
   await expect(page.getByRole("heading", { name: "A first proof" })).toBeVisible();
 }
-
-function requestsOf(context) {
-  const urls = new Set();
-  context.on(
-    "request",
-    (request) => /^(blob|data):/.test(request.url()) || urls.add(request.url()),
-  );
-  return urls;
-}
-
-test("the first load asks only its own folder, for under 1,000 KiB", async ({ page, site }) => {
-  const requests = requestsOf(page.context());
-  await open(page, site);
-  await button(page, "Next step").click();
-  await prove(page, FALSE_CLAIM);
-  await expect(verdict(page)).toHaveText(/^\s*False/);
-
-  expect([...requests].filter((url) => !url.startsWith(site))).toEqual([]);
-  const names = [...requests].map((url) => url.slice(site.length).split(/[?#]/)[0] || "index.html");
-  expect(names).toContain("porism.js");
-  expect(names).not.toContain("help.js");
-  const bytes = [...new Set(names)].reduce((sum, name) => sum + gzipSync(built(name)).length, 0);
-  expect(bytes / 1024).toBeLessThan(1000);
-});
 
 test("porism.html runs alone from disk, and opens the site's links", async ({ page, site }) => {
   await open(page, site);
@@ -55,6 +41,8 @@ test("porism.html runs alone from disk, and opens the site's links", async ({ pa
   await expect(verdict(page)).toHaveText(/^\s*False/);
   await button(page, "Next step").click();
   await expect(position(page)).toHaveText(/^Step 1 of/);
+  await prove(page, ELIMINATION);
+  await expectCuspidalCubic(page);
   await expectHelp(page);
   expect([...requests].filter((url) => !url.startsWith(pathToFileURL(copy).href))).toEqual([]);
 });
@@ -63,13 +51,13 @@ test("the hosted site updates cleanly, and works offline after one visit", async
   const files = {};
   const server = await serve({ folder: dist, prefix: "/notes/", files });
   const kept = () => page.evaluate(() => navigator.serviceWorker.controller && caches.keys());
-  const [, version] = built("index.html").match(/porism\.js\?(\w+)/);
+  const [, version] = built("index.html").match(/app\.js\?(\w+)/);
   await open(page, server.url);
   await expect.poll(kept).toEqual([expect.stringContaining(version)]);
 
   files["index.html"] = built("index.html").replaceAll(version, "second");
   files["service-worker.js"] = built("service-worker.js").replace(version, "second");
-  files["porism.js"] = `window.edition = 2;${built("porism.js")}`;
+  files["app.js"] = `window.edition = 2;${built("app.js")}`;
   await page.reload();
   expect(await page.evaluate(() => window.edition)).toBe(2);
   await expect.poll(kept).toEqual([expect.stringContaining("second")]);
@@ -79,5 +67,7 @@ test("the hosted site updates cleanly, and works offline after one visit", async
   server.close();
   await open(page, `${server.url}index.html`);
   expect(await page.evaluate(() => window.edition)).toBe(2);
+  await prove(page, ELIMINATION);
+  await expectCuspidalCubic(page);
   await expectHelp(page);
 });

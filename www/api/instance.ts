@@ -1,17 +1,15 @@
 // The instance of the module that the API calls. The bundle carries the module's bytes, so it needs
 // no file, no request and no help from a bundler.
 
-import { fromBase64 } from "../core/bytes";
+import { fromBase64, unpacked } from "../core/bytes";
 import type { Diagnostic } from "../generated/porism";
 import init, * as wasm from "../generated/porism";
-import gzipped from "../generated/porism_bg.wasm?gzipped";
+import packed from "../generated/porism_bg.wasm.xz?base64";
 
 let loading: Promise<unknown> | undefined;
 
 async function instantiate(): Promise<unknown> {
-  const packed = new Blob([fromBase64(gzipped)]).stream();
-  const bytes = new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  return init({ module_or_path: await bytes });
+  return init({ module_or_path: await unpacked(fromBase64(packed)) });
 }
 
 export async function load(): Promise<typeof wasm> {

@@ -1,8 +1,27 @@
-// Unpacks the files that the build embeds in the script.
+// Unpacks the files that the build puts into scripts.
 
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+import { XzReadableStream } from "xz-decompress";
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export function fromBase64(text: string): Bytes {
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
   return bytes;
+}
+
+export function joined(parts: Bytes[]): Bytes {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export async function unpacked(xz: Bytes): Promise<Bytes> {
+  const stream = new XzReadableStream(new Response(xz).body as ReadableStream<Bytes>);
+  return new Uint8Array(await new Response(stream).arrayBuffer());
 }

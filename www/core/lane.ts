@@ -3,7 +3,8 @@
 // Course sites have no shared memory, so a running call cannot be signalled: stopping it ends the
 // worker. The next call starts another, so callers must not count on state kept in Rust.
 
-import { compiledModule, moduleBytes } from "./module";
+import { completeModule, currentModule } from "./module";
+import { NotFetched } from "./pieces";
 import type { Api, Progress, Reply, Request } from "./protocol";
 import PorismWorker from "./worker?worker&inline";
 
@@ -112,7 +113,19 @@ export class Lane {
     this.#post({ name: call.name, args: call.args });
   }
 
-  /** The call was never begun, so a new worker can take it as if nothing had happened. */
+  /** Makes the running call again once the module is whole. Stop still ends it meanwhile. */
+  async #resendToFullModule(): Promise<void> {
+    const call = this.#running;
+    this.#retire();
+    try {
+      await completeModule();
+      if (call && call === this.#running) this.#resend(call);
+    } catch (error) {
+      if (call === this.#running) this.#abandon(new Interrupted("unavailable", messageOf(error)));
+    }
+  }
+
+  /** The call has had no effect, so a new worker can take it as if nothing had happened. */
   #resend(call: Call): void {
     this.#retire();
     this.#waiting.unshift(call);
@@ -128,14 +141,15 @@ export class Lane {
         event.preventDefault();
         this.#crash(event.message || "the worker was refused");
       };
-      const module = await compiledModule();
+      const { compiled, bytes } = await currentModule();
       try {
-        worker.postMessage({ module });
+        worker.postMessage({ module: compiled });
       } catch {
-        worker.postMessage({ module: await moduleBytes() });
+        worker.postMessage({ module: bytes });
       }
     } catch (error) {
-      this.#crash(messageOf(error));
+      if (error instanceof NotFetched) this.#giveUp(error.message);
+      else this.#crash(messageOf(error));
     }
   }
 
@@ -149,7 +163,9 @@ export class Lane {
       this.#advance();
     } else if ("needsBytes" in reply) {
       const worker = this.#worker;
-      void moduleBytes().then((module) => worker?.postMessage({ module }));
+      void currentModule().then(({ bytes }) => worker?.postMessage({ module: bytes }));
+    } else if ("needsRest" in reply) {
+      void this.#resendToFullModule();
     } else if ("begun" in reply) {
       this.#watch();
     } else if ("progress" in reply) {
@@ -181,8 +197,11 @@ export class Lane {
       this.#abandon(new Interrupted("crashed", `The computation broke down (${cause}).`));
       return;
     }
-    // Starting again at once would only fail again.
-    const message = `Porism needs WebAssembly and a worker, and could not start them (${cause}).`;
+    this.#giveUp(`Porism needs WebAssembly and a worker, and could not start them (${cause}).`);
+  }
+
+  /** Rejects every call, since starting again at once would only fail again. */
+  #giveUp(message: string): void {
     this.#retire();
     for (const call of this.#waiting.splice(0))
       call.reject(new Interrupted("unavailable", message));

@@ -9,12 +9,14 @@ export type Api = Omit<typeof wasm, "default" | "initSync" | "Steps">;
 export type Progress = [phase: string, done: number, total: number];
 
 export type Request =
-  { module: WebAssembly.Module | ArrayBuffer } | { name: keyof Api; args: unknown[] };
+  { module: WebAssembly.Module | Uint8Array } | { name: keyof Api; args: unknown[] };
 
 export type Reply =
   | { ready: true }
   /** The compiled module could not be passed to this worker, so it asks for the bytes. */
   | { needsBytes: true }
+  /** The call has run into code that the small module lacks. A trap follows. */
+  | { needsRest: true }
   /** A call has arrived, so the worker is alive. */
   | { begun: true }
   | { value: unknown; memory: number }

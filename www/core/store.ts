@@ -181,6 +181,8 @@ export class Store {
   /** Answers every question of the sheet, and rewinds the player. */
   prove(): void {
     this.step = 0;
+    // The text may have gone unread for want of a part of the module.
+    if (this.trouble) void this.#read();
     void this.#compute(SECONDS.asked);
   }
 

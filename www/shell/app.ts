@@ -3,11 +3,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { addFonts } from "../core/fonts";
+import { watchers } from "../core/module";
 import { define, Panel, styles } from "../core/panel";
 import { type Change, Store } from "../core/store";
 import { sessionOf } from "../share/session";
 import tokens from "../style/tokens.css?inline";
 import css from "./app.css?inline";
+import { takeOverFromFrame } from "./frame";
 import { workOffline } from "./offline";
 import { Presentation } from "./presentation";
 import { rememberedTheme, rememberTheme, Theme } from "./theme";
@@ -25,9 +27,11 @@ const PAGE_STYLES =
 
 class App extends Panel {
   static override styles = styles(tokens, css);
-  static override properties = { theme: {} };
+  static override properties = { theme: {}, fetched: { state: true } };
 
   declare theme?: string;
+  /** While a part of the module is on its way, the share of it that has arrived. */
+  declare fetched?: number;
   override store = new Store();
   readonly #colours = new Theme(this);
   readonly #presentation = new Presentation(this, this.store);
@@ -41,6 +45,8 @@ class App extends Panel {
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     this.theme = this.#query.get("theme") ?? rememberedTheme();
     this.store.readonly = this.#query.has("readonly");
+    takeOverFromFrame(this.store);
+    watchers.add((share) => (this.fetched = share));
     sessionOf(this.store).start();
     addEventListener("keydown", (event) => {
       if (this.#presentation.press(event)) return;
@@ -54,7 +60,7 @@ class App extends Panel {
 
   protected override firstUpdated(): void {
     const worker = this.getAttribute("service-worker");
-    if (worker) workOffline(worker);
+    if (worker) workOffline(worker, this.store);
   }
 
   protected override changed(change: Change): void {
@@ -80,6 +86,14 @@ class App extends Panel {
     this.theme = this.#colours.dark ? "light" : "dark";
     rememberTheme(this.theme);
   };
+
+  #fetching(): unknown {
+    if (this.fetched === undefined) return nothing;
+    return html`
+      <label class="fetching muted screen-only">
+        Fetching more of Porism <progress value=${this.fetched}></progress>
+      </label>`;
+  }
 
   override render(): TemplateResult {
     const { store } = this;
@@ -112,6 +126,7 @@ class App extends Panel {
       <main tabindex="-1">
         <porism-notice .store=${store}></porism-notice>
         <porism-workspace .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
+        ${this.#fetching()}
       </main>
       ${presentation.isBlank ? html`<div class="blank" @click=${() => presentation.unblank()}></div>` : nothing}
     `;

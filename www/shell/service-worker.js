@@ -1,13 +1,16 @@
-// Keeps the page and its script for use with no network, and the help once it has been opened.
-// The build fills in the version.
+// Keeps the page, its scripts and the whole module for use with no network, and the help once it
+// has been opened. The build fills in the version and the names of the module's pieces.
 //
-// The page comes from the network whenever that answers, and names its script by version. So an
+// The page comes from the network whenever that answers, and names its scripts by version. So an
 // update shows on the next visit, and a page never meets the script of another version.
 
 const VERSION = "{{version}}";
-const SCRIPT = new URL(`porism.js?${VERSION}`, self.location).href;
-const HELP = new URL(`help.js?${VERSION}`, self.location).href;
-const PAGE = new URL("./", self.location).href;
+const beside = (name) => new URL(name, self.location).href;
+const SCRIPTS = [`start.js?${VERSION}`, `app.js?${VERSION}`, ..."{{pieces}}".split(" ")].map(
+  beside,
+);
+const HELP = beside(`help.js?${VERSION}`);
+const PAGE = beside("./");
 // Other sites, and other copies of Porism, may share this origin's caches.
 const FAMILY = `porism ${PAGE} `;
 const CACHE = FAMILY + VERSION;
@@ -18,7 +21,7 @@ async function install() {
   const cache = await caches.open(CACHE);
   await cache.addAll([
     new Request(PAGE, { cache: "no-cache" }),
-    new Request(SCRIPT, { cache: "force-cache" }),
+    ...SCRIPTS.map((url) => new Request(url, { cache: "force-cache" })),
   ]);
   await self.skipWaiting();
 }
@@ -43,9 +46,9 @@ async function page(request) {
   return Promise.race([fresh, patience]);
 }
 
-async function script(request) {
-  const copy = await kept(SCRIPT);
-  if (copy && request.url === SCRIPT) return copy;
+async function script(request, url) {
+  const copy = await kept(url);
+  if (copy && request.url === url) return copy;
   return fetch(request).catch(() => copy ?? Response.error());
 }
 
@@ -61,6 +64,7 @@ self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const address = origin + pathname;
   if (address === PAGE || address === `${PAGE}index.html`) event.respondWith(page(event.request));
-  if (address === `${PAGE}porism.js`) event.respondWith(script(event.request));
+  const own = SCRIPTS.find((url) => url.split("?")[0] === address);
+  if (own) event.respondWith(script(event.request, own));
   if (event.request.url === HELP) event.respondWith(help());
 });

@@ -84,3 +84,9 @@ fn post(kind: &str, value: &JsValue) {
 pub fn report_panics() {
     std::panic::set_hook(Box::new(|panic| post("panic", &panic.to_string().into())));
 }
+
+/// What the small module calls in place of each function that it lacks: see docs/loading.md.
+#[wasm_bindgen]
+pub fn ask_for_rest() {
+    post("needsRest", &JsValue::TRUE);
+}

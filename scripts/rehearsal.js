@@ -1,0 +1,117 @@
+// Finds the code that a first proof needs, by making the page's calls on the gallery's proofs.
+//
+// What runs here goes into the small module that the site starts with, and the rest is fetched on
+// demand. So a call that is missing here costs a wait, and never a wrong answer.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./system.js";
+
+const FOLDERS = ["2-first-proofs", "3-classical-theorems", "4-when-the-answer-is-not-yes"];
+
+/** `DEFAULT_OPTIONS` in www/core/options.ts. */
+const OPTIONS = {
+  method: "auto",
+  order: "auto",
+  selection: "normal",
+  coprime: true,
+  chain: true,
+  part: 0,
+};
+const SECONDS = 20;
+const FIRST_STEPS = 30;
+
+/** A figure drawn from nothing. */
+const EDITS = [
+  { action: "place", at: [0, 0], on: [], decimals: 1 },
+  { action: "place", at: [5, 0], on: [], decimals: 1 },
+  { action: "place", at: [2, 4], on: [], decimals: 1 },
+  { action: "place", at: [2.2, 1.7], on: [], decimals: 1 },
+  { action: "assume", relation: "AD ⊥ BC", negated: false },
+  { action: "claim", relation: "CD ⊥ AB" },
+  { action: "define", expression: "midpoint(A, B)" },
+  { action: "drag", point: "C", to: [2.5, 4.5], decimals: 1 },
+];
+
+export const viewOf = (text) => ({ text, options: OPTIONS, step: 0 });
+
+/** Those with a figure. One that declares a ring would bring in much of the algebra. */
+export function rehearsedSheets() {
+  const sheets = FOLDERS.map((name) => join(root, "examples", name)).flatMap((folder) =>
+    readdirSync(folder)
+      .toSorted()
+      .filter((name) => name.endsWith(".porism"))
+      .map((name) => readFileSync(join(folder, name), "utf8")),
+  );
+  return sheets.filter((text) => !/^ring /m.test(text));
+}
+
+/** What the page asks when it opens a link to a sheet, and when its player is stepped or printed. */
+function visit(wasm, text) {
+  wasm.open_link(wasm.make_link(viewOf(text)));
+  wasm.read(text);
+  wasm.figure_scene(text);
+  wasm.translation(text);
+  for (const { line } of wasm.run(text, SECONDS).report.results) wasm.verdict_support(text, line);
+  const request = { text, options: OPTIONS };
+  wasm.play(request);
+  wasm.handout(request);
+  for (let step = 0; step < FIRST_STEPS; step++) wasm.play(request, step);
+}
+
+function draw(wasm) {
+  let text = "";
+  const edit = (change) => {
+    ({ text } = wasm.edit_figure(text, change));
+    wasm.read(text);
+    return wasm.figure_scene(text);
+  };
+  const { rows } = EDITS.map(edit).at(-1);
+  const { statement } = rows.find(({ kind }) => kind === "hypothesis");
+  edit({ action: "switch", statement, on: false });
+  edit({ action: "remove", statement });
+  edit({ action: "delete", name: "D" });
+}
+
+/** A sheet that is being typed is read at every key, and is mostly wrong. */
+function type(wasm, text) {
+  for (let length = 0; length < text.length; length++) wasm.read(text.slice(0, length));
+}
+
+/**
+ * Does `work` while the module's clock moves on by `tick` milliseconds at each reading. With the real
+ * clock, what runs would depend on the machine.
+ */
+function withClock(tick, work) {
+  let time = 0;
+  performance.now = () => (time += tick);
+  try {
+    work();
+  } finally {
+    delete performance.now;
+  }
+}
+
+/** `wasm` is the module's JavaScript. Gives the numbers of the functions of `traced` that ran. */
+export function rehearse(wasm, traced) {
+  const exports = wasm.initSync({ module: traced });
+  const sheets = rehearsedSheets();
+  wasm.report_panics();
+  wasm.figure_tools();
+  withClock(0.01, () => {
+    for (const text of sheets) visit(wasm, text);
+    draw(wasm);
+    type(wasm, sheets[0]);
+  });
+  // On a slow machine, a run reports its progress and the player's work comes in slices.
+  withClock(50, () => {
+    for (const text of sheets) {
+      wasm.run(text, SECONDS);
+      wasm.play({ text, options: OPTIONS });
+    }
+  });
+  // Otherwise the small module would lack the very function that asks for the rest.
+  wasm.ask_for_rest();
+  const flags = Object.entries(exports).filter(([name]) => name.startsWith("ran "));
+  return flags.filter(([, flag]) => flag.value).map(([name]) => name.slice("ran ".length));
+}
