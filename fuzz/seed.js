@@ -53,7 +53,9 @@ function vocabulary() {
   const words = (...names) => found(found(reader(...names), STRING).join(" "), /\w+/g);
   return [
     ...words("vocabulary", "foreign", "sage", "singular", "ring_line").map((word) => `${word}(`),
-    ...found(read("crates/geometry/src/table/mod.rs"), /C::new\(\w+, "(\w+)"/g).map((word) => `${word}(`),
+    ...found(read("crates/geometry/src/table/mod.rs"), /C::new\(\w+, "(\w+)"/g).map(
+      (word) => `${word}(`,
+    ),
     ...words("lexer/commands").map((word) => `\\${word}`),
     ...found(reader("characters", "lexer/signs"), /[^\0-~]/gu),
   ];

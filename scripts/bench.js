@@ -64,16 +64,16 @@ function native({ sheet }) {
 
 /** In the page: the calls that Prove makes, on a new worker, whose memory is then its peak. */
 async function inPage({ sheet, seconds }) {
-  const lane = document.querySelector("porism-app").store.prover;
-  lane.close();
-  await lane.call("read", "");
+  const queue = document.querySelector("porism-app").store.prover;
+  queue.close();
+  await queue.call("read", "");
   const started = performance.now();
-  const { report } = await lane.call("run", sheet, seconds).catch(() => ({}));
+  const { report } = await queue.call("run", sheet, seconds).catch(() => ({}));
   const ms = performance.now() - started;
   const certificates = [];
   for (const { line, value } of report?.results ?? []) {
     if (value !== "proved" && value !== "partly") continue;
-    const { certificate, refusal } = await lane
+    const { certificate, refusal } = await queue
       .call("verdict_support", sheet, line)
       .catch(() => ({}));
     certificates.push({

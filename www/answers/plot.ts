@@ -2,10 +2,10 @@
 // Rust traces the curves afresh for each view and each value of the sliders.
 
 import { html, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
-import { messageOf } from "../core/lane";
 import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
 import { notation } from "../core/text";
+import { messageOf } from "../core/worker-queue";
 import type { Grip } from "../figure/gestures";
 import { Stage } from "../figure/stage";
 import stageCss from "../figure/stage.css?inline";

@@ -1,11 +1,11 @@
 // The third method of proof: split the hypotheses into components, and test the claim on each.
 
 import { html, type TemplateResult } from "lit";
-import { messageOf, wasStopped } from "../core/lane";
 import { math } from "../core/math";
 import { define, styles, WorkingPanel } from "../core/panel";
 import type { Change } from "../core/store";
 import { notation, plural } from "../core/text";
+import { messageOf, wasStopped } from "../core/worker-queue";
 import type { Split } from "../generated/porism";
 import css from "./split.css?inline";
 import { ideal, listed } from "./value";

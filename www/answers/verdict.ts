@@ -2,10 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { download } from "../core/download";
-import { wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { notation } from "../core/text";
-import { BenchPanel } from "../figure/bench";
+import { wasStopped } from "../core/worker-queue";
+import { FigureStatePanel } from "../figure/state";
 import type { Answer, Counterexample, Support, Verdict } from "../generated/porism";
 import { results } from "./results";
 import css from "./verdict.css?inline";
@@ -26,10 +26,16 @@ const MOST_NAMED = 4;
 function undecided(why: string): Verdict {
   const text = `: ${why.replace(/\.$/, "")}.`;
   const pieces = [{ value: "Undecided" }, { text }];
-  return { value: "unknown", headline: `Undecided${text}`, pieces, conditions: [], explanation: [] };
+  return {
+    value: "unknown",
+    headline: `Undecided${text}`,
+    pieces,
+    conditions: [],
+    explanation: [],
+  };
 }
 
-class VerdictPanel extends BenchPanel {
+class VerdictPanel extends FigureStatePanel {
   static override styles = styles(css);
 
   #support?: Support;
@@ -106,24 +112,29 @@ class VerdictPanel extends BenchPanel {
 
   /** A line may break after a button, so the `stop` that follows it is tied to it. */
   #condition(condition: string, number: number, stop: string): unknown {
-    const { bench, store } = this;
+    const { figureState, store } = this;
     const line = this.#chosen()?.line;
-    if (!bench.scene?.drawn || line === undefined) {
+    if (!figureState.scene?.drawn || line === undefined) {
       return html`<span class="inequation">${notation(condition + stop)}</span>`;
     }
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;
-    const shown = bench.preview?.caption === caption;
+    const shown = figureState.preview?.caption === caption;
     const show = async () => {
-      bench.choose("move");
+      figureState.choose("move");
       if (shown) return;
-      bench.revealBoard?.();
-      bench.say("Looking for such a figure…");
+      figureState.revealBoard?.();
+      figureState.say("Looking for such a figure…");
       try {
-        const { spots } = await store.prover.call("degenerate_figure", store.ranText ?? "", line, number);
-        if (spots.length > 0) bench.show(spots, caption);
-        else bench.say(`No figure was found near this one that breaks “${condition}”.`);
+        const { spots } = await store.prover.call(
+          "degenerate_figure",
+          store.ranText ?? "",
+          line,
+          number,
+        );
+        if (spots.length > 0) figureState.show(spots, caption);
+        else figureState.say(`No figure was found near this one that breaks “${condition}”.`);
       } catch (error) {
-        bench.say(wasStopped(error) ? undefined : "No such figure was found in time.");
+        figureState.say(wasStopped(error) ? undefined : "No such figure was found in time.");
       }
     };
     return html`<span class="whole"><button class="condition" aria-expanded=${shown} title="Show a figure where this fails"
@@ -154,19 +165,23 @@ class VerdictPanel extends BenchPanel {
   }
 
   #actions({ value, counterexample, unchecked }: Verdict): TemplateResult {
-    const { bench, store } = this;
+    const { figureState, store } = this;
     const { certificate, refusal } = this.#support ?? {};
     const spots = counterexample?.spots ?? [];
     const load = () => {
-      bench.revealBoard?.();
-      bench[store.readonly ? "show" : "load"](spots, "In this figure the claim fails.");
+      figureState.revealBoard?.();
+      figureState[store.readonly ? "show" : "load"](spots, "In this figure the claim fails.");
     };
     const save = () => download("certificate.json", certificate ?? "");
     const meaning =
       "A separate checker has verified the algebra of this proof. " +
       "It does not vouch for the translation of a figure into polynomials.";
     const checked =
-      value === "partly" ? "True part checked" : unchecked ? "Main case checked" : "Algebra checked";
+      value === "partly"
+        ? "True part checked"
+        : unchecked
+          ? "Main case checked"
+          : "Algebra checked";
     const mark = refusal
       ? html`<span class="error">The checker refused the certificate: ${refusal}</span>`
       : html`<span class="checked" title=${meaning}>✓ ${checked}</span>`;
@@ -188,7 +203,7 @@ class VerdictPanel extends BenchPanel {
     const left = claims.length - MOST_BUTTONS;
     const rows = claims
       .slice(0, MOST_NAMED + 1)
-      .map(({ line }) => this.bench.scene?.rows.find((row) => row.line === line));
+      .map(({ line }) => this.figureState.scene?.rows.find((row) => row.line === line));
     // Claims that share a line cannot be told apart by it.
     const named =
       claims.length <= MOST_NAMED &&

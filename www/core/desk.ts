@@ -4,22 +4,22 @@
 // about a sheet with claims go there. Those about any other sheet get a worker of their own, and
 // neither wait for an answer nor hold one up.
 
-import { Lane } from "./lane";
 import type { Api } from "./protocol";
 import type { Store } from "./store";
+import { WorkerQueue } from "./worker-queue";
 
 export class Desk {
-  readonly #own = new Lane(60);
+  readonly #own = new WorkerQueue(60);
   readonly #names = new Set<keyof Api>();
 
   constructor(private readonly store: () => Store) {}
 
-  get #lane(): Lane {
+  get #queue(): WorkerQueue {
     return this.store().hasClaim ? this.store().prover : this.#own;
   }
 
   get isWarm(): boolean {
-    return this.#lane.isWarm;
+    return this.#queue.isWarm;
   }
 
   call<Name extends keyof Api>(
@@ -27,7 +27,7 @@ export class Desk {
     ...args: Parameters<Api[Name]>
   ): Promise<ReturnType<Api[Name]>> {
     this.#names.add(name);
-    return this.#lane.call(name, ...args);
+    return this.#queue.call(name, ...args);
   }
 
   /** Ends this desk's calls, and no others. */

@@ -1,4 +1,4 @@
-// The messages between a lane and its worker.
+// The messages between a queue and its worker.
 
 import type * as wasm from "../generated/porism";
 

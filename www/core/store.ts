@@ -2,9 +2,9 @@
 
 import type { Diagnostic, Options, Reading, Report, RunResult } from "../generated/porism";
 import { History } from "./history";
-import { Lane, messageOf, wasStopped } from "./lane";
 import { DEFAULT_OPTIONS } from "./options";
 import type { Progress } from "./protocol";
+import { messageOf, WorkerQueue, wasStopped } from "./worker-queue";
 
 /** All that a link or a draft holds. */
 export interface View {
@@ -59,9 +59,9 @@ export const LAST_STEP = 2 ** 32 - 1;
 
 export class Store {
   /** For calls that answer at once: reading, drawing, dragging, links. No proof runs here. */
-  readonly quick = new Lane(10);
+  readonly quick = new WorkerQueue(10);
   /** For the verdicts, and whatever else needs them. An edit or Stop ends its calls. */
-  readonly prover = new Lane(30);
+  readonly prover = new WorkerQueue(30);
 
   /** The sheet cannot be changed, though its points can still be dragged. */
   readonly = false;

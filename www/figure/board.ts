@@ -3,7 +3,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { define, styles } from "../core/panel";
 import type { Scene, SceneItem } from "../generated/porism";
-import { BenchPanel, type Cause } from "./bench";
 import css from "./board.css?inline";
 import { drawScene } from "./draw";
 import type { Grip } from "./gestures";
@@ -11,6 +10,7 @@ import { type Hit, hitTest } from "./hit";
 import { iconButton } from "./icons";
 import { Stage } from "./stage";
 import stageCss from "./stage.css?inline";
+import { type Cause, FigureStatePanel } from "./state";
 import type { Viewport, Xy } from "./viewport";
 
 const ARROWS: Record<string, Xy> = {
@@ -27,7 +27,7 @@ const KEYS_HELP =
   "Arrow keys move a cursor, and Enter clicks there. Tab visits the points. On a point, Enter " +
   "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it.";
 
-class Board extends BenchPanel {
+class Board extends FigureStatePanel {
   static override styles = styles(stageCss, css);
 
   readonly #stage = new Stage(
@@ -35,7 +35,7 @@ class Board extends BenchPanel {
     {
       grip: (at, reach) => this.#grip(at, reach),
       tap: (at, reach) => this.#click(at, reach),
-      hover: (at, reach) => this.#hover(at && this.#hit(this.bench.scene, at, reach)),
+      hover: (at, reach) => this.#hover(at && this.#hit(this.figureState.scene, at, reach)),
     },
     MARGINS,
   );
@@ -58,7 +58,7 @@ class Board extends BenchPanel {
 
   protected override willUpdate(): void {
     super.willUpdate();
-    const { scene, preview, cause } = this.bench;
+    const { scene, preview, cause } = this.figureState;
     const stage = this.#stage;
     if (preview && preview.scene !== this.#fittedTo) {
       this.#before ??= stage.view;
@@ -71,7 +71,7 @@ class Board extends BenchPanel {
     if (scene && (!this.#hasFitted || this.#wantsFit(scene, cause))) stage.fit(scene.bounds);
     else if (scene && cause) stage.keepInSight(scene.bounds);
     this.#hasFitted ||= scene !== undefined;
-    if (this.isConnected) this.bench.cause = undefined;
+    if (this.isConnected) this.figureState.cause = undefined;
   }
 
   /**
@@ -89,10 +89,10 @@ class Board extends BenchPanel {
   }
 
   override render(): TemplateResult {
-    const { bench, store } = this;
+    const { figureState, store } = this;
     const { view, em } = this.#stage;
-    const scene = bench.preview?.scene ?? bench.scene;
-    const { picking, mode } = bench;
+    const scene = figureState.preview?.scene ?? figureState.scene;
+    const { picking, mode } = figureState;
     const look = {
       view,
       em,
@@ -129,7 +129,7 @@ class Board extends BenchPanel {
 
   #clear(): void {
     this.store.setText("");
-    this.bench.choose("point");
+    this.figureState.choose("point");
     this.focus();
   }
 
@@ -138,14 +138,14 @@ class Board extends BenchPanel {
   }
 
   #click(at: Xy, reach: number): void {
-    this.bench.click((scene) => this.#hit(scene, at, reach), this.#stage.view.decimals);
+    this.figureState.click((scene) => this.#hit(scene, at, reach), this.#stage.view.decimals);
   }
 
   /** Lights up what a click or a drag from here would take. */
   #hover(hit: Hit | undefined): void {
-    const { mode } = this.bench;
+    const { mode } = this.figureState;
     const usable = (item?: SceneItem) => {
-      if (!item || this.bench.preview) return false;
+      if (!item || this.figureState.preview) return false;
       if (mode === "move") return item.movable;
       if (mode === "point") return item.kind !== "point" && !hit?.point;
       return mode === "delete" ? item.named : mode.accepts(item.kind);
@@ -156,9 +156,9 @@ class Board extends BenchPanel {
   }
 
   #grip(at: Xy, reach: number): Grip | undefined {
-    const { bench, store } = this;
-    const { point } = this.#hit(bench.scene, at, reach);
-    if (!point?.movable || point.outline?.kind !== "point" || bench.preview) return undefined;
+    const { figureState, store } = this;
+    const { point } = this.#hit(figureState.scene, at, reach);
+    if (!point?.movable || point.outline?.kind !== "point" || figureState.preview) return undefined;
     // The point keeps its offset from the pointer, so it neither jumps nor hides under a finger.
     const [x, y] = this.#stage.view.toScreen(point.outline.at);
     const text = store.text;
@@ -166,7 +166,7 @@ class Board extends BenchPanel {
       move: (to) => {
         const { view } = this.#stage;
         const target = view.toSheet([x + to[0] - at[0], y + to[1] - at[1]]);
-        bench.drag(point.source, target, view.decimals, grip);
+        figureState.drag(point.source, target, view.decimals, grip);
       },
       cancel: () => store.setText(text, { gesture: grip, results: "keep" }),
     };
@@ -197,25 +197,25 @@ class Board extends BenchPanel {
 
   /** Says whether the key was the figure's. */
   #handle({ key, target, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const { bench, store } = this;
+    const { figureState, store } = this;
     const stage = this.#stage;
     const source = (target as SVGElement).dataset.source;
-    const item = bench.scene?.items.find((item) => item.source === source);
+    const item = figureState.scene?.items.find((item) => item.source === source);
     const arrow = ARROWS[key];
     if (key === "Tab") this.#clickedInto = false;
     if (ctrlKey || metaKey) return false;
     if (arrow) {
-      if (this.#clickedInto && !item?.movable && bench.mode === "move") return false;
+      if (this.#clickedInto && !item?.movable && figureState.mode === "move") return false;
       const pixels = shiftKey ? 2 : stage.em;
       this.#step(item, [arrow[0] * pixels, arrow[1] * pixels]);
     } else if (key === "Enter" || key === " ") {
       if (item) this.#pick(item);
-      else if (bench.picking?.complete) void bench.done();
-      else if (bench.mode === "move") return false;
+      else if (figureState.picking?.complete) void figureState.done();
+      else if (figureState.mode === "move") return false;
       else this.#click(this.#aim([0, 0]), 12);
     } else if (key === "Delete" || key === "Backspace") {
       if (!item || store.readonly) return false;
-      bench.delete(item);
+      figureState.delete(item);
       this.focus();
     } else if (key === "+" || key === "=" || key === "-") {
       stage.move(stage.view.zoomed(key === "-" ? 1 / 1.3 : 1.3));
@@ -228,15 +228,15 @@ class Board extends BenchPanel {
     const { outline } = item;
     const at = outline?.kind === "point" ? outline.at : (item.label?.at ?? view.centre);
     const hit = item.kind === "point" ? { at, point: item, curves: [] } : { at, curves: [item] };
-    this.bench.click(() => hit, view.decimals);
+    this.figureState.click(() => hit, view.decimals);
   }
 
   /** While a tool is in hand, a letter picks the point of that name. */
   #letter(key: string): boolean {
-    const points = this.bench.scene?.items.filter((item) => item.kind === "point") ?? [];
+    const points = this.figureState.scene?.items.filter((item) => item.kind === "point") ?? [];
     const named = (name: string) => points.find((item) => item.source === name);
     const point = named(key) ?? named(key.toUpperCase());
-    if (!point || !this.bench.picking) return false;
+    if (!point || !this.figureState.picking) return false;
     this.#pick(point);
     return true;
   }
@@ -245,13 +245,13 @@ class Board extends BenchPanel {
     const { view } = this.#stage;
     if (!item?.movable || item.outline?.kind !== "point") {
       if (item) this.focus();
-      this.#hover(this.#hit(this.bench.scene, this.#aim(by), 12));
+      this.#hover(this.#hit(this.figureState.scene, this.#aim(by), 12));
       return;
     }
     this.#nudge ??= { source: item.source, to: item.outline.at };
     const [x, y] = view.toScreen(this.#nudge.to);
     this.#nudge.to = view.toSheet([x + by[0], y + by[1]]);
-    this.bench.drag(item.source, this.#nudge.to, view.decimals, this.#nudge);
+    this.figureState.drag(item.source, this.#nudge.to, view.decimals, this.#nudge);
   }
 
   /** Moves the cursor. At the edge it stays, and the view moves instead. */

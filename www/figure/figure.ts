@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { define, styles } from "../core/panel";
 import type { Tool } from "../generated/porism";
-import { BenchPanel, type Mode } from "./bench";
+import { FigureStatePanel, type Mode } from "./state";
 import "./board";
 import { isCut } from "./draw";
 import css from "./figure.css?inline";
@@ -26,18 +26,18 @@ const HINTS = {
   delete: "Click what you want to delete. What depends on it goes too.",
 };
 
-class FigurePanel extends BenchPanel {
+class FigurePanel extends FigureStatePanel {
   static override styles = styles(menuCss, css);
 
   protected override firstUpdated(): void {
-    this.bench.focusBoard = () =>
+    this.figureState.focusBoard = () =>
       this.renderRoot.querySelector<HTMLElement>("porism-board")?.focus();
-    this.bench.revealBoard = () => this.scrollIntoView({ block: "nearest" });
+    this.figureState.revealBoard = () => this.scrollIntoView({ block: "nearest" });
     this.addEventListener("keydown", (event) => {
-      const { bench } = this;
-      if (event.key !== "Escape" || (bench.mode === "move" && !bench.preview)) return;
+      const { figureState } = this;
+      if (event.key !== "Escape" || (figureState.mode === "move" && !figureState.preview)) return;
       event.stopPropagation();
-      bench.choose("move");
+      figureState.choose("move");
     });
   }
 
@@ -52,33 +52,33 @@ class FigurePanel extends BenchPanel {
   }
 
   #rail(): TemplateResult {
-    const { bench } = this;
-    const tools = bench.tools.filter((tool) => tool.group === "construction");
+    const { figureState } = this;
+    const tools = figureState.tools.filter((tool) => tool.group === "construction");
     const button = (name: IconName, text: string, pressed: boolean, take: () => void) =>
       html`<button class="quiet" title=${text} aria-pressed=${pressed} @click=${(
         event: MouseEvent,
       ) => {
         take();
-        if (event.detail === 0 && name !== "more") bench.focusBoard?.();
+        if (event.detail === 0 && name !== "more") figureState.focusBoard?.();
       }}>${icon(name)}<span>${text}</span></button>`;
     const plain = (mode: Mode & IconName, text: string) =>
-      button(mode, text, bench.mode === mode, () => bench.choose(mode));
+      button(mode, text, figureState.mode === mode, () => figureState.choose(mode));
     const favourites = FAVOURITES.flatMap(([name, text]) => {
       const tool = tools.find((tool) => tool.pattern.startsWith(`${name}(`));
       return tool ? [{ name, text, tool }] : [];
     });
-    const inHand = bench.picking?.tool;
+    const inHand = figureState.picking?.tool;
     const other =
       inHand?.group === "construction" && !favourites.some(({ tool }) => tool === inHand);
     const take = (tool: Tool) => {
-      bench.construct(tool);
-      bench.focusBoard?.();
+      figureState.construct(tool);
+      figureState.focusBoard?.();
     };
     return html`
       <div class="rail screen-only" role="group" aria-label="Drawing tools">
         ${plain("move", "Move")} ${plain("point", "Point")}
         ${favourites.map(({ name, text, tool }) =>
-          button(name, text, inHand === tool, () => bench.construct(tool)),
+          button(name, text, inHand === tool, () => figureState.construct(tool)),
         )}
         ${button("more", "More", other, () => this.renderRoot.querySelector("dialog")?.showModal())}
         ${plain("delete", "Delete")}
@@ -88,10 +88,10 @@ class FigurePanel extends BenchPanel {
   }
 
   #hint(): TemplateResult | typeof nothing {
-    const { bench } = this;
-    const { mode, notice, preview, scene } = bench;
+    const { figureState } = this;
+    const { mode, notice, preview, scene } = figureState;
     const leave = (text: string) =>
-      html`<button @click=${() => bench.choose("move")}>${text}</button>`;
+      html`<button @click=${() => figureState.choose("move")}>${text}</button>`;
     if (preview) {
       return html`<p class="strong"><span>${preview.caption}</span>${leave("Back to my figure")}</p>`;
     }
@@ -124,7 +124,7 @@ class FigurePanel extends BenchPanel {
       }
       ${
         repeats && picking.complete
-          ? html`<button class="primary" @click=${() => this.bench.done()}>Done</button>`
+          ? html`<button class="primary" @click=${() => this.figureState.done()}>Done</button>`
           : nothing
       }
     `;

@@ -1,9 +1,9 @@
 // The Gallery dialog: a card for each example, with a thumbnail and what to notice in it.
 
 import { html, type TemplateResult } from "lit";
-import { Lane } from "../core/lane";
 import { math } from "../core/math";
 import { define, styles } from "../core/panel";
+import { WorkerQueue } from "../core/worker-queue";
 import type { Card } from "../generated/porism";
 import { DialogPanel } from "../share/dialog";
 import dialogCss from "../share/dialog.css?inline";
@@ -19,14 +19,14 @@ class GalleryDialog extends DialogPanel {
   protected readonly label = "Gallery";
 
   /** A card may have to wait for the rest of the module, and nothing else should wait with it. */
-  readonly #lane = new Lane(10);
+  readonly #queue = new WorkerQueue(10);
   #cards = new Map<string, Shown>();
 
   /** Thumbnails are drawn from the sheets themselves, so they cannot go out of date. */
   protected override async opened(): Promise<void> {
     for (const text of SECTIONS.flatMap(({ sheets }) => sheets)) {
       if (this.#cards.has(text)) continue;
-      const card = await this.#lane.call("gallery_card", text).catch(() => undefined);
+      const card = await this.#queue.call("gallery_card", text).catch(() => undefined);
       if (!card) return;
       const parsed = card.svg
         ? new DOMParser().parseFromString(card.svg, "image/svg+xml")

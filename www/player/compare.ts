@@ -1,9 +1,9 @@
 // A table of the same question run under other options, by their counts.
 
 import { html, type TemplateResult } from "lit";
-import { messageOf, wasStopped } from "../core/lane";
 import { ORDERS, SELECTIONS } from "../core/options";
 import { define, styles, WorkingPanel } from "../core/panel";
+import { messageOf, wasStopped } from "../core/worker-queue";
 import type { Options, Playback, RunRequest, RunRoute } from "../generated/porism";
 import css from "./compare.css?inline";
 

@@ -2,8 +2,8 @@
 // a time. Between slices it can change course, so Stop and scrubbing answer at once.
 
 import { Desk } from "../core/desk";
-import { messageOf, wasStopped } from "../core/lane";
 import { LAST_STEP, type Store } from "../core/store";
+import { messageOf, wasStopped } from "../core/worker-queue";
 import type { Frame, RunExtent, RunRequest, RunRoute } from "../generated/porism";
 
 /** Unasked, a run is followed for this long, to find how many steps it has. */

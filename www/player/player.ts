@@ -97,7 +97,8 @@ export class PlayerPanel extends Panel {
     }
     if (change === "load" || change === "options") this.isPlaying = false;
     if (change === "stop") this.#follower.stop();
-    else if (["load", "reading", "run", "options", "step"].includes(change)) this.#follower.follow();
+    else if (["load", "reading", "run", "options", "step"].includes(change))
+      this.#follower.follow();
   }
 
   #followed(): void {

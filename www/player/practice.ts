@@ -1,8 +1,8 @@
 // Practice mode. The page keeps the student's moves; Rust replays and marks them.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { messageOf, wasStopped } from "../core/lane";
 import { define, styles, WorkingPanel } from "../core/panel";
+import { messageOf, wasStopped } from "../core/worker-queue";
 import type { PracticeMove, PracticeState, QueuedPair, RunRequest } from "../generated/porism";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";

@@ -3,9 +3,9 @@
 import { html, type TemplateResult } from "lit";
 import { Desk } from "../core/desk";
 import { download, fileName } from "../core/download";
-import { messageOf, wasStopped } from "../core/lane";
 import { define, styles } from "../core/panel";
 import { message } from "../core/text";
+import { messageOf, wasStopped } from "../core/worker-queue";
 import type { ExportFormat } from "../generated/porism";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";

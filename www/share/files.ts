@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { download, fileName } from "../core/download";
-import { messageOf } from "../core/lane";
 import { define, styles } from "../core/panel";
+import { messageOf } from "../core/worker-queue";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
 import { recall } from "./drafts";

@@ -1,10 +1,10 @@
 // The Share dialog: a link, its QR code, and the HTML that embeds the sheet.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { messageOf } from "../core/lane";
 import { PANELS } from "../core/options";
 import { define, styles } from "../core/panel";
 import type { View } from "../core/store";
+import { messageOf } from "../core/worker-queue";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
 import css from "./link.css?inline";

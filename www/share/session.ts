@@ -4,9 +4,9 @@
 // fragment shows what the fragment holds, and changes rewrite the fragment. So a reload keeps
 // the work in both cases, and no link ever touches the draft.
 
-import { messageOf } from "../core/lane";
 import { DEFAULT_OPTIONS } from "../core/options";
 import type { Change, Store, View } from "../core/store";
+import { messageOf } from "../core/worker-queue";
 import { keep, recall } from "./drafts";
 import { FIRST_SHEET } from "./examples";
 

@@ -7,7 +7,7 @@ import type { Progress } from "../core/protocol";
 import type { Change } from "../core/store";
 import { message } from "../core/text";
 import type { EditorPanel } from "../editor/editor";
-import { Bench } from "../figure/bench";
+import { FigureState } from "../figure/state";
 import type { PlayerPanel } from "../player/player";
 import { commandOf } from "./keys";
 import css from "./workspace.css?inline";
@@ -57,8 +57,8 @@ export class Workspace extends Panel {
 
   /** A claim whose points are all picked counts, though Done was not pressed. */
   #prove = async (): Promise<void> => {
-    const bench = Bench.of(this.store);
-    if (bench.picking?.complete) await bench.done();
+    const figureState = FigureState.of(this.store);
+    if (figureState.picking?.complete) await figureState.done();
     this.store.prove();
     this.#isAwaited = true;
   };

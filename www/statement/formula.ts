@@ -1,8 +1,8 @@
 // Builds an equation between measures, key by key, for what no ready-made relation says.
 
 import { html, type TemplateResult } from "lit";
-import type { Bench } from "../figure/bench";
 import { Picking } from "../figure/picking";
+import type { FigureState } from "../figure/state";
 
 /** What a key shows, what it writes in the sheet, and what a screen reader calls it. */
 const KEYS: [string, string, string][] = [
@@ -23,19 +23,19 @@ export class Formula {
   readonly #pieces: [string, string][] = [];
 
   constructor(
-    private readonly bench: Bench,
+    private readonly figureState: FigureState,
     private readonly finish: (relation: string) => void,
     private readonly cancel: () => void,
   ) {}
 
   render(): TemplateResult {
-    const { bench } = this;
+    const { figureState } = this;
     const pieces = this.#pieces;
     const change = (action: () => unknown) => () => {
       action();
-      bench.refresh();
+      figureState.refresh();
     };
-    const measures = bench.tools.filter((tool) => tool.group === "measure");
+    const measures = figureState.tools.filter((tool) => tool.group === "measure");
     const written = pieces.map(([, text]) => text).join("");
     return html`
       <div class="formula" role="group" aria-label="Equation">
@@ -48,13 +48,13 @@ export class Formula {
               const button = event.currentTarget as HTMLElement;
               const picking = new Picking(tool, ({ expression, shown }) => {
                 pieces.push([shown, expression]);
-                bench.choose("move");
+                figureState.choose("move");
                 button.focus({ preventScroll: true });
               });
-              bench.choose(picking);
-              bench.focusBoard?.();
+              figureState.choose(picking);
+              figureState.focusBoard?.();
             };
-            const pressed = bench.picking?.tool === tool;
+            const pressed = figureState.picking?.tool === tool;
             return html`<button aria-pressed=${pressed} @click=${pick}>${tool.title}</button>`;
           })}
         </div>

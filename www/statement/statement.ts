@@ -7,11 +7,11 @@ import { math } from "../core/math";
 import { define, styles } from "../core/panel";
 import type { Change } from "../core/store";
 import { notation } from "../core/text";
-import { BenchPanel } from "../figure/bench";
 import { icon, iconButton } from "../figure/icons";
 import { toolMenu } from "../figure/menu";
 import menuCss from "../figure/menu.css?inline";
 import { type Picked, Picking } from "../figure/picking";
+import { FigureStatePanel } from "../figure/state";
 import type { FigureEdit, SceneRow, ShownPolynomial, Tool, Translation } from "../generated/porism";
 import { Formula } from "./formula";
 import { polynomial } from "./polynomial";
@@ -32,7 +32,7 @@ function stacked(formulas: ShownPolynomial[]): TemplateResult {
   return html`${shown}${left > 0 ? html`<div class="muted">and ${left} more</div>` : nothing}`;
 }
 
-class StatementPanel extends BenchPanel {
+class StatementPanel extends FigureStatePanel {
   static override styles = styles(menuCss, css);
 
   #translation?: Translation;
@@ -49,7 +49,7 @@ class StatementPanel extends BenchPanel {
   protected override willUpdate(): void {
     super.willUpdate();
     const { store } = this;
-    const rows = this.bench.scene?.rows ?? [];
+    const rows = this.figureState.scene?.rows ?? [];
     const key = JSON.stringify([store.question, rows.map((r) => [r.line, r.words, r.enabled])]);
     if (key === this.#translated) return;
     this.#translated = key;
@@ -64,7 +64,7 @@ class StatementPanel extends BenchPanel {
   }
 
   override render(): TemplateResult {
-    const { scene, tools } = this.bench;
+    const { scene, tools } = this.figureState;
     if (!scene) return html``;
     const rows = (...kinds: SceneRow["kind"][]) =>
       scene.rows.filter((row) => kinds.includes(row.kind)).slice(0, MOST_ROWS);
@@ -127,7 +127,7 @@ class StatementPanel extends BenchPanel {
   #givens(rows: SceneRow[]): TemplateResult | typeof nothing {
     const coordinates = this.#translation?.coordinates.slice(0, MOST_ROWS) ?? [];
     const formulas = [...rows.map((row) => row.latex ?? ""), ...coordinates];
-    if (!this.bench.scene?.drawn) {
+    if (!this.figureState.scene?.drawn) {
       return html`<div class="givens column">${formulas.map((latex) => math(latex))}</div>`;
     }
     return html`<p class="givens" title="Each u is free. Each x follows from the hypotheses.">
@@ -168,7 +168,7 @@ class StatementPanel extends BenchPanel {
   }
 
   #row(row: SceneRow, elsewhere: ShownPolynomial[] = []): TemplateResult {
-    const { store, bench } = this;
+    const { store, figureState } = this;
     const { statement, line, words } = row;
     const formulas = this.#formulas(line).filter(
       (it) => row.kind !== "claim" || (isOwn(it) && !elsewhere.includes(it)),
@@ -176,7 +176,8 @@ class StatementPanel extends BenchPanel {
     // On a projector the words need the room, and the player shows the polynomials.
     const bare = store.presenting || (formulas.length === 0 && !row.remark);
     const text = row.latex ? math(row.latex) : notation(words);
-    const toggle = () => bench.edit({ action: "switch", statement, on: !row.enabled }, "rerun");
+    const toggle = () =>
+      figureState.edit({ action: "switch", statement, on: !row.enabled }, "rerun");
     const said =
       row.kind === "hypothesis"
         ? html`<label><input type="checkbox" aria-label=${words} .checked=${live(row.enabled)}
@@ -184,7 +185,7 @@ class StatementPanel extends BenchPanel {
         : html`<span class="plain">${text}</span>`;
     const remove = () => {
       store.setHighlight(undefined);
-      void bench.edit({ action: "remove", statement });
+      void figureState.edit({ action: "remove", statement });
     };
     const classes = { [row.kind]: true, bare, off: !row.enabled, lit: store.highlight === line };
     const light = () => store.setHighlight(line);
@@ -213,13 +214,13 @@ class StatementPanel extends BenchPanel {
       const close = () => {
         this.#formula = undefined;
         this.#refocus();
-        this.bench.refresh();
+        this.figureState.refresh();
       };
       const finish = async (relation: string) => {
-        await this.bench.edit(this.#stating(relation));
-        if (!this.bench.notice?.refused) close();
+        await this.figureState.edit(this.#stating(relation));
+        if (!this.figureState.notice?.refused) close();
       };
-      this.#formula = new Formula(this.bench, finish, close);
+      this.#formula = new Formula(this.figureState, finish, close);
       this.requestUpdate();
       void this.updateComplete.then(() => {
         const keypad = this.renderRoot.querySelector(".formula");
@@ -245,13 +246,13 @@ class StatementPanel extends BenchPanel {
   }
 
   #take(tool: Tool): void {
-    const { bench } = this;
+    const { figureState } = this;
     const finish = async ({ expression }: Picked) => {
-      await bench.state(this.#stating(expression));
+      await figureState.state(this.#stating(expression));
       this.#refocus();
     };
-    bench.choose(new Picking(tool, finish, this.#negated));
-    bench.focusBoard?.();
+    figureState.choose(new Picking(tool, finish, this.#negated));
+    figureState.focusBoard?.();
   }
 
   #refocus(): void {

@@ -2,7 +2,6 @@
 
 use crate::buchberger::strong_basis;
 use crate::f4::Problem;
-use crate::sort::sort_by;
 use crate::{Budget, Domain, Order, Polynomial, Ring, Stop, exact, lifting};
 
 /// The effort, about a millisecond, for which exact arithmetic is tried before primes. It is
@@ -112,9 +111,7 @@ impl Ring {
     }
 
     pub(crate) fn sorted_by_lead(&self, mut basis: Vec<Polynomial>) -> Vec<Polynomial> {
-        sort_by(&mut basis, |f, g| {
-            self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial)
-        });
+        basis.sort_by(|f, g| self.compare(&f.terms()[0].monomial, &g.terms()[0].monomial));
         basis
     }
 }

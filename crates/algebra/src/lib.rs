@@ -91,8 +91,6 @@ pub use ring::Ring;
 
 #[doc(hidden)]
 pub mod integral;
-#[doc(hidden)]
-pub mod sort;
 
 #[doc(hidden)]
 pub use {

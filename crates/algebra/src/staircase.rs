@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use crate::integral::Integer;
-use crate::sort::sorted;
 use crate::{Budget, Monomial, Polynomial, Ring, Stop};
 
 /// The monomials that no leading monomial of a Gröbner basis divides.
@@ -143,7 +142,8 @@ fn count(corners: &[&[u32]], variables: usize, budget: &Budget) -> Result<Intege
         return Ok(Integer::ONE);
     };
     budget.check()?;
-    let corners = sorted(corners.to_vec(), |a, b| a[last].cmp(&b[last]));
+    let mut corners = corners.to_vec();
+    corners.sort_by_key(|corner| corner[last]);
     let (mut total, mut floor) = (Integer::ZERO, 0);
     for (below, corner) in corners.iter().enumerate() {
         if corner[last] > floor {

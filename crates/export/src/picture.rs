@@ -6,7 +6,6 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use porism_algebra::Budget;
-use porism_algebra::sort::sort_by_key;
 use porism_drawing::{ItemRole, Outline, Scene, SceneMark};
 use porism_rings::{Details, PlotRequest, PlotRole, Settings};
 use porism_sheet::Outcome;
@@ -93,7 +92,7 @@ impl Picture {
                 StatementKind::Question(_)
             )
         });
-        sort_by_key(&mut questions, |&index| Some(session.line(index)) != line);
+        questions.sort_by_key(|&index| Some(session.line(index)) != line);
         let settings = Settings::typeset();
         for index in questions {
             if let Outcome::Computed(computed) = session.answer(index, settings, budget)?.outcome
@@ -185,7 +184,7 @@ impl Picture {
             }
         }
         scene.marks.iter().for_each(|mark| picture.mark(mark));
-        sort_by_key(&mut picture.shapes, |shape| match shape {
+        picture.shapes.sort_by_key(|shape| match shape {
             Shape::Path(Pen::Shade, _) => 0,
             Shape::Path(Pen::Faint, _) | Shape::Circle(Pen::Faint, ..) => 1,
             Shape::Path(..) | Shape::Circle(..) => 2,

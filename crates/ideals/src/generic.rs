@@ -10,7 +10,6 @@ use super::rings::Rings;
 use super::{IdealContext, Purpose};
 use porism_algebra::Staircase;
 use porism_algebra::integral::Integer;
-use porism_algebra::sort::sorted;
 use porism_algebra::{Budget, Monomial, Polynomial, Ring, Stop, Term};
 
 /// A Gröbner basis over k(u).
@@ -139,7 +138,8 @@ impl IdealContext<'_> {
                 factors.extend(Some(factor).filter(|factor| !factors.contains(factor)));
             }
         }
-        for factor in sorted(factors, |f, g| f.total_degree().cmp(&g.total_degree())) {
+        factors.sort_by_key(|f| f.total_degree());
+        for factor in factors {
             let saturated = self.saturate_by(ring, &ideal, &factor)?;
             if let Some(lost) = &mut lost {
                 self.lost_components(ring, ideal, &saturated, lost)?;

@@ -10,7 +10,6 @@ use super::context::Ideal;
 use super::rings::Rings;
 use super::{IdealContext, Purpose};
 use porism_algebra::Staircase;
-use porism_algebra::sort::sorted;
 use porism_algebra::{Order, Polynomial, Ring, Stop};
 
 /// A reduced basis in grevlex that waits to be decomposed, with a largest independent set.
@@ -161,8 +160,9 @@ impl IdealContext<'_> {
         basis: &[Polynomial],
         elements: &[Polynomial],
     ) -> Result<Option<Vec<Ideal>>, Stop> {
-        let elements = elements.iter().filter(|f| f.total_degree() > 1).collect();
-        'elements: for f in sorted(elements, |f, g| f.terms().len().cmp(&g.terms().len())) {
+        let mut elements = Vec::from_iter(elements.iter().filter(|f| f.total_degree() > 1));
+        elements.sort_by_key(|f| f.terms().len());
+        'elements: for f in elements {
             let factors = ring.factor(f, self.budget)?.factors;
             for (factor, _) in &factors {
                 if self.contains(ring, basis, std::slice::from_ref(factor))? {

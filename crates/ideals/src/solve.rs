@@ -11,7 +11,6 @@ use porism_algebra::Staircase;
 use super::real_roots::{Isolated, dense, isolate, real_roots};
 use super::{IdealContext, Purpose, RealNumber};
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::sort::sorted;
 use porism_algebra::{Coefficient, Domain, Order, Polynomial, Ring, Stop};
 
 /// The zeros of an ideal, over the algebraic closure of its coefficients.
@@ -125,7 +124,7 @@ impl IdealContext<'_> {
             }
             branches.push(branch);
         }
-        let branches = sorted(branches, |a, b| a.degree.cmp(&b.degree));
+        branches.sort_by_key(|branch| branch.degree);
         Ok(Solutions::Finite {
             ring,
             with_multiplicity,

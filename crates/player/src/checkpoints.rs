@@ -1,6 +1,6 @@
 //! Random access to the steps of a run, in bounded memory.
 //!
-//! No step is stored. The checkpoints keeps a bounded number of copies of the machine, and reaches any
+//! No step is stored. Checkpoints keep a bounded number of copies of the machine, and we reach any
 //! step by running forward from the nearest one. Runs are deterministic, so this gives the same
 //! step every time.
 
@@ -78,18 +78,18 @@ struct Place {
     step: usize,
     /// Whether work towards the next step has begun.
     under_way: bool,
-    script: Box<dyn StepSource>,
+    source: Box<dyn StepSource>,
 }
 
 impl Place {
     fn fork(&self) -> Self {
-        let script = self.script.fork();
-        Self { script, ..*self }
+        let source = self.source.fork();
+        Self { source, ..*self }
     }
 
     /// How many copies like this one there is room for, of at most `most`.
     fn room(&self, most: usize) -> usize {
-        (WEIGHT / self.script.weight().max(1)).clamp(2, most)
+        (WEIGHT / self.source.weight().max(1)).clamp(2, most)
     }
 
     fn can_reach(&self, step: usize) -> bool {
@@ -99,7 +99,7 @@ impl Place {
     fn work(&mut self, budget: &Budget) -> Result<bool, Stop> {
         self.under_way = true;
         budget.check()?;
-        if self.script.work(budget)? {
+        if self.source.work(budget)? {
             self.step += 1;
             self.under_way = false;
         }
@@ -120,19 +120,19 @@ pub(super) struct Checkpoints {
 }
 
 impl Checkpoints {
-    pub(super) fn new(script: Box<dyn StepSource>) -> Self {
+    pub(super) fn new(source: Box<dyn StepSource>) -> Self {
         let start = Place {
             step: 0,
             under_way: false,
-            script,
+            source,
         };
         Self {
             extent: RunExtent {
-                ended: start.script.is_finished(),
-                counts: start.script.counts(),
+                ended: start.source.is_finished(),
+                counts: start.source.counts(),
                 ..RunExtent::default()
             },
-            scout: (!start.script.is_finished()).then(|| start.fork()),
+            scout: (!start.source.is_finished()).then(|| start.fork()),
             marks: vec![start.fork()],
             reader: start,
             spacing: 8,
@@ -155,8 +155,8 @@ impl Checkpoints {
                 Err(stop) => return self.cut(self.extent.steps, stop),
             }
             self.extent.steps = scout.step;
-            self.extent.counts = scout.script.counts();
-            self.extent.ended = scout.script.is_finished();
+            self.extent.counts = scout.source.counts();
+            self.extent.ended = scout.source.is_finished();
             if scout.step % self.spacing == 0 {
                 self.marks.push(scout.fork());
             }
@@ -205,7 +205,7 @@ impl Checkpoints {
                 }
             }
         }
-        Some((step, self.reader.script.as_ref()))
+        Some((step, self.reader.source.as_ref()))
     }
 
     fn leave_trail(&mut self) {
@@ -282,8 +282,8 @@ mod tests {
     }
 
     fn look(checkpoints: &mut Checkpoints, step: usize) -> usize {
-        let (reached, script) = checkpoints.seek(step, NEVER, &Budget::unlimited()).unwrap();
-        assert_eq!(script.frame(Medium::Paper).more_pairs, 2 * reached);
+        let (reached, source) = checkpoints.seek(step, NEVER, &Budget::unlimited()).unwrap();
+        assert_eq!(source.frame(Medium::Paper).more_pairs, 2 * reached);
         reached
     }
 

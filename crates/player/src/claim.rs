@@ -45,7 +45,7 @@ pub(super) fn triangular(claim: &Claim, budget: &Budget) -> Result<Box<dyn StepS
     let proof = claim
         .triangular(budget)?
         .ok_or(NoSteps::NoTriangularProof)?;
-    Ok(crate::triangular::script(proof, claim.decision(budget)))
+    Ok(crate::triangular::source(proof, claim.decision(budget)))
 }
 
 pub(super) fn problem(claim: &Claim, method: Method, budget: &Budget) -> Result<Problem, Stop> {

@@ -192,7 +192,7 @@ pub(super) fn s_polynomial(problem: Rc<Problem>) -> Option<Box<dyn StepSource>> 
         problem.ring.s_multipliers(a, b),
     );
     problem.ring.s_polynomial(&f, &g).ok()?;
-    Some(Slides::script(1, move |step, medium| {
+    Some(Slides::source(1, move |step, medium| {
         let typesetter = problem.typesetter(medium);
         let [first, second] = [0, 1].map(|index| typesetter.name(&problem.name(index)));
         let passage = if step == 0 {

@@ -4,7 +4,7 @@
 //!
 //! | Modules | Job |
 //! |---|---|
-//! | `question`, `claim`, `problem`, `options`, `no_steps` | What is to be run, and by which method |
+//! | `question`, `claim`, `problem`, `options`, `route`, `no_steps` | What is to be run, and by which method |
 //! | `run`, `long_division` | Buchberger's algorithm, and the words for each step |
 //! | `dividing`, `triangular`, `slides` | The other computations |
 //! | `player`, `checkpoints` | Any step of a run, in bounded memory |
@@ -24,6 +24,7 @@ mod player;
 mod practice;
 mod problem;
 mod question;
+mod route;
 mod run;
 mod sentence;
 mod slides;
@@ -36,5 +37,6 @@ pub use no_steps::NoSteps;
 pub use options::{Method, MonomialOrder, Options, Selection};
 pub use player::{Handout, Player};
 pub use practice::{PracticeMove, PracticeState};
-pub use question::{Question, RunRoute, Subject};
+pub use question::{Question, Subject};
+pub use route::RunRoute;
 pub use sentence::{Phrase, plain};

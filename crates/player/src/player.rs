@@ -13,7 +13,7 @@ use crate::no_steps::NoSteps;
 use crate::practice;
 use crate::practice::{PracticeMove, PracticeState};
 use crate::problem::Problem;
-use crate::question::RunRoute;
+use crate::route::RunRoute;
 use crate::typesetter::Medium;
 
 /// A handout has the first steps of a long run, and the last.
@@ -42,10 +42,10 @@ pub struct Player {
 impl Player {
     pub(crate) fn new(
         route: RunRoute,
-        script: Box<dyn StepSource>,
+        source: Box<dyn StepSource>,
         exercise: Option<Rc<Problem>>,
     ) -> Self {
-        let checkpoints = Checkpoints::new(script);
+        let checkpoints = Checkpoints::new(source);
         Self {
             route,
             checkpoints,
@@ -75,10 +75,10 @@ impl Player {
         slice: Duration,
         budget: &Budget,
     ) -> Option<(usize, Frame)> {
-        let (step, script) =
+        let (step, source) =
             self.checkpoints
                 .seek(step, budget.now().saturating_add(slice), budget)?;
-        Some((step, script.frame(Medium::Screen)))
+        Some((step, source.frame(Medium::Screen)))
     }
 
     /// Every step from the first, for paper: the plain text is in full, and the LaTeX needs only
@@ -94,10 +94,10 @@ impl Player {
 
     /// The basis at the furthest step reached, for paper, with a title such as "Reduced basis".
     pub fn basis(&mut self, budget: &Budget) -> Option<(String, Vec<Typeset>)> {
-        let (_, script) = self
+        let (_, source) = self
             .checkpoints
             .seek(self.extent().steps, Duration::MAX, budget)?;
-        let frame = script.frame(Medium::Paper);
+        let frame = source.frame(Medium::Paper);
         let formulas = frame.basis.into_iter().map(|entry| entry.formula);
         Some((frame.basis_title, formulas.collect()))
     }
@@ -140,7 +140,7 @@ impl Player {
         pause: Duration,
         budget: &Budget,
     ) -> Option<Passage> {
-        let (reached, script) = self.checkpoints.seek(step, pause, budget)?;
-        (reached == step).then(|| script.passage(medium))
+        let (reached, source) = self.checkpoints.seek(step, pause, budget)?;
+        (reached == step).then(|| source.passage(medium))
     }
 }

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use porism_algebra::Budget;
 use porism_rings::Computation;
 use porism_theorems::Claim;
-use serde::Serialize;
 
 use crate::NoSteps;
 use crate::checkpoints::StepSource;
@@ -13,30 +12,10 @@ use crate::dividing::Dividing;
 use crate::options::{Method, Options};
 use crate::player::Player;
 use crate::problem::{Goal, Named, Problem, element_name, free_stem};
+use crate::route::RunRoute;
 use crate::run::Run;
 use crate::sentence::say;
 use crate::{claim, dividing};
-
-/// What is being played, and which options bear on it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct RunRoute {
-    /// Such as "Buchberger's algorithm".
-    pub name: String,
-    /// The line of the question.
-    pub line: usize,
-    /// For a claim, the method in use. It is never `Auto`.
-    pub method: Option<Method>,
-    /// The order that [`MonomialOrder::Auto`](super::MonomialOrder::Auto) stands for, if the
-    /// order can be chosen.
-    pub own_order: Option<String>,
-    /// Whether the selection and the criteria bear on it.
-    pub has_pairs: bool,
-    pub can_practise: bool,
-    /// How many computations the question takes.
-    pub parts: usize,
-}
 
 /// A question that has steps. It can be played under any options, and what they share, such as a
 /// claim's verdict, is worked out once.
@@ -92,7 +71,7 @@ impl Question {
             Some(order) => problem.in_order(order),
             None => problem,
         });
-        let script: Box<dyn StepSource> = match goal {
+        let source: Box<dyn StepSource> = match goal {
             Some(porism_rings::Goal::Divide(_)) => {
                 route.name = "The division algorithm".to_owned();
                 Box::new(Dividing::new(problem.clone()))
@@ -108,7 +87,7 @@ impl Question {
             }
         };
         let exercise = route.can_practise.then_some(problem);
-        Ok(Player::new(route, script, exercise))
+        Ok(Player::new(route, source, exercise))
     }
 }
 

@@ -1,4 +1,4 @@
-//! A script for work that is already done, and only needs telling.
+//! The steps of work that is already done, and only needs telling.
 
 use std::rc::Rc;
 
@@ -17,7 +17,7 @@ pub(super) struct Slides {
 
 impl Slides {
     /// Steps 0 to `last`, each drawn when it is looked at.
-    pub(super) fn script(
+    pub(super) fn source(
         last: usize,
         draw: impl Fn(usize, Medium) -> Frame + 'static,
     ) -> Box<dyn StepSource> {

@@ -25,7 +25,7 @@ struct Telling {
     partly: bool,
 }
 
-pub(super) fn script(proof: Triangular, decision: &Decision) -> Box<dyn StepSource> {
+pub(super) fn source(proof: Triangular, decision: &Decision) -> Box<dyn StepSource> {
     let is_told = |&index: &usize| !matches!(proof.steps[index], TriangularStep::Free { .. });
     let telling = Telling {
         told: (0..proof.steps.len()).filter(is_told).collect(),
@@ -38,7 +38,7 @@ pub(super) fn script(proof: Triangular, decision: &Decision) -> Box<dyn StepSour
         partly: decision.verdict == Verdict::Partly,
     };
     let last = telling.told.len() + 1;
-    Slides::script(last, move |step, medium| telling.frame(step, medium))
+    Slides::source(last, move |step, medium| telling.frame(step, medium))
 }
 
 impl Telling {

@@ -7,7 +7,6 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 
 use crate::derivation::cases::{End, Node, Reduction};
@@ -245,8 +244,6 @@ fn conditions_within(
                 .all(|v| chain.member_for(v).is_none() || is_taken(v))
     };
     let mut conditions = Vec::from_iter((0..derivation.conditions.len()).filter(is_within));
-    sort_by_key(&mut conditions, |&id| {
-        chain.rank(derivation, &derivation.conditions[id].polynomial)
-    });
+    conditions.sort_by_key(|&id| chain.rank(derivation, &derivation.conditions[id].polynomial));
     conditions
 }

@@ -1,7 +1,6 @@
 //! Which question of a sheet the player is given.
 
 use porism_algebra::Budget;
-use porism_algebra::sort::sort_by_key;
 use porism_player::{NoSteps, Question, Subject};
 use porism_rings::Failure;
 
@@ -17,7 +16,7 @@ impl Session<'_> {
         if let Some(&named) = candidates.iter().find(|&&i| Some(self.line(i)) == line) {
             candidates = vec![named];
         }
-        sort_by_key(&mut candidates, |&index| !self.is_claim(index));
+        candidates.sort_by_key(|&index| !self.is_claim(index));
         for &index in candidates.iter().take(QUESTIONS_TRIED) {
             match self.playable_at(index, budget) {
                 Err(NoSteps::NoComputation) => {}

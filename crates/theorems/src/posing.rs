@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use porism_algebra::integral::IntPoly;
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 use porism_geometry::{
     Equations, Evaluation, Figure, Id, Kind, Layout, Nondegeneracy, Num, Placement, Plane, Purpose,
@@ -206,9 +205,9 @@ fn enter_signs(
         problem.nonnegative.push(sign);
     }
     // What is never zero is the better premise for an argument about signs.
-    sort_by_key(&mut problem.nonnegative, |sign| {
-        sign.label != Label::Implied
-    });
+    problem
+        .nonnegative
+        .sort_by_key(|sign| sign.label != Label::Implied);
     let is_radicand = |&i: &usize| {
         matches!(
             meaning_of(&problem.nonnegative[i]),

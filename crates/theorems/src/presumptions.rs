@@ -1,6 +1,5 @@
 //! What the eye expects of placed points: that they differ, and that no triangle of them is flat.
 
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop, pairs, triples};
 use porism_geometry::{Evaluation, Figure, Id, Nondegeneracy};
 use porism_prover::{ConditionOrigin, DEGENERATE, Derivation, Inequation, Presumption};
@@ -12,9 +11,11 @@ use crate::inequations::{inequation_of, label_of, writer};
 const MOST_POINTS: usize = 14;
 
 /// Three points in a line are a flat triangle only if the sheet joins each two of them. Any
-/// others are a coincidence, and it takes several of those to make a figure look flat.
+/// others are a coincidence, and it takes several of those to make a figure look flat. Two
+/// points that are claimed to be one are not expected to differ.
 pub(crate) fn presumptions(
     figure: &Figure,
+    claim: Id,
     objects: &[Id],
     evaluation: &Evaluation,
     budget: &Budget,
@@ -45,7 +46,12 @@ pub(crate) fn presumptions(
             weight,
         )
     };
+    let claimed = match (figure.construction(claim), figure.arguments(claim)) {
+        (Some(entry), &[a, b]) if entry.name == "=" => Some(Nondegeneracy::apart(a, b)),
+        _ => None,
+    };
     let apart = pairs(points.len()).map(|pair| (apart(pair), DEGENERATE));
+    let apart = apart.filter(|(meaning, _)| Some(meaning) != claimed.as_ref());
     let mut flattener = writer(Derivation::default(), false, budget);
     let mut presumptions = Vec::new();
     for (meaning, weight) in apart.chain(triples(points.len()).map(triangle)) {
@@ -60,8 +66,6 @@ pub(crate) fn presumptions(
         )?;
         presumptions.push(Presumption { inequation, weight });
     }
-    sort_by_key(&mut presumptions, |presumption| {
-        presumption.weight < DEGENERATE
-    });
+    presumptions.sort_by_key(|presumption| presumption.weight < DEGENERATE);
     Ok(presumptions)
 }

@@ -6,7 +6,6 @@ use rustc_hash::FxHashSet;
 
 use super::elements::Elements;
 use super::{Criterion, Pair, PairKind, Selection, Strategy};
-use crate::sort::sort_by;
 use crate::{Ring, Term};
 
 #[derive(Clone, Debug)]
@@ -57,7 +56,7 @@ impl Queue {
             }
         }
         let selection = self.strategy.selection;
-        sort_by(&mut self.pairs, |p, q| precedence(ring, selection, q, p));
+        self.pairs.sort_by(|p, q| precedence(ring, selection, q, p));
     }
 
     pub(super) fn pop(&mut self) -> Option<Pair> {

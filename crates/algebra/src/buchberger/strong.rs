@@ -7,7 +7,6 @@
 use super::elements::Elements;
 use super::queue::Queue;
 use super::{Selection, Strategy};
-use crate::sort::sort_by_key;
 use crate::{Budget, Phase, Polynomial, Ring, Stop};
 
 /// The reduced strong basis.
@@ -75,8 +74,6 @@ fn remainder(
     budget: &Budget,
 ) -> Result<Polynomial, Stop> {
     let mut divisors: Vec<_> = elements.iter().map(|(_, g)| g.clone()).collect();
-    sort_by_key(&mut divisors, |g| {
-        (g.terms()[0].coefficient.bits(), g.terms().len())
-    });
+    divisors.sort_by_key(|g| (g.terms()[0].coefficient.bits(), g.terms().len()));
     ring.normal_form(f, &divisors, budget)
 }

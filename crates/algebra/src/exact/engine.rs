@@ -4,7 +4,6 @@ use super::reducer::{Reducer, Sparse};
 use super::scalar::Scalar;
 use crate::effort::{Effort, Halt};
 use crate::packed::{Id, Member, Packing, Pair, Pairs};
-use crate::sort::sort_by;
 use crate::{Phase, Polynomial};
 
 pub(super) struct Engine<'a, C> {
@@ -29,7 +28,7 @@ impl<'a, C: Scalar> Engine<'a, C> {
     /// Makes the elements a Gröbner basis of an ideal that holds these polynomials too.
     pub(super) fn complete(&mut self, generators: &[Polynomial]) -> Result<(), Halt> {
         let mut pending = self.import(generators)?;
-        sort_by(&mut pending, |f, g| {
+        pending.sort_by(|f, g| {
             g.sugar
                 .cmp(&f.sugar)
                 .then(self.reducer.table.compare(g.monomials[0], f.monomials[0]))
@@ -100,9 +99,7 @@ impl<'a, C: Scalar> Engine<'a, C> {
     /// The reduced basis, least lead first, once the elements are a Gröbner basis.
     pub(super) fn into_reduced(mut self) -> Result<Vec<Polynomial>, Halt> {
         let mut minimal = std::mem::take(&mut self.pairs.minimal);
-        sort_by(&mut minimal, |f, g| {
-            self.reducer.table.compare(f.lead, g.lead)
-        });
+        minimal.sort_by(|f, g| self.reducer.table.compare(f.lead, g.lead));
         let elements = std::mem::take(&mut self.elements);
         self.divisors.clear();
         let reduced = |member: &Member| {

@@ -5,7 +5,6 @@
 
 use std::collections::BTreeMap;
 
-use crate::sort::sort_by;
 use crate::{Budget, Monomial, Stop};
 
 /// The Hilbert numerator of the leading monomials found so far, less that of the whole ideal.
@@ -109,7 +108,7 @@ fn pivot(ideal: &[Monomial]) -> Option<Monomial> {
     };
     let variable = (0..variables).max_by_key(|&variable| powers(variable).count())?;
     let mut exponents: Vec<_> = powers(variable).collect();
-    sort_by(&mut exponents, Ord::cmp);
+    exponents.sort();
     // A pure power among the generators has the greatest exponent, which is never the one chosen.
     let exponent = exponents[exponents.len().checked_sub(2)? / 2];
     Some(Monomial::one(variables).with_exponent(variable, exponent))

@@ -7,7 +7,6 @@ use super::Image;
 use super::block::{Block, Reduced};
 use super::kernel::LANES;
 use super::matrix::Matrix;
-use crate::sort::sort_by_key;
 use crate::{Budget, Stop, parallel};
 
 /// Below this many operations on lanes, a thread costs more than it saves.
@@ -62,7 +61,7 @@ impl System<'_> {
         )?;
         let pivots: Vec<_> = slots.into_iter().map_while(OnceLock::into_inner).collect();
         let mut reduced = self.substitute_back(&pivots)?;
-        sort_by_key(&mut reduced, |row| row.lead);
+        reduced.sort_by_key(|row| row.lead);
         Ok(reduced)
     }
 

@@ -6,7 +6,6 @@ use super::trace::Recorder;
 use super::{Element, Halt, Outline};
 use crate::Phase;
 use crate::packed::{Id, Pairs, Table};
-use crate::sort::sort_by;
 
 /// A minimal Gröbner basis of what `generators` generate. For a homogeneous ideal whose Hilbert
 /// series is known, `shortfall` says how many elements each degree lacks.
@@ -48,7 +47,7 @@ pub(super) fn complete(
             .map(|member| &elements[member.element])
             .collect();
         // Preferring the least lead gives smaller matrices than the newest or the greatest does.
-        sort_by(&mut basis, |f, g| table.compare(f.lead, g.lead));
+        basis.sort_by(|f, g| table.compare(f.lead, g.lead));
         let (matrix, mut columns) = recorder.confirm_during(|effort| {
             let mut builder = Builder::new(&table);
             builder.add_pairs(effort, &selected, &elements)?;
@@ -120,7 +119,7 @@ pub(super) fn interreduce(recorder: &mut Recorder, basis: Outline) -> Result<Out
         mut table,
         elements: mut all,
     } = basis;
-    sort_by(&mut all, |f, g| table.compare(f.lead, g.lead));
+    all.sort_by(|f, g| table.compare(f.lead, g.lead));
     let mut elements: Vec<Element> = Vec::new();
     for f in all {
         recorder.effort.spend(elements.len() / 4)?;

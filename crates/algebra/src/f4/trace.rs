@@ -13,7 +13,6 @@ use super::linear::System;
 use super::matrix::Matrix;
 use super::{Halt, Image};
 use crate::effort::Effort;
-use crate::sort::sort_by;
 use crate::{Budget, Stop, parallel};
 
 /// A smaller matrix is confirmed sooner than a thread starts.
@@ -173,7 +172,7 @@ impl<'a> Recorder<'a> {
         }
         .echelon(&all, rank, report)?;
         let mut useful: Vec<_> = rows.iter().map(|row| row.origin).collect();
-        sort_by(&mut useful, Ord::cmp);
+        useful.sort();
         let made = self.keep(rows);
         self.unconfirmed = self.witness.is_some().then(|| Round {
             matrix,

@@ -6,7 +6,6 @@
 use super::modular::Field;
 use super::polynomial::total;
 use super::{Context, IntPoly, Integer};
-use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 /// A polynomial written as a constant times powers of coprime polynomials.
@@ -41,7 +40,8 @@ impl IntPoly {
             rest = content;
         }
         let mut factors = Powers::new();
-        for (part, k) in sorted(parts, |a, b| a.1.cmp(&b.1)) {
+        parts.sort_by_key(|part| part.1);
+        for (part, k) in parts {
             match factors.last_mut() {
                 Some((product, last)) if *last == k => *product = context.mul(product, &part)?,
                 _ => factors.push((part, k)),
@@ -98,12 +98,13 @@ impl Context<'_> {
         let size = |f: &IntPoly| (f.total_degree(), f.len());
         let monomials =
             |f: &IntPoly, g: &IntPoly| g.terms().map(|t| t.0).cmp(f.terms().map(|t| t.0));
-        Ok(sorted(found, |(f, _), (g, _)| {
+        found.sort_by(|(f, _), (g, _)| {
             size(f)
                 .cmp(&size(g))
                 .then_with(|| monomials(f, g))
                 .then_with(|| f.cmp(g))
-        }))
+        });
+        Ok(found)
     }
 
     /// Adds the factors of `f`^`power` to `found`; `f` is normalized, with no monomial factor.

@@ -8,7 +8,6 @@ use super::modular::{Bivariate, Dense, Field, Stage};
 use super::polynomial::at;
 use super::shear::Shear;
 use super::{Context, IntPoly};
-use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 impl IntPoly {
@@ -55,8 +54,8 @@ impl Context<'_> {
     }
 
     /// The normalized gcd of several polynomials, none of them zero.
-    pub(super) fn gcd_of_all(&self, all: Vec<IntPoly>) -> Result<IntPoly, Stop> {
-        let all = sorted(all, |f, g| f.len().cmp(&g.len()));
+    pub(super) fn gcd_of_all(&self, mut all: Vec<IntPoly>) -> Result<IntPoly, Stop> {
+        all.sort_by_key(IntPoly::len);
         let mut gcd = self.normalized(&all[0]);
         for (i, f) in all.iter().enumerate().skip(1) {
             if gcd.is_constant() {

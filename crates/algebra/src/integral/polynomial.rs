@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::Integer;
-use crate::sort::sort_indices;
 
 /// A polynomial over Z in the variables 0, 1, 2, …, of which 0 is the greatest in lex order.
 ///
@@ -175,7 +174,7 @@ impl IntPoly {
     pub(super) fn collect(&self, variables: &[usize]) -> Vec<Self> {
         let key = |i: usize| variables.iter().map(move |&v| self.exponents(i)[v]);
         let mut order: Vec<usize> = (0..self.len()).collect();
-        sort_indices(&mut order, &|i, j| key(i).cmp(key(j)));
+        order.sort_by(|&i, &j| key(i).cmp(key(j)));
         let part = |terms: &[usize]| {
             let mut part = Builder::new(self.width, terms.len());
             for &i in terms {
@@ -352,7 +351,7 @@ impl Builder {
             return self.finish();
         }
         let mut order: Vec<usize> = (0..f.len()).collect();
-        sort_indices(&mut order, &|i, j| f.exponents(j).cmp(f.exponents(i)));
+        order.sort_by(|&i, &j| f.exponents(j).cmp(f.exponents(i)));
         let mut values = std::mem::take(&mut self.0.values);
         let mut sum = Self::new(self.0.width, values.len());
         for like in order.chunk_by(|&i, &j| self.0.exponents(i) == self.0.exponents(j)) {

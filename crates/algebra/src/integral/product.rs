@@ -9,7 +9,6 @@ use smallvec::SmallVec;
 use super::packed::{Key, Table};
 use super::polynomial::{Builder, at};
 use super::{Context, IntPoly, Integer};
-use crate::sort::sorted;
 use crate::{Budget, Stop};
 
 /// The budget of the operators, which take none.
@@ -241,5 +240,6 @@ fn slices(f: &IntPoly, g: &IntPoly) -> Vec<(Vec<u32>, Range<usize>, Range<usize>
             blocks.push((head, rows.clone(), columns.clone()));
         }
     }
-    sorted(blocks, |a, b| b.0.cmp(&a.0))
+    blocks.sort_by(|a, b| a.0.cmp(&b.0).reverse());
+    blocks
 }

@@ -4,7 +4,6 @@ use super::factor::FactorDegrees;
 use super::modular::{Field, symmetric};
 use super::{Context, IntPoly, Integer};
 use crate::Stop;
-use crate::sort::sorted;
 
 /// Steps through the subsets with at most half of `0..count`, smaller ones first, from the empty set.
 pub(super) fn next_subset(subset: &mut Vec<usize>, count: usize) -> bool {
@@ -213,7 +212,8 @@ impl Context<'_> {
             masks.extend(near.map(|entry| u64::from(upper) << low.len() | u64::from(entry.1)));
         }
         masks.retain(|&mask| mask != 0);
-        Ok(sorted(masks, |a, b| a.count_ones().cmp(&b.count_ones())))
+        masks.sort_by_key(|mask| mask.count_ones());
+        Ok(masks)
     }
 
     /// A combination of the coefficients of f·g′/g for the piece g, as a fraction of the modulus.

@@ -1,6 +1,5 @@
 //! Small changes to a sheet's text, which leave its comments and layout as they are.
 
-use porism_algebra::sort::sort_by_key;
 use porism_syntax::{Sheet, Span, is_line_end};
 
 /// Replacements that do not overlap, all in terms of the text as it was.
@@ -78,7 +77,7 @@ impl<'a> Patch<'a> {
     }
 
     pub fn apply(mut self) -> String {
-        sort_by_key(&mut self.changes, |(span, _)| span.start);
+        self.changes.sort_by_key(|(span, _)| span.start);
         let (mut result, mut done) = (String::new(), 0);
         for (span, new) in self.changes {
             result += &self.text[done..span.start.max(done)];

@@ -71,7 +71,7 @@ impl Relation {
         if margin(&crossing) > Approximation::ROUNDING {
             claim = claim.provided(Nondegeneracy::OneContact(first.id(), second.id()), crossing);
         } else {
-            // The pair is ±l·lᵀ, with the sign of its evaluation, and l meets P where lᵀ·adj(P)·l ≤ 0.
+            // The pair is ±l·lᵀ, with the sign of its trace, and l meets P where lᵀ·adj(P)·l ≤ 0.
             let products = pair
                 .iter()
                 .flatten()

@@ -5,7 +5,6 @@
 //! The result depends on the relations and the names alone, and not on how the sheet is ordered or
 //! drawn, so neither does the problem that the prover is given.
 
-use porism_algebra::sort::{sort_by, sort_by_key};
 use rustc_hash::FxHashSet;
 
 use crate::figure::Figure;
@@ -48,7 +47,7 @@ impl Figure {
             .iter()
             .map(|&(id, holds)| (self.definition(id), (id, holds)));
         let mut worded = Vec::from_iter(worded);
-        sort_by(&mut worded, |a, b| a.0.cmp(&b.0));
+        worded.sort_by(|a, b| a.0.cmp(&b.0));
         worded
             .into_iter()
             .map(|(_, assumption)| assumption)
@@ -63,7 +62,7 @@ impl Figure {
 
     fn by_name(&self, ids: impl IntoIterator<Item = Id>) -> Vec<Id> {
         let mut points = Vec::from_iter(ids.into_iter().filter(|&id| self.is_movable(id)));
-        sort_by_key(&mut points, |&id| (self.name(id).is_none(), self.name(id)));
+        points.sort_by_key(|&id| (self.name(id).is_none(), self.name(id)));
         points
     }
 
@@ -88,9 +87,7 @@ impl Figure {
         let points = self.by_name(self.ancestry(self.picked()));
         let assumed = self.sorted_assumptions().into_iter().map(|(id, _)| id);
         let mut rest = objects.clone();
-        sort_by_key(&mut rest, |&id| {
-            (self.kind(id) != Kind::Relation, self.name(id))
-        });
+        rest.sort_by_key(|&id| (self.kind(id) != Kind::Relation, self.name(id)));
         let wanted = self.best_order(&points).into_iter().map(|i| points[i]);
         let wanted = wanted
             .chain(self.by_name(objects))
@@ -161,9 +158,7 @@ impl Figure {
                 let choices = (0..points.len()).rev().filter(is_last);
                 steps.extend(choices.map(|point| (cost(ending, point), ending, point)));
             }
-            sort_by(&mut steps, |a, b| {
-                a.0.cmp(&b.0).then(b.1.points.cmp(&a.1.points))
-            });
+            steps.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.points.cmp(&a.1.points)));
             let mut seen = FxHashSet::default();
             let next = steps.into_iter().map(|(cost, ending, point)| {
                 let mut next = Ending {

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use porism_algebra::integral::{IntPoly, Integer, Scaled};
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Domain, Labelled, Order, Polynomial, Ring, Role, Statement, Stop};
 
 use super::flatten::Flattener;
@@ -193,7 +192,7 @@ impl Translator<'_> {
             lines.extend(polynomials.into_iter().rev().map(line));
         }
         lines.reverse();
-        sort_by_key(&mut lines, |&(source, ..)| source);
+        lines.sort_by_key(|&(source, ..)| source);
         Ok(lines)
     }
 

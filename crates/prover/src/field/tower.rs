@@ -12,7 +12,6 @@ use num_integer::Integer as _;
 use num_rational::BigRational;
 use num_traits::One;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 use rustc_hash::FxHashMap;
 
@@ -154,7 +153,7 @@ impl Tower {
             .factors()
             .map(|(factor, n)| (self.polynomial(factor), n))
             .collect();
-        sort_by_key(&mut factors, |(polynomial, _)| polynomial.len());
+        factors.sort_by_key(|(polynomial, _)| polynomial.len());
         let mut product = IntPoly::constant(value.constant.to_integer());
         for (polynomial, n) in factors {
             for _ in 0..n {

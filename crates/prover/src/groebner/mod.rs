@@ -11,7 +11,6 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::integral::IntPoly;
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Order, Polynomial, Role, Stop};
 
 use crate::derivation::{ConditionId, ConditionOrigin, FactId};
@@ -239,9 +238,7 @@ impl System<'_> {
             .iter()
             .map(|g| Ok(view.outward(g, self.budget)?.0))
             .collect::<Result<Vec<_>, Stop>>()?;
-        sort_by_key(&mut candidates, |f| {
-            (self.problem.drawn_size(f) < 1e-7, f.len())
-        });
+        candidates.sort_by_key(|f| (self.problem.drawn_size(f) < 1e-7, f.len()));
         for candidate in candidates {
             if !self.is_empty(&candidate)? {
                 return Ok(Some(candidate));

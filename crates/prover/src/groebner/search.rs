@@ -6,7 +6,6 @@
 use std::collections::BTreeSet;
 
 use porism_algebra::integral::IntPoly;
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Stop};
 
 use crate::derivation::chain::{Chain, Member, initial, pseudo_divide};
@@ -60,7 +59,7 @@ pub(crate) fn search(
         for factors in &mut branch.equations {
             factors.retain(|factor| !branch.nonzero.contains(factor));
         }
-        sort_by_key(&mut branch.equations, |factors| {
+        branch.equations.sort_by_key(|factors| {
             factors.iter().map(IntPoly::len).product::<usize>() * factors.len()
         });
         branch.equations.dedup();

@@ -11,7 +11,6 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::sort::sort_by;
 use porism_algebra::{Budget, Stop};
 
 use crate::derivation::chain::{Chain, Member};
@@ -198,7 +197,7 @@ impl<'a> Sample<'a> {
             }
             // The bias makes a length that is drawn as zero choose the positive root.
             let drawn = self.problem.unknowns[member.variable].drawn.unwrap_or(0.0) + 1e-9;
-            sort_by(&mut roots, |a, b| {
+            roots.sort_by(|a, b| {
                 (a.centre() - drawn)
                     .norm()
                     .total_cmp(&(b.centre() - drawn).norm())

@@ -18,6 +18,9 @@ use crate::derivation::{
 };
 use crate::reduced_system::ReducedSystem;
 
+/// Two unknowns, and the two equations that fix them.
+type LinearPair = ([usize; 2], [FactId; 2]);
+
 /// The variables to solve for, each with its [`Unknown::tier`](super::Unknown::tier).
 pub(crate) type Tiers = BTreeMap<usize, usize>;
 
@@ -326,7 +329,7 @@ impl Eliminator<'_> {
     }
 
     /// Two unknowns that are in the same two equations and no other, and linearly.
-    fn linear_pair(&self) -> Result<Option<([usize; 2], [FactId; 2])>, Stop> {
+    fn linear_pair(&self) -> Result<Option<LinearPair>, Stop> {
         let twice = Vec::from_iter(self.unknowns.iter().filter_map(|(&variable, &tier)| {
             let facts = <[FactId; 2]>::try_from(self.mentioning(variable)).ok()?;
             Some((variable, tier, facts))

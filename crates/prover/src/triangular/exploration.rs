@@ -7,7 +7,6 @@ use std::rc::Rc;
 
 use porism_algebra::Budget;
 use porism_algebra::integral::IntPoly;
-use porism_algebra::sort::sort_by_key;
 
 use super::signs;
 use super::signs::Premises;
@@ -159,7 +158,7 @@ impl<'a> Explorer<'a> {
             let root = roots.iter().position(|r| fits(&case, r, &guide.sample));
             matched.push((root.ok_or(Obstacle::Method(Difficulty::Imprecise))?, case));
         }
-        sort_by_key(&mut matched, |&(root, _)| root);
+        matched.sort_by_key(|&(root, _)| root);
         let mut nodes = Vec::new();
         for (root, case) in matched {
             let guide = Guide {

@@ -1,6 +1,5 @@
 //! The solutions of a system, and the extrema of a function on a variety.
 
-use porism_algebra::sort::sort_by;
 use porism_algebra::{Coefficient, Domain, Polynomial, Ring, Stop};
 use porism_ideals::{Branch, IdealContext, RealNumber, Solutions};
 use porism_syntax::{Typeset, counted, decimal, names};
@@ -68,7 +67,7 @@ fn solved(
             ),
         }
     }
-    sort_by(&mut rows, |a, b| {
+    rows.sort_by(|a, b| {
         a.decimals
             .partial_cmp(&b.decimals)
             .unwrap_or(std::cmp::Ordering::Equal)
@@ -254,7 +253,7 @@ fn tied(a: f64, b: f64) -> bool {
 /// Sorts critical points by the function's value, and marks the least and the greatest.
 fn rank(call: &Call, rows: &mut [SolutionRow]) {
     let value = |row: &SolutionRow| row.decimals.last().copied().unwrap_or(f64::NAN);
-    sort_by(rows, |a, b| {
+    rows.sort_by(|a, b| {
         a.decimals
             .last()
             .partial_cmp(&b.decimals.last())

@@ -12,7 +12,6 @@ use std::rc::Rc;
 
 use num_traits::Signed;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::sort::sort_by_key;
 use porism_algebra::{Budget, Role};
 use porism_geometry::{Figure, Id, Nondegeneracy};
 use porism_prover::{ConditionOrigin, Derivation, Factor, Factored, Inequation, Proof, Solution};
@@ -216,7 +215,7 @@ impl<'a> Implications<'a> {
             _ => 3,
         };
         let mut order = Vec::from_iter(shown.iter().copied());
-        sort_by_key(&mut order, |&i| (plainness(i), !entries[i].required));
+        order.sort_by_key(|&i| (plainness(i), !entries[i].required));
         let first = self
             .views
             .partition_point(|view| view.evidence != Evidence::Cases);

@@ -62,7 +62,8 @@ pub(crate) fn conditions_of(
         )
     };
     let (movable, all) = (points(&|id| figure.is_movable(id)), points(&|_| true));
-    let names: [(fn(&[Id]) -> Vec<Nondegeneracy>, _); 4] = [
+    type Meanings = fn(&[Id]) -> Vec<Nondegeneracy>;
+    let names: [(Meanings, _); 4] = [
         (incidences, &movable),
         (incidences, &all),
         (corners, &all),

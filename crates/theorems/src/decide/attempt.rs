@@ -25,7 +25,7 @@ pub(super) struct Attempt {
     pub notes: Notes,
     pub presumptions: Vec<Presumption>,
     /// Whether the problem said anything of signs or of the ranges of angles.
-    has_order: bool,
+    pub has_order: bool,
     claims: Vec<Rc<IntPoly>>,
     points: Points,
     names: Vec<String>,
@@ -40,7 +40,7 @@ pub(super) enum Aim {
     /// Whether the claim holds in all its figures, degenerate or not.
     Everywhere,
     /// The same by Gröbner bases alone, given a proof for the figures in general position.
-    Refutation(Option<Proof>),
+    Refutation(Option<Box<Proof>>),
 }
 
 impl Attempt {
@@ -78,8 +78,13 @@ impl Inquiry<'_> {
             pose(self.figure, self.claim, &placement, self.example, budget)?;
         let is_picked = !problem.constraints.is_empty();
         if is_picked && matches!(aim, Aim::Verdict | Aim::Rival(_)) {
-            problem.presumptions =
-                presumptions(self.figure, &placement.objects, &evaluation, budget)?;
+            problem.presumptions = presumptions(
+                self.figure,
+                self.claim,
+                &placement.objects,
+                &evaluation,
+                budget,
+            )?;
         }
         let names = Vec::from_iter(problem.unknowns.iter().map(|unknown| unknown.name.clone()));
         let points = problem.points.clone();
@@ -96,7 +101,10 @@ impl Inquiry<'_> {
                 decide_with_notes(Problem { rival, ..problem }, false, budget)
             }
             Aim::Everywhere => decide_with_notes(problem, false, budget),
-            Aim::Refutation(part) => (decide_strictly(problem, part, budget), Notes::default()),
+            Aim::Refutation(part) => (
+                decide_strictly(problem, part.map(|p| *p), budget),
+                Notes::default(),
+            ),
         };
         if finding.proof().is_some()
             && evaluation.has(self.claim)

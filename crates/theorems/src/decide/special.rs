@@ -5,7 +5,7 @@
 //! proof has conditions of its own, which must go in the same way, as in Wu's zero decomposition.
 
 use porism_algebra::Budget;
-use porism_geometry::{Frame, Id, Nondegeneracy, Placement, Special};
+use porism_geometry::{Frame, Id, Kind, Nondegeneracy, Placement, Special};
 use porism_prover::Finding;
 
 use super::attempt::Aim;
@@ -51,7 +51,8 @@ impl Inquiry<'_> {
             }
             _ => {
                 let failures = self.failures(&attempt);
-                let decision = Decision::unknown(Undecided::TooFlat, None);
+                let mut decision = Decision::unknown(Undecided::TooFlat, None);
+                decision.is_about_real_figures = attempt.has_order;
                 let found = || {
                     Box::new(Draft {
                         failures,
@@ -73,7 +74,7 @@ impl Inquiry<'_> {
             return draft;
         }
         let (conditions, whole) = (&mut draft.decision.conditions, placement.as_stated());
-        let (mut removed, mut exhausted) = (0, 0);
+        let (mut removed, mut exhausted) = (Vec::new(), 0);
         for position in (0..conditions.len()).rev() {
             if exhausted == MOST_FAILURES {
                 break;
@@ -91,13 +92,41 @@ impl Inquiry<'_> {
             };
             let case = case.and_then(|case| case.within(condition.special(), &others));
             match case.map(|case| self.prove_everywhere(case, &share)) {
-                Some(Ok(_)) => removed += usize::from(condition.necessity == Necessity::Doubtful),
+                Some(Ok(_)) if condition.necessity == Necessity::Doubtful => {
+                    removed.push(condition)
+                }
+                Some(Ok(_)) => {}
                 _ => conditions.insert(position, condition),
             }
             exhausted += usize::from(share.check().is_err());
         }
-        draft.decision.unchecked.extend(proved_apart(removed));
+        removed.retain(|condition| {
+            let kept = self.for_existence(condition, conditions);
+            let is_back = kept.iter().any(|kept| kept.is_same(condition));
+            conditions.extend(kept);
+            !is_back
+        });
+        draft.decision.unchecked.extend(proved_apart(removed.len()));
         draft
+    }
+
+    /// What must stay of a removed condition. A case is proved as well when one of its points does
+    /// not exist, and then the student is still to be told what that point needs.
+    fn for_existence(&self, removed: &Condition, others: &[Condition]) -> Vec<Condition> {
+        let figure = self.figure;
+        let loses_a_point = |&[a, b]: &[Id; 2]| {
+            let mut layout = self.example.clone();
+            layout[b.0] = layout[a.0];
+            let undefined = figure.sketch(self.objects, &layout).undefined;
+            let holds = |other: &Condition| other.margin(figure, &layout).is_some_and(|m| m > 1e-9);
+            undefined.iter().any(|&id| figure.kind(id) == Kind::Point) && others.iter().all(holds)
+        };
+        let pairs = figure.pairs_apart(&removed.meaning).into_iter();
+        let placed = pairs.filter(|pair| pair.iter().all(|&id| figure.is_movable(id)));
+        let apart = |[a, b]: [Id; 2]| {
+            Condition::worded(figure, Nondegeneracy::apart(a, b), Necessity::Existence)
+        };
+        placed.filter(loses_a_point).map(apart).collect()
     }
 
     /// The figure as far as two points, of which one is constructed. That they differ goes without
@@ -140,7 +169,7 @@ impl Inquiry<'_> {
     fn refuted_strictly(&self, general: Draft, budget: &Budget) -> Draft {
         let placement =
             (self.figure).place(self.objects.to_vec(), self.example, Frame::OnAxis, false);
-        let aim = Aim::Refutation(general.decision.proof.clone());
+        let aim = Aim::Refutation(general.decision.proof.clone().map(Box::new));
         let mut attempt = match self.attempt(placement.as_stated(), aim, budget) {
             Ok(attempt) => attempt,
             Err(stop) => return Decision::unknown(stop.into(), None).into(),

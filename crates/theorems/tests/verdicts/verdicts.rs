@@ -90,7 +90,8 @@ fn a_relation_means_more_than_its_equation() {
         (False, "prove distinct(A, reflect(reflect(A, C), C))"),
         (Partly, "prove strictly distinct(A, B, C)"),
         (Partly, "M = midpoint(A, B); P = intersect(CM, circle(C, M)) near (3, 0); prove ratio(A, P, B) = 1"),
-        (Partly, "D = point(5, 5); P = on(conic(A, B, midpoint(A, B), C, D)) near (3.5, 4.5); prove collinear(C, D, P)"),
+        // The conic is two lines, and a point slides on just one of them in any drawing.
+        (Unknown, "D = point(5, 5); P = on(conic(A, B, midpoint(A, B), C, D)) near (3.5, 4.5); prove collinear(C, D, P)"),
         (Proved, "P = point(1, 1); assume |PA| = 0; prove P = A"),
         (Proved, "prove similar(A, B, C, midpoint(B, C), midpoint(C, A), midpoint(A, B))"),
         (False, "prove congruent(A, B, C, midpoint(B, C), midpoint(C, A), midpoint(A, B))"),

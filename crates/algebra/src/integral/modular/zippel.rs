@@ -10,7 +10,6 @@ use super::{Dense, Field, trimmed};
 use crate::Stop;
 use crate::integral::IntPoly;
 use crate::integral::polynomial::{Builder, at};
-use crate::sort::sorted;
 
 /// A polynomial in y for each power of z, from the constant up.
 pub(crate) type Bivariate = Vec<Dense>;
@@ -252,7 +251,8 @@ impl Field<'_> {
             step[0] = 1;
             let seeds = target.progression(self, &step)?;
             let distinct = |group: &&[usize]| {
-                let values = sorted(group.iter().map(|&i| seeds.ratios[i]).collect(), u32::cmp);
+                let mut values = Vec::from_iter(group.iter().map(|&i| seeds.ratios[i]));
+                values.sort_unstable();
                 values.windows(2).all(|pair| pair[0] != pair[1])
             };
             if groups.iter().filter(|group| group.len() > 1).all(distinct) {

@@ -1,9 +1,9 @@
 // What the figure, the statement and the verdict share about one sheet: its scene, the tool in
 // hand, and a way to edit. None of it is part of the document; that is the store's text alone.
 
-import { messageOf } from "../core/lane";
 import { Panel } from "../core/panel";
 import type { Edit, Store } from "../core/store";
+import { messageOf } from "../core/worker-queue";
 import type { FigureEdit, Scene, SceneItem, Spot, Tool } from "../generated/porism";
 import type { Hit } from "./hit";
 import { type Picked, Picking } from "./picking";
@@ -26,9 +26,9 @@ const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = {
   place: "click",
 };
 
-const benches = new WeakMap<Store, Bench>();
+const states = new WeakMap<Store, FigureState>();
 
-export class Bench {
+export class FigureState {
   /** The scene of the last text that could be read. */
   scene?: Scene;
   preview?: Preview;
@@ -51,10 +51,10 @@ export class Bench {
   #lastClick?: Xy;
   #move?: { edit: FigureEdit; gesture: object };
 
-  static of(store: Store): Bench {
-    const bench = benches.get(store) ?? new Bench(store);
-    benches.set(store, bench);
-    return bench;
+  static of(store: Store): FigureState {
+    const figureState = states.get(store) ?? new FigureState(store);
+    states.set(store, figureState);
+    return figureState;
   }
 
   private constructor(readonly store: Store) {
@@ -242,18 +242,18 @@ export class Bench {
   }
 }
 
-/** A panel that follows the bench as well as the store. */
-export class BenchPanel extends Panel {
-  get bench(): Bench {
-    return Bench.of(this.store);
+/** A panel that follows the figure's state as well as the store. */
+export class FigureStatePanel extends Panel {
+  get figureState(): FigureState {
+    return FigureState.of(this.store);
   }
 
   protected override willUpdate(): void {
-    if (this.isConnected) this.bench.panels.add(this);
+    if (this.isConnected) this.figureState.panels.add(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.bench.panels.delete(this);
+    this.figureState.panels.delete(this);
   }
 }

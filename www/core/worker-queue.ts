@@ -1,4 +1,4 @@
-// A lane is a queue of calls to Rust, served in order by one worker.
+// A queue of calls to Rust, served in order by one worker.
 //
 // Course sites have no shared memory, so a running call cannot be signalled: stopping it ends the
 // worker. The next call starts another, so callers must not count on state kept in Rust.
@@ -41,7 +41,7 @@ interface Call {
   reject(error: Error): void;
 }
 
-export class Lane {
+export class WorkerQueue {
   /** Told what a long call is busy with, a few times a second. */
   onProgress?: (progress: Progress) => void;
 
