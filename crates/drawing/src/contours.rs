@@ -38,6 +38,22 @@ impl Implicit {
         self
     }
 
+    /// The coefficient of xⁱ·yʲ.
+    pub(crate) fn coefficient(&self, i: usize, j: usize) -> f64 {
+        let found = self.0.get(i).and_then(|row| row.get(j));
+        found.copied().unwrap_or_default()
+    }
+
+    pub(crate) fn degree(&self) -> usize {
+        let highest = |(i, row): (usize, &Vec<f64>)| Some(i + row.iter().rposition(|&c| c != 0.0)?);
+        self.0
+            .iter()
+            .enumerate()
+            .filter_map(highest)
+            .max()
+            .unwrap_or(0)
+    }
+
     fn along(&self, y: f64) -> Vec<f64> {
         self.0.iter().map(|row| horner(row, y)).collect()
     }

@@ -5,6 +5,7 @@
 //! | `reading` | Reads a sheet, with the words of the table of constructions |
 //! | `model`, `refusal` | Builds the figure that the tree describes, or says why not |
 //! | `scene`, `measure` | What is drawn, marked and listed |
+//! | `overlay` | What a step of a computation draws over the figure |
 //! | `tools`, `edit`, `spot` | What the page's tools offer, and the text that they write |
 //! | `contours`, `plane` | Curves as polylines, and vectors in floating point |
 //!
@@ -14,6 +15,7 @@ mod contours;
 mod edit;
 mod measure;
 mod model;
+mod overlay;
 mod plane;
 mod reading;
 mod refusal;
@@ -25,10 +27,12 @@ pub use contours::{Bounds, Implicit, Path, Point, enclosing};
 pub use edit::{Edited, FigureEdit, edit};
 pub use measure::Measure;
 pub use model::{Entry, Model, Value, elaborate};
+pub use overlay::{CurveEquation, CurveRole, Ground, Lit, Overlay, OverlayCurve};
 pub use plane::{distance, rounded};
 pub use reading::parse_sheet;
 pub use scene::{
-    ItemRole, MarkSign, Outline, RowKind, Scene, SceneItem, SceneMark, SceneRow, preview, scene,
+    ItemRole, MarkSign, Outline, RowKind, Scene, SceneCurve, SceneItem, SceneMark, SceneRow,
+    preview, scene,
 };
 pub use spot::Spot;
 pub use tools::{Slot, Tool, ToolGroup, tools};

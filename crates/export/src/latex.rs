@@ -2,7 +2,7 @@
 
 use porism_algebra::Budget;
 use porism_drawing::{RowKind, SceneRow};
-use porism_player::{DisplayedLine, Passage, Phrase};
+use porism_player::{DisplayedLine, Passage, Phrase, Printed};
 use porism_rings::{Computed, Datum, Details, MethodStep, Settings, Verified};
 use porism_sheet::internal::{Session, View};
 use porism_sheet::{Outcome, Verdict};
@@ -14,12 +14,15 @@ use crate::tikz;
 
 /// The steps of one question that are written out. A longer run is no longer read on paper.
 const MOST_STEPS: usize = 200;
+/// So many of them get a picture.
+const MOST_PICTURES: usize = 30;
 /// The items of one answer that are written out, and the bytes of LaTeX in one of them.
 const MOST_ITEMS: usize = 100;
 const MOST_BYTES: usize = 4000;
 
 /// In points.
 const PICTURE_SIZE: [f64; 2] = [330.0, 240.0];
+const STEP_PICTURE_SIZE: [f64; 2] = [260.0, 170.0];
 
 const PREAMBLE: &str = r"% Written by Porism. Compile it with pdflatex.
 \documentclass[11pt]{article}
@@ -157,7 +160,10 @@ fn translation(
                 .map_or(String::new(), |name| format!("{name} = "));
             table += &format!(
                 "  {} & ${name}{}$ \\\\[2pt]\n",
-                row_words(row),
+                formula
+                    .remark
+                    .as_deref()
+                    .map_or_else(|| row_words(row), text),
                 latex.unwrap_or(&formula.latex)
             );
         }
@@ -307,10 +313,21 @@ fn steps(session: &Session, view: &View, line: usize, budget: &Budget) -> Option
         .ok()?
         .player(&view.options, budget)
         .ok()?;
-    let mut passages: Vec<Passage> = player.passages(budget).take(MOST_STEPS + 1).collect();
+    let mut passages: Vec<Printed> = player.printed(budget).take(MOST_STEPS + 1).collect();
     let cut = passages.len() > MOST_STEPS;
     passages.truncate(MOST_STEPS);
-    let items: String = passages.iter().map(passage).collect();
+    let (mut items, mut pictures) = (String::new(), 0);
+    for printed in &passages {
+        items += &passage(&printed.passage);
+        if printed.merits_picture()
+            && pictures < MOST_PICTURES
+            && let Ok(scene) = porism_drawing::preview(&view.text, &[], &printed.overlay)
+            && !scene.curves.is_empty()
+        {
+            items += &(centred(Picture::of_scene(&scene, STEP_PICTURE_SIZE)) + "\n");
+            pictures += 1;
+        }
+    }
     let mut out = format!(
         "\\subsubsection*{{Steps: {}}}\n\\begin{{enumerate}}\\setcounter{{enumi}}{{-1}}\n{items}\\end{{enumerate}}",
         text(&player.route().name)

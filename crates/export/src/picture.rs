@@ -3,10 +3,10 @@
 //! Lengths are in points, with the origin at the bottom left. Everything is cut to the page, since
 //! TeX cannot hold large numbers.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
 use porism_algebra::Budget;
-use porism_drawing::{ItemRole, Outline, Scene, SceneMark};
+use porism_drawing::{CurveRole, ItemRole, Outline, Scene, SceneCurve, SceneMark};
 use porism_rings::{Details, PlotRequest, PlotRole, Settings};
 use porism_sheet::Outcome;
 use porism_sheet::internal::Session;
@@ -31,6 +31,8 @@ pub(super) enum Pen {
     ClaimedMark,
     /// A filled region.
     Shade,
+    /// The curve of a polynomial, with its hue, and whether it is new in the step.
+    Curve(Option<usize>, bool),
 }
 
 pub(super) enum Shape {
@@ -148,21 +150,17 @@ impl Picture {
         Some(picture)
     }
 
-    fn of_scene(scene: &Scene, most: Xy) -> Picture {
+    pub fn of_scene(scene: &Scene, most: Xy) -> Picture {
         let mut picture = Picture::new(scene.bounds, most);
         for item in &scene.items {
             let pen = match item.role {
+                _ if !scene.curves.is_empty() && !item.shown => Pen::Faint,
                 ItemRole::Aid => Pen::Faint,
                 ItemRole::Claimed => Pen::Claimed,
                 _ => Pen::Given,
             };
             match &item.outline {
                 Some(Outline::Point { at }) => picture.dot(*at, item.movable),
-                Some(Outline::Line { from, to, .. }) => picture.path(pen, &[*from, *to]),
-                Some(Outline::Circle { centre, radius }) => picture.circle(pen, *centre, *radius),
-                Some(Outline::Conic { branches }) => {
-                    branches.iter().for_each(|branch| picture.path(pen, branch))
-                }
                 Some(Outline::Region { corners }) => {
                     let corners: Vec<Xy> = corners
                         .iter()
@@ -172,6 +170,7 @@ impl Picture {
                         picture.shapes.push(Shape::Path(Pen::Shade, corners));
                     }
                 }
+                Some(outline) => picture.outline(pen, outline),
                 None => continue,
             }
             if let Some(label) = item
@@ -183,6 +182,7 @@ impl Picture {
                 picture.shapes.push(Shape::Label(at, label.name.clone()));
             }
         }
+        scene.curves.iter().for_each(|curve| picture.curve(curve));
         scene.marks.iter().for_each(|mark| picture.mark(mark));
         picture.shapes.sort_by_key(|shape| match shape {
             Shape::Path(Pen::Shade, _) => 0,
@@ -191,6 +191,30 @@ impl Picture {
             Shape::Dot(..) | Shape::Label(..) => 3,
         });
         picture
+    }
+
+    fn curve(&mut self, curve: &SceneCurve) {
+        let pen = match curve.role {
+            CurveRole::Axis | CurveRole::Idle => Pen::Faint,
+            role => Pen::Curve(curve.hue, role == CurveRole::New),
+        };
+        self.outline(pen, &curve.outline);
+        let at = step(self.place(curve.label_at), FRAC_PI_4, LABEL_DISTANCE);
+        if self.holds(at) {
+            self.shapes.push(Shape::Label(at, curve.name.clone()));
+        }
+    }
+
+    /// Adds a line, a circle or a conic.
+    fn outline(&mut self, pen: Pen, outline: &Outline) {
+        match outline {
+            Outline::Line { from, to, .. } => self.path(pen, &[*from, *to]),
+            Outline::Circle { centre, radius } => self.circle(pen, *centre, *radius),
+            Outline::Conic { branches } => {
+                branches.iter().for_each(|branch| self.path(pen, branch))
+            }
+            Outline::Point { .. } | Outline::Region { .. } => {}
+        }
     }
 
     fn place(&self, at: Xy) -> Xy {

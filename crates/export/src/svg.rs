@@ -55,7 +55,7 @@ impl Look {
             Pen::Given => (self.ink, 1.2, ""),
             Pen::Faint => (self.ink, 0.7, r#" stroke-opacity="0.45""#),
             Pen::Claimed => (self.accent, 1.4, r#" stroke-dasharray="6 4""#),
-            Pen::Result => (self.accent, 1.6, ""),
+            Pen::Result | Pen::Curve(..) => (self.accent, 1.6, ""),
             Pen::Mark => (self.ink, 0.8, ""),
             Pen::ClaimedMark => (self.accent, 0.8, ""),
         };

@@ -10,8 +10,27 @@ const STYLES: &str = r"\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line jo
   claimed sign/.style={draw=blue!60!black, thin},
   result/.style={draw=blue!60!black, thick}, region/.style={fill=blue!6}]";
 
-fn style(pen: Pen) -> &'static str {
-    match pen {
+/// The page's hues for names, as near as xcolor's basic colours come.
+const HUES: [&str; 8] = [
+    "blue!70!black",
+    "orange!70!black",
+    "green!45!black",
+    "violet",
+    "teal",
+    "purple",
+    "olive",
+    "blue!60",
+];
+
+fn style(pen: Pen) -> String {
+    let name = match pen {
+        Pen::Curve(hue, is_new) => {
+            let colour = hue.map_or("black", |hue| HUES[hue % HUES.len()]);
+            return format!(
+                "draw={colour}, {}",
+                if is_new { "very thick" } else { "semithick" }
+            );
+        }
         Pen::Given => "given",
         Pen::Faint => "faint",
         Pen::Claimed => "claimed",
@@ -19,7 +38,8 @@ fn style(pen: Pen) -> &'static str {
         Pen::Mark => "sign",
         Pen::ClaimedMark => "claimed sign",
         Pen::Shade => "region",
-    }
+    };
+    name.to_owned()
 }
 
 fn point([x, y]: Xy) -> String {

@@ -104,6 +104,15 @@ impl Evaluation {
         }
     }
 
+    /// The point and the axis of which the variable is a coordinate, if it is one of an object.
+    pub fn coordinate(&self, variable: usize) -> Option<(Id, usize)> {
+        let owner = self.plane.variables[variable].owner;
+        let Value::Point(point) = self.value(owner) else {
+            return None;
+        };
+        Some((owner, point.at.axis_of(variable)?))
+    }
+
     pub fn relation(&self, id: Id) -> &Relation {
         match self.value(id) {
             Value::Relation(relation) => relation,

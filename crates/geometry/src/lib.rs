@@ -11,7 +11,7 @@
 //! | `motion`, `drawing` | Moves points until the hypotheses hold |
 //! | `translate` | Chooses coordinates, and writes the polynomials |
 //! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
-//! | `notation`, `misuse` | All the words |
+//! | `notation`, `variables`, `misuse` | All the words |
 //!
 //! This crate is internal to Porism, and may change in any release.
 
@@ -30,6 +30,7 @@ mod school;
 mod strokes;
 mod table;
 mod translate;
+mod variables;
 
 pub use appraisal::Appraisal;
 pub use drawing::{Drawing, Positions, Shape};
@@ -46,5 +47,7 @@ pub use table::CONSTRUCTIONS;
 pub use table::entry::{Construction, Group, Kind, Slot};
 pub use translate::flatten::Flattener;
 pub use translate::formula::Formula;
+pub use translate::gloss::{Gloss, Meaning, Note, Summand};
 pub use translate::placement::{Placement, Special};
+pub use translate::textbook::{Coordinates, Textbook};
 pub use translate::{textbook_names, unknown};

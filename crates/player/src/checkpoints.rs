@@ -7,8 +7,10 @@
 use std::time::Duration;
 
 use porism_algebra::{Budget, Stop};
+use porism_drawing::Overlay;
 use serde::Serialize;
 
+use crate::folds::{Chore, Fold, Stretch};
 use crate::frame::{Frame, Passage};
 use crate::typesetter::Medium;
 
@@ -36,6 +38,21 @@ pub(super) trait StepSource {
     /// The words of that step alone.
     fn passage(&self, medium: Medium) -> Passage {
         self.frame(medium).passage
+    }
+
+    /// What that step draws and lights up, without the curves that take no part in it.
+    fn overlay(&self) -> Overlay {
+        self.frame(Medium::Screen).overlay
+    }
+
+    /// The kind of bookkeeping that the step is, if it is no more than that.
+    fn chore(&self) -> Option<Chore> {
+        None
+    }
+
+    /// At the end of a proof, the steps that it rests on.
+    fn mattered(&self) -> Option<Vec<usize>> {
+        None
     }
 
     fn counts(&self) -> RunCounts {
@@ -72,6 +89,10 @@ pub struct RunExtent {
     /// The limit that cut the run short, if one did.
     pub limit: Option<String>,
     pub counts: RunCounts,
+    /// The stretches of bookkeeping so far, in order. A very long run has only its first ones.
+    pub folds: Vec<Fold>,
+    /// Once a proof has ended, the steps that it rests on.
+    pub mattered: Option<Vec<usize>>,
 }
 
 struct Place {
@@ -117,6 +138,8 @@ pub(super) struct Checkpoints {
     marks: Vec<Place>,
     spacing: usize,
     trail: Vec<Place>,
+    /// The bookkeeping that the scout has just passed.
+    stretch: Stretch,
 }
 
 impl Checkpoints {
@@ -137,6 +160,7 @@ impl Checkpoints {
             reader: start,
             spacing: 8,
             trail: Vec::new(),
+            stretch: Stretch::default(),
         }
     }
 
@@ -157,6 +181,8 @@ impl Checkpoints {
             self.extent.steps = scout.step;
             self.extent.counts = scout.source.counts();
             self.extent.ended = scout.source.is_finished();
+            self.extent.mattered = scout.source.mattered();
+            (self.stretch).pass(scout.step, scout.source.chore(), &mut self.extent.folds);
             if scout.step % self.spacing == 0 {
                 self.marks.push(scout.fork());
             }
@@ -220,6 +246,8 @@ impl Checkpoints {
         self.scout = None;
         self.trail.clear();
         self.reader = self.marks[0].fork();
+        self.extent.folds.retain(|fold| fold.to < step);
+        self.extent.mattered = None;
         self.extent.steps = step;
         self.extent.ended = true;
         self.extent.limit = Some(stop.to_string());

@@ -45,7 +45,7 @@ fn beside_generators(
     let elements: Vec<_> = (problem.generators.iter().enumerate())
         .map(|(index, named)| (problem.name(index), &named.polynomial, role(index)))
         .collect();
-    Frame::new(typesetter, passage, title, &elements)
+    Frame::new(typesetter, &problem.stage, passage, title, &elements)
 }
 
 impl Dividing {

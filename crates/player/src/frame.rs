@@ -3,10 +3,12 @@
 use std::fmt;
 
 use porism_algebra::{Monomial, Polynomial};
+use porism_drawing::{CurveRole, Lit, Overlay};
 use porism_syntax::{Typeset, counted};
 use serde::Serialize;
 
 use crate::sentence::{Phrase, plain};
+use crate::stage::Stage;
 use crate::typesetter::{Medium, Name, Typesetter};
 
 /// A step as a book would print it. It displays as plain text.
@@ -47,7 +49,7 @@ pub struct LongDivision {
 }
 
 /// A step, with the state of the run after it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Frame {
@@ -63,6 +65,8 @@ pub struct Frame {
     pub more_basis: usize,
     /// The leading monomials, when there are two variables.
     pub staircase: Option<Staircase>,
+    /// What the step draws over the figure.
+    pub overlay: Overlay,
 }
 
 /// The part that a pair or an element plays in a step.
@@ -91,9 +95,17 @@ pub struct QueuedPair {
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BasisEntry {
+    /// Its curve has the same.
+    pub name: String,
     /// `name = polynomial`.
     pub formula: Typeset,
     pub role: StepRole,
+    /// What it says about the figure, if that is plain.
+    pub fact: Vec<Phrase>,
+    /// What pointing at it lights up.
+    pub lit: Lit,
+    /// The names of its variables.
+    pub variables: Vec<String>,
 }
 
 /// Leading monomials as points of the plane of exponents.
@@ -122,6 +134,16 @@ pub struct StairCorner {
 const LISTED_ELEMENTS: usize = 40;
 /// A frame lists at most this many waiting pairs.
 pub(super) const LISTED_PAIRS: usize = 24;
+
+impl StepRole {
+    pub(super) fn of_curve(self) -> CurveRole {
+        match self {
+            Self::Idle | Self::Dropped => CurveRole::Idle,
+            Self::Used => CurveRole::Used,
+            Self::New => CurveRole::New,
+        }
+    }
+}
 
 impl Passage {
     pub(super) fn new(title: &str, sentence: Vec<Phrase>) -> Self {
@@ -164,9 +186,10 @@ impl fmt::Display for Passage {
 }
 
 impl Frame {
-    /// A frame with these elements beside it, and their staircase if they have one.
+    /// A frame with these elements beside it, and their curves and staircase if they have any.
     pub(super) fn new(
         typesetter: Typesetter,
+        stage: &Stage,
         passage: Passage,
         title: &str,
         elements: &[(Name, &Polynomial, StepRole)],
@@ -178,17 +201,25 @@ impl Frame {
         let touched = (elements[..first_listed].iter())
             .filter(|(.., role)| *role != StepRole::Idle)
             .take(LISTED_ELEMENTS);
-        let basis: Vec<_> = (touched.chain(&elements[first_listed..]))
-            .map(|(name, f, role)| BasisEntry {
+        let (mut basis, mut overlay) = (Vec::new(), stage.empty_overlay());
+        for (name, f, role) in touched.chain(&elements[first_listed..]) {
+            let portrait = stage.portrait(typesetter.ring, &name.text, f);
+            portrait.draw(name, role.of_curve(), &mut overlay);
+            basis.push(BasisEntry {
+                name: name.text.clone(),
                 formula: typesetter.definition(name, f),
                 role: *role,
-            })
-            .collect();
+                fact: portrait.fact,
+                lit: portrait.lit,
+                variables: portrait.variables,
+            });
+        }
         Self {
             passage,
             basis_title: title.to_owned(),
             more_basis: elements.len() - basis.len(),
             basis,
+            overlay,
             staircase: Staircase::new(typesetter, elements),
             ..Self::default()
         }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use porism_algebra::Budget;
+use porism_drawing::{CurveRole, Overlay, OverlayCurve};
 use porism_syntax::Typeset;
 use serde::Serialize;
 
@@ -20,7 +21,7 @@ use crate::typesetter::Medium;
 const HANDOUT_STEPS: (usize, usize) = (80, 3);
 
 /// The steps to print.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Handout {
@@ -28,8 +29,29 @@ pub struct Handout {
     pub name: String,
     /// Each step with its number.
     pub steps: Vec<(usize, Passage)>,
+    /// What to draw over the figure beside some of them.
+    pub pictures: Vec<(usize, Overlay)>,
     /// Whether the run goes on after the last of them.
     pub unfinished: bool,
+}
+
+/// A step on paper.
+#[derive(Clone, Debug)]
+pub struct Printed {
+    pub passage: Passage,
+    /// Whether it is bookkeeping, which the page folds into the next step.
+    pub is_minor: bool,
+    /// What it draws and lights up.
+    pub overlay: Overlay,
+}
+
+impl Printed {
+    /// Whether a picture would show something new: the axes as they are placed, or a new curve.
+    pub fn merits_picture(&self) -> bool {
+        let is_new = |curve: &OverlayCurve| curve.role == CurveRole::New;
+        let Overlay { lit, curves, .. } = &self.overlay;
+        !self.is_minor && (curves.iter().any(is_new) || curves.is_empty() && !lit.points.is_empty())
+    }
 }
 
 /// One run, in which any step can be looked at. Its memory does not grow with the number of steps.
@@ -83,13 +105,13 @@ impl Player {
 
     /// Every step from the first, for paper: the plain text is in full, and the LaTeX needs only
     /// amsmath and amssymb. If the budget ends them early, [`RunExtent::limit`] says why.
-    pub fn passages<'a>(&'a mut self, budget: &'a Budget) -> impl Iterator<Item = Passage> + 'a {
+    pub fn printed<'a>(&'a mut self, budget: &'a Budget) -> impl Iterator<Item = Printed> + 'a {
         (0..).map_while(|step| self.on_paper(step, budget))
     }
 
-    /// One of the [`Player::passages`], if the run has that many.
-    pub fn on_paper(&mut self, step: usize, budget: &Budget) -> Option<Passage> {
-        self.passage(step, Medium::Paper, Duration::MAX, budget)
+    /// One of the steps of [`Player::printed`], if the run has that many.
+    pub fn on_paper(&mut self, step: usize, budget: &Budget) -> Option<Printed> {
+        self.step(step, Medium::Paper, Duration::MAX, budget)
     }
 
     /// The basis at the furthest step reached, for paper, with a title such as "Reduced basis".
@@ -109,10 +131,14 @@ impl Player {
         let last = self.extent().steps;
         let is_whole = self.extent().ended && self.extent().limit.is_none();
         let resume = (last + 1).saturating_sub(if is_whole { tail } else { 0 });
+        let mut pictures = Vec::new();
         let numbered = |step| {
-            let mut passage = self.passage(step, Medium::Screen, pause, budget)?;
-            passage.division = None;
-            Some((step, passage))
+            let mut printed = self.step(step, Medium::Screen, pause, budget)?;
+            if printed.merits_picture() {
+                pictures.push((step, printed.overlay));
+            }
+            printed.passage.division = None;
+            Some((step, printed.passage))
         };
         let wanted = (0..head.min(last + 1)).chain(resume.max(head)..=last);
         let steps: Vec<_> = wanted.map_while(numbered).collect();
@@ -120,6 +146,7 @@ impl Player {
             name: self.route.name.clone(),
             unfinished: !is_whole || steps.last().is_none_or(|(step, _)| *step < last),
             steps,
+            pictures,
         }
     }
 
@@ -133,14 +160,18 @@ impl Player {
         Ok(practice::replay(problem, moves, budget)?)
     }
 
-    fn passage(
+    fn step(
         &mut self,
         step: usize,
         medium: Medium,
         pause: Duration,
         budget: &Budget,
-    ) -> Option<Passage> {
+    ) -> Option<Printed> {
         let (reached, source) = self.checkpoints.seek(step, pause, budget)?;
-        (reached == step).then(|| source.passage(medium))
+        (reached == step).then(|| Printed {
+            passage: source.passage(medium),
+            is_minor: source.chore().is_some(),
+            overlay: source.overlay(),
+        })
     }
 }

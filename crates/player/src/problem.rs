@@ -1,10 +1,14 @@
 //! What Buchberger's algorithm is run on, and what is done with its basis.
 
-use porism_algebra::{Order, Polynomial, Ring};
+use std::rc::Rc;
+
+use porism_algebra::{Order, Polynomial, Ring, Statement};
 use porism_theorems::Verdict;
 
 use crate::frame::Passage;
 use crate::sentence::{Phrase, say};
+use crate::stage::Stage;
+use crate::textbook::Textbook;
 use crate::typesetter::{Medium, Name, Typesetter};
 
 #[derive(Clone)]
@@ -34,6 +38,9 @@ pub(super) struct Problem {
     pub(super) goal: Goal,
     /// For a claim, what the prover found. The last step must not seem to say otherwise.
     pub(super) verdict: Option<Verdict>,
+    /// For a claim about a figure, the statement that the polynomials come from.
+    pub(super) textbook: Option<Rc<Textbook>>,
+    pub(super) stage: Stage,
 }
 
 /// What the basis is for.
@@ -82,6 +89,12 @@ pub(super) fn numbered(stem: &str, index: usize, count: usize) -> String {
     }
 }
 
+/// g, or g1, g2 and so on for a claim of several equations.
+pub(super) fn claim_name(statement: &Statement, index: usize) -> String {
+    let stem = free_stem(&statement.ring, &["g", "c"]);
+    numbered(&stem, index, statement.claims.len())
+}
+
 impl Problem {
     pub(super) fn in_order(mut self, order: Order) -> Self {
         self.ring = self.ring.with_order(order);
@@ -101,6 +114,12 @@ impl Problem {
     pub(super) fn polynomials(&self) -> Vec<Polynomial> {
         let polynomials = self.generators.iter().map(|named| named.polynomial.clone());
         polynomials.collect()
+    }
+
+    /// Whether there is no hypothesis, and the claim's polynomials are zero as they stand.
+    pub(super) fn is_settled_by_substitution(&self) -> bool {
+        let are_zero = self.targets.iter().all(|g| g.polynomial.is_zero());
+        self.textbook.is_some() && self.generators.is_empty() && are_zero
     }
 
     /// The name of the basis element of this index.
@@ -132,8 +151,8 @@ impl Problem {
                  whether the basis becomes $[1]$."
             }
             Goal::Divide { generic: true } => {
-                "We treat the free variables as numbers that we may divide by, find a Gröbner \
-                 basis of the hypotheses, and divide the claim by it. Remainder $0$ proves it."
+                "We find a Gröbner basis of the hypotheses, treating the free variables as numbers \
+                 that we may divide by, and divide the claim by it. Remainder $0$ proves it."
             }
             Goal::Divide { generic: false } => {
                 "We find a Gröbner basis of the hypotheses, and divide the claim by it. \
@@ -145,10 +164,14 @@ impl Problem {
             }
         };
         let mut sentence = say(plan, &[]);
-        let denial = self.generators.last().map(|named| &named.polynomial);
-        if matches!(self.goal, Goal::Refute { .. }) && denial.is_some_and(Polynomial::is_one) {
-            let remark =
-                " Here the claim's polynomial is $0$ as it stands, so little is left to do.";
+        if self.textbook.is_some() {
+            let start = "We give the points coordinates, so that each hypothesis says that a \
+                         polynomial is $0$, and so does the claim. ";
+            return Passage::new("The plan", [say(start, &[]), sentence].concat());
+        }
+        if matches!(self.goal, Goal::Refute { .. }) {
+            let remark = " To say that a number $g$ is not $0$, we say that it has an inverse: \
+                          $1 − y·g = 0$ for some $y$.";
             sentence.extend(say(remark, &[]));
         }
         sentence.extend(setting(typesetter));

@@ -8,6 +8,7 @@ use porism_theorems::Claim;
 
 use crate::NoSteps;
 use crate::checkpoints::StepSource;
+use crate::claim::Methods;
 use crate::dividing::Dividing;
 use crate::options::{Method, Options};
 use crate::player::Player;
@@ -15,25 +16,48 @@ use crate::problem::{Goal, Named, Problem, element_name, free_stem};
 use crate::route::RunRoute;
 use crate::run::Run;
 use crate::sentence::say;
-use crate::{claim, dividing};
+use crate::stage::Stage;
+use crate::{dividing, triangular};
 
 /// A question that has steps. It can be played under any options, and what they share, such as a
 /// claim's verdict, is worked out once.
 pub struct Question {
     line: usize,
-    subject: Subject,
+    topic: Topic,
+}
+
+enum Topic {
+    Computations(Vec<Computation>),
+    Claim(Box<Methods>),
 }
 
 /// What a question has steps of.
 pub enum Subject {
     /// At least one.
     Computations(Vec<Computation>),
-    Claim(Rc<Claim>),
+    /// With the line of the sheet that each object of its figure is written on.
+    Claim(Rc<Claim>, Vec<usize>),
 }
 
 impl Question {
     pub fn new(line: usize, subject: Subject) -> Self {
-        Self { line, subject }
+        let topic = match subject {
+            Subject::Computations(all) => Topic::Computations(all),
+            Subject::Claim(claim, lines) => Topic::Claim(Methods::new(claim, lines).into()),
+        };
+        Self { line, topic }
+    }
+
+    /// The step that shows what `step` showed in the first release, which had no lessons and fewer
+    /// ways to pose a claim. It is 0 if the run is another one now.
+    pub fn renumbered(&self, step: usize, options: &Options, budget: &Budget) -> usize {
+        match &self.topic {
+            Topic::Claim(methods) if step > 0 => {
+                let shift = methods.steps_inserted(options.method, budget);
+                (shift.ok().flatten()).map_or(0, |shift| step.saturating_add(shift))
+            }
+            _ => step,
+        }
     }
 
     /// A player that stands at step 0.
@@ -46,26 +70,33 @@ impl Question {
             has_pairs: false,
             can_practise: false,
             parts: 1,
+            variables: Vec::new(),
         };
-        let (problem, goal) = match &self.subject {
-            Subject::Computations(all) => {
+        let (problem, goal) = match &self.topic {
+            Topic::Computations(all) => {
                 route.parts = all.len();
                 let computation = all.get(options.part).unwrap_or(&all[0]);
                 (problem_of(computation), Some(&computation.goal))
             }
-            Subject::Claim(claim) => {
-                let method = match options.method {
-                    Method::Auto | Method::Split => claim::best_method(claim, budget),
-                    chosen => chosen,
-                };
-                route.method = Some(method);
-                if method == Method::Triangular {
+            Topic::Claim(methods) => {
+                let Some(posing) = methods.choose(options.method, budget) else {
+                    let claim = &methods.claim;
+                    let proof = claim
+                        .triangular(budget)?
+                        .ok_or(NoSteps::NoTriangularProof)?;
+                    route.method = Some(Method::Triangular);
                     route.name = "The triangular route".to_owned();
-                    return Ok(Player::new(route, claim::triangular(claim, budget)?, None));
-                }
-                (claim::problem(claim, method, budget)?, None)
+                    if claim.is_about_a_figure() {
+                        route.variables = triangular::legend(&proof);
+                    }
+                    let source = triangular::source(proof, claim.decision(budget));
+                    return Ok(Player::new(route, source, None));
+                };
+                route.method = Some(posing.method);
+                (methods.problem(posing, budget)?, None)
             }
         };
+        route.variables = problem.stage.legend();
         route.own_order = Some(problem.ring.order().to_string());
         let problem = Rc::new(match options.chosen_order() {
             Some(order) => problem.in_order(order),
@@ -111,7 +142,13 @@ fn problem_of(computation: &Computation) -> Problem {
     let named = |f: &porism_algebra::Polynomial| {
         Named::new(free_stem(&ring, &["f", "g"]), f.clone(), Vec::new())
     };
+    let stage = match (&goal, &computation.goal) {
+        (Goal::RadicalMembership, _) | (_, porism_rings::Goal::Divide(_)) => Stage::default(),
+        _ => Stage::of_plane(&ring, &computation.generators),
+    };
     Problem {
+        stage,
+        textbook: None,
         generators,
         targets: target.map(named).into_iter().collect(),
         goal,

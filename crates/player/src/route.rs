@@ -1,5 +1,6 @@
 //! What is being played.
 
+use porism_drawing::Lit;
 use serde::Serialize;
 
 use crate::options::Method;
@@ -23,4 +24,19 @@ pub struct RunRoute {
     pub can_practise: bool,
     /// How many computations the question takes.
     pub parts: usize,
+    /// What the variables of a figure stand for.
+    pub variables: Vec<LegendEntry>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct LegendEntry {
+    pub name: String,
+    pub latex: String,
+    /// Such as "the x-coordinate of H".
+    pub words: String,
+    /// Whether it can take any value.
+    pub free: bool,
+    /// What pointing at it lights up.
+    pub lit: Lit,
 }

@@ -1,14 +1,16 @@
 //! Tells the prover's own proof: the hypotheses solved into a triangular basis, and the claim
 //! reduced by it. These are not steps of Buchberger's algorithm, and the opening says so.
 
-use porism_algebra::{Coefficient, Polynomial};
+use porism_algebra::{Coefficient, Polynomial, latex_name};
+use porism_drawing::{Lit, Overlay};
 use porism_prover::{Product, Triangular, TriangularStep};
 use porism_syntax::Typeset;
 use porism_theorems::{Decision, Verdict};
 
 use crate::checkpoints::StepSource;
 use crate::frame::{BasisEntry, DisplayedLine, Frame, Passage, StepRole};
-use crate::run::narrate::proviso;
+use crate::route::LegendEntry;
+use crate::run::proviso;
 use crate::sentence::{Phrase, say, words};
 use crate::slides::Slides;
 use crate::typesetter::{Mark, Medium, Name, Typesetter};
@@ -41,6 +43,52 @@ pub(super) fn source(proof: Triangular, decision: &Decision) -> Box<dyn StepSour
     Slides::source(last, move |step, medium| telling.frame(step, medium))
 }
 
+/// The unknown that a step deals with, and what that stands for.
+fn subject(step: &TriangularStep) -> Option<(usize, &str)> {
+    match step {
+        TriangularStep::Free { variable, about }
+        | TriangularStep::Solve {
+            variable, about, ..
+        }
+        | TriangularStep::Adjoin {
+            variable, about, ..
+        }
+        | TriangularStep::Case {
+            variable, about, ..
+        } => Some((*variable, about)),
+        _ => None,
+    }
+}
+
+/// The first point whose coordinates have the unknown of this step.
+fn lit_by(proof: &Triangular, step: &TriangularStep) -> Lit {
+    let has_it = |f: &Polynomial| subject(step).is_some_and(|(v, _)| f.degree(v) > 0);
+    let point = proof.points.iter().find(|(_, at)| at.iter().any(has_it));
+    Lit {
+        points: Vec::from_iter(point.map(|(name, _)| name.clone())),
+        ..Lit::default()
+    }
+}
+
+pub(super) fn legend(proof: &Triangular) -> Vec<LegendEntry> {
+    let mut legend: Vec<LegendEntry> = Vec::new();
+    for step in &proof.steps {
+        if let Some((variable, about)) = subject(step)
+            && let name = &proof.ring.variables()[variable]
+            && legend.iter().all(|entry| entry.name != *name)
+        {
+            legend.push(LegendEntry {
+                name: name.clone(),
+                latex: latex_name(name),
+                words: about.to_owned(),
+                free: matches!(step, TriangularStep::Free { .. }),
+                lit: lit_by(proof, step),
+            });
+        }
+    }
+    legend
+}
+
 impl Telling {
     fn frame(&self, step: usize, medium: Medium) -> Frame {
         let ring = &self.proof.ring;
@@ -51,10 +99,17 @@ impl Telling {
             Some(None) => (self.conclusion(), self.proof.steps.len()),
         };
         let is_fresh = step <= self.told.len();
+        let latest = self.proof.steps[..done].last().filter(|_| is_fresh);
         Frame {
             passage,
             basis_title: "Triangular basis".to_owned(),
-            basis: basis(typesetter, &self.proof.steps[..done], is_fresh),
+            basis: basis(typesetter, &self.proof, done, is_fresh),
+            overlay: Overlay {
+                lit: latest
+                    .map(|step| lit_by(&self.proof, step))
+                    .unwrap_or_default(),
+                ..Overlay::default()
+            },
             ..Frame::default()
         }
     }
@@ -122,8 +177,14 @@ impl Telling {
     }
 }
 
-/// The elements that `steps` have made in the present case.
-fn basis(typesetter: Typesetter, steps: &[TriangularStep], is_fresh: bool) -> Vec<BasisEntry> {
+/// The elements that the first `done` steps have made in the present case.
+fn basis(
+    typesetter: Typesetter,
+    proof: &Triangular,
+    done: usize,
+    is_fresh: bool,
+) -> Vec<BasisEntry> {
+    let steps = &proof.steps[..done];
     let mut elements: Vec<usize> = Vec::new();
     // For each open split: its variable, and how many elements there were before it.
     let mut splits: Vec<(usize, usize)> = Vec::new();
@@ -142,7 +203,13 @@ fn basis(typesetter: Typesetter, steps: &[TriangularStep], is_fresh: bool) -> Ve
         }
     }
     let entry = |index: usize| {
+        let (variable, about) = subject(&steps[index])?;
+        let name = &proof.ring.variables()[variable];
         Some(BasisEntry {
+            name: name.clone(),
+            fact: words(about),
+            lit: lit_by(proof, &steps[index]),
+            variables: vec![name.clone()],
             formula: element(typesetter, &steps[index])?,
             role: match is_fresh && index + 1 == steps.len() {
                 true => StepRole::New,

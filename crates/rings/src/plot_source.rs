@@ -106,6 +106,11 @@ impl PlotSource {
         })
     }
 
+    /// The curves of some polynomials in a ring of two variables, and their common zeros.
+    pub fn of_system(ring: &Ring, system: &[Polynomial]) -> Option<Self> {
+        Self::of_zeros(ring, system, Some(Self::of_curves(ring, system)?))
+    }
+
     pub(crate) fn of_family(
         ring: &Ring,
         f: &Polynomial,

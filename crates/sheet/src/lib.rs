@@ -36,7 +36,7 @@ pub use porism_algebra::Budget;
 pub use porism_drawing::Measure;
 pub use porism_rings::{Computed, Datum, Settings, Verified};
 pub use porism_syntax::{Diagnostic, decode};
-pub use report::{Answer, Outcome, Report, Step};
+pub use report::{Answer, Outcome, Report, Shown, Step};
 pub use session::run;
 pub use steps::steps;
 pub use verdict::{Verdict, VerdictValue};

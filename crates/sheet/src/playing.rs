@@ -49,7 +49,12 @@ impl Session<'_> {
 
     fn subject(&mut self, index: usize, budget: &Budget) -> Result<Option<Subject>, Failure> {
         if self.is_claim(index) {
-            return Ok(Some(Subject::Claim(self.claim(index, budget)?)));
+            let owners = match &self.model {
+                Model::Figure(model) => model.owners(),
+                Model::Ring(_) => Vec::new(),
+            };
+            let lines = owners.into_iter().map(|owner| self.line(owner)).collect();
+            return Ok(Some(Subject::Claim(self.claim(index, budget)?, lines)));
         }
         let Model::Ring(sheet) = &mut self.model else {
             return Ok(None);

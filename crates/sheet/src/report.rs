@@ -62,9 +62,44 @@ pub struct Step {
     pub title: String,
     /// The title, what happens and why, and then a line for each formula.
     pub text: String,
+    /// Whether it is bookkeeping, which the page folds into the next step.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "ts", tsify(optional))]
+    pub minor: bool,
+    /// What it draws or lights up in the figure.
+    pub shows: Vec<Shown>,
     /// If a limit ended the question's steps, the last of them says which.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limit: Option<String>,
+}
+
+/// Something that a step draws or lights up.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Shown {
+    /// The curve on which a polynomial is zero.
+    #[non_exhaustive]
+    Curve {
+        /// The name of the polynomial.
+        name: String,
+        /// In a figure, the point that it passes through.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        through: Option<String>,
+    },
+    /// A point of the figure.
+    #[non_exhaustive]
+    Point {
+        /// Its name in the sheet.
+        name: String,
+    },
+    /// The lines and marks that stand for a statement.
+    #[non_exhaustive]
+    Statement {
+        /// Its line in the sheet.
+        line: usize,
+    },
 }
 
 /// The kinds of answer.

@@ -1,10 +1,11 @@
 //! The player's steps as plain text, one after another, for programs that show no page.
 
 use porism_algebra::Budget;
-use porism_player::{NoSteps, Options, Player, Question};
+use porism_drawing::Overlay;
+use porism_player::{NoSteps, Options, Player, Printed, Question};
 use porism_syntax::Diagnostic;
 
-use crate::report::Step;
+use crate::report::{Shown, Step};
 use crate::session::{Claims, Session};
 
 /// The steps of each question of a sheet in turn, each computed when it is asked for. A question
@@ -68,8 +69,8 @@ impl Walk {
         }
     }
 
-    /// The title and the text of the next step, or else the limit that was reached, if any.
-    fn advance(&mut self) -> Result<(String, String), Option<String>> {
+    /// The next step, or else the limit that was reached, if any.
+    fn advance(&mut self) -> Result<Printed, Option<String>> {
         let limit = |why: &NoSteps| match why {
             NoSteps::Stopped(stop) => Some(stop.to_string()),
             _ => None,
@@ -82,8 +83,8 @@ impl Walk {
             .map_err(limit)?;
         loop {
             if let Some(player) = &mut self.player {
-                if let Some(passage) = player.on_paper(self.number, &self.budget) {
-                    return Ok((passage.title.clone(), passage.to_string()));
+                if let Some(printed) = player.on_paper(self.number, &self.budget) {
+                    return Ok(printed);
                 }
                 self.options.part += 1;
                 if player.extent().limit.is_some() || self.options.part >= player.route().parts {
@@ -109,22 +110,43 @@ impl Iterator for Walk {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        let ((title, text), limit) = match self.advance() {
-            Ok(words) => (words, None),
-            Err(limit) => {
-                (self.question, self.player) = (None, None);
-                let text = format!("The steps end here: {}.", limit.as_ref()?);
-                (("Undecided".to_owned(), text), limit)
-            }
-        };
-        self.number += 1;
-        Some(Step {
+        let found = self.advance();
+        let mut step = Step {
             line: self.line,
             route: self.route.clone(),
-            number: self.number - 1,
-            title,
-            text,
-            limit,
-        })
+            number: self.number,
+            title: "Undecided".to_owned(),
+            text: String::new(),
+            minor: false,
+            shows: Vec::new(),
+            limit: None,
+        };
+        self.number += 1;
+        match found {
+            Ok(Printed {
+                passage,
+                is_minor,
+                overlay,
+            }) => {
+                (step.text, step.title) = (passage.to_string(), passage.title);
+                (step.minor, step.shows) = (is_minor, shown(overlay));
+            }
+            Err(limit) => {
+                (self.question, self.player) = (None, None);
+                step.text = format!("The steps end here: {}.", limit.as_ref()?);
+                step.limit = limit;
+            }
+        }
+        Some(step)
     }
+}
+
+fn shown(Overlay { lit, curves, .. }: Overlay) -> Vec<Shown> {
+    let curves = curves.into_iter().map(|curve| Shown::Curve {
+        name: curve.name,
+        through: curve.point,
+    });
+    let points = lit.points.into_iter().map(|name| Shown::Point { name });
+    let statements = lit.lines.into_iter().map(|line| Shown::Statement { line });
+    curves.chain(points).chain(statements).collect()
 }

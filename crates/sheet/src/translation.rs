@@ -1,8 +1,8 @@
 //! The table that sets each hypothesis and claim beside its polynomials.
 
 use porism_algebra::{Budget, Polynomial, Ring, Stop, latex_name, unlabelled};
-use porism_drawing::{Entry, Model, Value};
-use porism_geometry::Id;
+use porism_drawing::{Entry, Model};
+use porism_geometry::Textbook;
 use porism_rings::{RingSheet, Says};
 use porism_syntax::{Diagnostic, StatementKind};
 use serde::Serialize;
@@ -37,6 +37,8 @@ pub struct ShownPolynomial {
     /// For a long polynomial, its first few terms.
     pub start: Option<String>,
     pub terms: usize,
+    /// For an equation that only defines an auxiliary variable, what that variable is.
+    pub remark: Option<String>,
 }
 
 impl ShownPolynomial {
@@ -57,6 +59,7 @@ impl ShownPolynomial {
             latex: first(MOST_TERMS),
             start: (terms > TERMS_SHOWN).then(|| first(3)),
             terms,
+            remark: None,
         }
     }
 }
@@ -153,15 +156,6 @@ fn of_ring(session: &Session, sheet: &RingSheet) -> Translation {
     }
 }
 
-/// The object that a statement is about.
-fn subject(entry: &Entry) -> Option<Id> {
-    match *entry {
-        Entry::Triangle(_, id) | Entry::Define(Value::Object(id)) | Entry::Question(id) => Some(id),
-        Entry::Assume { relation: id, .. } | Entry::Prove { claim: id, .. } => Some(id),
-        _ => None,
-    }
-}
-
 fn of_figure(
     session: &Session,
     model: &Model,
@@ -176,20 +170,14 @@ fn of_figure(
     let claim = chosen
         .and_then(|index| model.claim(index))
         .map(|(claim, _)| claim);
-    let book = model.figure.textbook(claim, &[], budget)?.statement;
+    let Textbook {
+        statement: book,
+        gloss,
+        ..
+    } = model.figure.textbook(claim, &[], budget)?;
     let ring = &book.ring;
-    // Objects are numbered as they are written, so an unnamed one belongs to the first statement that goes beyond it.
-    let line_of = |id: usize| {
-        let subjects = model
-            .entries
-            .iter()
-            .map(|entry| subject(entry).map(Id::index));
-        let own = subjects.clone().position(|other| other == Some(id));
-        session.line(
-            own.or(subjects.clone().position(|other| other >= Some(id)))
-                .unwrap_or(0),
-        )
-    };
+    let owners = model.owners();
+    let line_of = |id: usize| session.line(owners[id]);
     let mut table = Table::default();
     for (list, says) in [
         (&book.equations, Says::Zero),
@@ -200,6 +188,14 @@ fn of_figure(
                 table.hypothesis(line_of(id), ring, &hypothesis.polynomial, says);
             }
         }
+    }
+    for ((formula, h), note) in table
+        .formulas
+        .iter_mut()
+        .zip(&book.equations)
+        .zip(&gloss.equations)
+    {
+        formula.remark = note.defines.map(|_| h.words.clone());
     }
     if let Some(index) = chosen {
         table.claim(session.line(index), ring, &unlabelled(&book.claims));
@@ -249,6 +245,7 @@ fn of_figure(
                 latex,
                 start: None,
                 terms: 0,
+                remark: None,
             });
         }
     }

@@ -120,9 +120,13 @@ fn a_switched_off_hypothesis_is_not_used() {
     let failed = verdict(&ALTITUDES.replace("assume BH", "off assume BH"));
     assert!(failed.headline.starts_with("False"));
     let spots = failed.counterexample.unwrap().spots;
-    let rows = porism_drawing::preview(&ALTITUDES.replace("assume BH", "off assume BH"), &spots)
-        .unwrap()
-        .rows;
+    let rows = porism_drawing::preview(
+        &ALTITUDES.replace("assume BH", "off assume BH"),
+        &spots,
+        &Default::default(),
+    )
+    .unwrap()
+    .rows;
     assert_eq!(
         rows.last().unwrap().remark.as_deref(),
         Some("fails in this drawing")
@@ -162,6 +166,6 @@ fn a_proof_comes_with_a_checked_certificate_and_degenerate_figures() {
     assert!(found.certificate.is_some());
     assert_eq!(found.refusal, None);
     let spots = degenerate(&session, 4, 0, &Budget::unlimited()).unwrap();
-    let flat = porism_drawing::preview(text, &spots).unwrap();
+    let flat = porism_drawing::preview(text, &spots, &Default::default()).unwrap();
     assert!(flat.items.iter().any(|item| item.outline.is_none()));
 }

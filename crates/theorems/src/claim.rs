@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use porism_algebra::{Budget, Statement, Stop};
-use porism_geometry::{Figure, Id, Positions};
+use porism_geometry::{Figure, Gloss, Id, Positions, Textbook};
 use porism_prover::{Obstacle, Triangular};
 
 use crate::conditions::meaning::{degenerate_figure, presuppositions};
@@ -105,6 +105,15 @@ impl Claim {
     }
 
     fn statement(&self, conditions: &[Condition], budget: &Budget) -> Result<Statement, Stop> {
+        Ok(self.glossed(conditions, budget)?.0)
+    }
+
+    /// The statement with some conditions, and for a figure, what there is to say beside it.
+    pub fn glossed(
+        &self,
+        conditions: &[Condition],
+        budget: &Budget,
+    ) -> Result<(Statement, Option<Gloss>), Stop> {
         match &self.subject {
             Subject::Figure {
                 figure,
@@ -113,18 +122,22 @@ impl Claim {
             } => {
                 let cases =
                     Vec::from_iter(conditions.iter().map(|c| (c.words.clone(), c.special())));
-                let mut statement = (figure.textbook(Some(*relation), &cases, budget)?).statement;
+                let Textbook {
+                    mut statement,
+                    gloss,
+                    ..
+                } = figure.textbook(Some(*relation), &cases, budget)?;
                 if *strictly {
                     statement.free.clear();
                 }
-                Ok(statement)
+                Ok((statement, Some(gloss)))
             }
             Subject::Ring(statement) => {
                 let mut statement = statement.clone();
                 for polynomial in conditions.iter().flat_map(|c| &c.polynomial) {
                     statement.require(polynomial.clone());
                 }
-                Ok(statement)
+                Ok((statement, None))
             }
         }
     }

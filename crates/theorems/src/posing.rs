@@ -5,7 +5,7 @@ use std::rc::Rc;
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
 use porism_geometry::{
-    Equations, Evaluation, Figure, Id, Kind, Layout, Nondegeneracy, Num, Placement, Plane, Purpose,
+    Equations, Evaluation, Figure, Id, Kind, Layout, Nondegeneracy, Num, Placement, Plane,
     Relation, Step, Vector, textbook_names, unknown,
 };
 use porism_prover::{
@@ -92,7 +92,7 @@ fn enter_hypotheses(
             Nondegeneracy::Unnamed => {
                 "the figure is of the special family that is proved".to_owned()
             }
-            _ => hypothesis(figure, step.source),
+            _ => figure.hypothesis(step.source),
         };
         let mut facts = Vec::new();
         for formula in step.equations.formulas() {
@@ -119,7 +119,7 @@ fn claims(
     let claimed = zero.iter().map(|zero| (figure.words(claim), zero, false));
     let granted = plane.obligations.iter().map(|(id, zero)| {
         (
-            format!("what {} takes for granted", hypothesis(figure, *id)),
+            format!("what {} takes for granted", figure.hypothesis(*id)),
             zero,
             true,
         )
@@ -138,40 +138,12 @@ fn claims(
     Ok(claims)
 }
 
-/// "AH ⊥ BC", or "D is the midpoint of BC".
-fn hypothesis(figure: &Figure, source: Id) -> String {
-    match figure
-        .name(source)
-        .filter(|_| figure.kind(source) != Kind::Relation)
-    {
-        Some(name) => format!("{name} is {}", figure.definition(source)),
-        None => figure.definition(source),
-    }
-}
-
 fn unknowns(figure: &Figure, evaluation: &Evaluation, placement: &Placement) -> Vec<Unknown> {
     let tiers = FxHashMap::from_iter(placement.objects.iter().zip(0..));
     let variables = &evaluation.plane.variables;
     let unknown = |(index, name): (usize, String)| {
         let variable = &variables[index];
-        let (owner, points) = (figure.words(variable.owner), |ids: &[Id]| {
-            String::from_iter(ids.iter().map(|&id| figure.point_words(id)))
-        });
-        let about = match (evaluation.coordinate(index), &variable.purpose) {
-            (Some((_, axis)), _) => format!("the {}-coordinate of {owner}", ['x', 'y'][axis]),
-            (_, Purpose::Parameter) => format!("the place of {owner} on its curve"),
-            (_, Purpose::Measure(ids)) if ids.len() == 2 => {
-                format!("the length {}", points(ids))
-            }
-            (_, Purpose::Measure(ids)) if ids.len() == 3 => {
-                format!("twice the area of {}", points(ids))
-            }
-            (_, Purpose::Coordinate(axis)) => format!(
-                "the {}-coordinate of a point that is needed for {owner}",
-                ['x', 'y'][*axis]
-            ),
-            _ => format!("a number that is needed for {owner}"),
-        };
+        let about = figure.variable_words(evaluation, index);
         Unknown {
             name,
             about,

@@ -1,6 +1,6 @@
 //! Exports for the figure: its scene, the edits that tools make, and what goes with a verdict.
 
-use porism_drawing::{Edited, FigureEdit, Scene, Spot, Tool};
+use porism_drawing::{Edited, FigureEdit, Overlay, Scene, Spot, Tool};
 use porism_rings::{Plot, PlotRequest, PlotSource};
 use porism_sheet::internal::{Support, Translation};
 use serde::{Deserialize, Serialize};
@@ -29,15 +29,25 @@ pub fn figure_tools() -> Returned<Toolbox> {
 }
 
 #[wasm_bindgen]
-pub fn figure_scene(text: &str) -> Returned<Scene> {
-    to_js(&porism_drawing::scene(text)?)
+pub fn figure_scene(text: &str, overlay: Option<Ts<Overlay>>) -> Returned<Scene> {
+    scene(text, &[], overlay)
 }
 
 #[wasm_bindgen]
-pub fn figure_preview(text: &str, arrangement: Ts<Arrangement>) -> Returned<Scene> {
+pub fn figure_preview(
+    text: &str,
+    arrangement: Ts<Arrangement>,
+    overlay: Option<Ts<Overlay>>,
+) -> Returned<Scene> {
+    scene(text, &arrangement.to_rust()?.spots, overlay)
+}
+
+fn scene(text: &str, spots: &[Spot], overlay: Option<Ts<Overlay>>) -> Returned<Scene> {
+    let overlay = overlay.as_ref().map(Ts::to_rust).transpose()?;
     to_js(&porism_drawing::preview(
         text,
-        &arrangement.to_rust()?.spots,
+        spots,
+        &overlay.unwrap_or_default(),
     )?)
 }
 

@@ -18,7 +18,7 @@ pub fn make_link(view: Ts<View>) -> Result<String, JsError> {
 /// The view that a link holds. The error says what is wrong with the link.
 #[wasm_bindgen]
 pub fn open_link(link: &str) -> Returned<View> {
-    to_js(&View::from_fragment(link)?)
+    to_js(&View::open(link, &budget(10))?)
 }
 
 /// The text of a file, in whichever encoding it was saved.

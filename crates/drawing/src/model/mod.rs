@@ -33,6 +33,19 @@ pub enum Entry {
     Question(Id),
 }
 
+impl Entry {
+    /// The object that the statement is about.
+    fn subject(&self) -> Option<Id> {
+        match *self {
+            Self::Triangle(_, id) | Self::Define(Value::Object(id)) | Self::Question(id) => {
+                Some(id)
+            }
+            Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
+            _ => None,
+        }
+    }
+}
+
 /// What an expression stands for.
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -85,6 +98,19 @@ impl Model {
             Entry::Question(id) => Some(Measure::of(self.figure.draw().shape(id))),
             _ => None,
         }
+    }
+
+    /// For each object, the index of the statement that it belongs to. Objects are numbered as they
+    /// are written, so an unnamed one belongs to the first statement that goes beyond it.
+    pub fn owners(&self) -> Vec<usize> {
+        let mut owners = Vec::new();
+        let subjects = (self.entries.iter().enumerate())
+            .filter_map(|(index, entry)| Some((index, entry.subject()?.index())));
+        for (index, id) in subjects {
+            owners.resize(owners.len().max(id + 1), index);
+        }
+        owners.resize(self.figure.ids().count(), 0);
+        owners
     }
 
     pub fn named(&self, name: &str) -> Option<Id> {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{Outline, SceneItem};
+use super::{Outline, SceneItem, SceneMark};
 use crate::plane;
 use crate::plane::{Xy, along, bearing, between, distance, distance_to_segment, dot, heading, to};
 
@@ -13,7 +13,11 @@ const MOST_NEIGHBOURS: usize = 24;
 fn clearance(p: Xy, outline: &Outline) -> f64 {
     match *outline {
         Outline::Point { at } => distance(p, at),
-        Outline::Line { from, to, .. } => distance_to_segment(p, from, to),
+        Outline::Line { from, to, endless } => {
+            // Beyond its stretch a line is faint, and so less in the way.
+            let beyond = distance_to_segment(p, between(from, to, -1e3), between(from, to, 1e3));
+            distance_to_segment(p, from, to).min(if endless { 2.0 * beyond } else { f64::INFINITY })
+        }
         Outline::Circle { centre, radius } => (distance(p, centre) - radius).abs(),
         Outline::Conic { ref branches } => {
             let pieces = branches.iter().flat_map(|branch| branch.windows(2));
@@ -50,9 +54,9 @@ fn anchor(outline: &Outline, middle: Xy, size: f64) -> Option<Xy> {
     }
 }
 
-/// Each name goes where it is farthest from strokes, points and earlier names, and among equally
+/// Each name goes where it is farthest from strokes, marks, points and earlier names, and among equally
 /// good places, away from the middle of the figure.
-pub(super) fn place(items: &mut [SceneItem], size: f64) {
+pub(super) fn place(items: &mut [SceneItem], marks: &[SceneMark], size: f64) {
     let mut obstacles: Vec<Outline> = items
         .iter()
         .filter_map(|item| item.outline.clone())
@@ -64,6 +68,14 @@ pub(super) fn place(items: &mut [SceneItem], size: f64) {
     let [left, bottom, right, top] = plane::bounds(points).unwrap_or_default();
     let middle = between([left, bottom], [right, top], 0.5);
     let reach = 0.05 * (right - left).max(top - bottom).clamp(size, 3.0 * size);
+    // A name stands about one em from its point, and marks are measured in ems.
+    obstacles.extend(marks.iter().map(|mark| {
+        let placed =
+            |stroke: &Vec<Xy>| stroke.iter().map(|&at| along(mark.at, at, reach)).collect();
+        Outline::Conic {
+            branches: mark.strokes.iter().map(placed).collect(),
+        }
+    }));
     for item in items {
         let at = item
             .outline

@@ -276,6 +276,7 @@ impl<'a> Layout<'a> {
                     direction: 0.0,
                 }),
                 lit_by: used.lines.clone(),
+                shown: false,
                 movable,
                 words,
                 kind,

@@ -50,6 +50,7 @@ pub(super) fn place(layout: &mut Layout, notes: &[Note]) -> Vec<SceneMark> {
         strokes: shape(sign, count, direction, sweep),
         line: note.line,
         claimed: note.claimed,
+        shown: false,
     };
     let mut marks = Vec::new();
     for note in &notes {

@@ -3,26 +3,30 @@
 //! A scene is plain data in the sheet's coordinates. The page, the SVG export and the TikZ export
 //! each only turn it into strokes.
 
+mod curves;
 mod labels;
 mod layout;
 mod marks;
 mod rows;
 pub(crate) mod sketch;
 
-use porism_geometry::Drawing;
+use porism_geometry::{Coordinates, Drawing, Kind};
 use porism_syntax::{Diagnostic, Sheet, SheetKind};
 use serde::Serialize;
 
 use crate::model::{Model, elaborate};
+use crate::overlay::{CurveRole, Ground, Overlay};
 use crate::reading::parse_sheet;
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 pub struct Scene {
-    /// False for a ring sheet, which has only rows.
+    /// False for a ring sheet, which has only rows, unless a step in two variables is shown.
     pub drawn: bool,
     pub items: Vec<SceneItem>,
     pub marks: Vec<SceneMark>,
+    /// The axes and curves of a step, if one is shown.
+    pub curves: Vec<SceneCurve>,
     pub rows: Vec<SceneRow>,
     /// The box worth showing: left, bottom, right, top.
     pub bounds: [f64; 4],
@@ -50,6 +54,24 @@ pub struct SceneItem {
     pub label: Option<ItemLabel>,
     /// The lines of the sheet that speak of it.
     pub lit_by: Vec<usize>,
+    /// Whether the step that is shown lights it up.
+    pub shown: bool,
+}
+
+/// An axis, or where a polynomial of a computation is zero.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "ts", derive(tsify::Tsify))]
+pub struct SceneCurve {
+    pub name: String,
+    /// The colour of that name in formulas.
+    pub hue: Option<usize>,
+    pub role: CurveRole,
+    /// The point that it passes through.
+    pub point: Option<String>,
+    /// A line, a circle, or the branches of any other curve.
+    pub outline: Outline,
+    /// A place on it with room for its name.
+    pub label_at: [f64; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -124,6 +146,8 @@ pub struct SceneMark {
     /// The line of the sheet that it stands for.
     pub line: usize,
     pub claimed: bool,
+    /// Whether the step that is shown lights it up.
+    pub shown: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -177,21 +201,62 @@ pub enum RowKind {
 /// assert_eq!(scene.marks.len(), 1);
 /// ```
 pub fn scene(text: &str) -> Result<Scene, Diagnostic> {
-    preview(text, &[])
+    preview(text, &[], &Overlay::default())
 }
 
-/// The scene that the sheet would have with some of its points elsewhere.
-pub fn preview(text: &str, spots: &[crate::spot::Spot]) -> Result<Scene, Diagnostic> {
+/// The scene that the sheet would have with some of its points elsewhere, and a step drawn over it.
+pub fn preview(
+    text: &str,
+    spots: &[crate::spot::Spot],
+    overlay: &Overlay,
+) -> Result<Scene, Diagnostic> {
     let sheet = parse_sheet(text).map_err(|error| error.locate(text))?;
     if sheet.kind == SheetKind::Ring {
         return Ok(Scene {
             rows: rows::of_ring(text, &sheet),
-            ..Scene::default()
+            ..plane_of(overlay)
         });
     }
     let model = elaborate(&sheet).map_err(|error| error.locate(text))?;
-    let drawing = model.figure.draw_at(&model.positions(spots));
-    Ok(compose(text, &sheet, &model, &drawing))
+    let (figure, positions) = (&model.figure, model.positions(spots));
+    let drawing = figure.draw_at(&positions);
+    let mut scene = compose(text, &sheet, &model, &drawing);
+    curves::light(&mut scene, &overlay.lit);
+    if let Ground::Figure { claim } = overlay.ground
+        && let Some(claim) = figure
+            .ids()
+            .nth(claim)
+            .filter(|&id| figure.kind(id) == Kind::Relation)
+    {
+        let frame = figure.coordinates(claim, &drawing.positions);
+        curves::add(&mut scene, &frame, ["x", "y"], &overlay.curves);
+    }
+    Ok(scene)
+}
+
+/// A step of a ring sheet, which has a picture if there are two variables.
+fn plane_of(overlay: &Overlay) -> Scene {
+    let Ground::Plane {
+        axes,
+        bounds,
+        zeros,
+    } = &overlay.ground
+    else {
+        return Scene::default();
+    };
+    let mut scene = Scene {
+        drawn: true,
+        bounds: *bounds,
+        items: zeros.iter().enumerate().map(curves::zero).collect(),
+        ..Scene::default()
+    };
+    let frame = Coordinates {
+        origin: [0.0, 0.0],
+        direction: [1.0, 0.0],
+        values: Vec::new(),
+    };
+    curves::add(&mut scene, &frame, [&axes[0], &axes[1]], &overlay.curves);
+    scene
 }
 
 fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene {
@@ -201,7 +266,7 @@ fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene
     let marks = marks::place(&mut layout, &sketch.notes);
     let mut items = layout.items(text);
     layout.undash_covered(&mut items);
-    labels::place(&mut items, layout.size);
+    labels::place(&mut items, &marks, layout.size);
     Scene {
         drawn: true,
         bounds: layout.bounds(&items),
@@ -209,5 +274,6 @@ fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene
         warning: rows::warning(model, drawing),
         items,
         marks,
+        curves: Vec::new(),
     }
 }

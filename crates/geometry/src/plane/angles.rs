@@ -12,7 +12,7 @@ use super::curves::Line;
 use super::number::{Approximation, Num, Vector};
 use super::quantities::Radical;
 use super::relations::{Positive, Relation};
-use super::{Plane, Point};
+use super::{Auxiliary, Plane, Point};
 use crate::id::Id;
 use crate::misuse::Misuse;
 use crate::nondegeneracy::Nondegeneracy;
@@ -209,7 +209,11 @@ impl Plane {
             length = length
                 * (self.extract(u) * self.extract(v)).pow(multiple(k)?.unsigned_abs() as u32);
         }
-        Ok(direction.scaled(&self.quotient(&Num::whole(1), &length, Nondegeneracy::Implied)))
+        Ok(direction.scaled(&self.quotient(
+            &Num::whole(1),
+            &length,
+            Auxiliary::Arms { inverted: true },
+        )))
     }
 
     pub(crate) fn equal_angles(&mut self, a: &Angle, b: &Angle) -> Result<Relation, Misuse> {
@@ -290,6 +294,7 @@ impl Plane {
                     drawn,
                     Nondegeneracy::Implied,
                 );
+                self.explain(&tangent, Auxiliary::TangentOfSixty);
                 self.note_positive([&tangent * cross]);
                 Vector::new(Num::whole(1), tangent) * (first * second).conjugate()
             }
@@ -311,6 +316,7 @@ impl Plane {
                     },
                     meaning,
                 );
+                self.explain(&cotangent, Auxiliary::Third([a.id, b.id, c.id]));
                 self.note_positive([
                     &cotangent * cross,
                     Num::whole(3) * cotangent.square() - Num::whole(1),

@@ -10,8 +10,8 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use porism_algebra::Role;
 
-use super::Plane;
 use super::number::{Approximation, Num, Vector};
+use super::{Auxiliary, Plane};
 use crate::misuse::Misuse;
 use crate::nondegeneracy::Nondegeneracy;
 
@@ -74,6 +74,7 @@ impl Plane {
                 self.cosine(sum.into_iter().map(Num::whole).collect(), power)
             };
             let sine = self.square_root(&(Num::whole(1) - cosine.square()));
+            self.explain(&sine, Auxiliary::Sine(power));
             Vector::new(cosine, sine)
         } else {
             // cos pθ = Tₚ(cos θ) and sin pθ = sin θ·Uₚ₋₁(cos θ).
@@ -87,7 +88,7 @@ impl Plane {
                 .fold(Num::whole(0), |sum, c| sum * &cosine + Num::whole(c));
             Vector::new(
                 cosine,
-                self.quotient(&multiple.y, &factor, Nondegeneracy::Implied),
+                self.quotient(&multiple.y, &factor, Auxiliary::Sine(power)),
             )
         };
         self.turns.insert(power, unit.clone());
@@ -100,6 +101,7 @@ impl Plane {
             scale: 1e-3,
         };
         let cosine = self.root(Role::Constant, equation, drawn, Nondegeneracy::Implied);
+        self.explain(&cosine, Auxiliary::Cosine(parts));
         // It is the greatest root. Any number between it and the next tells the two apart.
         let between = BigRational::from_float((1.5 * TAU / parts as f64).cos()).unwrap_or_default();
         self.note_positive([cosine.clone(), &cosine - Num::constant(between)]);

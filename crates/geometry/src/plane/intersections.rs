@@ -7,7 +7,7 @@ use porism_algebra::Role;
 use super::curves::{Circle, Curve, Line, Linear, Quadric};
 use super::number::{Approximation, Num, Vector};
 use super::points::{CHORDS, bisect, chord_end, distance, sample};
-use super::{Equations, Plane, Point, Purpose};
+use super::{Auxiliary, Equations, Plane, Point, Purpose};
 use crate::misuse::Misuse;
 use crate::nondegeneracy::Nondegeneracy;
 
@@ -144,7 +144,7 @@ impl Plane {
         self.require_divisor(meaning.clone(), &a);
         let (along, _) = self.variable(
             Role::Solved,
-            Purpose::Auxiliary,
+            Purpose::Auxiliary(Auxiliary::Along),
             Approximation {
                 value: -dx * drawn[0] - dy * drawn[1],
                 scale: 0.0,

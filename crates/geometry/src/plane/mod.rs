@@ -21,7 +21,7 @@ use crate::id::Id;
 use crate::nondegeneracy::Nondegeneracy;
 use angles::Angle;
 use curves::{Curve, Linear, Quadric};
-use number::{Approximation, Num, Vector};
+use number::{Approximation, Expr, Num, Vector};
 use quantities::Quantity;
 use relations::{Proviso, Relation};
 
@@ -60,7 +60,32 @@ pub enum Purpose {
     Measure(Vec<Id>),
     /// The square root of a number.
     Number,
-    Auxiliary,
+    Auxiliary(Auxiliary),
+}
+
+/// What a variable is that no point or measure of the sheet stands for.
+#[derive(Clone, Copy, Debug)]
+pub enum Auxiliary {
+    /// It stands for a formula that had grown too deep.
+    Abbreviation,
+    SquareRoot,
+    /// The value of a quantity that has a denominator.
+    Fraction,
+    /// The place of an intersection along its line.
+    Along,
+    /// −2/(1 + t²), for a point with the parameter t on a circle.
+    Chord,
+    /// The product of the lengths of some angles' arms, or its reciprocal.
+    Arms {
+        inverted: bool,
+    },
+    /// The cotangent of a third of this angle.
+    Third([Id; 3]),
+    /// The tangent of ±60°.
+    TangentOfSixty,
+    /// Of a full turn divided by this number.
+    Cosine(i64),
+    Sine(i64),
 }
 
 #[derive(Clone, Debug)]
@@ -285,7 +310,8 @@ impl Plane {
         drawn: Approximation,
         meaning: Nondegeneracy,
     ) -> Num {
-        let (variable, number) = self.variable(role, Purpose::Auxiliary, drawn);
+        let (variable, number) =
+            self.variable(role, Purpose::Auxiliary(Auxiliary::Abbreviation), drawn);
         if let Some(leading) = coefficients.last() {
             self.require_divisor(meaning.clone(), leading);
         }
@@ -299,19 +325,31 @@ impl Plane {
         number
     }
 
-    fn quotient(&mut self, numerator: &Num, denominator: &Num, meaning: Nondegeneracy) -> Num {
+    /// Says what a number is, if it is an auxiliary variable.
+    fn explain(&mut self, number: &Num, what: Auxiliary) {
+        if let Expr::Variable(index) = *number.expr
+            && let Purpose::Auxiliary(own) = &mut self.variables[index].purpose
+        {
+            *own = what;
+        }
+    }
+
+    /// The denominator is not zero in any figure that counts.
+    fn quotient(&mut self, numerator: &Num, denominator: &Num, what: Auxiliary) -> Num {
         if let Some(q) = denominator.as_constant().filter(|_| !denominator.is_zero()) {
             return numerator * Num::constant(q.recip());
         }
         let (top, bottom) = (numerator.drawn, denominator.drawn);
         let value = top.value / bottom.value;
         let scale = (top.scale + value.abs() * bottom.scale) / bottom.value.abs();
-        self.root(
+        let quotient = self.root(
             Role::Solved,
             vec![-numerator, denominator.clone()],
             Approximation { value, scale },
-            meaning,
-        )
+            Nondegeneracy::Implied,
+        );
+        self.explain(&quotient, what);
+        quotient
     }
 
     /// The square root that is not negative.
@@ -339,6 +377,7 @@ impl Plane {
             Approximation { value, scale },
             Nondegeneracy::Implied,
         );
+        self.explain(&root, Auxiliary::SquareRoot);
         if let Some(variable) = self
             .variables
             .last_mut()
@@ -470,7 +509,11 @@ impl Plane {
                 .squares
                 .iter()
                 .fold(Num::whole(1), |product, square| product * square);
-            zero.push(&positive.number - self.square_root(&square));
+            let root = self.square_root(&square);
+            if relation.angle_sum.is_some() {
+                self.explain(&root, Auxiliary::Arms { inverted: false });
+            }
+            zero.push(&positive.number - root);
         }
         zero
     }

@@ -258,6 +258,12 @@ impl Vector {
         vec![self.x.clone(), self.y.clone()]
     }
 
+    /// Which of its parts is just this variable, if one is.
+    pub(crate) fn axis_of(&self, variable: usize) -> Option<usize> {
+        let is_it = |part: &&Num| matches!(*part.expr, Expr::Variable(own) if own == variable);
+        [&self.x, &self.y].iter().position(is_it)
+    }
+
     pub(crate) fn dot(&self, other: &Self) -> Num {
         &self.x * &other.x + &self.y * &other.y
     }

@@ -6,7 +6,7 @@ use porism_algebra::Role;
 
 use super::curves::{Circle, Conic, Curve, Line, Linear};
 use super::number::{Approximation, Num, Vector};
-use super::{Equations, Frame, Plane, Point, Purpose};
+use super::{Auxiliary, Equations, Frame, Plane, Point, Purpose};
 use crate::nondegeneracy::Nondegeneracy;
 
 /// Steps of this share of a range never come back to the same place, or close to it soon.
@@ -126,7 +126,7 @@ impl Plane {
         let share = self.quotient(
             &Num::whole(-2),
             &(Num::whole(1) + t.square()),
-            Nondegeneracy::Implied,
+            Auxiliary::Chord,
         );
         let chord = (&radius * Vector::new(Num::whole(1), t)).scaled(&share);
         self.require(

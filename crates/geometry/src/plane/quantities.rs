@@ -8,7 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::number::{Expr, Num, Vector};
 use super::relations::Relation;
-use super::{Plane, Point, Purpose};
+use super::{Auxiliary, Plane, Point, Purpose};
 use crate::id::Id;
 use crate::misuse::Misuse;
 use crate::nondegeneracy::Nondegeneracy;
@@ -246,7 +246,7 @@ impl Plane {
 
     pub(super) fn evaluate(&mut self, quantity: &Quantity) -> Num {
         let (numerator, denominator) = self.cleared(quantity);
-        self.quotient(&numerator, &denominator, Nondegeneracy::Implied)
+        self.quotient(&numerator, &denominator, Auxiliary::Fraction)
             .shared()
     }
 

@@ -89,6 +89,8 @@ pub struct Construction {
     pub synonyms: &'static str,
     /// What shows its meaning, given the object and its arguments.
     pub strokes: fn(Id, &[Id]) -> Vec<Stroke>,
+    /// Why its equations are what they are, if it has any.
+    pub(crate) reason: &'static str,
 }
 
 impl Construction {
@@ -114,6 +116,7 @@ impl Construction {
             school,
             synonyms: "",
             strokes: |_, _| Vec::new(),
+            reason: "",
         }
     }
 
@@ -123,6 +126,10 @@ impl Construction {
 
     pub(super) const fn shown(self, strokes: fn(Id, &[Id]) -> Vec<Stroke>) -> Self {
         Self { strokes, ..self }
+    }
+
+    pub(super) const fn because(self, reason: &'static str) -> Self {
+        Self { reason, ..self }
     }
 
     pub(super) const fn repeating(self) -> Self {

@@ -52,7 +52,8 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Points, "on", "Point on a curve", &[K], "a point on {0}",
         |p, a| point(p.sliding_point(a.curve(0))),
         |e| e.placed(1)).near().also("pointon")
-        .shown(|it, a| vec![Incidence(a[0], vec![it])]),
+        .shown(|it, a| vec![Incidence(a[0], vec![it])])
+        .because("Its coordinates satisfy the equation of the curve."),
     C::new(Points, "midpoint", "Midpoint", &[P, P], "the midpoint of {0}{1}",
         |p, a| point(p.mean(&a.points())),
         |e| e.mean())
@@ -60,15 +61,18 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Points, "foot", "Foot of a perpendicular", &[P, L], "the foot of {0} on {1}",
         |p, a| point(p.foot(&a.point(0).at, a.line(1))),
         |e| e.foot())
-        .shown(|it, a| vec![Incidence(a[1], vec![it]), Aid(a[0], it), Perpendicular([Through(a[0], it), Object(a[1])])]),
+        .shown(|it, a| vec![Incidence(a[1], vec![it]), Aid(a[0], it), Perpendicular([Through(a[0], it), Object(a[1])])])
+        .because("It is on the line, and on the perpendicular to it. Each gives a linear equation."),
     C::new(Points, "intersect", "Intersection", &[K, K], "{0} ∩ {1}",
         |p, a| point(p.intersection(a.curve(0), a.curve(1))),
         |e| e.intersection()).near().distinct().also("intersection")
-        .shown(|it, a| vec![Incidence(a[0], vec![it]), Incidence(a[1], vec![it])]),
+        .shown(|it, a| vec![Incidence(a[0], vec![it]), Incidence(a[1], vec![it])])
+        .because("It is on both curves, so its coordinates satisfy an equation for each."),
     C::new(Points, "other_intersection", "Other intersection", &[K, K, P], "{0} ∩ {1}, other than {2}",
         |p, a| point(p.other_intersection(a.curve(0), a.curve(1), a.point(2))?),
         |e| e.other_intersection()).near().distinct()
-        .shown(|it, a| vec![Incidence(a[0], vec![it, a[2]]), Incidence(a[1], vec![it, a[2]])]),
+        .shown(|it, a| vec![Incidence(a[0], vec![it, a[2]]), Incidence(a[1], vec![it, a[2]])])
+        .because("It is the far end of a chord whose near end is known. That takes two linear equations: one for the chord’s line, and one for its length."),
     C::new(Points, "centroid", "Centroid", &[P, P, P], "the centroid of {0}{1}{2}",
         |p, a| point(p.mean(&a.points())),
         |e| e.mean())
@@ -76,19 +80,23 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Points, "orthocenter", "Orthocentre", &[P, P, P], "the orthocentre of {0}{1}{2}",
         |p, a| point(p.orthocentre(a.triple(0))),
         |e| e.orthocentre()).distinct().also("orthocentre")
-        .shown(|_, a| vec![Sides(a.to_vec())]),
+        .shown(|_, a| vec![Sides(a.to_vec())])
+        .because("It is on two altitudes. Each gives a linear equation."),
     C::new(Points, "circumcenter", "Circumcentre", &[P, P, P], "the circumcentre of {0}{1}{2}",
         |p, a| point(p.circumcentre(a.triple(0))),
         |e| e.circumcentre_point()).distinct().also("circumcentre")
-        .shown(|_, a| vec![Sides(a.to_vec())]),
+        .shown(|_, a| vec![Sides(a.to_vec())])
+        .because("It is on the perpendicular bisectors of two sides. Each gives a linear equation."),
     C::new(Points, "incenter", "Incentre", &[P, P, P], "the incentre of {0}{1}{2}",
         |p, a| point(p.incentre(a.triple(0), 1)),
         |e| e.incentre(1.0)).distinct().also("incentre")
-        .shown(|_, a| vec![Sides(a.to_vec())]),
+        .shown(|_, a| vec![Sides(a.to_vec())])
+        .because("It is the mean of the corners, each weighted by the length of the opposite side."),
     C::new(Points, "excenter", "Excentre", &[P, P, P], "the excentre of {0}{1}{2} facing {0}",
         |p, a| point(p.incentre(a.triple(0), -1)),
         |e| e.incentre(-1.0)).distinct().also("excentre")
-        .shown(|_, a| vec![Sides(a.to_vec())]),
+        .shown(|_, a| vec![Sides(a.to_vec())])
+        .because("It is the mean of the corners, each weighted by the length of the opposite side, with one weight negative."),
 
     C::new(Lines, "line", "Line", &[P, P], "{0}{1}",
         |p, a| line(p.join(a.point(0), a.point(1))),
@@ -125,7 +133,8 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Curves, "circle", "Circle through three points", &[P, P, P], "the circle {0}{1}{2}",
         |p, a| curve(Curve::Circle(p.circumcircle(a.triple(0)))),
         |e| e.circumcircle()).distinct().also("circumcircle")
-        .shown(|it, a| vec![Incidence(it, a.to_vec())]),
+        .shown(|it, a| vec![Incidence(it, a.to_vec())])
+        .because("Its centre is on the perpendicular bisectors of two chords. Each gives a linear equation."),
     C::new(Curves, "conic", "Conic through five points", &[P, P, P, P, P], "the conic {0}{1}{2}{3}{4}",
         |p, a| curve(Curve::Conic(Box::new(p.conic(std::array::from_fn(|i| a.point(i).at.clone()), Some(a.ids[1]))))),
         |e| e.conic()).distinct()
@@ -138,7 +147,8 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Maps, "reflect", "Reflect in a line", &[X, L], "the reflection of {0} in {1}",
         |p, a| Ok(p.map(a.values[0], &Map::Mirror(a.line(1)))),
         |e| e.reflection()).also("mirror")
-        .shown(|it, a| vec![Aid(a[0], it)]),
+        .shown(|it, a| vec![Aid(a[0], it)])
+        .because("The foot of the perpendicular to the mirror is halfway to the image. It is on two lines, and each gives a linear equation."),
     C::new(Maps, "rotate", "Rotate", &[X, P, A], "{0} turned about {1} by {2}",
         |p, a| p.rotate(a.values[0], a.point(1), a.angle(2)),
         |e| e.rotation())
@@ -176,51 +186,63 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Relations, "perpendicular", "Perpendicular", &[L, L], "{0} {⊥|is not perpendicular to} {1}",
         |_, a| relation(Relation::of(vec![a.line(0).direction.dot(&a.line(1).direction)])),
         |e| e.perpendicular()).also("areperpendicular")
-        .shown(|_, a| vec![Perpendicular([Object(a[0]), Object(a[1])])]),
+        .shown(|_, a| vec![Perpendicular([Object(a[0]), Object(a[1])])])
+        .because("Two directions (a, b) and (c, d) are perpendicular when their dot product ac + bd is 0."),
     C::new(Relations, "parallel", "Parallel", &[L, L], "{0} {∥|∦} {1}",
         |_, a| relation(Relation::of(vec![a.line(0).direction.cross(&a.line(1).direction)])),
         |e| e.parallel()).also("areparallel")
-        .shown(|_, a| vec![Parallel([Object(a[0]), Object(a[1])])]),
+        .shown(|_, a| vec![Parallel([Object(a[0]), Object(a[1])])])
+        .because("Two directions (a, b) and (c, d) are parallel when their determinant ad − bc is 0."),
     C::new(Relations, "collinear", "Collinear", &[P, P], "{*} are {|not }collinear",
         |_, a| relation(Relation::collinear(&a.points())),
         |e| e.collinear()).repeating().also("arecollinear")
-        .shown(|_, a| vec![Collinear(a.to_vec())]),
+        .shown(|_, a| vec![Collinear(a.to_vec())])
+        .because("Three points are collinear when the vectors from one to the other two have determinant 0."),
     C::new(Relations, "concyclic", "On one circle", &[P, P, P], "{*} {are concyclic|lie on no circle or line}",
         |_, a| relation(Relation::concyclic(&a.points())),
         |e| e.concyclic()).repeating().also("areconcyclic")
-        .shown(|_, a| vec![Concyclic([a[0], a[1], a[2]])]),
+        .shown(|_, a| vec![Concyclic([a[0], a[1], a[2]])])
+        .because("Two of the points are seen from each of the others under the same angle. So the tangents of those angles are equal, and each is a determinant over a dot product."),
     C::new(Relations, "concurrent", "Through one point", &[L, L], "{*} are {concurrent|neither concurrent nor all parallel}",
         |_, a| relation(Relation::concurrent(&a.lines())),
-        |e| e.concurrent()).repeating().also("areconcurrent"),
+        |e| e.concurrent()).repeating().also("areconcurrent")
+        .because("Three lines pass through one point when the coefficients of their equations have determinant 0."),
     C::new(Relations, "distinct", "Distinct", &[P, P], "{*} are {|not }distinct",
         |_, a| relation(Relation::distinct(&a.points())),
         |e| e.distinct()).repeating(),
     C::new(Relations, "lies_on", "Lies on", &[P, K], "{0} {lies|does not lie} on {1}",
         |_, a| relation(Relation::of(vec![a.curve(1).equation(&a.point(0).at)])),
         |e| e.lies_on())
-        .shown(|_, a| vec![Reach(a[1], a[0])]),
+        .shown(|_, a| vec![Reach(a[1], a[0])])
+        .because("We put the point’s coordinates into the equation of the curve."),
     C::new(Relations, "tangent", "Tangent", &[K, K], "{0} {touches|does not touch} {1}",
         |_, a| relation(Relation::tangent(a.curve(0), a.curve(1))?),
-        |e| e.tangent()).distinct().also("istangent"),
+        |e| e.tangent()).distinct().also("istangent")
+        .because("Two curves touch when two of their common points fall together, which makes a discriminant 0."),
     C::new(Relations, "similar", "Similar triangles", &[P, P, P, P, P, P], "△{0}{1}{2} {∼|≁} △{3}{4}{5}",
         |_, a| relation(Relation::similar(a.triple(0), a.triple(3))),
         |e| e.alike(true))
-        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())]),
+        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())])
+        .because("The squares of corresponding sides are in one ratio."),
     C::new(Relations, "congruent", "Congruent triangles", &[P, P, P, P, P, P], "△{0}{1}{2} {≅|≇} △{3}{4}{5}",
         |_, a| relation(Relation::congruent(a.triple(0), a.triple(3))),
         |e| e.alike(false)).also("arecongruent")
-        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())]),
+        .shown(|_, a| vec![Polygon(a[..3].to_vec()), Polygon(a[3..].to_vec())])
+        .because("Corresponding sides have equal squares."),
     C::new(Relations, "=", "Equal quantities", &[Q, Q], "{0} {=|≠} {1}",
         |p, a| relation(p.equal_quantities(a.quantity(0), a.quantity(1))),
         |e| e.equal_quantities())
-        .shown(|_, a| vec![Equal([a[0], a[1]])]),
+        .shown(|_, a| vec![Equal([a[0], a[1]])])
+        .because("We take one side from the other. Where a length is a square root, we use its square if we can."),
     C::new(Relations, "=", "Equal angles", &[A, A], "{0} {=|≠} {1}",
         |p, a| relation(p.equal_angles(a.angle(0), a.angle(1))?),
         |e| e.equal_angles())
-        .shown(|_, a| vec![Equal([a[0], a[1]])]),
+        .shown(|_, a| vec![Equal([a[0], a[1]])])
+        .because("The sine of their difference is 0. Up to lengths, the sine of an angle is the determinant of its arms, and the cosine their dot product."),
     C::new(Relations, "=", "The same point", &[P, P], "{0} {=|≠} {1}",
         |_, a| relation(Relation::of(a.point(0).to(a.point(1)).parts())),
-        |e| e.same_point()),
+        |e| e.same_point())
+        .because("Both coordinates agree."),
 
     C::new(Operators, "+", "Sum", &[Q, Q], "{0} + {1}",
         |p, a| Ok(Value::Quantity(p.sum(a.quantity(0), a.quantity(1)))),

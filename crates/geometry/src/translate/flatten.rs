@@ -68,7 +68,7 @@ impl<'a, N> Flattener<'a, N> {
         })
     }
 
-    fn flatten(&mut self, expr: &Rc<Expr>) -> Result<Scaled, Stop> {
+    pub(super) fn flatten(&mut self, expr: &Rc<Expr>) -> Result<Scaled, Stop> {
         if let Some((_, known)) = self.done.get(&Rc::as_ptr(expr)) {
             return Ok(known.clone());
         }

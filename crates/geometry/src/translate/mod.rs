@@ -2,14 +2,14 @@
 
 pub(crate) mod flatten;
 pub(crate) mod formula;
+pub(crate) mod gloss;
 mod order;
 pub(crate) mod placement;
-mod textbook;
+pub(crate) mod textbook;
 
 use porism_algebra::Role;
 
-use crate::id::Id;
-use crate::plane::number::{Approximation, Expr, Num, Vector};
+use crate::plane::number::{Approximation, Num, Vector};
 use crate::plane::{Equations, Variable};
 
 pub fn unknown(variable: usize) -> Num {
@@ -60,16 +60,4 @@ pub fn textbook_names<'a>(variables: impl Iterator<Item = &'a Variable>) -> Vec<
         format!("{}{}", ['u', 'x'][kind], counts[kind])
     };
     variables.map(name).collect()
-}
-
-impl crate::evaluation::Evaluation {
-    /// The point and the axis of which the variable is a coordinate, if it is one of an object.
-    pub fn coordinate(&self, variable: usize) -> Option<(Id, usize)> {
-        let owner = self.plane.variables[variable].owner;
-        let crate::plane::Value::Point(point) = self.value(owner) else {
-            return None;
-        };
-        let is_it = |coordinate: &Num| matches!(*coordinate.expr, Expr::Variable(index) if index == variable);
-        Some((owner, point.at.parts().iter().position(is_it)?))
-    }
 }

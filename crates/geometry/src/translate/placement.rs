@@ -17,8 +17,8 @@ use crate::table::entry::Slot;
 /// The map z ↦ (z − origin)/unit, from the drawing to the chosen coordinates.
 #[derive(Clone, Copy, Debug)]
 pub struct Axes {
-    origin: Complex64,
-    unit: Complex64,
+    pub(super) origin: Complex64,
+    pub(super) unit: Complex64,
 }
 
 impl Axes {

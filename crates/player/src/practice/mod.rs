@@ -45,7 +45,7 @@ pub enum PracticeTask {
 }
 
 /// Where practice stands after some moves.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 pub struct PracticeState {
     pub task: PracticeTask,
@@ -324,7 +324,13 @@ impl Exercise<'_> {
         let elements: Vec<_> = (self.basis.iter().enumerate())
             .map(|(index, f)| (self.problem.name(index), f, role(index)))
             .collect();
-        let mut frame = Frame::new(self.typesetter, passage, "Your basis", &elements);
+        let mut frame = Frame::new(
+            self.typesetter,
+            &self.problem.stage,
+            passage,
+            "Your basis",
+            &elements,
+        );
         frame.pairs = Some(Vec::new());
         for &pair in self.waiting.iter().take(OFFERED_PAIRS) {
             let named = [pair.0, pair.1].map(|index| (index, self.problem.name(index)));

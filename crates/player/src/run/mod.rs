@@ -3,17 +3,25 @@
 //! The machine's steps are finer than a class needs. Choosing a pair and forming its S-polynomial
 //! are one step here, and a whole long division is another, with its lines kept to unfold.
 
+mod conclusion;
 pub(crate) mod narrate;
+mod picture;
+
+pub(crate) use conclusion::proviso;
 
 use std::rc::Rc;
 
-use porism_algebra::{Buchberger, Budget, Division, Pair, Polynomial, Step, Stop, Strategy};
+use porism_algebra::{Buchberger, Budget, Division, Polynomial, Step, Stop, Strategy};
+use porism_drawing::Overlay;
 use porism_theorems::Verdict;
 
 use crate::checkpoints::{RunCounts, StepSource};
-use crate::frame::{Frame, LISTED_PAIRS, Passage, StepRole};
+use crate::folds::Chore;
+use crate::frame::{Frame, Passage};
+use crate::lessons::{self, Lesson};
 use crate::long_division::Record;
 use crate::problem::{Goal, Problem};
+use crate::reason::{History, Reason};
 use crate::typesetter::Medium;
 use narrate::Narrator;
 
@@ -21,6 +29,8 @@ use narrate::Narrator;
 #[derive(Clone)]
 pub(crate) enum Event {
     Opening,
+    /// The lesson of this index.
+    Lesson(usize),
     Machine(Step),
     /// The target of this index was divided by the reduced basis.
     Target(usize),
@@ -41,12 +51,23 @@ pub(crate) struct Run {
     is_groebner: bool,
     is_reduced: bool,
     target_steps: usize,
+    /// The number of the step.
+    number: usize,
+    /// The steps between the plan and the first pair.
+    pub(crate) lessons: Rc<[Lesson]>,
+    history: History,
+    /// Why the claim holds, once the run has shown that it does.
+    reason: Option<Rc<Reason>>,
 }
 
 impl Run {
     pub(crate) fn new(problem: Rc<Problem>, strategy: Strategy) -> Self {
         Self {
             machine: Buchberger::new(&problem.ring, &problem.polynomials(), strategy),
+            lessons: lessons::of(&problem).into(),
+            history: History::new(problem.verdict.is_some()),
+            reason: None,
+            number: 0,
             problem,
             event: Event::Opening,
             record: Record::default(),
@@ -56,6 +77,12 @@ impl Run {
             is_reduced: false,
             target_steps: 0,
         }
+    }
+
+    /// The same run, which saves itself the work of finding an identity at its end.
+    pub(crate) fn without_reason(self) -> Self {
+        let history = History::new(false);
+        Self { history, ..self }
     }
 
     pub(crate) fn basis_is_one(&self) -> bool {
@@ -104,6 +131,7 @@ impl Run {
             Step::Finished => self.is_reduced = true,
             _ => {}
         }
+        self.history.note(self.number + 1, &step);
         Ok(Some(Event::Machine(step)))
     }
 
@@ -127,58 +155,35 @@ impl Run {
             self.target_steps += 1;
             return Ok(None);
         }
+        self.history
+            .note_target(self.number + 1, &division.quotients);
         self.remainders.push(division.remainder.clone());
         self.dividing = None;
         Ok(Some(Event::Target(index)))
-    }
-
-    /// The pair that the step is about, which has left the machine's queue.
-    fn pair_in_hand(&self) -> Option<(&Pair, StepRole)> {
-        match &self.event {
-            Event::Machine(Step::Skipped { pair, .. }) => Some((pair, StepRole::Dropped)),
-            Event::Machine(Step::Combined { pair, .. }) => Some((pair, StepRole::Used)),
-            Event::Machine(Step::Vanished(reduction) | Step::Added { reduction, .. }) => {
-                Some((&reduction.pair, StepRole::Used))
-            }
-            _ => None,
-        }
-    }
-
-    fn role(&self, element: usize) -> StepRole {
-        let is_used = match self.event {
-            Event::Machine(Step::Dropped { index, .. }) if index == element => {
-                return StepRole::Dropped;
-            }
-            Event::Machine(
-                Step::Added { index, .. }
-                | Step::Scaled { index, .. }
-                | Step::Reduced { index, .. },
-            ) if index == element => return StepRole::New,
-            Event::Machine(Step::Dropped { by: index, .. } | Step::UnitFound { index, .. }) => {
-                index == element
-            }
-            Event::Machine(Step::Skipped { ref pair, .. } | Step::Combined { ref pair, .. }) => {
-                [pair.first, pair.second].contains(&element)
-            }
-            Event::Machine(Step::Vanished(_) | Step::Added { .. } | Step::Reduced { .. })
-            | Event::Target(_) => self.record.used.contains(&element),
-            _ => false,
-        };
-        if is_used {
-            StepRole::Used
-        } else {
-            StepRole::Idle
-        }
     }
 }
 
 impl StepSource for Run {
     fn work(&mut self, budget: &Budget) -> Result<bool, Stop> {
         let event = match self.is_reduced {
+            _ if self.number < self.lessons.len() => Some(Event::Lesson(self.number)),
+            _ if self.problem.is_settled_by_substitution() => Some(Event::Conclusion),
             false => self.step_machine(budget)?,
             true => self.step_target()?,
         };
-        Ok(event.map(|event| self.event = event).is_some())
+        let Some(event) = event else {
+            return Ok(false);
+        };
+        (self.event, self.number) = (event, self.number + 1);
+        if self.is_finished() && self.proves() {
+            let one = self
+                .machine
+                .elements()
+                .find(|(_, f)| f.is_one())
+                .map(|(index, _)| index);
+            self.reason = self.history.reason(&self.problem, one, budget).map(Rc::new);
+        }
+        Ok(true)
     }
 
     fn is_finished(&self) -> bool {
@@ -198,39 +203,39 @@ impl StepSource for Run {
     }
 
     fn frame(&self, medium: Medium) -> Frame {
-        let typesetter = self.problem.typesetter(medium);
-        let mut indices: Vec<_> = self.machine.elements().map(|(index, _)| index).collect();
-        if let Event::Machine(Step::Dropped { index, .. }) = self.event {
-            indices.insert(indices.partition_point(|&other| other < index), index);
-        }
-        let elements: Vec<_> = (indices.into_iter())
-            .map(|i| (self.problem.name(i), self.machine.element(i), self.role(i)))
-            .collect();
-        let title = match self.event {
-            Event::Opening => "Generators",
-            _ if self.is_reduced => "Reduced basis",
-            _ if self.is_groebner => "Gröbner basis",
-            _ => "Basis so far",
-        };
-        let mut frame = Frame::new(typesetter, self.passage(medium), title, &elements);
+        self.picture(self.passage(medium), medium)
+    }
 
-        let waiting = self
-            .machine
-            .pairs()
-            .take(LISTED_PAIRS)
-            .map(|pair| match self.event {
-                Event::Machine(Step::Added { index, .. }) if index == pair.second => {
-                    (pair, StepRole::New)
-                }
-                _ => (pair, StepRole::Idle),
-            });
-        frame.pairs = Some(Vec::new());
-        for (pair, role) in self.pair_in_hand().into_iter().chain(waiting) {
-            let named = [pair.first, pair.second].map(|index| (index, self.problem.name(index)));
-            frame.queue(typesetter, named, &pair.lcm, role);
+    fn overlay(&self) -> Overlay {
+        self.highlights()
+    }
+
+    fn chore(&self) -> Option<Chore> {
+        match self.event {
+            Event::Machine(Step::Skipped { .. }) => Some(Chore::Skipping),
+            Event::Machine(Step::Dropped { .. }) => Some(Chore::Dropping),
+            Event::Machine(Step::Scaled { .. }) => Some(Chore::Scaling),
+            Event::Machine(Step::Reduced { .. }) => Some(Chore::Reducing),
+            _ => None,
         }
-        frame.more_pairs = self.machine.pairs().len().saturating_sub(LISTED_PAIRS);
-        frame
+    }
+
+    fn mattered(&self) -> Option<Vec<usize>> {
+        let reason = self.reason.as_ref()?;
+        let is_needed = |lesson: &Lesson| {
+            let mut generators = lesson.generators(&self.problem);
+            generators.is_empty() || generators.any(|index| reason.uses(index))
+        };
+        let lessons = (1..)
+            .zip(&*self.lessons)
+            .filter(|(_, lesson)| is_needed(lesson));
+        let start = std::iter::once(0).chain(lessons.map(|(number, _)| number));
+        Some(
+            start
+                .chain(reason.steps.iter().copied())
+                .chain([self.number])
+                .collect(),
+        )
     }
 
     fn weight(&self) -> usize {

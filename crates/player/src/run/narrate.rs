@@ -2,18 +2,15 @@
 
 use porism_algebra::{Criterion, Pair, PairKind, Polynomial, Reduction, Step, Term};
 use porism_syntax::{Typeset, counted};
-use porism_theorems::Verdict;
 
 use crate::frame::Passage;
-use crate::problem::Goal;
 use crate::run::{Event, Run};
-use crate::sentence::{Phrase, say, words};
+use crate::sentence::{say, words};
+use crate::stage::Portrait;
 use crate::typesetter::{Mark, Name, Typesetter};
 
 /// The step that announces a basis writes it out if it has at most this many elements.
 const ANNOUNCED_ELEMENTS: usize = 40;
-
-const CLASH: &str = "The basis is $[1]$, but the hypotheses clash by themselves. This says nothing about the claim.";
 
 pub(crate) struct Narrator<'a> {
     pub(crate) run: &'a Run,
@@ -52,6 +49,9 @@ impl Narrator<'_> {
     pub(crate) fn passage(&self) -> Passage {
         match &self.run.event {
             Event::Opening => self.run.problem.opening(self.typesetter),
+            Event::Lesson(index) => {
+                self.run.lessons[*index].passage(&self.run.problem, self.typesetter)
+            }
             Event::Machine(step) => self.step(step),
             Event::Target(index) => self.target(*index),
             Event::Conclusion => self.conclusion(),
@@ -62,8 +62,10 @@ impl Narrator<'_> {
         match step {
             Step::Skipped { pair, criterion } => self.skipped(pair, *criterion),
             Step::Combined {
-                pair, multipliers, ..
-            } => self.combined(pair, multipliers),
+                pair,
+                multipliers,
+                polynomial,
+            } => self.combined(pair, multipliers, polynomial),
             Step::Vanished(reduction) => self.vanished(reduction),
             Step::Added { index, reduction } => self.added(*index, reduction),
             Step::UnitFound { index, discarded } => self.unit_found(*index, *discarded),
@@ -114,7 +116,7 @@ impl Narrator<'_> {
             .with(self.definition(pair.second))
     }
 
-    fn combined(&self, pair: &Pair, [u, v]: &[Term; 2]) -> Passage {
+    fn combined(&self, pair: &Pair, [u, v]: &[Term; 2], result: &Polynomial) -> Passage {
         let (f, g) = (self.name(pair.first), self.name(pair.second));
         let (title, template) = match pair.kind {
             PairKind::S => (
@@ -128,7 +130,14 @@ impl Narrator<'_> {
                  two so that their gcd becomes the coefficient of ${}$.",
             ),
         };
-        let sentence = say(template, &[&f, &g, &self.typesetter.monomial(&pair.lcm)]);
+        let mut sentence = say(template, &[&f, &g, &self.typesetter.monomial(&pair.lcm)]);
+        let portrait = self.portrait("S", result);
+        if portrait.has_curve() {
+            let remark = " The result is $0$ wherever both are, so its curve $S$ passes through \
+                          their common points.";
+            sentence.extend(say(remark, &[]));
+            sentence.extend(portrait.remark(&Typeset::name("S")));
+        }
         let machine = &self.run.machine;
         let parts = [
             (f, machine.element(pair.first), u),
@@ -160,7 +169,8 @@ impl Narrator<'_> {
                  the new leading monomial ${}$, and its pairs join the queue."
             }
         };
-        let sentence = say(template, &[&name, &new, &self.lead(index)]);
+        let mut sentence = say(template, &[&name, &new, &self.lead(index)]);
+        sentence.extend(self.element_portrait(index).remark(&new));
         self.with_division(Passage::new("A new element", sentence), &name, &new)
             .with(self.definition(index))
     }
@@ -215,7 +225,7 @@ impl Narrator<'_> {
         }
     }
 
-    fn finished(&self) -> Passage {
+    pub(super) fn finished(&self) -> Passage {
         let sentence = "No term of any element can be cancelled by another. This is the reduced \
                         Gröbner basis: for this ideal and this order, there is only one.";
         let passage = Passage::new("The reduced basis", say(sentence, &[]));
@@ -223,7 +233,9 @@ impl Narrator<'_> {
         if !(1..=ANNOUNCED_ELEMENTS).contains(&machine.elements().count()) {
             return passage.with(self.set());
         }
-        (machine.elements()).fold(passage, |passage, (i, _)| passage.with(self.definition(i)))
+        machine.elements().fold(passage, |passage, (i, _)| {
+            passage.with_labelled(self.element_portrait(i).fact, self.definition(i))
+        })
     }
 
     fn target(&self, index: usize) -> Passage {
@@ -242,108 +254,6 @@ impl Narrator<'_> {
             true => passage,
             false => passage.with_labelled(words("the remainder"), written),
         }
-    }
-
-    /// What the run shows, and how that squares with the verdict where the two could seem to differ.
-    fn conclusion(&self) -> Passage {
-        let mut passage = self.finding();
-        let remark = match (self.run.problem.verdict, self.run.proves()) {
-            (Some(Verdict::Partly), true) => {
-                " That passes over figures in which the claim fails, so it is only partly true."
-            }
-            (Some(Verdict::False | Verdict::Contradictory), true) => {
-                " But that holds of no real figure that counts, so it does not prove the claim."
-            }
-            (Some(Verdict::Unknown), true) => {
-                " The verdict asks for more than this, and remains undecided."
-            }
-            (Some(Verdict::Proved), false) => " The verdict’s proof goes by another route.",
-            _ => return passage,
-        };
-        passage.sentence.extend(words(remark));
-        passage
-    }
-
-    fn finding(&self) -> Passage {
-        let run = self.run;
-        let (is_one, divides) = (
-            run.basis_is_one(),
-            run.remainders.iter().all(Polynomial::is_zero),
-        );
-        let verdict = run.problem.verdict;
-        let template = match &run.problem.goal {
-            Goal::Basis => return self.finished(),
-            Goal::Criterion if run.has_grown() => return self.not_a_basis(),
-            Goal::Criterion => {
-                "Every S-polynomial reduces to $0$, so these polynomials are a Gröbner basis of \
-                 the ideal that they generate."
-            }
-            Goal::Remainder if divides => {
-                "The normal form is $0$, so the polynomial is in the ideal."
-            }
-            Goal::Remainder => {
-                "That remainder is the normal form: every way of dividing by this basis gives it. \
-                 It is not $0$, so the polynomial is not in the ideal."
-            }
-            Goal::RadicalMembership if is_one => {
-                "The basis is $[1]$, so the polynomial vanishes at every complex solution. By the \
-                 Nullstellensatz, some power of it is in the ideal."
-            }
-            Goal::RadicalMembership => {
-                "The basis is not $[1]$, so there is a complex solution at which the polynomial \
-                 does not vanish. No power of it is in the ideal."
-            }
-            Goal::Divide { generic: true } if is_one => {
-                "The basis is $[1]$: the hypotheses have no solution while the free variables are \
-                 free. Everything reduces to $0$ then, which says nothing about the claim."
-            }
-            Goal::Divide { .. } if is_one => CLASH,
-            Goal::Refute { .. } if is_one && verdict == Some(Verdict::Contradictory) => CLASH,
-            Goal::Divide { generic: true } if divides => {
-                "The claim is a combination of the hypotheses, so it holds whenever they do, \
-                 provided that nothing we divided by is zero. We divided only by polynomials in \
-                 the free variables, which rules out only special positions."
-            }
-            Goal::Divide { .. } if divides => {
-                "The claim is a combination of the hypotheses, so it holds whenever they do."
-            }
-            Goal::Divide { .. } => {
-                "The claim is not a combination of the hypotheses, so this method does not prove \
-                 it. That alone does not make it false: a power of it may be one, or it may hold \
-                 on some families of solutions only."
-            }
-            Goal::Refute { conditions, .. } if is_one => return refuted(conditions),
-            Goal::Refute { free, .. } => return self.not_refuted(free),
-        };
-        Passage::new("What it means", say(template, &[]))
-    }
-
-    fn not_a_basis(&self) -> Passage {
-        let witness = self.run.element_count() - 1;
-        let sentence = say(
-            "The S-polynomial of the last two steps left the remainder ${}$. That lies in the \
-             ideal, yet none of the given leading terms divides its own. So the given polynomials \
-             are not a Gröbner basis in this order.",
-            &[&self.name(witness)],
-        );
-        Passage::new("What it means", sentence).with(self.definition(witness))
-    }
-
-    fn not_refuted(&self, free: &[usize]) -> Passage {
-        let mut sentence = say(
-            "The basis is not $[1]$, so the equations have a complex solution: one where the \
-             hypotheses hold and the claim fails. This method does not prove the claim.",
-            &[],
-        );
-        let in_free = |f: &Polynomial| f.variables().iter().all(|v| free.contains(v));
-        let Some((index, _)) = self.run.machine.elements().find(|(_, f)| in_free(f)) else {
-            return Passage::new("What it means", sentence);
-        };
-        sentence.extend(say(
-            " But ${}$ has only free variables, so the claim does hold wherever ${} ≠ 0$.",
-            &[&self.name(index), &self.name(index)],
-        ));
-        Passage::new("What it means", sentence).with(self.definition(index))
     }
 
     /// Adds `dividend = Σ quotient · divisor + remainder`, and the working.
@@ -372,6 +282,20 @@ impl Narrator<'_> {
         Typeset::of(template, &[&Typeset::listed(&names, ", ")])
     }
 
+    fn portrait(&self, name: &str, f: &Polynomial) -> Portrait {
+        self.run
+            .problem
+            .stage
+            .portrait(self.typesetter.ring, name, f)
+    }
+
+    fn element_portrait(&self, index: usize) -> Portrait {
+        self.portrait(
+            &self.run.problem.name(index).text,
+            self.run.machine.element(index),
+        )
+    }
+
     fn pair_name(&self, pair: &Pair) -> Typeset {
         let template = match pair.kind {
             PairKind::S => "S({}, {})",
@@ -387,7 +311,7 @@ impl Narrator<'_> {
         )
     }
 
-    fn name(&self, index: usize) -> Typeset {
+    pub(super) fn name(&self, index: usize) -> Typeset {
         self.typesetter.name(&self.run.problem.name(index))
     }
 
@@ -396,28 +320,10 @@ impl Narrator<'_> {
             .leading_monomial(self.run.machine.element(index))
     }
 
-    fn definition(&self, index: usize) -> Typeset {
+    pub(super) fn definition(&self, index: usize) -> Typeset {
         (self.typesetter).definition(
             &self.run.problem.name(index),
             self.run.machine.element(index),
         )
-    }
-}
-
-fn refuted(conditions: &[String]) -> Passage {
-    let mut sentence = say(
-        "The reduced basis is $[1]$, so our equations lead to $1 = 0$ and have no solution. The \
-         claim cannot fail while the hypotheses hold",
-        &[],
-    );
-    sentence.extend(proviso(conditions));
-    Passage::new("What it means", sentence)
-}
-
-/// The end of a sentence that states a result: its conditions, if any, and the full stop.
-pub(crate) fn proviso(conditions: &[String]) -> Vec<Phrase> {
-    match conditions {
-        [] => words("."),
-        _ => words(&format!(", provided {}.", conditions.join("; "))),
     }
 }

@@ -13,9 +13,12 @@ use miniz_oxide::deflate::core::{
     CompressorOxide, TDEFLFlush, compress_to_output, create_comp_flags_from_zip_params,
 };
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use porism_algebra::Budget;
 use porism_player::Options;
 use porism_syntax::Limit;
 use serde::{Deserialize, Serialize};
+
+use crate::session::{Model, Session};
 
 const VERSION: u32 = 1;
 const DICTIONARY: &[u8] = include_bytes!("dictionary.txt");
@@ -42,6 +45,16 @@ struct Header {
     options: Options,
     question: Option<usize>,
     step: usize,
+    /// How steps are numbered. The first release wrote none, and no link to step 0 needs one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    numbering: Option<Numbering>,
+}
+
+#[derive(Serialize, Deserialize)]
+enum Numbering {
+    /// A proof about a figure starts with its coordinates and its translation.
+    #[serde(rename = "2")]
+    WithLessons,
 }
 
 /// Why a link cannot be made or opened.
@@ -88,13 +101,33 @@ impl View {
             options: self.options,
             question: self.question,
             step: self.step,
+            numbering: (self.step > 0).then_some(Numbering::WithLessons),
         };
         let header = serde_json::to_string(&header).expect("the header is plain data");
         Ok(seal(&pack(format!("{header}\n{}", self.text).as_bytes())))
     }
 
-    /// Opens a fragment, or a whole link.
+    /// Opens a fragment, or a whole link, at the step that shows what it was made to show. If its
+    /// run has changed since, that is the first.
+    pub fn open(link: &str, budget: &Budget) -> Result<View, LinkError> {
+        let (mut view, numbering) = View::read(link)?;
+        if numbering.is_none()
+            && view.step > 0
+            && let Ok(mut session) = Session::open(&view.text)
+            && matches!(session.model, Model::Figure(_))
+        {
+            let question = session.playable(view.question, budget);
+            view.step = question.map_or(0, |it| it.renumbered(view.step, &view.options, budget));
+        }
+        Ok(view)
+    }
+
+    /// What a fragment, or a whole link, holds.
     pub fn from_fragment(link: &str) -> Result<View, LinkError> {
+        Ok(View::read(link)?.0)
+    }
+
+    fn read(link: &str) -> Result<(View, Option<Numbering>), LinkError> {
         let payload = String::from_utf8(unpack(&unseal(link)?)?).map_err(|_| LinkError::Damaged)?;
         let (header, text) = payload.split_once('\n').ok_or(LinkError::Damaged)?;
         if text.len() > Limit::SheetSize.most() {
@@ -105,6 +138,7 @@ impl View {
             options,
             question,
             step,
+            numbering,
         } = serde_json::from_str(header).map_err(|error| {
             if error.is_data() {
                 LinkError::Newer
@@ -112,12 +146,16 @@ impl View {
                 LinkError::Damaged
             }
         })?;
-        Ok(View {
-            text: text.to_owned(),
-            options,
-            question,
-            step,
-        })
+        let text = text.to_owned();
+        Ok((
+            View {
+                text,
+                options,
+                question,
+                step,
+            },
+            numbering,
+        ))
     }
 }
 
