@@ -2,23 +2,27 @@
 
 use std::rc::Rc;
 
-use porism_algebra::{Labelled, Statement};
+use porism_algebra::{Labelled, Polynomial, Statement};
 use porism_drawing::Lit;
 use porism_geometry::{Gloss, Note};
+use porism_theorems::Condition;
+
+/// Distances are tried among so many points.
+const MOST_POINTS: usize = 12;
 
 #[derive(Clone)]
 pub(super) struct Textbook {
     pub(super) statement: Statement,
     /// It is empty for a ring sheet.
     pub(super) gloss: Gloss,
-    /// Every condition that has a name, whether or not it is among the statement's inequations.
+    /// The conditions that the sheet or the verdict states, even where the run does without them.
     pub(super) conditions: Vec<(Labelled, Lit)>,
     /// The line of the sheet for each object of the figure.
     lines: Rc<[usize]>,
 }
 
 impl Textbook {
-    pub(super) fn new(statement: Statement, gloss: Option<Gloss>, lines: Rc<[usize]>) -> Self {
+    pub(super) fn new(statement: Statement, gloss: Option<Gloss>, verdict: &[Condition], lines: Rc<[usize]>) -> Self {
         let mut book = Self {
             statement,
             gloss: gloss.unwrap_or_default(),
@@ -30,7 +34,9 @@ impl Textbook {
             .inequations
             .iter()
             .zip(&book.gloss.inequations);
+        let is_said = |d: &Labelled| d.source.is_some() || verdict.iter().any(|c| c.words == d.words);
         book.conditions = noted
+            .filter(|(d, _)| is_said(d))
             .map(|(d, note)| (d.clone(), book.lit(d, note)))
             .collect();
         book
@@ -47,6 +53,21 @@ impl Textbook {
         book.gloss.inequations.retain(|_| kept.next() == Some(true));
         book.statement.inequations.retain(is_kept);
         book
+    }
+
+    /// What can be said not to vanish: the conditions, and then the distances between points.
+    pub(super) fn nonzero(&self) -> impl Iterator<Item = (Labelled, Lit)> {
+        let Statement { ring, points, .. } = &self.statement;
+        let is_short = |(_, at): &&(String, [Polynomial; 2])| at.iter().all(|f| f.terms().len() <= 4);
+        let points = points.iter().filter(is_short).take(MOST_POINTS);
+        let earlier = points.clone();
+        let pairs = (points.enumerate()).flat_map(move |(index, q)| earlier.clone().take(index).map(move |p| (p, q)));
+        let distances = pairs.map(|((p, from), (q, to))| {
+            let square = ring.sum((0..2).map(|axis| ring.pow(&ring.sub(&to[axis], &from[axis]), 2)));
+            let lit = Lit { points: vec![p.clone(), q.clone()], ..Lit::default() };
+            (Labelled::new(square, format!("{p} ≠ {q}")), lit)
+        });
+        self.conditions.iter().cloned().chain(distances)
     }
 
     /// What a polynomial of the statement lights up.

@@ -17,9 +17,9 @@ use crate::lessons;
 use crate::options::Method;
 use crate::problem::Problem;
 use crate::textbook::Textbook;
-use trial::{CLASS, Limits, PLAIN};
+use trial::{CLASS, Limits, PLAIN, Trial};
 
-/// A run of at most so many steps is taken without a look at the other ways.
+/// A run of at most this effort is taken without a look at the other ways.
 const COMFORTABLE: usize = 30;
 /// In a ring, refuting ends in the clearer conclusion, so it is preferred up to this many steps.
 const SHORT: usize = 24;
@@ -96,9 +96,9 @@ impl Methods {
             Method::Triangular => None,
             Method::Refute => Some(REFUTE),
             _ if !self.claim.is_about_a_figure() => self.plain_choice(method, budget),
-            Method::Divide => Some(self.shortest(&POSINGS[..6], budget).unwrap_or(DIVIDE)),
+            Method::Divide => Some(self.easiest(&POSINGS[..6], budget).unwrap_or(DIVIDE)),
             _ => self
-                .shortest(&POSINGS, budget)
+                .easiest(&POSINGS, budget)
                 .or_else(|| self.last_resort(budget)),
         };
         // A choice that the clock cut short might be made otherwise with more time.
@@ -150,7 +150,7 @@ impl Methods {
             None => {
                 let read = |conditions| -> Result<Textbook, Stop> {
                     let (statement, gloss) = self.claim.glossed(conditions, budget)?;
-                    Ok(Textbook::new(statement, gloss, self.lines.clone()))
+                    Ok(Textbook::new(statement, gloss, conditions, self.lines.clone()))
                 };
                 let (mut stated, proved) =
                     (read(&[])?, read(&self.claim.decision(budget).conditions)?);
@@ -194,31 +194,30 @@ impl Methods {
         )
     }
 
-    /// The length of a run, if it keeps to the limits and tells the verdict's story.
-    fn length(&self, posing: Posing, limits: &Limits, budget: &Budget) -> Option<usize> {
-        let (steps, proves) = trial::run(self.problem(posing, budget).ok()?, limits, budget)?;
-        (proves == self.is_true(budget)).then_some(steps)
+    /// A trial of the run, if it keeps to the limits and tells the verdict's story.
+    fn trial(&self, posing: Posing, limits: &Limits, budget: &Budget) -> Option<Trial> {
+        let trial = trial::run(self.problem(posing, budget).ok()?, limits, budget)?;
+        (trial.proves == self.is_true(budget)).then_some(trial)
     }
 
-    /// The first of these whose run is comfortable, or else the shortest that a class can follow.
-    fn shortest(&self, posings: &[Posing], budget: &Budget) -> Option<Posing> {
+    /// The first of these whose run is comfortable, or else the easiest that a class can follow.
+    fn easiest(&self, posings: &[Posing], budget: &Budget) -> Option<Posing> {
         // A run that fails for want of a stated hypothesis would say nothing about the claim.
         let is_fair =
             |posing: &Posing| posing.inequations != Inequations::None || self.is_true(budget);
         let posings = Vec::from_iter(posings.iter().copied().filter(is_fair));
-        let (mut best, mut limits) = (None, CLASS);
+        let mut best: Option<(usize, Posing)> = None;
         for (index, &posing) in posings.iter().enumerate() {
-            let is_new = !posings[..index]
-                .iter()
-                .any(|&old| self.are_alike(old, posing, budget));
-            if is_new && let Some(steps) = self.length(posing, &limits, budget) {
-                (best, limits.steps) = (Some(posing), steps - 1);
-                if steps <= COMFORTABLE {
-                    break;
-                }
+            let is_new = !posings[..index].iter().any(|&old| self.are_alike(old, posing, budget));
+            if is_new
+                && best.is_none_or(|(effort, _)| effort > COMFORTABLE)
+                && let Some(trial) = self.trial(posing, &CLASS, budget)
+                && best.is_none_or(|(effort, _)| trial.effort() < effort)
+            {
+                best = Some((trial.effort(), posing));
             }
         }
-        best
+        best.map(|(_, posing)| posing)
     }
 
     /// The choice between the two methods as a book gives them, in the orders that it gives.
@@ -228,7 +227,7 @@ impl Methods {
             Method::Refute => Some(REFUTE),
             Method::Divide => Some(DIVIDE),
             Method::Auto | Method::Split => {
-                let rank = |posing| Some((self.length(posing, &PLAIN, budget)?.max(SHORT), posing));
+                let rank = |posing| Some((self.trial(posing, &PLAIN, budget)?.steps.max(SHORT), posing));
                 let ranked = [REFUTE, DIVIDE].into_iter().filter_map(rank);
                 let best = ranked.min_by_key(|&(steps, _)| steps);
                 best.map(|(_, posing)| posing)

@@ -25,7 +25,7 @@ pub(super) struct Limits {
 pub(super) const CLASS: Limits = Limits {
     steps: 50,
     as_shown: true,
-    length: 4000,
+    length: 2500,
     division_steps: 600,
 };
 
@@ -37,17 +37,33 @@ pub(super) const PLAIN: Limits = Limits {
     division_steps: 280,
 };
 
-/// The length of the run and whether it proves the claim, if it keeps to the limits.
-pub(super) fn run(problem: Problem, limits: &Limits, budget: &Budget) -> Option<(usize, bool)> {
-    let (problem, budget) = (Rc::new(problem), budget.with_polls(POLLS));
-    let is_small = |f: &Polynomial| problem.ring.text(f).len() <= limits.length;
-    let mut given = problem.generators.iter().chain(&problem.targets);
-    if !given.all(|named| is_small(&named.polynomial)) {
-        return None;
+/// A run that kept to its limits.
+pub(super) struct Trial {
+    pub(super) steps: usize,
+    /// The characters in its longest element.
+    longest: usize,
+    pub(super) proves: bool,
+}
+
+impl Trial {
+    /// How hard it is to follow, in steps. A line of polynomial counts as one.
+    pub(super) fn effort(&self) -> usize {
+        self.steps + self.longest / 80
     }
+}
+
+pub(super) fn run(problem: Problem, limits: &Limits, budget: &Budget) -> Option<Trial> {
+    let (problem, budget) = (Rc::new(problem), budget.with_polls(POLLS));
+    let length = |f: &Polynomial| problem.ring.text(f).len();
+    let given = problem.generators.iter().chain(&problem.targets);
+    let mut longest = given.map(|named| length(&named.polynomial)).max().unwrap_or(0);
     let mut run = Run::new(problem.clone(), Options::default().strategy()).without_reason();
     let mut steps = usize::from(limits.as_shown);
-    while !run.is_finished() {
+    while steps <= limits.steps && longest <= limits.length {
+        if run.is_finished() {
+            let proves = run.proves();
+            return Some(Trial { steps, longest, proves });
+        }
         if !run.work(&budget).ok()? {
             (run.counts().division_steps <= limits.division_steps).then_some(())?;
             continue;
@@ -56,15 +72,12 @@ pub(super) fn run(problem: Problem, limits: &Limits, budget: &Budget) -> Option<
             true => run.chore().is_none(),
             false => !matches!(run.event, Event::Lesson(_)),
         });
-        let changed = match run.event {
-            Event::Machine(
-                Step::Added { index, .. }
-                | Step::Scaled { index, .. }
-                | Step::Reduced { index, .. },
-            ) => Some(run.machine.element(index)),
-            _ => None,
-        };
-        (steps <= limits.steps && changed.is_none_or(is_small)).then_some(())?;
+        if let Event::Machine(
+            Step::Added { index, .. } | Step::Scaled { index, .. } | Step::Reduced { index, .. },
+        ) = run.event
+        {
+            longest = longest.max(length(run.machine.element(index)));
+        }
     }
-    Some((steps, run.proves()))
+    None
 }

@@ -232,10 +232,10 @@ impl Reason {
         }
         for (factor, _) in identity.c.iter().filter(|(f, _)| !f.is_constant()) {
             match self.condition_for(problem, factor, budget) {
-                Some((words, _)) if identity.conditions.contains(words) => {}
+                Some((words, _)) if identity.conditions.contains(&words) => {}
                 Some((words, lit)) => {
-                    identity.conditions.push(words.clone());
-                    self.lit.add(lit);
+                    identity.conditions.push(words);
+                    self.lit.add(&lit);
                 }
                 None => identity.unnamed.push(factor.clone()),
             }
@@ -254,20 +254,12 @@ impl Reason {
     }
 
     /// A condition of the claim whose polynomial is a multiple of `factor`.
-    fn condition_for<'a>(
-        &self,
-        problem: &'a Problem,
-        factor: &Polynomial,
-        budget: &Budget,
-    ) -> Option<(&'a String, &'a Lit)> {
+    fn condition_for(&self, problem: &Problem, factor: &Polynomial, budget: &Budget) -> Option<(String, Lit)> {
         let book = problem.textbook.as_ref()?;
-        book.conditions.iter().find_map(|(d, lit)| {
+        book.nonzero().find_map(|(d, lit)| {
             let multiple = self.ring.import(&book.statement.ring, &d.polynomial)?;
-            let rest = self
-                .ring
-                .normal_form(&multiple, std::slice::from_ref(factor), budget)
-                .ok()?;
-            (rest.is_zero() && !multiple.is_zero()).then_some((&d.words, lit))
+            let rest = self.ring.normal_form(&multiple, std::slice::from_ref(factor), budget).ok()?;
+            (rest.is_zero() && !multiple.is_zero()).then_some((d.words, lit))
         })
     }
 }

@@ -50,9 +50,12 @@ impl Reason {
                 .sentence
                 .extend(say(" The proof does not need ${}$.", &[&listed]));
         }
-        for &index in &self.used {
-            let label = [words("used: "), problem.generators[index].about.clone()].concat();
-            passage = passage.with_labelled(label, Typeset::of("{} = 0", &[&name(index)]));
+        let about = |index: usize| &problem.generators[index].about;
+        let used = Vec::from_iter(self.used.iter().copied());
+        for group in used.chunk_by(|&a, &b| about(a) == about(b)) {
+            let names = Typeset::listed(&Vec::from_iter(group.iter().copied().map(name)), " = ");
+            let label = [words("used: "), about(group[0]).clone()].concat();
+            passage = passage.with_labelled(label, Typeset::of("{} = 0", &[&names]));
         }
         passage
     }
@@ -73,7 +76,7 @@ impl Reason {
         if clauses.is_empty() {
             return Vec::new();
         }
-        let start = words(" So the claim holds wherever the factor before it is not zero: if ");
+        let start = words(" So the claim holds wherever the factor on the left is not zero, and that is so if ");
         let is_special = self
             .identities
             .iter()

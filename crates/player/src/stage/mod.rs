@@ -312,7 +312,10 @@ impl FigureStage {
             points: meanings[latest].points.clone(),
             ..Lit::default()
         });
-        let (point, unknowns) = meanings[latest].point.clone()?;
+        // An auxiliary variable is held still like any other, if a dependent point is left to move.
+        let moves = |v: &usize| meanings[*v].point.is_some() && rank(v).0 == rank(&latest).0;
+        let moving = variables.iter().copied().filter(moves).max_by_key(rank)?;
+        let (point, unknowns) = meanings[moving].point.clone()?;
         let slots = Vec::from_iter(meanings.iter().map(|meaning| meaning.slot));
         let curve =
             CurveEquation::new(f, &slots, unknowns).filter(|curve| curve.fits(&self.values));

@@ -1,11 +1,13 @@
 //! The first steps of a proof about a figure: where the axes go, and how each hypothesis, each
 //! condition and the claim become polynomials.
 
+mod working;
+
 use std::ops::Range;
 
-use porism_algebra::{Polynomial, Statement};
+use porism_algebra::{Labelled, Polynomial, Statement};
 use porism_drawing::Lit;
-use porism_geometry::{Note, Summand};
+use porism_geometry::Note;
 use porism_syntax::Typeset;
 
 use crate::frame::Passage;
@@ -16,8 +18,6 @@ use crate::typesetter::{Mark, Name, Typesetter};
 
 /// A step lists at most so many points, variables or conditions.
 const LISTED: usize = 40;
-/// A formula is not shown before it is multiplied out if it has more terms than this.
-const WORKED_TERMS: usize = 40;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Lesson {
@@ -211,7 +211,7 @@ impl Teacher<'_> {
                         .fact
                 }
             };
-            passage = self.worked(passage, &notes[index]);
+            passage = self.worked(passage, &equations[index], &notes[index]);
             passage = passage.with_labelled(label, self.run.definition(&name, &h.polynomial));
         }
         passage
@@ -249,7 +249,7 @@ impl Teacher<'_> {
             text.extend(say("So the claim is $g = 0$.", &[]));
         } else {
             text.extend(words(
-                "This we do not assume: it has to follow from the hypotheses.",
+                "We do not assume it: it has to follow from the hypotheses.",
             ));
         }
         let denial = Lesson::Claim.generators(self.problem).next();
@@ -262,10 +262,7 @@ impl Teacher<'_> {
         }
         let mut passage = Passage::new("The claim", text);
         for (index, (g, note)) in statement.claims.iter().zip(notes).enumerate().take(LISTED) {
-            passage = self.worked(passage, note);
-            if g.polynomial.is_zero() {
-                passage = self.cancelled(passage, &note.working);
-            }
+            passage = self.worked(passage, g, note);
             let name = Name::plain(claim_name(statement, index));
             passage = passage.with(match self.problem.targets.get(index) {
                 Some(target) => self.run.definition(&name, &target.polynomial),
@@ -281,62 +278,8 @@ impl Teacher<'_> {
         })
     }
 
-    /// Adds the equation as it is before it is multiplied out, if that shows more than the result.
-    fn worked(&self, passage: Passage, Note { working, .. }: &Note) -> Passage {
-        let factors = || working.iter().flat_map(|summand| &summand.factors);
-        let is_plain = working.len() < 2
-            || factors().all(|f| f.terms().len() == 1)
-                && factors().count() == working.len()
-                && !self.sum(working).is_zero();
-        if is_plain || factors().map(|f| f.terms().len()).sum::<usize>() > WORKED_TERMS {
-            return passage;
-        }
-        let mut written = Typeset::default();
-        for (index, summand) in working.iter().enumerate() {
-            let template = match (index, summand.is_subtracted) {
-                (0, false) => "{}",
-                (0, true) => "−{}",
-                (_, false) => " + {}",
-                (_, true) => " − {}",
-            };
-            written.push(&Typeset::of(template, &[&self.product(summand)]));
-        }
-        passage.with(Typeset::of("{} = 0", &[&written]))
-    }
-
-    /// Adds each product multiplied out, with its terms struck through.
-    fn cancelled(&self, passage: Passage, working: &[Summand]) -> Passage {
-        let products = working.iter().filter(|summand| summand.factors.len() > 1);
-        products.fold(passage, |passage, summand| {
-            let value = self.value(summand);
-            let struck = self.stated.polynomial(&value, Mark::SharedWith(&value));
-            passage.with(Typeset::of("{} = {}", &[&self.product(summand), &struck]))
-        })
-    }
-
-    fn product(&self, summand: &Summand) -> Typeset {
-        let bracketed = |f: &Polynomial| {
-            let written = self.stated.polynomial(f, Mark::None);
-            let is_bare = f.terms().len() <= 1 && !written.text.starts_with('-');
-            Typeset::of(if is_bare { "{}" } else { "({})" }, &[&written])
-        };
-        Typeset::listed(&Vec::from_iter(summand.factors.iter().map(bracketed)), "·")
-    }
-
-    /// The product, without its sign.
-    fn value(&self, summand: &Summand) -> Polynomial {
-        let ring = self.stated.ring;
-        summand
-            .factors
-            .iter()
-            .fold(ring.one(), |product, f| ring.mul(&product, f))
-    }
-
-    fn sum(&self, working: &[Summand]) -> Polynomial {
-        let ring = self.stated.ring;
-        ring.sum(working.iter().map(|summand| match summand.is_subtracted {
-            true => ring.neg(&self.value(summand)),
-            false => self.value(summand),
-        }))
+    fn worked(&self, passage: Passage, f: &Labelled, note: &Note) -> Passage {
+        let lines = working::lines(self.stated, &note.working, &f.polynomial);
+        lines.into_iter().fold(passage, Passage::with)
     }
 }

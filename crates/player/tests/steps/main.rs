@@ -1,5 +1,8 @@
 //! The player from outside: sheets in, steps out.
 
+mod curves;
+mod proofs;
+
 use std::time::Duration;
 
 use porism_algebra::Budget;
@@ -23,7 +26,8 @@ fn player(text: &str, options: Options) -> Player {
 
 fn passages(text: &str, options: Options) -> Vec<Passage> {
     player(text, options)
-        .passages(&Budget::unlimited())
+        .printed(&Budget::unlimited())
+        .map(|printed| printed.passage)
         .collect()
 }
 
