@@ -10,6 +10,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { embedFiles } from "./embed.js";
 import { opening } from "./frame.js";
+import { embedGlossary } from "./glossary.js";
 import { helpScript, helpTemplate } from "./help.js";
 import { licences } from "./licences.js";
 import { pieces } from "./pieces.js";
@@ -21,7 +22,7 @@ async function bundle(entry, { quick, target = "es2022" }) {
     root,
     configFile: false,
     logLevel: "warn",
-    plugins: [embedFiles()],
+    plugins: [embedFiles(), embedGlossary()],
     worker: { format: "iife" },
     build: {
       write: false,

@@ -9,3 +9,10 @@ declare module "*?base64" {
   const text: string;
   export default text;
 }
+
+// The glossary's entries, by the plugin in scripts/glossary.js.
+
+declare module "*?glossary" {
+  const entries: { names: string[]; definition: string }[];
+  export default entries;
+}

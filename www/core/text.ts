@@ -4,7 +4,7 @@ import { html } from "lit";
 
 /** Shorter words stay on one line, though a browser would break `|AB|·|CD|` after any bar. */
 const LONGEST_WORD = 18;
-const LONGEST_SENTENCE = 2000;
+export const LONGEST_SENTENCE = 2000;
 
 function word(text: string): unknown {
   const pieces = text.split(/(\^\d+|(?<=\p{L})\d+)/u).map((piece, index) => {

@@ -2,8 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { AsyncDirective, directive } from "lit/async-directive.js";
+import { type Entry, lookUp, splitAtTerms } from "../core/glossary";
 import { math } from "../core/math";
-import { message, notation, plural } from "../core/text";
+import { term } from "../core/term";
+import { LONGEST_SENTENCE, message, notation, plural } from "../core/text";
 import type { DisplayedLine, LongDivision, Passage, Phrase, Typeset } from "../generated/porism";
 
 class Folding extends AsyncDirective {
@@ -28,8 +30,24 @@ class Folding extends AsyncDirective {
 /** A formula, with a button to unfold it if it is long. */
 export const folding = directive(Folding);
 
-export function sentence(phrases: Phrase[]): unknown[] {
-  const words = (text: string) => (text.includes("`") ? message(text) : notation(text));
+/** Sets `text`, and lets each term that is not yet among the `explained` explain itself. */
+function withTerms(text: string, explained: Set<Entry>): unknown[] {
+  return splitAtTerms(text).map((piece, index) => {
+    const entry = index % 2 ? lookUp(piece) : undefined;
+    if (!entry || explained.has(entry)) return notation(piece);
+    explained.add(entry);
+    return term(piece, [entry]);
+  });
+}
+
+/** Terms are marked only if `explained` is given, and are then added to it. */
+export function sentence(phrases: Phrase[], explained?: Set<Entry>): unknown[] {
+  const words = (text: string): unknown[] => {
+    if (text.includes("`")) return message(text);
+    return explained && text.length <= LONGEST_SENTENCE
+      ? withTerms(text, explained)
+      : notation(text);
+  };
   return phrases.map(({ text, latex }) => html`${latex === undefined ? words(text) : math(latex)}`);
 }
 
@@ -61,8 +79,10 @@ function longDivision(division: LongDivision, { open, toggled }: Disclosure): Te
 }
 
 export function passageView(passage: Passage, disclosure?: Disclosure): TemplateResult {
+  const explained = new Set<Entry>();
+  const title = withTerms(passage.title, explained);
   return html`
-    <p class="sentence"><b>${passage.title}.</b> ${sentence(passage.sentence)}</p>
+    <p class="sentence"><b>${title}.</b> ${sentence(passage.sentence, explained)}</p>
     ${lines(passage.lines)}
     ${passage.division && disclosure ? longDivision(passage.division, disclosure) : nothing}`;
 }

@@ -2,13 +2,28 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { lookUp } from "../core/glossary";
 import { METHODS, ORDERS, SELECTIONS } from "../core/options";
 import type { Store } from "../core/store";
+import { term } from "../core/term";
 import type { Method, MonomialOrder, RunRoute } from "../generated/porism";
 
 /** A menu is laid out on the page's own thread, so one of questions is cut, in both directions. */
 const MOST_CHOICES = 200;
 const LONGEST_CHOICE = 80;
+
+/** The glossary's entries that a control's label shows: one for each of its choices. */
+const TERMS = {
+  method: ["refute method", "divide method", "triangular route", "split method"],
+  order: ["monomial order", ...ORDERS],
+  selection: ["order of arrival", "least lcm", "sugar"],
+  criteria: ["coprime criterion", "chain criterion"],
+};
+
+function caption(label: string, terms: string[]): TemplateResult {
+  const entries = terms.flatMap((name) => lookUp(name) ?? []);
+  return html`<span>${entries.length > 0 ? term(label, entries) : label}</span>`;
+}
 
 const named = <Value>(value: Value): [Value, Value] => [value, value];
 
@@ -17,6 +32,7 @@ export function menu<Value extends string | number>(
   choices: [Value, string][],
   chosen: Value | undefined,
   choose: (value: Value) => void,
+  terms: string[] = [],
 ): TemplateResult {
   const changed = (event: Event): void => {
     const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
@@ -25,7 +41,7 @@ export function menu<Value extends string | number>(
   const option = ([value, words]: [Value, string]): TemplateResult =>
     html`<option .selected=${live(value === chosen)}>${words}</option>`;
   return html`
-    <label><span>${label}</span>
+    <label>${caption(label, terms)}
       <select aria-label=${label} @change=${changed}>${choices.map(option)}</select>
     </label>`;
 }
@@ -67,7 +83,8 @@ function orders(store: Store, route: RunRoute): unknown {
   const others = ORDERS.filter((order) => order !== own);
   const choices: [MonomialOrder, string][] = [["auto", own], ...others.map(named)];
   const chosen = store.options.order === own ? "auto" : store.options.order;
-  return menu("Order", choices, chosen, (order) => store.setOptions({ order }));
+  const terms = [...new Set([...TERMS.order, own])];
+  return menu("Order", choices, chosen, (order) => store.setOptions({ order }), terms);
 }
 
 export function settings(store: Store, route: RunRoute | undefined): TemplateResult {
@@ -78,11 +95,12 @@ export function settings(store: Store, route: RunRoute | undefined): TemplateRes
     chosen ? METHODS.map(named) : [["auto", "automatic"], ...METHODS.map(named)],
     chosen ?? "auto",
     (method) => store.setOptions({ method }),
+    TERMS.method,
   );
   const strategy = html`
-    ${menu("Pairs", SELECTIONS, selection, (selection) => store.setOptions({ selection }))}
+    ${menu("Pairs", SELECTIONS, selection, (selection) => store.setOptions({ selection }), TERMS.selection)}
     <span class="criteria">
-      <span>Criteria</span> ${criterion(store, "coprime")} ${criterion(store, "chain")}
+      ${caption("Criteria", TERMS.criteria)} ${criterion(store, "coprime")} ${criterion(store, "chain")}
     </span>`;
   return html`
     ${questions(store, route)} ${route ? parts(store, route) : nothing}
