@@ -1,4 +1,4 @@
-// The sheets of examples/, in teaching order. Each folder is a section.
+// The sheets of examples/, in teaching order. Each folder is a section, and geometry comes first.
 
 const FILES = import.meta.glob<string>("../../examples/*/*.porism", {
   query: "?raw",
@@ -23,7 +23,9 @@ function sections(): Section[] {
   }));
 }
 
-export const SECTIONS = sections();
+const opensOnRing = ({ sheets }: Section): number => Number(/^ring /m.test(sheets[0] ?? ""));
+
+export const SECTIONS = sections().sort((a, b) => opensOnRing(a) - opensOnRing(b));
 
 /** What the page opens on when there is no link and no draft. */
 export const FIRST_SHEET = FILES["../../examples/2-first-proofs/01-altitudes.porism"] ?? "";
