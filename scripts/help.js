@@ -1,7 +1,9 @@
 // The page's help: the manual in docs/, as HTML.
 //
 // Each page is an <article>. A link within the manual becomes `?help=page/anchor`, which the Help
-// dialog follows, and a `porism` block gets a button that opens it.
+// dialog follows, and a `porism` block gets a button that opens it. After a comment such as
+// `<!-- live panels="figure player" -->` the block also runs in place, as a <porism-sheet> with those
+// attributes.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -28,6 +30,17 @@ function pageNames() {
   return files.sort((a, b) => place(a) - place(b)).map((name) => name.replace(/\.md$/, ""));
 }
 
+/** Moves each `live` comment onto its sheet. That gives its own answers, so its output is dropped. */
+function withLiveSheets(tokens) {
+  const blocks = tokens.filter(({ type }) => type !== "space");
+  const attributes = (block) => block?.raw.match(/^<!-- live(.*?) -->\s*$/)?.[1];
+  return blocks.flatMap((block, index) => {
+    const isOutput = block.lang === "text" && attributes(blocks[index - 2]) !== undefined;
+    if (isOutput || attributes(block) !== undefined) return [];
+    return [{ ...block, live: attributes(blocks[index - 1]) }];
+  });
+}
+
 function article(page) {
   const renderer = {
     // The dialog's own heading is an h2, and the manual's go below it.
@@ -43,16 +56,21 @@ function article(page) {
       if (!isInManual) return words;
       return `<a href="?help=${other ?? page}${anchor ? `/${escaped(anchor)}` : ""}">${words}</a>`;
     },
-    code({ text, lang }) {
+    code({ text, lang, live }) {
       const block = `<pre tabindex="0"><code>${escaped(text)}</code></pre>`;
       if (lang !== "porism") return block;
-      return `<figure>${block}<button>Open this sheet</button></figure>`;
+      const button = "<button>Open this sheet</button>";
+      if (live === undefined) return `<figure>${block}${button}</figure>`;
+      const sheet = `<porism-sheet readonly${live}>${escaped(text)}</porism-sheet>`;
+      const source = `<details><summary>Its text</summary>${block}</details>`;
+      return `<figure class="live">${sheet}${button}${source}</figure>`;
     },
     image: ({ text }) => escaped(text),
     html: ({ text }) => escaped(text),
   };
-  const body = new Marked({ renderer })
-    .parse(read(`docs/${page}.md`))
+  const marked = new Marked({ renderer });
+  const body = marked
+    .parser(withLiveSheets(marked.lexer(read(`docs/${page}.md`))))
     .replaceAll("<table>", '<div class="scrolls" tabindex="0"><table>')
     .replaceAll("</table>", "</table></div>");
   return `<article id="${page}">${body}</article>`;

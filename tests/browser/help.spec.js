@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/system.js";
-import { button, expect, expectNoViolation, test, verdict } from "./fixtures.js";
+import { button, expect, expectNoViolation, position, test, verdict } from "./fixtures.js";
 
 const heading = (page, name) => page.getByRole("heading", { name, exact: true });
 
@@ -57,4 +57,38 @@ test("help that cannot be fetched says so, and is tried again", async ({ page, s
   await button(page, "Close").click();
   await button(page, "Help").click();
   await expect(heading(page, "A first proof")).toBeVisible();
+});
+
+test("the primer's sheets run in place, and leave the page's own alone", async ({ page, site }) => {
+  await page.addInitScript(() => (localStorage["porism-theme"] = "dark"));
+  await page.goto(`${site}?help=primer`);
+  const sheets = page.locator("porism-sheet");
+  const [altitudes, curves, division, parallelogram, refutation, complex] = [0, 1, 2, 3, 4, 5].map(
+    (index) => sheets.nth(index),
+  );
+  await expect(sheets).toHaveCount(6);
+  for (const [sheet, words] of [
+    [altitudes, "CH ⊥ AB"],
+    [division, /\bYes\b/],
+    [parallelogram, /Proved, provided/],
+    [complex, "No power lies in the ideal"],
+    [refutation, /Step 0 of/],
+    [curves, /Step 0 of/],
+  ]) {
+    await sheet.scrollIntoViewIfNeeded();
+    await expect(sheet.locator("porism-workspace")).toContainText(words);
+  }
+  await expect(page.getByRole("dialog")).toHaveJSProperty("scrollTop", 0);
+  await expect(curves.locator("porism-guest")).toHaveAttribute("data-dark");
+
+  await button(curves, "Next step").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(position(curves)).toHaveText(/^Step 2 of/);
+  await expect(position(page.getByRole("main", { includeHidden: true }))).toHaveText(/^Step 0 of/);
+
+  await button(page.getByRole("figure").nth(4), "Open this sheet").click();
+  await expect(sheets).toHaveCount(0);
+  await expect
+    .poll(() => page.locator("porism-app").evaluate((app) => app.store.options.method))
+    .toBe("refute");
 });

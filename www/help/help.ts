@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { define, styles } from "../core/panel";
+import { fromAttributes } from "../share/attributes";
 import { DialogPanel } from "../share/dialog";
 import dialogCss from "../share/dialog.css?inline";
 import { freshView, sessionOf } from "../share/session";
@@ -27,6 +28,11 @@ class HelpDialog extends DialogPanel {
 
   protected override async opened(): Promise<void> {
     if (!this.#pages?.length) this.#pages = await loadManual(this.src);
+    // A live sheet would follow the system, where the reader may have chosen otherwise.
+    const theme = getComputedStyle(this).colorScheme;
+    for (const page of this.#pages) {
+      for (const sheet of page.querySelectorAll("porism-sheet")) sheet.setAttribute("theme", theme);
+    }
     await this.#show(this.#scrolled);
   }
 
@@ -56,14 +62,16 @@ class HelpDialog extends DialogPanel {
   #clicked(event: MouseEvent): void {
     const target = event.target as Element;
     const link = target.closest<HTMLAnchorElement>("a[href^='?']");
-    const sheet = target.closest("figure button")?.previousElementSibling?.textContent;
+    const figure = target.closest("figure button")?.parentElement;
     if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
       event.preventDefault();
       this.#place = placeIn(link.href);
       void this.#show();
-    } else if (sheet) {
+    } else if (figure) {
+      const view = freshView(`${figure.querySelector("code")?.textContent}\n`);
+      const live = figure.querySelector("porism-sheet");
       this.close();
-      void sessionOf(this.store).open(freshView(`${sheet}\n`));
+      void sessionOf(this.store).open({ ...view, ...(live && fromAttributes(live)) });
     }
   }
 

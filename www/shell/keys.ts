@@ -28,7 +28,9 @@ export function belongsToControl(event: KeyboardEvent): boolean {
 
 export function commandOf(event: KeyboardEvent, presenting: boolean): KeyCommand | undefined {
   const path = event.composedPath();
-  const inDialog = path.some((node) => node instanceof HTMLDialogElement);
+  // A dialog keeps keys from the sheet behind it, and not from one that it holds.
+  const within = path.slice(0, path.indexOf(event.currentTarget as EventTarget));
+  const inDialog = within.some((node) => node instanceof HTMLDialogElement);
   if (event.defaultPrevented || event.altKey || inDialog) return undefined;
   if (event.ctrlKey || event.metaKey) {
     // A one-line box, such as that for an answer, has its own undo.
