@@ -6,11 +6,14 @@ use porism_algebra::{DivisionStep, Polynomial, Ring};
 use porism_syntax::Typeset;
 
 use crate::frame::{DisplayedLine, LongDivision};
+use crate::problem::free_stem;
 use crate::sentence::say;
-use crate::typesetter::{Mark, Name, Typesetter};
+use crate::typesetter::{Mark, Medium, Name, Typesetter};
 
 /// A division keeps this many of its steps to show, and counts the others.
 const KEPT_STEPS: usize = 60;
+/// In a sum of more characters than this, letters stand for the quotients.
+const SUM_LENGTH: usize = 140;
 
 /// Finds the name and the polynomial of a divisor from its index.
 pub(super) type Divisors<'a> = &'a dyn Fn(usize) -> (Name, Polynomial);
@@ -95,21 +98,37 @@ impl Record {
         if self.steps > self.kept.len() || self.used.is_empty() {
             return None;
         }
-        let multiple = |&index: &usize| {
+        let (mut full, mut short) = (Vec::new(), Vec::new());
+        let stem = free_stem(typesetter.ring, &["q", "k"]);
+        for &index in &self.used {
             let factors = self.kept.iter().filter_map(|step| match step {
                 DivisionStep::Subtract {
                     divisor, factor, ..
                 } if *divisor == index => Some(factor.clone()),
                 _ => None,
             });
-            typesetter.multiple(
-                &typesetter.ring.polynomial(factors),
-                &typesetter.name(&divisors(index).0),
-            )
-        };
-        let mut parts: Vec<_> = self.used.iter().map(multiple).collect();
-        parts.push(remainder.clone());
-        Some(Typeset::listed(&parts, " + "))
+            let name = typesetter.name(&divisors(index).0);
+            full.push(typesetter.multiple(&typesetter.ring.polynomial(factors), &name));
+            let quotient = Typeset::name(&format!("{stem}{}", index + 1));
+            short.push(Typeset::of("{}·{}", &[&quotient, &name]));
+        }
+        let [full, short] = [full, short].map(|mut parts| {
+            parts.push(remainder.clone());
+            Typeset::listed(&parts, " + ")
+        });
+        if full.text.len() <= SUM_LENGTH {
+            return Some(full);
+        }
+        Some(match typesetter.medium {
+            Medium::Paper => Typeset {
+                text: full.text,
+                ..short
+            },
+            Medium::Screen => Typeset {
+                unfolded: Some(full.unfolded.unwrap_or(full.latex)),
+                ..short
+            },
+        })
     }
 }
 

@@ -22,7 +22,12 @@ pub(super) struct Textbook {
 }
 
 impl Textbook {
-    pub(super) fn new(statement: Statement, gloss: Option<Gloss>, verdict: &[Condition], lines: Rc<[usize]>) -> Self {
+    pub(super) fn new(
+        statement: Statement,
+        gloss: Option<Gloss>,
+        verdict: &[Condition],
+        lines: Rc<[usize]>,
+    ) -> Self {
         let mut book = Self {
             statement,
             gloss: gloss.unwrap_or_default(),
@@ -34,7 +39,8 @@ impl Textbook {
             .inequations
             .iter()
             .zip(&book.gloss.inequations);
-        let is_said = |d: &Labelled| d.source.is_some() || verdict.iter().any(|c| c.words == d.words);
+        let is_said =
+            |d: &Labelled| d.source.is_some() || verdict.iter().any(|c| c.words == d.words);
         book.conditions = noted
             .filter(|(d, _)| is_said(d))
             .map(|(d, note)| (d.clone(), book.lit(d, note)))
@@ -58,13 +64,19 @@ impl Textbook {
     /// What can be said not to vanish: the conditions, and then the distances between points.
     pub(super) fn nonzero(&self) -> impl Iterator<Item = (Labelled, Lit)> {
         let Statement { ring, points, .. } = &self.statement;
-        let is_short = |(_, at): &&(String, [Polynomial; 2])| at.iter().all(|f| f.terms().len() <= 4);
+        let is_short =
+            |(_, at): &&(String, [Polynomial; 2])| at.iter().all(|f| f.terms().len() <= 4);
         let points = points.iter().filter(is_short).take(MOST_POINTS);
         let earlier = points.clone();
-        let pairs = (points.enumerate()).flat_map(move |(index, q)| earlier.clone().take(index).map(move |p| (p, q)));
+        let pairs = (points.enumerate())
+            .flat_map(move |(index, q)| earlier.clone().take(index).map(move |p| (p, q)));
         let distances = pairs.map(|((p, from), (q, to))| {
-            let square = ring.sum((0..2).map(|axis| ring.pow(&ring.sub(&to[axis], &from[axis]), 2)));
-            let lit = Lit { points: vec![p.clone(), q.clone()], ..Lit::default() };
+            let square =
+                ring.sum((0..2).map(|axis| ring.pow(&ring.sub(&to[axis], &from[axis]), 2)));
+            let lit = Lit {
+                points: vec![p.clone(), q.clone()],
+                ..Lit::default()
+            };
             (Labelled::new(square, format!("{p} ≠ {q}")), lit)
         });
         self.conditions.iter().cloned().chain(distances)

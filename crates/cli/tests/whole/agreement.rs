@@ -24,7 +24,16 @@ fn told(step: &str) -> &'static [&'static str] {
         _ if says(&["says nothing about", "does not prove"]) => {
             &["partly", "false", "contradictory"]
         }
-        _ if says(&["cannot fail", "holds whenever", "follows from"]) => &["proved"],
+        _ if says(&[
+            "cannot fail",
+            "holds whenever",
+            "holds wherever the",
+            "follows from",
+            "has proved",
+        ]) =>
+        {
+            &["proved"]
+        }
         _ => &[],
     }
 }

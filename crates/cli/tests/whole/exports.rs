@@ -113,6 +113,18 @@ fn scripts_keep_hostile_text_in_comments() {
     }
 }
 
+#[test]
+fn the_latex_export_draws_the_curves_of_its_steps() {
+    let sheet = "triangle A B C; H = point(2, 2); assume AH ⊥ BC; assume BH ⊥ CA; prove CH ⊥ AB";
+    let document = export("latex", sheet);
+    let (_, step) = document.split_once("{A new element.}").unwrap();
+    let (step, _) = step.split_once("\\item").unwrap();
+    assert!(
+        step.contains("very thick") && step.contains("{$f_{3}$}"),
+        "{step}"
+    );
+}
+
 /// The text of the PDF that the export compiles to.
 fn compiled(name: &str, sheet: &str) -> Result<String, String> {
     let folder = scratch(&format!("latex/{name}"));

@@ -177,8 +177,16 @@ impl Paper<'_> {
                 .map(|t| along(centre, heading(TAU * t), radius))
                 .collect(),
             Outline::Conic { ref branches } => {
-                let pieces = branches.iter().flat_map(|branch| branch.windows(2));
-                pieces.map(|ends| between(ends[0], ends[1], 0.5)).collect()
+                let spacing = self.reach().1 / f64::from(PLACES);
+                let mut places = Vec::new();
+                for ends in branches.iter().flat_map(|branch| branch.windows(2)) {
+                    let count = (distance(ends[0], ends[1]) / spacing)
+                        .ceil()
+                        .clamp(1.0, 100.0);
+                    let share = |i: u32| (f64::from(i) + 0.5) / count;
+                    places.extend((0..count as u32).map(|i| between(ends[0], ends[1], share(i))));
+                }
+                places
             }
             _ => Vec::new(),
         };

@@ -150,7 +150,12 @@ impl Methods {
             None => {
                 let read = |conditions| -> Result<Textbook, Stop> {
                     let (statement, gloss) = self.claim.glossed(conditions, budget)?;
-                    Ok(Textbook::new(statement, gloss, conditions, self.lines.clone()))
+                    Ok(Textbook::new(
+                        statement,
+                        gloss,
+                        conditions,
+                        self.lines.clone(),
+                    ))
                 };
                 let (mut stated, proved) =
                     (read(&[])?, read(&self.claim.decision(budget).conditions)?);
@@ -208,7 +213,9 @@ impl Methods {
         let posings = Vec::from_iter(posings.iter().copied().filter(is_fair));
         let mut best: Option<(usize, Posing)> = None;
         for (index, &posing) in posings.iter().enumerate() {
-            let is_new = !posings[..index].iter().any(|&old| self.are_alike(old, posing, budget));
+            let is_new = !posings[..index]
+                .iter()
+                .any(|&old| self.are_alike(old, posing, budget));
             if is_new
                 && best.is_none_or(|(effort, _)| effort > COMFORTABLE)
                 && let Some(trial) = self.trial(posing, &CLASS, budget)
@@ -227,7 +234,8 @@ impl Methods {
             Method::Refute => Some(REFUTE),
             Method::Divide => Some(DIVIDE),
             Method::Auto | Method::Split => {
-                let rank = |posing| Some((self.trial(posing, &PLAIN, budget)?.steps.max(SHORT), posing));
+                let rank =
+                    |posing| Some((self.trial(posing, &PLAIN, budget)?.steps.max(SHORT), posing));
                 let ranked = [REFUTE, DIVIDE].into_iter().filter_map(rank);
                 let best = ranked.min_by_key(|&(steps, _)| steps);
                 best.map(|(_, posing)| posing)

@@ -56,13 +56,20 @@ pub(super) fn run(problem: Problem, limits: &Limits, budget: &Budget) -> Option<
     let (problem, budget) = (Rc::new(problem), budget.with_polls(POLLS));
     let length = |f: &Polynomial| problem.ring.text(f).len();
     let given = problem.generators.iter().chain(&problem.targets);
-    let mut longest = given.map(|named| length(&named.polynomial)).max().unwrap_or(0);
+    let mut longest = given
+        .map(|named| length(&named.polynomial))
+        .max()
+        .unwrap_or(0);
     let mut run = Run::new(problem.clone(), Options::default().strategy()).without_reason();
     let mut steps = usize::from(limits.as_shown);
     while steps <= limits.steps && longest <= limits.length {
         if run.is_finished() {
             let proves = run.proves();
-            return Some(Trial { steps, longest, proves });
+            return Some(Trial {
+                steps,
+                longest,
+                proves,
+            });
         }
         if !run.work(&budget).ok()? {
             (run.counts().division_steps <= limits.division_steps).then_some(())?;

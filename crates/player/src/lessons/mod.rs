@@ -202,17 +202,23 @@ impl Teacher<'_> {
         };
         for index in range {
             let (name, h) = (self.problem.name(index), &self.problem.generators[index]);
-            let label = match notes[index].defines {
-                Some(_) => h.about.clone(),
-                None => {
-                    self.problem
-                        .stage
-                        .portrait(self.run.ring, &name.text, &h.polynomial)
-                        .fact
-                }
-            };
+            let portrait = self
+                .problem
+                .stage
+                .portrait(self.run.ring, &name.text, &h.polynomial);
+            if index == 0 {
+                passage
+                    .sentence
+                    .extend(portrait.curve_remark(&self.run.name(&name)));
+            }
+            let first = passage.lines.len();
             passage = self.worked(passage, &equations[index], &notes[index]);
-            passage = passage.with_labelled(label, self.run.definition(&name, &h.polynomial));
+            let formula = self.run.definition(&name, &h.polynomial);
+            passage = passage.with_labelled(words("multiplied out"), formula);
+            passage.lines[first].label = match notes[index].defines {
+                Some(_) => h.about.clone(),
+                None => portrait.fact,
+            };
         }
         passage
     }

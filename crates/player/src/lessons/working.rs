@@ -17,7 +17,10 @@ pub(super) fn lines(typesetter: Typesetter, working: &[Summand], f: &Polynomial)
     let working = Vec::from_iter(working.iter().filter(is_there));
     let factors = || working.iter().flat_map(|summand| &summand.factors);
     let is_plain = !f.is_zero() && factors().all(|factor| factor.terms().len() == 1);
-    if working.len() < 2 || is_plain || factors().map(|f| f.terms().len()).sum::<usize>() > MOST_TERMS {
+    if working.len() < 2
+        || is_plain
+        || factors().map(|f| f.terms().len()).sum::<usize>() > MOST_TERMS
+    {
         return Vec::new();
     }
     let (mut sum, mut cancelled) = (Typeset::default(), Vec::new());
@@ -25,7 +28,10 @@ pub(super) fn lines(typesetter: Typesetter, working: &[Summand], f: &Polynomial)
         // A factor that starts with a minus sign gives it to the whole product.
         let (mut is_subtracted, mut factors) = (summand.is_subtracted, summand.factors.clone());
         for factor in &mut factors {
-            if factor.leading_coefficient().is_some_and(|c| c.is_negative()) {
+            if factor
+                .leading_coefficient()
+                .is_some_and(|c| c.is_negative())
+            {
                 (*factor, is_subtracted) = (ring.neg(factor), !is_subtracted);
             }
         }
@@ -38,7 +44,9 @@ pub(super) fn lines(typesetter: Typesetter, working: &[Summand], f: &Polynomial)
         };
         sum.push(&Typeset::of(template, &[&written]));
         if f.is_zero() && factors.len() > 1 {
-            let value = factors.iter().fold(ring.one(), |value, f| ring.mul(&value, f));
+            let value = factors
+                .iter()
+                .fold(ring.one(), |value, f| ring.mul(&value, f));
             let struck = typesetter.polynomial(&value, Mark::SharedWith(&value));
             cancelled.push(Typeset::of("{} = {}", &[&written, &struck]));
         }

@@ -254,11 +254,19 @@ impl Reason {
     }
 
     /// A condition of the claim whose polynomial is a multiple of `factor`.
-    fn condition_for(&self, problem: &Problem, factor: &Polynomial, budget: &Budget) -> Option<(String, Lit)> {
+    fn condition_for(
+        &self,
+        problem: &Problem,
+        factor: &Polynomial,
+        budget: &Budget,
+    ) -> Option<(String, Lit)> {
         let book = problem.textbook.as_ref()?;
         book.nonzero().find_map(|(d, lit)| {
             let multiple = self.ring.import(&book.statement.ring, &d.polynomial)?;
-            let rest = self.ring.normal_form(&multiple, std::slice::from_ref(factor), budget).ok()?;
+            let rest = self
+                .ring
+                .normal_form(&multiple, std::slice::from_ref(factor), budget)
+                .ok()?;
             (rest.is_zero() && !multiple.is_zero()).then_some((d.words, lit))
         })
     }

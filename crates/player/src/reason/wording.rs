@@ -32,7 +32,7 @@ impl Reason {
                 .map(|target| Typeset::name(&target.name));
             is_cut |= !identity.write(&mut passage, target, problem, typesetter);
         }
-        passage.sentence.extend(self.proviso(typesetter));
+        passage.sentence.extend(self.proviso(problem, typesetter));
         if is_cut {
             passage
                 .sentence
@@ -60,8 +60,8 @@ impl Reason {
         passage
     }
 
-    /// What makes the factor before the claim nonzero.
-    fn proviso(&self, typesetter: Typesetter) -> Vec<Phrase> {
+    /// Where the identities prove the claim: wherever the factor before it is not zero.
+    fn proviso(&self, problem: &Problem, typesetter: Typesetter) -> Vec<Phrase> {
         let mut clauses: Vec<Vec<Phrase>> = Vec::new();
         for identity in &self.identities {
             let named = identity.conditions.iter().map(|condition| words(condition));
@@ -74,9 +74,15 @@ impl Reason {
             }
         }
         if clauses.is_empty() {
-            return Vec::new();
+            return words(if self.has_identity() && !problem.targets.is_empty() {
+                " So the claim holds whenever they do."
+            } else {
+                ""
+            });
         }
-        let start = words(" So the claim holds wherever the factor on the left is not zero, and that is so if ");
+        let start = words(
+            " So the claim holds wherever the factor on the left is not zero, and that is so if ",
+        );
         let is_special = self
             .identities
             .iter()
@@ -139,12 +145,14 @@ impl Identity {
                 format!("{stem}{}", index + 1),
                 &typesetter.name(&problem.name(*index)),
             );
-            let template = match (place, part.text.starts_with('-')) {
-                (0, _) => " = {}",
-                (_, true) => " {}",
-                (_, false) => " + {}",
-            };
-            identity.push(&Typeset::of(template, &[&part]));
+            identity.push(&match (place, part.text.strip_prefix('-')) {
+                (0, _) => Typeset::of(" = {}", &[&part]),
+                (_, Some(rest)) => Typeset {
+                    text: format!(" - {rest}"),
+                    ..part.clone()
+                },
+                (_, None) => Typeset::of(" + {}", &[&part]),
+            });
         }
         if self.multipliers.is_empty() {
             identity.push(&Typeset::plain(" = 0"));

@@ -73,20 +73,17 @@ impl Narrator<'_> {
                 "The claim’s polynomial is $0$ whatever the variables are. So putting in the \
                  coordinates has proved the claim, with no help from a basis."
             }
-            Goal::Divide { generic: true }
-                if divides
-                    && run
-                        .reason
-                        .as_ref()
-                        .is_none_or(|reason| !reason.has_identity()) =>
-            {
+            Goal::Divide { .. } if run.reason.as_ref().is_some_and(|it| it.has_identity()) => {
+                "The claim is a combination of the hypotheses as they were given. Where they are \
+                 $0$, so is any sum of their multiples."
+            }
+            Goal::Divide { generic: true } if divides => {
                 "The claim is a combination of the hypotheses, so it holds whenever they do, \
                  provided that nothing we divided by is zero. We divided only by polynomials in \
                  the free variables, which rules out only special positions."
             }
             Goal::Divide { .. } if divides => {
-                "The claim is a combination of the hypotheses. Where they are $0$, so is any sum \
-                 of their multiples."
+                "The claim is a combination of the hypotheses, so it holds whenever they do."
             }
             Goal::Divide { .. } => {
                 "The claim is not a combination of the hypotheses, so this method does not prove \

@@ -6,7 +6,7 @@ use porism_syntax::{Typeset, counted};
 use crate::frame::Passage;
 use crate::run::{Event, Run};
 use crate::sentence::{say, words};
-use crate::stage::Portrait;
+use crate::stage::{Portrait, are_proportional};
 use crate::typesetter::{Mark, Name, Typesetter};
 
 /// The step that announces a basis writes it out if it has at most this many elements.
@@ -228,8 +228,26 @@ impl Narrator<'_> {
     pub(super) fn finished(&self) -> Passage {
         let sentence = "No term of any element can be cancelled by another. This is the reduced \
                         Gröbner basis: for this ideal and this order, there is only one.";
-        let passage = Passage::new("The reduced basis", say(sentence, &[]));
-        let machine = &self.run.machine;
+        let mut passage = Passage::new("The reduced basis", say(sentence, &[]));
+        let (machine, problem) = (&self.run.machine, &self.run.problem);
+        let has_changed = |&(index, f): &(usize, &Polynomial)| {
+            let given = problem
+                .generators
+                .get(index)
+                .filter(|_| problem.textbook.is_some());
+            given.is_some_and(|given| !are_proportional(&problem.ring, &given.polynomial, f))
+        };
+        let changed = machine
+            .elements()
+            .filter(has_changed)
+            .map(|(index, _)| self.name(index));
+        let changed = Vec::from_iter(changed.take(ANNOUNCED_ELEMENTS));
+        if !changed.is_empty() {
+            let remark = " Tidying has changed ${}$, so the curves are no longer the ones that we began with.";
+            passage
+                .sentence
+                .extend(say(remark, &[&Typeset::listed(&changed, ", ")]));
+        }
         if !(1..=ANNOUNCED_ELEMENTS).contains(&machine.elements().count()) {
             return passage.with(self.set());
         }
@@ -247,7 +265,14 @@ impl Narrator<'_> {
             true => "Dividing ${}$ by the reduced basis leaves $0$.",
             false => "Dividing ${}$ by the reduced basis leaves a remainder that is not $0$.",
         };
-        let passage = Passage::new("Dividing by the basis", say(template, &[&name]));
+        let target = &self.run.problem.targets[index];
+        let curve = self
+            .portrait(&target.name, &target.polynomial)
+            .curve_remark(&name);
+        let passage = Passage::new(
+            "Dividing by the basis",
+            [say(template, &[&name]), curve].concat(),
+        );
         let written = self.typesetter.polynomial(remainder, Mark::None);
         let passage = self.with_division(passage, &name, &written);
         match remainder.is_zero() {

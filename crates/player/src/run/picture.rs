@@ -1,7 +1,7 @@
 //! What stands beside a step of a run: the basis, the queue, and the curves in the figure.
 
 use porism_algebra::{Pair, Polynomial, Step};
-use porism_drawing::{CurveRole, Overlay};
+use porism_drawing::{CurveRole, Lit, Overlay};
 
 use super::{Event, Run};
 use crate::frame::{Frame, LISTED_PAIRS, Passage, StepRole};
@@ -105,9 +105,16 @@ impl Run {
                 draw(problem.name(index), &named.polynomial, CurveRole::Used);
             }
             overlay.lit.add(&reason.lit);
+            if let Some(book) = &problem.textbook {
+                let used = (0..problem.generators.len()).filter(|&index| reason.uses(index));
+                used.for_each(|index| overlay.lit.add(&book.generator_lit(index)));
+            }
         }
-        if let Event::Lesson(index) = self.event {
-            overlay.lit.add(&self.lessons[index].lit(problem));
+        match self.event {
+            Event::Lesson(index) => overlay.lit.add(&self.lessons[index].lit(problem)),
+            // To light nearly everything would say nothing.
+            Event::Machine(Step::Finished) => overlay.lit = Lit::default(),
+            _ => {}
         }
         overlay
     }

@@ -86,8 +86,21 @@ impl Portrait {
         }
     }
 
+    /// A sentence to follow others, which says what the curve of this name is.
+    pub(super) fn curve_remark(&self, name: &Typeset) -> Vec<Phrase> {
+        let Some((_, Some(point))) = &self.curve else {
+            return Vec::new();
+        };
+        let start = say(
+            " With all else held still, ${} = 0$ is the curve marked ${}$",
+            &[name, name],
+        );
+        [start, words(&format!(", which passes through {point}."))].concat()
+    }
+
     pub(super) fn draw(&self, name: &Name, role: CurveRole, overlay: &mut Overlay) {
-        if role != CurveRole::Idle {
+        // An element that is only used is shown well enough by its curve, if it has one.
+        if role == CurveRole::New || role == CurveRole::Used && !self.has_curve() {
             overlay.lit.add(&self.lit);
         }
         let curve = self.curve.clone().map(|(equation, point)| OverlayCurve {
@@ -333,7 +346,7 @@ impl FigureStage {
 }
 
 /// Whether each is a multiple of the other by a nonzero coefficient. Their terms may be in any order.
-fn are_proportional(ring: &Ring, f: &Polynomial, g: &Polynomial) -> bool {
+pub(super) fn are_proportional(ring: &Ring, f: &Polynomial, g: &Polynomial) -> bool {
     let monic = |f: &Polynomial| ring.monic(&ring.polynomial(f.terms().iter().cloned()));
     f.terms().len() == g.terms().len() && f.variables() == g.variables() && monic(f) == monic(g)
 }

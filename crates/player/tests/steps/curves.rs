@@ -14,13 +14,21 @@ type Xy = [f64; 2];
 fn random_sheet(rng: &mut Rng) -> String {
     let mut sheet = String::new();
     for (name, [x, y]) in [("A", [0.0, 0.0]), ("B", [6.0, 1.0]), ("C", [2.0, 5.0])] {
-        sheet += &format!("{name} = point({:.2}, {:.2})\n", x + rng.f64(), y + rng.f64());
+        sheet += &format!(
+            "{name} = point({:.2}, {:.2})\n",
+            x + rng.f64(),
+            y + rng.f64()
+        );
     }
     let mut names = vec!["A", "B", "C"];
     for new in ["D", "E", "F"] {
         rng.shuffle(&mut names);
         let [p, q, r, s] = [0, 1, 2, 3].map(|index| names[index % names.len()]);
-        let placed = format!("point({:.2}, {:.2})\nassume", 6.0 * rng.f64(), 5.0 * rng.f64());
+        let placed = format!(
+            "point({:.2}, {:.2})\nassume",
+            6.0 * rng.f64(),
+            5.0 * rng.f64()
+        );
         let definition = match rng.usize(..8) {
             0 => format!("midpoint({p}, {q})"),
             1 => format!("foot({p}, line({q}, {r}))"),
@@ -52,6 +60,13 @@ fn sine([a, b]: Xy, [c, d]: Xy) -> f64 {
     (a * d - b * c).abs()
 }
 
+fn distance_to_segment(at: Xy, from: Xy, to: Xy) -> f64 {
+    let [dx, dy] = direction(from, to);
+    let along = (at[0] - from[0]) * dx + (at[1] - from[1]) * dy;
+    let along = along.clamp(0.0, distance(from, to));
+    distance(at, [from[0] + along * dx, from[1] + along * dy])
+}
+
 fn passes(outline: &Outline, at: Xy) -> bool {
     match outline {
         Outline::Line { from, to, .. } => {
@@ -59,7 +74,10 @@ fn passes(outline: &Outline, at: Xy) -> bool {
         }
         Outline::Circle { centre, radius } => (distance(*centre, at) - radius).abs() < 1e-5,
         // These are traced on a grid.
-        Outline::Conic { branches } => branches.iter().flatten().any(|&p| distance(p, at) < 0.5),
+        Outline::Conic { branches } => {
+            let mut pieces = branches.iter().flat_map(|branch| branch.windows(2));
+            pieces.any(|ends| distance_to_segment(at, ends[0], ends[1]) < 0.1)
+        }
         _ => false,
     }
 }
@@ -72,7 +90,14 @@ fn is_true(words: &str, outline: &Outline, scene: &Scene) -> bool {
     let through = |points: &[Xy]| points.iter().all(|&at| passes(outline, at));
     let has = |word: &str| words.contains(word);
     match (outline, &scene.curves[0].outline) {
-        (&Outline::Line { from, to, .. }, &Outline::Line { from: start, to: end, .. }) => {
+        (
+            &Outline::Line { from, to, .. },
+            &Outline::Line {
+                from: start,
+                to: end,
+                ..
+            },
+        ) => {
             let is_along = |other: Xy| sine(direction(from, to), other) < 1e-6;
             let is_across = |[x, y]: Xy| is_along([-y, x]);
             let named = || direction(points[0], points[1]);
@@ -99,7 +124,10 @@ fn each_curve_passes_through_its_point_and_each_fact_is_true() {
     let (mut rng, mut curves, mut facts) = (Rng::with_seed(7), 0, Vec::new());
     for _ in 0..40 {
         let sheet = random_sheet(&mut rng);
-        let spots = [Spot { object: 0, at: [rng.f64() - 1.0, rng.f64()] }];
+        let spots = [Spot {
+            object: 0,
+            at: [rng.f64() - 1.0, rng.f64()],
+        }];
         let is_sound = |spots: &[Spot]| {
             preview(&sheet, spots, &Default::default()).is_ok_and(|scene| scene.warning.is_none())
         };
@@ -112,8 +140,17 @@ fn each_curve_passes_through_its_point_and_each_fact_is_true() {
             let scene = preview(&sheet, &spots, &frame.overlay).unwrap();
             for entry in &frame.basis {
                 let drawn = scene.curves.iter().find(|curve| curve.name == entry.name);
-                let is_offered = frame.overlay.curves.iter().any(|curve| curve.name == entry.name);
-                assert_eq!(drawn.is_some(), is_offered, "{}\n{sheet}", entry.formula.text);
+                let is_offered = frame
+                    .overlay
+                    .curves
+                    .iter()
+                    .any(|curve| curve.name == entry.name);
+                assert_eq!(
+                    drawn.is_some(),
+                    is_offered,
+                    "{}\n{sheet}",
+                    entry.formula.text
+                );
                 let Some(curve) = drawn else { continue };
                 let point = curve.point.as_deref().unwrap();
                 let context = format!("{} at step {step} of\n{sheet}", entry.formula.text);
@@ -142,8 +179,16 @@ fn the_s_polynomial_of_two_altitudes_is_the_third() {
     let step = (player.printed(&budget)).find(|step| step.passage.title == "S-polynomial");
     let scene = preview(sheet, &[], &step.unwrap().overlay).unwrap();
     for (name, corner) in [("h1", "A"), ("h2", "B"), ("S", "C")] {
-        let curve = scene.curves.iter().find(|curve| curve.name == name).unwrap();
-        assert!([corner, "H"].iter().all(|p| passes(&curve.outline, place(&scene, p).unwrap())));
+        let curve = scene
+            .curves
+            .iter()
+            .find(|curve| curve.name == name)
+            .unwrap();
+        assert!(
+            [corner, "H"]
+                .iter()
+                .all(|p| passes(&curve.outline, place(&scene, p).unwrap()))
+        );
     }
 }
 
@@ -157,11 +202,24 @@ fn in_two_variables_each_curve_passes_through_the_common_zeros() {
             panic!("step {step} has no plane");
         };
         assert_eq!(zeros.len(), 4);
-        for curve in preview(sheet, &[], &overlay).unwrap().curves.into_iter().skip(2) {
+        for curve in preview(sheet, &[], &overlay)
+            .unwrap()
+            .curves
+            .into_iter()
+            .skip(2)
+        {
             let on_it = [[1.0, 2.0], [2.0, 1.0], [-1.0, -2.0], [-2.0, -1.0]];
-            assert!(on_it.iter().all(|&at| passes(&curve.outline, at)), "{}", curve.name);
+            assert!(
+                on_it.iter().all(|&at| passes(&curve.outline, at)),
+                "{}",
+                curve.name
+            );
             names.push(curve.name);
         }
     }
-    assert!(["f1", "f2", "S", "f3", "f4"].iter().all(|name| names.iter().any(|own| own == name)));
+    assert!(
+        ["f1", "f2", "S", "f3", "f4"]
+            .iter()
+            .all(|name| names.iter().any(|own| own == name))
+    );
 }

@@ -282,7 +282,11 @@ fn the_first_theorems_open_on_a_short_run_of_buchberger() {
         let mut player = player(text, Options::default());
         assert!(player.route().has_pairs, "{text}");
         assert!(
-            player.passages(&Budget::unlimited()).count() <= 40,
+            player
+                .printed(&Budget::unlimited())
+                .filter(|step| !step.is_minor)
+                .count()
+                <= 40,
             "{text}"
         );
     }
