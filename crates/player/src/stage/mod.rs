@@ -294,15 +294,16 @@ impl FigureStage {
             .claims
             .iter()
             .find(|g| !f.is_constant() && is_it(&g.polynomial));
-        let which = if statement.claims.len() == 1 {
-            "the claim"
-        } else {
-            "part of the claim"
+        // A hypothesis that happens to be the claim's equation must not seem to assume the claim.
+        let remark = match (portrait.fact.is_empty(), statement.claims.len()) {
+            (true, 1) => "this is the claim",
+            (true, _) => "this is part of the claim",
+            (false, _) => "the claim will ask for just this equation",
         };
         let fact = match (found, claim) {
-            (Some(fact), Some(_)) => Some(format!("{fact}, and this is {which}")),
-            (None, Some(claim)) if statement.claims.len() == 1 => {
-                Some(format!("{}, and this is the claim", claim.words))
+            (Some(fact), Some(_)) => Some(format!("{fact}, and {remark}")),
+            (None, Some(claim)) if statement.claims.len() == 1 && portrait.fact.is_empty() => {
+                Some(format!("{}, and {remark}", claim.words))
             }
             (found, _) => found,
         };
