@@ -15,10 +15,11 @@ function definition(heading) {
   return glossary.split(`### ${heading}\n\n`)[1].split("\n\n")[0];
 }
 
-/** On a narrow screen the settings are folded. */
+/** Where there is little room, the settings are folded. */
 async function showSettings(page) {
   await expect(position(page)).toHaveText(/^Step 0 of/);
-  if (await button(page, "Options").isVisible()) await button(page, "Options").click();
+  const folded = page.getByRole("button", { name: "Options", expanded: false });
+  if (await folded.isVisible()) await folded.click();
 }
 
 test("each setting explains all its choices, in the glossary's words", async ({ page, site }) => {
