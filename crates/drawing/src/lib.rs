@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `reading` | Reads a sheet, with the words of the table of constructions |
 //! | `model`, `refusal` | Builds the figure that the tree describes, or says why not |
-//! | `scene`, `measure` | What is drawn, marked and listed |
+//! | `scene`, `look`, `measure` | What is drawn, marked and listed, and how |
 //! | `overlay` | What a step of a computation draws over the figure |
 //! | `tools`, `edit`, `spot` | What the page's tools offer, and the text that they write |
 //! | `contours`, `plane` | Curves as polylines, and vectors in floating point |
@@ -13,6 +13,7 @@
 
 mod contours;
 mod edit;
+mod look;
 mod measure;
 mod model;
 mod overlay;
@@ -25,6 +26,7 @@ mod tools;
 
 pub use contours::{Bounds, Implicit, Path, Point, enclosing};
 pub use edit::{Edited, FigureEdit, edit};
+pub use look::Look;
 pub use measure::Measure;
 pub use model::{Entry, Model, Value, elaborate};
 pub use overlay::{CurveEquation, CurveRole, Ground, Lit, Overlay, OverlayCurve};

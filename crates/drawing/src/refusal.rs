@@ -7,6 +7,8 @@ fn slot_name(slot: Slot) -> &'static str {
     match slot {
         Slot::Point => "point",
         Slot::Line => "line",
+        Slot::Circle => "circle",
+        Slot::Conic => "circle or conic",
         Slot::Curve => "curve",
         Slot::Shape => "point or curve",
         Slot::Quantity => "quantity",
@@ -49,7 +51,7 @@ pub(super) fn refusal(
         FigureError::Count => {
             let forms: Vec<String> = CONSTRUCTIONS
                 .iter()
-                .filter(|entry| entry.name == name)
+                .filter(|entry| entry.name == name && entry.is_offered)
                 .map(signature)
                 .collect();
             let given = match arguments.len() {

@@ -1,8 +1,11 @@
 //! The page's tools. They follow from the table of constructions, so a new entry there is a new
-//! button; only the ready-made equations between measures are listed here.
+//! button; only shapes and the ready-made equations are listed here.
 
 use porism_geometry::{CONSTRUCTIONS, Construction, Figure, Group, Id};
+use porism_syntax::Form;
 use serde::Serialize;
+
+use crate::model::free_corners;
 
 /// What a tool asks to be clicked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -11,6 +14,9 @@ use serde::Serialize;
 pub enum Slot {
     Point,
     Line,
+    Circle,
+    /// A circle or another conic.
+    Conic,
     Curve,
     /// A point or a curve.
     Shape,
@@ -21,6 +27,8 @@ pub enum Slot {
 #[serde(rename_all = "snake_case")]
 pub enum ToolGroup {
     Construction,
+    /// Its pattern is the `form` of a [shape](crate::FigureEdit::Shape).
+    Shape,
     Measure,
     Relation,
 }
@@ -31,6 +39,8 @@ pub enum ToolGroup {
 pub struct ToolValue {
     pub label: &'static str,
     pub start: &'static str,
+    /// What a bare number is taken to be followed by.
+    pub unit: &'static str,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -54,10 +64,17 @@ pub struct Tool {
 const FACTOR: ToolValue = ToolValue {
     label: "Factor",
     start: "2",
+    unit: "",
 };
 const ANGLE: ToolValue = ToolValue {
     label: "Angle",
     start: "60°",
+    unit: "°",
+};
+const CORNERS: ToolValue = ToolValue {
+    label: "Corners",
+    start: "5",
+    unit: "",
 };
 
 /// Equations in school notation, with one letter for each click: capitals for points, and small
@@ -84,14 +101,101 @@ const ANGLES: &str = "Angles";
 
 /// Every tool, in the order in which they are offered.
 pub fn tools() -> Vec<Tool> {
-    let listed = CONSTRUCTIONS.iter().filter_map(from_table);
-    listed
-        .chain(
-            EQUATIONS
-                .iter()
-                .map(|&(heading, title, equation)| from_equation(heading, title, equation)),
+    let mut tools = vec![
+        on_points(
+            "Segment",
+            ToolGroup::Construction,
+            "Shapes",
+            2,
+            "segment({0}, {1})",
+            "the segment {0}{1}",
+        ),
+        Tool {
+            repeats: true,
+            ..on_points(
+                "Polygon",
+                ToolGroup::Shape,
+                "Shapes",
+                3,
+                "polygon",
+                "the polygon {0}{1}{2}",
+            )
+        },
+    ];
+    tools.extend(Form::ALL.map(from_form));
+    tools.extend(
+        CONSTRUCTIONS
+            .iter()
+            .filter(|entry| entry.is_offered)
+            .filter_map(from_table),
+    );
+    let (pattern, notation) = ("{0} = midpoint({1}, {2})", "{0} is the midpoint of {1}{2}");
+    let place = tools
+        .iter()
+        .position(|tool| tool.group == ToolGroup::Relation)
+        .unwrap_or_default();
+    tools.insert(
+        place + 2,
+        on_points(
+            "Is the midpoint of",
+            ToolGroup::Relation,
+            "Position",
+            3,
+            pattern,
+            notation,
+        ),
+    );
+    tools.extend(
+        EQUATIONS
+            .iter()
+            .map(|&(heading, title, equation)| from_equation(heading, title, equation)),
+    );
+    tools
+}
+
+/// A tool that takes so many points.
+fn on_points(
+    title: &'static str,
+    group: ToolGroup,
+    heading: &'static str,
+    count: usize,
+    pattern: &str,
+    notation: &str,
+) -> Tool {
+    let slots = vec![Slot::Point; count];
+    Tool {
+        title,
+        group,
+        heading,
+        repeats: false,
+        value: None,
+        pattern: pattern.to_owned(),
+        notation: notation.to_owned(),
+        example: example(notation, &slots, None),
+        slots,
+    }
+}
+
+/// The tool takes the corners that can go anywhere.
+fn from_form(form: Form) -> Tool {
+    let relation = CONSTRUCTIONS.iter().find(|entry| entry.name == form.word());
+    let (title, count) = (
+        relation.map_or("Triangle", |entry| entry.title),
+        free_corners(form),
+    );
+    let corners = String::from_iter((0..count).map(|index| format!("{{{index}}}")));
+    let notation = format!("{} on {corners}", form.noun());
+    Tool {
+        value: (form == Form::Regular).then_some(CORNERS),
+        ..on_points(
+            title,
+            ToolGroup::Shape,
+            "Shapes",
+            count,
+            form.word(),
+            &notation,
         )
-        .collect()
+    }
 }
 
 /// A figure of placeholders, on which a construction is tried to learn its notation.
@@ -114,7 +218,9 @@ impl Rehearsal {
         let id = match slot {
             Slot::Point | Slot::Shape => points[0],
             Slot::Line => self.figure.apply("line", &points, None).ok()?,
-            Slot::Curve => self.figure.apply("circle", &points, None).ok()?,
+            Slot::Circle | Slot::Conic | Slot::Curve => {
+                self.figure.apply("circle", &points, None).ok()?
+            }
         };
         let placeholder = format!("{{{}}}", self.slots.len());
         self.figure.set_name(id, &placeholder);
@@ -134,6 +240,8 @@ impl Rehearsal {
         match (slot, group) {
             (Wanted::Point, _) => self.click(Slot::Point),
             (Wanted::Line, _) => self.click(Slot::Line),
+            (Wanted::Circle, _) => self.click(Slot::Circle),
+            (Wanted::Conic, _) => self.click(Slot::Conic),
             (Wanted::Curve, _) => self.click(Slot::Curve),
             (Wanted::Shape, _) => self.click(Slot::Shape),
             // These are the ready-made equations.
@@ -165,10 +273,12 @@ fn from_table(entry: &Construction) -> Option<Tool> {
         Group::Maps => (ToolGroup::Construction, "Maps"),
         Group::Measures => (ToolGroup::Measure, "Measures"),
         Group::Relations => (ToolGroup::Relation, "Position"),
+        Group::Shapes => (ToolGroup::Relation, "Shapes"),
         Group::Operators => return None,
     };
     // Any two points are collinear, so such a tool waits for one more than the table does.
-    let count = entry.slots.len() + usize::from(entry.repeats && entry.name != "distinct");
+    let count = entry.slots.len()
+        + usize::from(entry.repeats && entry.group == Group::Relations && entry.name != "distinct");
     let mut rehearsal = Rehearsal::default();
     let arguments =
         (0..count).map(|position| rehearsal.argument(entry.slot(position)?, entry.group));
@@ -252,7 +362,7 @@ fn example(notation: &str, slots: &[Slot], value: Option<&ToolValue>) -> String 
         let letter = match slot {
             Slot::Point | Slot::Shape => points.next(),
             Slot::Line => lines.next(),
-            Slot::Curve => curves.next(),
+            Slot::Circle | Slot::Conic | Slot::Curve => curves.next(),
         };
         example = example.replace(&format!("{{{index}}}"), &String::from_iter(letter));
     }

@@ -29,8 +29,10 @@ pub(super) enum Pen {
     Result,
     Mark,
     ClaimedMark,
-    /// A filled region.
-    Shade,
+    /// What the sheet gives a hue, or dashes.
+    Styled(Option<usize>, bool),
+    /// A filled region, and its hue.
+    Shade(Option<usize>),
     /// The curve of a polynomial, with its hue, and whether it is new in the step.
     Curve(Option<usize>, bool),
 }
@@ -38,8 +40,10 @@ pub(super) enum Pen {
 pub(super) enum Shape {
     Path(Pen, Vec<Xy>),
     Circle(Pen, Xy, f64),
-    /// A point, and whether it is free to move.
-    Dot(Xy, bool),
+    /// A point, whether it is free to move, and its hue.
+    Dot(Xy, bool, Option<usize>),
+    /// Plain text.
+    Caption(Xy, String),
     Label(Xy, String),
 }
 
@@ -115,7 +119,7 @@ impl Picture {
                 .iter()
                 .for_each(|ends| picture.path(Pen::Given, &ends.map(|end| graph.positions[end])));
             for (index, (name, &at)) in graph.vertices.iter().zip(&graph.positions).enumerate() {
-                picture.dot(at, graph.colours.get(index) == Some(&0));
+                picture.dot(at, graph.colours.get(index) == Some(&0), None);
                 let outwards = (at[1] - 0.5).atan2(at[0] - 0.5);
                 picture.shapes.push(Shape::Label(
                     step(picture.place(at), outwards, LABEL_DISTANCE),
@@ -146,32 +150,49 @@ impl Picture {
         plot.points
             .iter()
             .chain(plot.linkages.iter().flatten())
-            .for_each(|&at| picture.dot(at, true));
+            .for_each(|&at| picture.dot(at, true, None));
         Some(picture)
     }
 
     pub fn of_scene(scene: &Scene, most: Xy) -> Picture {
         let mut picture = Picture::new(scene.bounds, most);
-        for item in &scene.items {
+        for item in scene.items.iter().filter(|item| !item.look.hidden) {
             let pen = match item.role {
                 _ if !scene.curves.is_empty() && !item.shown => Pen::Faint,
+                _ if item.look.hue.is_some() || item.look.dashed => {
+                    Pen::Styled(item.look.hue, item.look.dashed)
+                }
                 ItemRole::Aid => Pen::Faint,
                 ItemRole::Claimed => Pen::Claimed,
                 _ => Pen::Given,
             };
             match &item.outline {
-                Some(Outline::Point { at }) => picture.dot(*at, item.movable),
+                Some(Outline::Point { at }) => picture.dot(*at, item.movable, item.look.hue),
                 Some(Outline::Region { corners }) => {
                     let corners: Vec<Xy> = corners
                         .iter()
                         .map(|&corner| picture.place(corner))
                         .collect();
                     if corners.iter().all(|&corner| picture.holds(corner)) {
-                        picture.shapes.push(Shape::Path(Pen::Shade, corners));
+                        picture
+                            .shapes
+                            .push(Shape::Path(Pen::Shade(item.look.hue), corners));
                     }
                 }
                 Some(outline) => picture.outline(pen, outline),
                 None => continue,
+            }
+            if let Some(measure) = item
+                .measure
+                .as_ref()
+                .filter(|it| picture.holds(picture.place(it.at)))
+            {
+                let room = LABEL_DISTANCE
+                    + 2.0 * measure.name.len() as f64 * measure.direction.cos().abs();
+                let at = step(picture.place(measure.at), measure.direction, room);
+                picture
+                    .shapes
+                    .push(Shape::Caption(at, measure.name.clone()));
             }
             if let Some(label) = item
                 .label
@@ -185,10 +206,10 @@ impl Picture {
         scene.curves.iter().for_each(|curve| picture.curve(curve));
         scene.marks.iter().for_each(|mark| picture.mark(mark));
         picture.shapes.sort_by_key(|shape| match shape {
-            Shape::Path(Pen::Shade, _) => 0,
+            Shape::Path(Pen::Shade(_), _) => 0,
             Shape::Path(Pen::Faint, _) | Shape::Circle(Pen::Faint, ..) => 1,
             Shape::Path(..) | Shape::Circle(..) => 2,
-            Shape::Dot(..) | Shape::Label(..) => 3,
+            Shape::Dot(..) | Shape::Label(..) | Shape::Caption(..) => 3,
         });
         picture
     }
@@ -225,9 +246,9 @@ impl Picture {
         (0..2).all(|axis| (0.0..=self.size[axis]).contains(&at[axis]))
     }
 
-    fn dot(&mut self, at: Xy, free: bool) {
+    fn dot(&mut self, at: Xy, free: bool, hue: Option<usize>) {
         if self.holds(self.place(at)) {
-            self.shapes.push(Shape::Dot(self.place(at), free));
+            self.shapes.push(Shape::Dot(self.place(at), free, hue));
         }
     }
 

@@ -12,6 +12,11 @@ struct Look {
     labels: bool,
 }
 
+/// The page's hues, as they are on a light ground.
+const HUES: [&str; 8] = [
+    "#1d559b", "#a4410c", "#1d6b3c", "#7d3a9c", "#0a6875", "#a82763", "#6b5c00", "#4b4bb8",
+];
+
 /// A file of its own.
 pub(super) fn file(picture: &Picture, title: &str) -> String {
     draw(
@@ -51,7 +56,19 @@ fn escaped(text: &str) -> String {
 impl Look {
     fn stroke(&self, pen: Pen) -> String {
         let (colour, width, more) = match pen {
-            Pen::Shade => return format!(r#"fill="{}" fill-opacity="0.07""#, self.accent),
+            Pen::Shade(Some(hue)) => {
+                return format!(r#"fill="{}" fill-opacity="0.15""#, HUES[hue % HUES.len()]);
+            }
+            Pen::Styled(hue, is_dashed) => (
+                hue.map_or(self.ink, |hue| HUES[hue % HUES.len()]),
+                1.2,
+                if is_dashed {
+                    r#" stroke-dasharray="6 4""#
+                } else {
+                    ""
+                },
+            ),
+            Pen::Shade(None) => return format!(r#"fill="{}" fill-opacity="0.07""#, self.accent),
             Pen::Given => (self.ink, 1.2, ""),
             Pen::Faint => (self.ink, 0.7, r#" stroke-opacity="0.45""#),
             Pen::Claimed => (self.accent, 1.4, r#" stroke-dasharray="6 4""#),
@@ -94,10 +111,14 @@ fn draw(picture: &Picture, title: &str, look: &Look) -> String {
                 )
             }
             Shape::Circle(pen, centre, radius) => circle(*centre, *radius, look.stroke(*pen)),
-            Shape::Dot(at, free) => circle(
+            Shape::Dot(at, free, hue) => circle(
                 *at,
                 2.6 * look.weight,
-                format!(r#"fill="{}""#, if *free { look.accent } else { look.ink }),
+                format!(
+                    r#"fill="{}""#,
+                    hue.map_or(if *free { look.accent } else { look.ink }, |hue| HUES
+                        [hue % HUES.len()])
+                ),
             ),
             Shape::Label([x, y], name) if look.labels => format!(
                 r#"<text x="{x:.1}" y="{:.1}" fill="{}" font-style="italic">{}</text>"#,
@@ -105,7 +126,13 @@ fn draw(picture: &Picture, title: &str, look: &Look) -> String {
                 look.ink,
                 label(name)
             ),
-            Shape::Label(..) => continue,
+            Shape::Caption([x, y], words) if look.labels => format!(
+                r#"<text x="{x:.1}" y="{:.1}" fill="{}" font-size="11">{}</text>"#,
+                height - y + 4.0,
+                look.ink,
+                escaped(words)
+            ),
+            Shape::Label(..) | Shape::Caption(..) => continue,
         });
     }
     lines.join("\n  ") + "\n</svg>\n"

@@ -22,22 +22,34 @@ const HUES: [&str; 8] = [
     "blue!60",
 ];
 
+fn colour(hue: Option<usize>) -> &'static str {
+    hue.map_or("black", |hue| HUES[hue % HUES.len()])
+}
+
 fn style(pen: Pen) -> String {
     let name = match pen {
         Pen::Curve(hue, is_new) => {
-            let colour = hue.map_or("black", |hue| HUES[hue % HUES.len()]);
+            let colour = colour(hue);
             return format!(
                 "draw={colour}, {}",
                 if is_new { "very thick" } else { "semithick" }
             );
         }
+        Pen::Styled(hue, is_dashed) => {
+            return format!(
+                "draw={}, semithick{}",
+                colour(hue),
+                if is_dashed { ", dashed" } else { "" }
+            );
+        }
+        Pen::Shade(hue @ Some(_)) => return format!("fill={}, fill opacity=0.15", colour(hue)),
         Pen::Given => "given",
         Pen::Faint => "faint",
         Pen::Claimed => "claimed",
         Pen::Result => "result",
         Pen::Mark => "sign",
         Pen::ClaimedMark => "claimed sign",
-        Pen::Shade => "region",
+        Pen::Shade(None) => "region",
     };
     name.to_owned()
 }
@@ -66,7 +78,12 @@ pub(super) fn draw(picture: &Picture) -> String {
             style(*pen),
             point(*centre)
         ),
-        Shape::Dot(at, _) => format!("\\fill {} circle (1.7);", point(*at)),
+        Shape::Dot(at, _, hue) => format!("\\fill[{}] {} circle (1.7);", colour(*hue), point(*at)),
+        Shape::Caption(at, words) => format!(
+            "\\node at {} {{\\footnotesize {}}};",
+            point(*at),
+            crate::tex_text::text(words)
+        ),
         Shape::Label(at, name) => format!("\\node at {} {{${}$}};", point(*at), latex_name(name)),
     }));
     lines.join("\n  ") + "\n\\end{tikzpicture}"

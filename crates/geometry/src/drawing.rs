@@ -49,6 +49,14 @@ impl Drawing {
     pub fn shape(&self, id: Id) -> Option<Shape> {
         self.shapes[id.0]
     }
+
+    /// Where a point is, if it is one and is defined.
+    pub fn point(&self, id: Id) -> Option<[f64; 2]> {
+        match self.shape(id)? {
+            Shape::Point(at) => Some(at),
+            _ => None,
+        }
+    }
 }
 
 impl Figure {
@@ -106,6 +114,7 @@ impl Figure {
         };
         match self.construction(id).map(|construction| construction.name) {
             Some("intersect") => count(Kind::Line) < 2,
+            Some("point_of_contact") => true,
             Some("other_intersection") => count(Kind::Line) == 0 && count(Kind::Conic) > 0,
             _ => false,
         }

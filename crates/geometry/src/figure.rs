@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use crate::evaluation::Evaluation;
 use crate::id::{Id, Layout, extent};
 use crate::misuse::Misuse;
+use crate::plane::curves::Curve;
 use crate::plane::{Plane, Setting, Value};
 use crate::strokes::Stroke;
 use crate::table::CONSTRUCTIONS;
@@ -240,6 +241,27 @@ impl Figure {
             || self
                 .construction(id)
                 .is_some_and(|construction| construction.name == "on")
+    }
+
+    /// Whether a point is on a curve by its construction or the curve's, or is assumed to be.
+    pub fn is_known_on(&self, point: Id, curve: Id) -> bool {
+        let assumed = self
+            .known
+            .get(&Key::Built("lies_on", vec![point, curve], None));
+        self.trial.plane.is_noted_on(self.trial.point(point), curve)
+            || assumed.is_some_and(|&relation| self.assumptions.contains(&(relation, true)))
+    }
+
+    /// The point that a circle is drawn about, or that has been made as its centre.
+    pub fn centre_of(&self, circle: Id) -> Option<Id> {
+        let made = self
+            .known
+            .get(&Key::Built("center", vec![circle], None))
+            .copied();
+        match self.trial.value(circle) {
+            Value::Curve(Curve::Circle(circle)) => circle.middle.or(made),
+            _ => made,
+        }
     }
 
     /// How many equations a relation has.

@@ -30,7 +30,7 @@ impl Nondegeneracy {
                 }]
             }
             (&Self::Proper(id), _) => match evaluation.value(id) {
-                Value::Curve(Curve::Conic(conic)) => vec![conic.flatness()],
+                Value::Curve(Curve::Conic(conic)) => vec![conic.flatness.clone()],
                 _ => return None,
             },
             (&Self::Stated(relation), _) => evaluation.relation(relation).zero.clone(),

@@ -11,6 +11,14 @@ pub enum Misuse {
     PartOfATurn,
     #[error("the sine of this angle has too high a degree to work with; try a rounder angle")]
     AwkwardAngle,
+    #[error(
+        "the angle between two lines is known modulo 180°, so it has a tangent but no sine or cosine"
+    )]
+    SineOfATurn,
+    #[error("a sine, cosine or tangent can be taken of whole multiples and halves of angles only")]
+    SineOfAPart,
+    #[error("a right angle has no tangent")]
+    TangentOfARightAngle,
     #[error("two lines meet in one point only")]
     SecondCrossing,
     #[error("the angle between two lines can only turn a line about a point of its own")]

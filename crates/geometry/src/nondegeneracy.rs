@@ -13,6 +13,21 @@ pub enum Nondegeneracy {
     Unlike(Likeness, [Id; 4]),
     NotStraight([Id; 3]),
     NotConcentric(Id, Id),
+    /// A point is not on a curve.
+    Off {
+        point: Id,
+        curve: Id,
+    },
+    /// A point is not the centre of a circle or a conic.
+    OffCentre {
+        point: Id,
+        curve: Id,
+    },
+    /// A curve does not pass through the centre of a circle.
+    MissesCentre {
+        curve: Id,
+        circle: Id,
+    },
     NoAsymptote {
         line: Id,
         conic: Id,
@@ -81,6 +96,9 @@ impl Nondegeneracy {
                 | Self::Crossing(_)
                 | Self::Unlike(..)
                 | Self::NotConcentric(..)
+                | Self::Off { .. }
+                | Self::OffCentre { .. }
+                | Self::MissesCentre { .. }
                 | Self::NoAsymptote { .. }
         )
     }
@@ -94,6 +112,12 @@ impl Nondegeneracy {
             Self::NotConcentric(a, b)
             | Self::NoCommonAsymptote(a, b)
             | Self::OneContact(a, b)
+            | Self::Off { point: a, curve: b }
+            | Self::OffCentre { point: a, curve: b }
+            | Self::MissesCentre {
+                curve: a,
+                circle: b,
+            }
             | Self::NoAsymptote { line: a, conic: b } => vec![a, b],
             Self::NonZero(id) | Self::Defined(id) | Self::Proper(id) | Self::Stated(id) => vec![id],
             Self::Parametrised { point, missed } => missed.into_iter().chain([point]).collect(),

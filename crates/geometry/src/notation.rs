@@ -3,7 +3,7 @@
 use crate::figure::Figure;
 use crate::id::Id;
 use crate::nondegeneracy::{Likeness, Nondegeneracy};
-use crate::table::entry::{Construction, Group, Kind, Origin};
+use crate::table::entry::{Construction, Group, Kind, Origin, Slot};
 
 /// How tightly the notation of an operator binds.
 fn precedence(construction: &Construction) -> u8 {
@@ -12,6 +12,56 @@ fn precedence(construction: &Construction) -> u8 {
         (Group::Operators, "*" | "/") => 2,
         (Group::Operators, _) => 3,
         _ => 4,
+    }
+}
+
+impl Construction {
+    /// Its notation, with these words for its arguments.
+    fn spelt(&self, arguments: &[String], holds: bool) -> String {
+        let mut pieces = self.notation.split(['{', '}']);
+        let mut text = pieces.next().unwrap_or_default().to_owned();
+        while let (Some(field), Some(after)) = (pieces.next(), pieces.next()) {
+            match (field.split_once('|'), field.parse::<usize>()) {
+                (Some((yes, no)), _) => text += if holds { yes } else { no },
+                (_, Ok(position)) => text += &arguments[position],
+                _ => text += &arguments.join(if field == "*" { ", " } else { "" }),
+            }
+            text += after;
+        }
+        text
+    }
+
+    /// A call with letters for its arguments, such as `foot(A, l)`, and one line on what that is.
+    pub fn usage(&self) -> (String, String) {
+        let mut letters = ["ABCDEFG", "lmn", "km", "cd", "X", "qr", "αβ"].map(str::chars);
+        let count = self.slots.len() + usize::from(self.repeats);
+        let letter = |slot| {
+            let kind = match slot {
+                Slot::Point => 0,
+                Slot::Line => 1,
+                Slot::Circle => 2,
+                Slot::Curve | Slot::Conic => 3,
+                Slot::Shape => 4,
+                Slot::Quantity => 5,
+                Slot::Angle => 6,
+            };
+            String::from_iter(letters[kind].next())
+        };
+        let arguments = Vec::from_iter(
+            (0..count)
+                .filter_map(|position| self.slot(position))
+                .map(letter),
+        );
+        let words = self.spelt(&arguments, true);
+        let help = match words.strip_prefix("the ") {
+            Some(rest) => format!("The {rest}"),
+            None => format!("{}: {words}", self.title),
+        };
+        let more = if self.repeats { ", …" } else { "" };
+        (
+            format!("{}({}{more})", self.name, arguments.join(", ")),
+            help,
+        )
     }
 }
 
@@ -45,17 +95,7 @@ impl Figure {
         if construction.name == "^" && arguments[1] == "2" {
             return format!("{}²", arguments[0]);
         }
-        let mut pieces = construction.notation.split(['{', '}']);
-        let mut text = pieces.next().unwrap_or_default().to_owned();
-        while let (Some(field), Some(after)) = (pieces.next(), pieces.next()) {
-            match (field.split_once('|'), field.parse::<usize>()) {
-                (Some((yes, no)), _) => text += if holds { yes } else { no },
-                (_, Ok(position)) => text += &arguments[position],
-                _ => text += &arguments.join(", "),
-            }
-            text += after;
-        }
-        text
+        construction.spelt(&arguments, holds)
     }
 
     /// An argument, in brackets if it could be misread without them.
@@ -124,6 +164,15 @@ impl Figure {
             Nondegeneracy::NotConcentric(k, l) => {
                 format!("{} and {} have different centres", words(k), words(l))
             }
+            Nondegeneracy::Off { point: id, curve } => {
+                format!("{} is not on {}", point(id), words(curve))
+            }
+            Nondegeneracy::OffCentre { point: id, curve } => {
+                format!("{} is not the centre of {}", point(id), words(curve))
+            }
+            Nondegeneracy::MissesCentre { curve, circle } => {
+                format!("{} misses the centre of {}", words(curve), words(circle))
+            }
             Nondegeneracy::NoAsymptote { line, conic } => {
                 format!("{} does not meet {} at infinity", words(line), words(conic))
             }
@@ -136,6 +185,9 @@ impl Figure {
             Nondegeneracy::NonZero(id) => format!("{} ≠ 0", words(id)),
             Nondegeneracy::Defined(id) if self.kind(id) == Kind::Conic => {
                 format!("the five points of {} fix one conic", words(id))
+            }
+            Nondegeneracy::Defined(id) if self.kind(id) == Kind::Quantity => {
+                format!("{} is defined", words(id))
             }
             Nondegeneracy::Defined(id) => format!("{} is not at infinity", point(id)),
             Nondegeneracy::Parametrised {

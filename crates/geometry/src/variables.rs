@@ -28,7 +28,7 @@ impl Figure {
             Purpose::Parameter => format!("the place of {owner} on its curve"),
             Purpose::Measure(ref ids) => match ids.len() {
                 2 => format!("the length {}", self.joined(ids)),
-                3 => format!("twice the area of {}", self.joined(ids)),
+                3.. => format!("twice the area of {}", self.joined(ids)),
                 _ => format!("the square root in {owner}"),
             },
             Purpose::Number => format!("the square root {:.4}…", variable.drawn),

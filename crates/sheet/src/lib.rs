@@ -12,10 +12,13 @@
 //! | `report`, `verdict` | The answers, and the words of a verdict |
 //! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
 //! | `translation`, `support`, `split` | What the page shows beside a verdict |
+//! | `completion` | The words that the editor offers |
 //! | `link` | A sheet in the fragment of an address |
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+mod completion;
 #[doc(hidden)]
 mod link;
 mod playing;
@@ -45,6 +48,7 @@ pub use verdict::{Verdict, VerdictValue};
 pub mod internal {
     pub use porism_algebra::{Progress, kernels_agree};
 
+    pub use crate::completion::{Completions, completions};
     pub use crate::link::{LinkError, SAFE_LENGTH, View};
     pub use crate::report::Reading;
     pub use crate::session::{Claims, Model, Session, read};

@@ -7,7 +7,7 @@ use crate::parser::{Parsed, Parser};
 use crate::scope;
 use crate::scope::Meaning;
 use crate::token::{Bracket, Symbol, TokenKind};
-use crate::tree::{Comparison, Expr, ExprKind, Name, Position, StatementKind, Vertex};
+use crate::tree::{Comparison, Expr, ExprKind, Name, Position, StatementKind};
 use crate::vocabulary::Sort;
 
 const EQUALS: TokenKind = TokenKind::Compare(Comparison::Equal);
@@ -187,7 +187,7 @@ impl Parser<'_> {
         Err(Error::new(self.token.span, message))
     }
 
-    fn position(&mut self) -> Parsed<Position> {
+    pub fn position(&mut self) -> Parsed<Position> {
         let start = self.token.span;
         if !self.at_open(Bracket::Round) {
             return Err(self.expected("a position such as `(1, 2)`"));
@@ -198,63 +198,5 @@ impl Parser<'_> {
             .try_into()
             .map_err(|_| Error::new(span, "A position has two coordinates."))?;
         Ok(Position { kind, span })
-    }
-
-    pub fn triangle(&mut self) -> Parsed<StatementKind> {
-        let start = self.previous;
-        if !self.in_figure() {
-            return Err(Error::new(
-                start,
-                "A sheet has either a ring or a figure, not both.",
-            ));
-        }
-        self.eat(Symbol::Triangle);
-        let bracketed = self.at_open(Bracket::Round);
-        if bracketed {
-            self.open(Bracket::Round);
-        }
-        let mut vertices = Vec::new();
-        while let TokenKind::Word(word) = self.token.kind.clone() {
-            let name = self.name("a point")?;
-            let at = if self.at_open(Bracket::Round) {
-                Some(self.position()?)
-            } else {
-                None
-            };
-            let letters = scope::letters(&name.text);
-            if vertices.is_empty()
-                && at.is_none()
-                && letters.len() == 3
-                && self.word().is_none()
-                && !self.at(Symbol::Comma)
-            {
-                vertices.extend(letters.into_iter().map(|piece| {
-                    let span = word.span(piece.range, name.span);
-                    Vertex {
-                        name: Name {
-                            text: piece.name,
-                            span,
-                        },
-                        at: None,
-                    }
-                }));
-            } else {
-                vertices.push(Vertex { name, at });
-            }
-            if vertices.len() < 3 {
-                self.eat(Symbol::Comma);
-            }
-        }
-        if bracketed {
-            self.close()?;
-        }
-        if vertices.len() != 3 {
-            let message = "A triangle needs three points, as in `triangle A B C`.";
-            return Err(Error::new(self.since(start), message));
-        }
-        for vertex in &mut vertices {
-            self.declare(&mut vertex.name, Meaning::Defined(Sort::Point))?;
-        }
-        Ok(StatementKind::Triangle(vertices))
     }
 }

@@ -5,7 +5,7 @@ use crate::error::place::is_line_end;
 use crate::lexer::Lexer;
 use crate::ring_line::declaration;
 use crate::token::{Bracket, Symbol, TokenKind};
-use crate::tree::SheetKind;
+use crate::tree::{Form, SheetKind};
 use crate::vocabulary::{Vocabulary, is_transcendental};
 
 const SAGE_PROMPTS: &[&str] = &["sage:", "....:", ">>>", "..."];
@@ -109,6 +109,7 @@ fn is_geometry(statement: &[TokenKind], vocabulary: &Vocabulary) -> bool {
     };
     match statement {
         [Word(first), ..] if first.text.eq_ignore_ascii_case("triangle") => true,
+        [Word(first), Word(_), ..] if Form::named(&first.text).is_some() => true,
         [Word(_), Compare(_), Open(Bracket::Round), rest @ ..] if coordinates(rest) => true,
         [Word(name), Open(Bracket::Round), rest @ ..] if coordinates(rest) => {
             vocabulary.function(&name.text, SheetKind::Ring).is_none()

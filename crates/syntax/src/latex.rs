@@ -13,19 +13,25 @@ const MOST_BYTES: usize = 1500;
 const SEPARATOR: &str = ",\\allowbreak\\ ";
 
 impl Statement {
-    /// The statement in LaTeX's mathematics mode. Titles and comments have none.
+    /// The statement in LaTeX's mathematics mode. Titles, comments and styles have none.
     pub fn latex(&self) -> Option<String> {
         let keyword = |words: &str| format!("\\text{{{words} }}");
         Some(match &self.kind {
-            StatementKind::Comment(_) | StatementKind::Title(_) => return None,
+            StatementKind::Comment(_) | StatementKind::Title(_) | StatementKind::Style { .. } => {
+                return None;
+            }
             StatementKind::Ring(ring) => ring.latex(),
-            StatementKind::Triangle(vertices) => {
+            StatementKind::Shape { form, vertices } => {
                 let corners: String = vertices
                     .iter()
                     .map(|vertex| latex_name(&vertex.name.text))
                     .collect();
-                format!("\\triangle {corners}")
+                match form {
+                    crate::tree::Form::Triangle => format!("\\triangle {corners}"),
+                    _ => keyword(form.word()) + &corners,
+                }
             }
+            StatementKind::Polygon(polygon) => polygon.latex(),
             StatementKind::Free(variables) => keyword("free") + &names(variables),
             StatementKind::Define { name, value, near } => {
                 let near = near

@@ -8,7 +8,7 @@
 //! |---|---|
 //! | `reader`, `dialect` | The ways in, and a first look at what kind of sheet it is |
 //! | `decode`, `lexer`, `token`, `characters` | Bytes to text, and text to tokens |
-//! | `parser`, `statement`, `definition`, `expression`, `calls`, `number` | The grammar |
+//! | `parser`, `statement`, `definition`, `shapes`, `expression`, `calls`, `number` | The grammar |
 //! | `scope`, `words`, `juxtaposition`, `vocabulary` | What a run of letters means |
 //! | `school`, `ring_line`, `foreign`, `sage`, `singular` | The notations of books and of other systems |
 //! | `tree`, `print`, `latex` | The tree, as text and in LaTeX |
@@ -37,6 +37,7 @@ mod ring_line;
 mod sage;
 mod school;
 mod scope;
+mod shapes;
 mod singular;
 mod statement;
 mod templates;
@@ -53,8 +54,8 @@ pub use error::{Error, Problem};
 pub use limits::Limit;
 pub use reader::{parse, parse_expression};
 pub use tree::{
-    Coefficients, Comparison, Expr, ExprKind, Factor, Name, OrderName, Sheet, SheetKind, Sign,
-    Spanned, Statement, StatementKind, Vertex,
+    Coefficients, Comparison, Expr, ExprKind, Factor, Form, Name, OrderName, Sheet, SheetKind,
+    Sign, Spanned, Statement, StatementKind, Vertex,
 };
 pub use typeset::{Typeset, counted, decimal, names, shortened};
 pub use vocabulary::{Sort, Vocabulary};

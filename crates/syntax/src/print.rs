@@ -27,7 +27,15 @@ impl Display for Statement {
             StatementKind::Comment(text) => f.write_str(format!("# {text}").trim_end()),
             StatementKind::Title(text) => f.write_str(format!("title {text}").trim_end()),
             StatementKind::Ring(ring) => write!(f, "ring {ring}"),
-            StatementKind::Triangle(vertices) => write!(f, "triangle {}", Joined(vertices, " ")),
+            StatementKind::Shape { form, vertices } => {
+                write!(f, "{} {}", form.word(), Joined(vertices, " "))
+            }
+            StatementKind::Polygon(polygon) => {
+                write!(f, "polygon({})", Joined(&polygon.children(), ", "))
+            }
+            StatementKind::Style { subject, words } => {
+                write!(f, "style {subject}: {}", Joined(words, ", "))
+            }
             StatementKind::Free(names) => write!(f, "free {}", Joined(names, ", ")),
             StatementKind::Define { name, value, near } => {
                 let level = if value.is_equation() {

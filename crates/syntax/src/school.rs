@@ -54,20 +54,24 @@ impl Parser<'_> {
             .collect())
     }
 
-    /// `count` points, written together or apart.
-    fn points(&mut self, count: usize, start: Span) -> Parsed<Vec<Expr>> {
+    /// `count` points, written together or apart. With `or_one`, a single point will do.
+    fn points(&mut self, count: usize, or_one: bool, start: Span) -> Parsed<Vec<Expr>> {
         let braced = self.at_open(Bracket::Curly);
         if braced {
             self.open(Bracket::Curly);
         }
         let mut points = self.points_of_word()?;
-        while points.len() < count && self.word().is_some() {
+        while points.len() < count
+            && self.word().is_some()
+            && !self.at_keyword(&["and"])
+            && !self.at_trigonometry()
+        {
             points.extend(self.points_of_word()?);
         }
         if braced {
             self.close()?;
         }
-        if points.len() != count {
+        if points.len() != count && !(or_one && points.len() == 1) {
             let span = self.since(start);
             let message = format!("`{}` must name {count} points.", self.quote(span));
             return Err(Error::new(span, message));
@@ -93,15 +97,57 @@ impl Parser<'_> {
     /// Whether a word stands for a sign, or is the m of m∠ABC, as American books write its measure.
     pub fn at_school_word(&self) -> bool {
         self.at_keyword(&["angle", "triangle"])
+            || self.at_trigonometry()
             || (self.at_keyword(&["m"]) && self.next_is(&TokenKind::Symbol(Symbol::Angle)))
+    }
+
+    fn at_trigonometry(&self) -> bool {
+        self.at_keyword(&["sin", "cos", "tan"])
+            && self
+                .word()
+                .is_some_and(|word| self.scope.meaning(word).is_none())
+    }
+
+    /// `sin ∠A`, `sin 30°` or `sin²(A)`.
+    fn trigonometry(&mut self) -> Parsed<Expr> {
+        let function = self.name("a function")?;
+        let exponent = match self.token.kind.clone() {
+            TokenKind::Superscript(digits) if !digits.starts_with('-') => {
+                let span = self.advance().span;
+                Some(self.decimal(&digits, 0, span)?)
+            }
+            _ => self
+                .eat(Symbol::Caret)
+                .then(|| self.nested(Self::primary))
+                .transpose()?,
+        };
+        let mut angle = self.nested(Self::primary)?;
+        if self.eat(Symbol::Degree) {
+            angle = Expr {
+                span: self.since(angle.span),
+                kind: ExprKind::Degrees(Box::new(angle)),
+            };
+        }
+        let span = self.since(function.span);
+        let call = Expr::call(&function.text.to_lowercase(), vec![angle], span);
+        Ok(match exponent {
+            Some(exponent) => Expr {
+                kind: ExprKind::Power(Box::new(call), Box::new(exponent)),
+                span,
+            },
+            None => call,
+        })
     }
 
     /// `|AB|`, `∠ABC`, `√2` or `△ABC`.
     pub fn school_primary(&mut self) -> Parsed<Expr> {
+        if self.at_trigonometry() {
+            return self.trigonometry();
+        }
         self.eat_keyword(&["m"]);
         let start = self.token.span;
         if self.eat(Symbol::Bar) {
-            let ends = self.points(2, start)?;
+            let ends = self.points(2, false, start)?;
             if !self.eat(Symbol::Bar) {
                 return Err(self.expected("the closing `|`"));
             }
@@ -119,13 +165,13 @@ impl Parser<'_> {
                     Bracket::Round,
                 );
             }
-            let points = self.points(3, start)?;
+            let points = self.points(3, true, start)?;
             Ok(Expr::call("angle", points, self.since(start)))
         } else if self.eat(Symbol::Root) {
             let radicand = self.nested(Self::primary)?;
             Ok(Expr::call("sqrt", vec![radicand], self.since(start)))
         } else if self.eat(Symbol::Triangle) || self.eat_keyword(&["triangle"]) {
-            let kind = ExprKind::List(self.points(3, start)?);
+            let kind = ExprKind::List(self.points(3, false, start)?);
             Ok(Expr {
                 kind,
                 span: self.since(start),
@@ -239,7 +285,9 @@ impl Parser<'_> {
                 let (right, left) = (arguments.remove(1), arguments.remove(0));
                 return kind(Expr::relation(left, Comparison::Equal, right).kind);
             }
-            ("triangle", [Point, Point, Point]) => return kind(ExprKind::List(arguments)),
+            ("triangle" | "polygon", [Point, Point, Point]) => {
+                return kind(ExprKind::List(arguments));
+            }
             ("segment", [Point, Point]) => match (as_name(&arguments[0]), as_name(&arguments[1])) {
                 (Some(a), Some(b)) => return kind(ExprKind::Segment(a, b)),
                 _ => rename("line"),

@@ -118,8 +118,13 @@ impl Parser<'_> {
         self.skip_type();
         let kind = if self.at_definition() {
             self.definition()?
-        } else if self.eat_keyword(&["triangle"]) || self.eat(Symbol::Triangle) {
-            self.triangle()?
+        } else if let Some(form) = self.eat_form() {
+            self.shape(form)?
+        } else if self.in_figure()
+            && self.scope.meaning("style").is_none()
+            && self.eat_keyword(&["style"])
+        {
+            self.style()?
         } else if self.eat_keyword(&["free"]) {
             self.free()?
         } else if self.at_keyword(&["assume", "off"]) {
@@ -236,6 +241,11 @@ impl Parser<'_> {
                 vocabulary::KEYWORDS,
             ));
         }
-        Ok(StatementKind::Question(self.expression()?))
+        let is_polygon = self.in_figure() && self.at_keyword(&["polygon"]);
+        let expr = self.expression()?;
+        Ok(match &expr.kind {
+            ExprKind::List(_) | ExprKind::Call { .. } if is_polygon => StatementKind::Polygon(expr),
+            _ => StatementKind::Question(expr),
+        })
     }
 }

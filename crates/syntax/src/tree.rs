@@ -4,6 +4,7 @@
 //! `midpoint(B, C)`, `distance(A, B)`, `angle(A, B, C)` and `2*x*y`. Every name in an expression
 //! was declared before its use, and none is declared twice. Equality ignores spans.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use num_rational::BigRational;
@@ -89,8 +90,17 @@ pub enum StatementKind {
     Comment(String),
     Title(String),
     Ring(RingLine),
-    /// `triangle A B C`, or with positions, `triangle A(0, 0) B(6, 0) C(2, 4)`.
-    Triangle(Vec<Vertex>),
+    /// `square A B C D`, or with positions, `triangle A(0, 0) B(6, 0) C(2, 4)`. It declares those
+    /// of its corners that are no points yet.
+    Shape {
+        form: Form,
+        vertices: Vec<Vertex>,
+    },
+    /// `style AB: red, dashed`.
+    Style {
+        subject: Expr,
+        words: Vec<Name>,
+    },
     Free(Vec<Name>),
     /// `name = value`, perhaps followed by `near (x, y)`.
     Define {
@@ -109,11 +119,79 @@ pub enum StatementKind {
         claim: Expr,
         strictly: bool,
     },
-    /// A line that is only an expression.
+    /// `polygon(A, B, C, D)` on a line of its own, which only draws it.
+    Polygon(Expr),
+    /// Any other line that is only an expression.
     Question(Expr),
 }
 
-/// One of the three points of a `triangle` line.
+/// The kinds of shape that a statement can declare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Triangle,
+    Quadrilateral,
+    Trapezium,
+    Parallelogram,
+    Rectangle,
+    Rhombus,
+    Square,
+    Equilateral,
+    Regular,
+}
+
+impl Form {
+    pub const ALL: [Form; 9] = {
+        use Form::*;
+        [
+            Triangle,
+            Quadrilateral,
+            Trapezium,
+            Parallelogram,
+            Rectangle,
+            Rhombus,
+            Square,
+            Equilateral,
+            Regular,
+        ]
+    };
+
+    pub fn named(word: &str) -> Option<Form> {
+        let is = |known: &str| word.eq_ignore_ascii_case(known);
+        let mut forms = Form::ALL.into_iter();
+        forms.find(|form| is(form.word()) || *form == Form::Trapezium && is("trapezoid"))
+    }
+
+    /// Such as "an equilateral triangle".
+    pub fn noun(self) -> &'static str {
+        match self {
+            Form::Triangle => "a triangle",
+            Form::Quadrilateral => "a quadrilateral",
+            Form::Trapezium => "a trapezium",
+            Form::Parallelogram => "a parallelogram",
+            Form::Rectangle => "a rectangle",
+            Form::Rhombus => "a rhombus",
+            Form::Square => "a square",
+            Form::Equilateral => "an equilateral triangle",
+            Form::Regular => "a regular polygon",
+        }
+    }
+
+    /// The word that opens its statement.
+    pub fn word(self) -> &'static str {
+        self.noun().split(' ').nth(1).unwrap_or_default()
+    }
+
+    /// How many corners it may have.
+    pub fn corners(self) -> RangeInclusive<usize> {
+        match self {
+            Form::Triangle | Form::Equilateral => 3..=3,
+            Form::Regular => 3..=24,
+            _ => 4..=4,
+        }
+    }
+}
+
+/// One of the corners of a shape statement.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Vertex {
     pub name: Name,
@@ -214,6 +292,21 @@ impl Expr {
             | ExprKind::List(items) => items.iter().collect(),
             ExprKind::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
             ExprKind::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
+            ExprKind::Power(left, right) | ExprKind::Relation(left, _, right) => vec![left, right],
+            ExprKind::Degrees(angle) => vec![angle],
+        }
+    }
+
+    /// The same, to be changed.
+    pub fn children_mut(&mut self) -> Vec<&mut Expr> {
+        match &mut self.kind {
+            ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::Segment(..) => Vec::new(),
+            ExprKind::Call {
+                arguments: items, ..
+            }
+            | ExprKind::List(items) => items.iter_mut().collect(),
+            ExprKind::Sum(terms) => terms.iter_mut().map(|(_, term)| term).collect(),
+            ExprKind::Product(factors) => factors.iter_mut().map(|(_, factor)| factor).collect(),
             ExprKind::Power(left, right) | ExprKind::Relation(left, _, right) => vec![left, right],
             ExprKind::Degrees(angle) => vec![angle],
         }

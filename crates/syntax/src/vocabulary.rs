@@ -32,7 +32,8 @@ const NOTATIONS: &[(Sort, &str, &str)] = &[
     (Sort::Point, "triangle_center", "trianglecentre"),
     (Sort::Line, "segment", ""),
     (Sort::Other, "are_equal", ""),
-    (Sort::Other, "triangle", "polygon"),
+    (Sort::Other, "triangle", ""),
+    (Sort::Other, "polygon", ""),
     (Sort::Other, "vector", ""),
 ];
 
@@ -59,6 +60,7 @@ const RING_FUNCTIONS: &[&str] = &[
     "singular_points",
     "components minimalassociatedprimes minassgtz",
     "factor factorize factorise",
+    "plot",
     "member",
     "radical_member",
     "equal",

@@ -2,7 +2,7 @@
 
 use porism_drawing::{Edited, FigureEdit, Overlay, Scene, Spot, Tool};
 use porism_rings::{Plot, PlotRequest, PlotSource};
-use porism_sheet::internal::{Support, Translation};
+use porism_sheet::internal::{Completions, Support, Translation};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -26,6 +26,12 @@ pub fn figure_tools() -> Returned<Toolbox> {
     to_js(&Toolbox {
         tools: porism_drawing::tools(),
     })
+}
+
+/// What the editor can offer in a sheet that is being typed.
+#[wasm_bindgen]
+pub fn completions(text: &str) -> Returned<Completions> {
+    to_js(&porism_sheet::internal::completions(text))
 }
 
 #[wasm_bindgen]

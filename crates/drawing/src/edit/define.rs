@@ -34,8 +34,8 @@ impl Trial {
 }
 
 impl Document {
-    /// The first unused name: A, B, … for points, l, m, … for lines and k, c, … for curves.
-    fn fresh_name(&self, kind: Kind) -> String {
+    /// The unused names: A, B, … for points, l, m, … for lines and k, c, … for curves.
+    pub(super) fn fresh_names(&self, kind: Kind) -> impl Iterator<Item = String> {
         let letters = match kind {
             Kind::Point => "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
             Kind::Line => "lmnpqrst",
@@ -48,19 +48,17 @@ impl Document {
                 round.to_string()
             }
         };
-        let mut names = (0..).flat_map(|round| {
+        let names = (0..).flat_map(move |round| {
             letters
                 .chars()
                 .map(move |letter| format!("{letter}{}", index(round)))
         });
-        names
-            .find(|name| !self.model.names.contains_key(name))
-            .unwrap_or_default()
+        names.filter(|name| !self.model.names.contains_key(name))
     }
 
     fn attempt(&self, kind: Kind, definition: &str) -> Result<Trial, Refused> {
-        let name = self.fresh_name(kind);
-        let follows = |entry: &Entry| matches!(entry, Entry::Triangle(..) | Entry::Define(_));
+        let name = self.fresh_names(kind).next().unwrap_or_default();
+        let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
         let document = self.with_line(&format!("{name} = {definition}"), follows)?;
         let id = document
             .model
@@ -74,9 +72,8 @@ impl Document {
             let Trial { document, name, .. } =
                 self.attempt(Kind::Point, &format!("point{}", pair(at, decimals)))?;
             return Ok(Edited {
-                text: document.text,
                 name: Some(name),
-                summary: None,
+                ..document.text.into()
             });
         };
         // `decimals` tell pixels apart, so this is 40 pixels at most.
@@ -96,6 +93,14 @@ impl Document {
     }
 
     pub(super) fn define(&self, expression: &str, near: Option<Xy>) -> Result<Edited, Refused> {
+        if expression.starts_with("segment(") {
+            let name = self.fresh_names(Kind::Line).next().unwrap_or_default();
+            let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
+            return Ok(self
+                .with_line(&format!("{name} = {expression}"), follows)?
+                .text
+                .into());
+        }
         Self::accept(self.choose(expression, near)?)
     }
 
@@ -104,23 +109,13 @@ impl Document {
         let plain = self.attempt(Kind::Point, expression)?;
         let model = &plain.document.model;
         let figure = &model.figure;
-        if figure.kind(plain.id) != Kind::Point {
-            return self.attempt(figure.kind(plain.id), expression);
-        }
-        let curved = figure
-            .arguments(plain.id)
-            .iter()
-            .any(|&id| matches!(figure.kind(id), Kind::Circle | Kind::Conic));
-        let made_by = model.made_by(plain.id);
-        let Some(near) = near.filter(|_| made_by == "on" || made_by == "intersect" && curved)
-        else {
-            return Ok(plain);
+        let (kind, placed) = (figure.kind(plain.id), model.placed_by(plain.id));
+        let near = near.filter(|_| figure.is_movable(placed) || figure.is_chosen(placed));
+        let Some(near) = near.filter(|_| !figure.is_free(placed)) else {
+            return self.attempt(kind, expression);
         };
-        let decimals = decimals_for(&figure.draw());
-        let chosen = self.attempt(
-            Kind::Point,
-            &format!("{expression} near {}", pair(near, decimals)),
-        )?;
+        let near = pair(near, decimals_for(&figure.draw()));
+        let chosen = self.attempt(kind, &format!("{expression} near {near}"))?;
         // If the curves already share a point, saying "the other one" leaves no choice, and a
         // theorem about it is then true outright rather than in part.
         let on = incidences(model);
@@ -171,9 +166,8 @@ impl Document {
             );
         }
         Ok(Edited {
-            text: document.settle(),
             name: Some(name.clone()),
-            summary: None,
+            ..document.settle().into()
         })
     }
 }

@@ -1,18 +1,24 @@
 //! What the page's tools do. The text is the only state, so each tool is a change to the text.
 
 mod define;
+mod naming;
 mod patch;
 pub(crate) mod places;
+mod shapes;
+mod snap;
 
 use std::collections::BTreeSet;
 
 use porism_syntax::{Error, Expr, ExprKind, Sheet, SheetKind, Span, StatementKind};
 use serde::{Deserialize, Serialize};
 
+use crate::look::Look;
 use crate::model::{Entry, Model, elaborate};
 use crate::reading::parse_sheet;
+use crate::scene::sketch::Part;
 use crate::spot::Spot;
 use patch::Patch;
+use snap::Offer;
 
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
@@ -29,6 +35,26 @@ pub enum FigureEdit {
         point: String,
         to: [f64; 2],
         decimals: usize,
+        /// How near a special position must be for the point to snap to it.
+        #[serde(default)]
+        #[cfg_attr(feature = "ts", tsify(optional))]
+        snap: Option<f64>,
+    },
+    /// A shape of this `form`, or a `polygon`, on some points. Its further corners are new.
+    Shape {
+        form: String,
+        points: Vec<String>,
+        /// How many a regular polygon has.
+        corners: Option<usize>,
+    },
+    Rename {
+        name: String,
+        to: String,
+    },
+    /// Says how the item with this source is drawn.
+    Style {
+        source: String,
+        look: Look,
     },
     /// Gives an expression a fresh name. `near` settles a choice, if there is one.
     Define {
@@ -51,7 +77,8 @@ pub enum FigureEdit {
     Remove {
         statement: usize,
     },
-    /// Removes a named object, with what depends on it.
+    /// Removes a named object, with what depends on it. Of the source of a segment or a polygon,
+    /// it removes the lines that only draw it.
     Delete {
         name: String,
     },
@@ -69,6 +96,8 @@ pub struct Edited {
     pub name: Option<String>,
     /// What happened, if it might not be noticed.
     pub summary: Option<String>,
+    /// The hypothesis that a dragged point has snapped to.
+    pub offer: Option<Offer>,
 }
 
 /// Why an edit was not made, in a sentence.
@@ -136,7 +165,15 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
             ref point,
             to,
             decimals,
-        } => document.drag(point, to, decimals).map(Edited::from),
+            snap,
+        } => document.drag(point, to, decimals, snap.unwrap_or_default()),
+        FigureEdit::Shape {
+            ref form,
+            ref points,
+            corners,
+        } => document.add_shape(form, points, corners),
+        FigureEdit::Rename { ref name, ref to } => document.rename(name, to.trim()),
+        FigureEdit::Style { ref source, look } => document.restyle(source, look),
         FigureEdit::Define {
             ref expression,
             near,
@@ -151,6 +188,9 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
         FigureEdit::Claim { ref relation } => document.state(&format!("prove {relation}"), true),
         FigureEdit::Switch { statement, on } => document.switch(statement, on).map(Edited::from),
         FigureEdit::Remove { statement } => Ok(document.remove(Some(statement), BTreeSet::new())),
+        FigureEdit::Delete { ref name } if !document.model.names.contains_key(name) => {
+            document.erase(name)
+        }
         FigureEdit::Delete { ref name } => {
             Ok(document.remove(None, BTreeSet::from([name.as_str()])))
         }
@@ -196,11 +236,11 @@ impl Document {
     /// Adds a hypothesis or a claim.
     fn state(&self, line: &str, claim: bool) -> Result<Edited, Refused> {
         let follows: fn(&Entry) -> bool = match claim {
-            true => |entry| !matches!(entry, Entry::Nothing),
+            true => |entry| !matches!(entry, Entry::Nothing | Entry::Style(..)),
             false => |entry| {
                 matches!(
                     entry,
-                    Entry::Triangle(..) | Entry::Define(_) | Entry::Assume { .. }
+                    Entry::Shape(_) | Entry::Define(_) | Entry::Assume { .. }
                 )
             },
         };
@@ -253,6 +293,26 @@ impl Document {
         Ok(Document::read(patch.apply())?.settle())
     }
 
+    /// Removes the statement that draws a segment or a polygon which has no name.
+    fn erase(&self, source: &str) -> Result<Edited, Refused> {
+        let plain = Document::read(self.restyle(source, Look::default())?.text)?;
+        let marked = plain.with_line(&format!("style {source}: hidden"), |_| true)?;
+        let Some(Entry::Style(value, _)) = marked.model.entries.last() else {
+            return Err("That is not something that is drawn.".into());
+        };
+        let part = Part::of_value(&marked.model, value);
+        let draws_it = |entry: &Entry| match entry {
+            Entry::Define(value) => Part::of_value(&plain.model, value) == part,
+            _ => entry
+                .corners()
+                .is_some_and(|corners| Part::Region(corners.to_vec()) == part),
+        };
+        let index = plain.model.entries.iter().position(draws_it);
+        let index = index
+            .ok_or("That is drawn for another statement. Hide it, or remove that statement.")?;
+        Ok(plain.remove(Some(index), BTreeSet::new()))
+    }
+
     /// Removes a statement or some names, and then every statement that uses a name that is gone.
     fn remove<'a>(&'a self, chosen: Option<usize>, mut gone: BTreeSet<&'a str>) -> Edited {
         let mut patch = self.patch();
@@ -260,22 +320,35 @@ impl Document {
         for (index, statement) in self.sheet.statements.iter().enumerate() {
             let chosen = chosen == Some(index);
             match &statement.kind {
-                StatementKind::Triangle(vertices)
+                StatementKind::Shape { vertices, .. }
                     if chosen
                         || vertices
                             .iter()
                             .any(|vertex| gone.contains(&*vertex.name.text)) =>
                 {
-                    // Its other corners stay, as free points.
-                    let kept = vertices
-                        .iter()
-                        .map(|vertex| &*vertex.name.text)
-                        .filter(|name| !gone.contains(name));
-                    patch.replace(
-                        statement.span,
-                        self.free_points(kept).join(patch.line_end()),
+                    // The other corners that it made stay, as free points.
+                    let is_own =
+                        |name: &&str| match (&self.model.entries[index], self.model.named(name)) {
+                            (Entry::Shape(corners), Some(id)) => {
+                                corners.made.contains(&id) && !gone.contains(name)
+                            }
+                            _ => false,
+                        };
+                    let kept = self.free_points(
+                        vertices
+                            .iter()
+                            .map(|vertex| &*vertex.name.text)
+                            .filter(is_own),
                     );
+                    match kept.is_empty() {
+                        true => patch.remove(index),
+                        false => patch.replace(statement.span, kept.join(patch.line_end())),
+                    }
                     removed += 1;
+                    continue;
+                }
+                StatementKind::Style { subject, .. } if uses(subject, &gone) => {
+                    patch.remove(index);
                     continue;
                 }
                 StatementKind::Define { name, value, .. }
@@ -285,6 +358,7 @@ impl Document {
                 }
                 StatementKind::Assume { relation: expr, .. }
                 | StatementKind::Prove { claim: expr, .. }
+                | StatementKind::Polygon(expr)
                 | StatementKind::Question(expr)
                     if chosen || uses(expr, &gone) => {}
                 _ => continue,
@@ -303,9 +377,8 @@ impl Document {
             )),
         };
         Edited {
-            text: patch.apply(),
-            name: None,
             summary,
+            ..patch.apply().into()
         }
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use porism_geometry::{Drawing, Id, Shape};
-use porism_syntax::{ExprKind, StatementKind};
+use porism_syntax::{ExprKind, StatementKind, Vertex};
 
-use super::{Document, Refused};
+use super::snap::{self, Offer};
+use super::{Document, Edited, Refused};
 use crate::Spot;
-use crate::model::{Entry, FARTHEST, Model, Value};
+use crate::model::{Corners, Entry, FARTHEST, Model, Value};
 use crate::plane;
 use crate::plane::{Xy, rounded};
 
@@ -65,19 +66,63 @@ fn is_grazing(curves: &[Id], at: Xy, drawing: &Drawing) -> bool {
 }
 
 impl Document {
-    pub(super) fn drag(&self, name: &str, to: Xy, decimals: usize) -> Result<String, Refused> {
-        let id = self
-            .model
-            .named(name)
-            .filter(|&id| self.model.figure.is_movable(id));
+    /// Within `snap` of a special position the point goes there, and its hypothesis is offered.
+    pub(super) fn drag(
+        &self,
+        name: &str,
+        to: Xy,
+        decimals: usize,
+        snap: f64,
+    ) -> Result<Edited, Refused> {
+        let figure = &self.model.figure;
+        let id = self.model.named(name).filter(|&id| figure.is_movable(id));
         let id = id.ok_or("That point follows from others, so drag one of those.")?;
         let scale = 10f64.powi(decimals.min(MOST_DECIMALS) as i32);
         let to = to.map(|x| (x.clamp(-FARTHEST, FARTHEST) * scale).round() / scale);
-        let drawing = self.model.figure.drag(id, to);
+        let (mut drawing, mut offer) = (figure.drag(id, to), None);
+        if let Some((snapped, hypothesis)) = self.snapped(id, to, &drawing, snap) {
+            (drawing, offer) = (snapped, Some(hypothesis));
+        }
         let mut positions = drawing.positions.clone();
         positions.retain(|&(id, at)| !is_grazing(self.model.figure.arguments(id), at, &drawing));
         // One more decimal for the points that follow, whose errors would add up over a long drag.
-        Ok(self.write(&positions, decimals + 1))
+        Ok(Edited {
+            offer,
+            ..self.write(&positions, decimals + 1).into()
+        })
+    }
+
+    /// The drawing at the nearest special position, if the point can go there and leave all else.
+    fn snapped(&self, id: Id, to: Xy, drawing: &Drawing, reach: f64) -> Option<(Drawing, Offer)> {
+        let (figure, at) = (
+            &self.model.figure,
+            drawing.point(id).filter(|_| reach > 0.0)?,
+        );
+        let is_same = |p: Xy, q: Xy| plane::distance(p, q) < 1e-6 * reach;
+        let mut candidates = snap::candidates(&self.model, drawing, id, to, reach).into_iter();
+        // A point that does not follow the pointer is held by a hypothesis or a curve already.
+        let (place, offer) = candidates.find(|_| figure.is_free(id) && is_same(at, to))?;
+        let snapped = figure.drag(id, place);
+        let stays = |&(other, at): &(Id, Xy)| {
+            !figure.is_free(other)
+                || is_same(
+                    at,
+                    if other == id {
+                        place
+                    } else {
+                        drawing.point(other).unwrap_or(at)
+                    },
+                )
+        };
+        // A point that pulls others along is bound by a hypothesis, which may be this very one.
+        let aside = figure.drag(id, plane::along(place, [0.6, 0.8], 3.0 * reach));
+        let is_pulling = !aside
+            .positions
+            .iter()
+            .filter(|(other, _)| *other != id)
+            .all(stays);
+        (!is_pulling && snapped.broken.is_empty() && snapped.positions.iter().all(stays))
+            .then_some((snapped, offer))
     }
 
     /// The text with each point where it is drawn.
@@ -127,27 +172,36 @@ impl Document {
             })
         };
         let mut patch = self.patch();
-        let mut in_statements = Vec::new();
+        let mut in_statements: Vec<Id> = Vec::new();
         for (statement, entry) in self.sheet.statements.iter().zip(&model.entries) {
             match (&statement.kind, entry) {
-                (StatementKind::Triangle(vertices), &Entry::Triangle(corners, _)) => {
-                    in_statements.extend(corners);
-                    if corners.iter().any(|&id| moved(id).is_some()) {
-                        let place =
-                            |id| pair(*places.get(&id).unwrap_or(&model.written[&id]), decimals);
-                        let written = vertices
-                            .iter()
-                            .zip(corners)
-                            .map(|(vertex, id)| format!(" {}{}", vertex.name, place(id)));
-                        patch.replace(
-                            statement.span,
-                            format!("triangle{}", String::from_iter(written)),
-                        );
+                (
+                    StatementKind::Shape { form, vertices },
+                    Entry::Shape(Corners { ids, made, .. }),
+                ) => {
+                    let own =
+                        Vec::from_iter(made.iter().filter(|&&id| model.figure.is_movable(id)));
+                    in_statements.extend(own.iter().copied());
+                    if own.iter().any(|&&id| moved(id).is_some()) {
+                        let corner = |(vertex, id): (&Vertex, &Id)| {
+                            let at = places
+                                .get(id)
+                                .or(model.written.get(id))
+                                .filter(|_| own.contains(&id));
+                            format!(
+                                " {}{}",
+                                vertex.name,
+                                at.map(|&at| pair(at, decimals)).unwrap_or_default()
+                            )
+                        };
+                        let written = String::from_iter(vertices.iter().zip(ids).map(corner));
+                        patch.replace(statement.span, format!("{}{written}", form.word()));
                     }
                 }
                 (StatementKind::Define { value, near, .. }, &Entry::Define(Value::Object(id)))
                     if !model.figure.is_free(id) && matches!(value.kind, ExprKind::Call { .. }) =>
                 {
+                    let id = model.placed_by(id);
                     match (moved(id), near) {
                         (Some(new), Some(old)) => patch.replace(old.span, new),
                         (Some(new), None)

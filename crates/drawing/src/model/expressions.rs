@@ -203,7 +203,7 @@ impl Model {
             }
             Value::Polygon(_) => Err(Error::new(
                 span,
-                "A polygon is no quantity. For a triangle's area, write `area(A, B, C)`.",
+                "A polygon is no quantity. For its area, write `area(A, B, C)`.",
             )),
         }
     }
@@ -227,7 +227,13 @@ impl Model {
                     "A point has two coordinates, as in `point(1.5, 2)`.",
                 ));
             }
-            ("triangle", [_, _, _, ..]) => return self.polygon(written),
+            ("triangle" | "polygon", [_, _, _, ..]) => return self.polygon(written),
+            ("triangle" | "polygon", _) => {
+                return Err(Error::new(
+                    span,
+                    "A polygon has at least three corners, as in `polygon(A, B, C, D)`.",
+                ));
+            }
             _ if CONSTRUCTIONS.iter().any(|entry| entry.name == name) => {}
             _ => {
                 let known = CONSTRUCTIONS
@@ -238,7 +244,7 @@ impl Model {
                     function.span,
                     "function",
                     name,
-                    known.chain(["point"]),
+                    known.chain(["point", "polygon"]),
                 ));
             }
         }
@@ -256,18 +262,18 @@ impl Model {
                 )),
             }
         }
-        // The distance from a point to a line is that to its foot.
-        if let ("distance", &[p, l]) = (name, arguments.as_slice()) {
-            for [p, l] in [[p, l], [l, p]] {
-                if [p, l].map(|(id, _)| self.figure.kind(id)) == [Kind::Point, Kind::Line] {
-                    arguments = vec![
-                        p,
-                        (self.apply("foot", Span::default(), &[p, l], None)?, span),
-                    ];
-                }
-            }
-        }
-        self.apply(name, span, &arguments, near).map(Value::Object)
+        self.apply_in_full(name, span, arguments, near)
+            .map(Value::Object)
+    }
+
+    /// Applies a construction that the sheet implies at `span`, and does not write.
+    pub(super) fn apply_to(&mut self, name: &str, span: Span, ids: &[Id]) -> Result<Id, Error> {
+        self.apply(
+            name,
+            span,
+            &Vec::from_iter(ids.iter().map(|&id| (id, span))),
+            None,
+        )
     }
 
     pub(super) fn apply(
@@ -298,7 +304,7 @@ impl Model {
         self.record(id, span)
     }
 
-    fn record(&mut self, id: Id, span: Span) -> Result<Id, Error> {
+    pub(super) fn record(&mut self, id: Id, span: Span) -> Result<Id, Error> {
         if id.index() < self.spans.len() {
             return Ok(id);
         }

@@ -1,15 +1,20 @@
 //! From the syntax tree of a figure sheet to a [`Figure`], remembering what each statement made.
 
 mod expressions;
+mod shapes;
+mod shorthands;
 
 use std::collections::BTreeMap;
 
-use porism_geometry::{Figure, Id, Kind};
-use porism_syntax::{Error, Expr, ExprKind, Name, Sheet, Span, Statement, StatementKind, Vertex};
+use porism_geometry::{Figure, Id, Kind, Slot};
+use porism_syntax::{Error, Expr, ExprKind, Name, Sheet, Span, Statement, StatementKind};
 
+use crate::look::Look;
 use crate::measure::Measure;
 use crate::plane::Xy;
 use crate::refusal::refusal;
+pub use shapes::Corners;
+pub(crate) use shapes::free_corners;
 
 /// Beyond this a drawing loses its accuracy.
 pub(super) const FARTHEST: f64 = 1e9;
@@ -18,8 +23,9 @@ pub(super) const FARTHEST: f64 = 1e9;
 #[derive(Clone, Debug)]
 pub enum Entry {
     Nothing,
-    /// The corners, and their collinearity, which is denied.
-    Triangle([Id; 3], Id),
+    Shape(Corners),
+    /// What is drawn, and the words for how.
+    Style(Value, Vec<Name>),
     Define(Value),
     Assume {
         relation: Id,
@@ -34,12 +40,20 @@ pub enum Entry {
 }
 
 impl Entry {
+    /// The corners of the shape or polygon that the statement draws.
+    pub(crate) fn corners(&self) -> Option<&[Id]> {
+        match self {
+            Self::Shape(Corners { ids, .. }) | Self::Define(Value::Polygon(ids)) => Some(ids),
+            _ => None,
+        }
+    }
+
     /// The object that the statement is about.
     fn subject(&self) -> Option<Id> {
         match *self {
-            Self::Triangle(_, id) | Self::Define(Value::Object(id)) | Self::Question(id) => {
-                Some(id)
-            }
+            Self::Shape(Corners { last: id, .. })
+            | Self::Define(Value::Object(id))
+            | Self::Question(id) => Some(id),
             Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
             _ => None,
         }
@@ -70,7 +84,8 @@ pub struct Model {
     depths: Vec<usize>,
     /// The names that stand for plain numbers, and so may be used in coordinates.
     constants: BTreeMap<String, f64>,
-    triangles: u32,
+    /// How many shape statements there have been.
+    shapes: u32,
 }
 
 /// Builds the figure that a sheet describes.
@@ -131,7 +146,23 @@ impl Model {
             StatementKind::Ring(_) | StatementKind::Free(_) => {
                 return Err(Error::new(statement.span, "This belongs in a ring sheet."));
             }
-            StatementKind::Triangle(vertices) => self.triangle(vertices, statement.span)?,
+            StatementKind::Shape { form, vertices } => {
+                self.shape(*form, vertices, statement.span)?
+            }
+            StatementKind::Polygon(polygon) => match self.value(polygon)? {
+                corners @ Value::Polygon(_) => Entry::Define(corners),
+                _ => return Err(Error::new(polygon.span, "This is no polygon.")),
+            },
+            StatementKind::Style { subject, words } => {
+                Look::default().with(words)?;
+                match self.value(subject)? {
+                    Value::Object(id) if !Slot::Shape.accepts(self.figure.kind(id)) => {
+                        let message = "Only a point, a curve or a polygon has a style.";
+                        return Err(Error::new(subject.span, message));
+                    }
+                    value => Entry::Style(value, words.clone()),
+                }
+            }
             StatementKind::Define { name, value, near } => {
                 let near = match near {
                     Some(at) => Some((self.position(&at.kind)?, at.span)),
@@ -177,29 +208,6 @@ impl Model {
     fn assume(&mut self, relation: Id, holds: bool, span: Span) -> Result<(), Error> {
         let assumed = self.figure.assume(relation, holds);
         assumed.map_err(|error| refusal(&self.figure, error, "assume", span, &[]))
-    }
-
-    fn triangle(&mut self, vertices: &[Vertex], span: Span) -> Result<Entry, Error> {
-        // Each further triangle stands to the right of the last, and has another shape.
-        let shift = f64::from(self.triangles);
-        let apex = [
-            8.0 * shift + 2.0 + (1.7 * shift) % 3.1,
-            4.0 - (0.6 * shift) % 1.3,
-        ];
-        let defaults = [[8.0 * shift, 0.0], [8.0 * shift + 6.0, 0.0], apex];
-        self.triangles += 1;
-        let mut corners = [Id::default(); 3];
-        for ((vertex, default), corner) in vertices.iter().zip(defaults).zip(&mut corners) {
-            let at = vertex
-                .at
-                .as_ref()
-                .map_or(Ok(default), |at| self.position(&at.kind))?;
-            *corner = self.free_point(at, vertex.name.span)?;
-            self.bind(&vertex.name, Value::Object(*corner));
-        }
-        let flat = self.apply("collinear", span, &corners.map(|id| (id, span)), None)?;
-        self.assume(flat, false, span)?;
-        Ok(Entry::Triangle(corners, flat))
     }
 
     fn define(

@@ -38,6 +38,10 @@ pub(super) fn zero((index, &at): (usize, &Xy)) -> SceneItem {
         label: None,
         lit_by: Vec::new(),
         shown: false,
+        stylable: false,
+        look: Default::default(),
+        measure: None,
+        ends: None,
     }
 }
 

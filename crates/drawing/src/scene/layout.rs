@@ -7,7 +7,8 @@ use porism_geometry::{Drawing, Id, Kind, Shape};
 use super::sketch::{Part, Sketch, incidences};
 use super::{ItemKind, ItemLabel, ItemRole, Outline, SceneItem};
 use crate::contours::Implicit;
-use crate::model::{Model, Value};
+use crate::look::Look;
+use crate::model::{Entry, Model, Value};
 use crate::plane;
 use crate::plane::{Xy, along, between, cross, distance, dot, to};
 use crate::refusal::kind_name;
@@ -59,7 +60,7 @@ pub(super) struct Layout<'a> {
     sketch: &'a Sketch<'a>,
     pub lines: BTreeMap<Part, Stretch>,
     /// The middle of the movable points.
-    middle: Xy,
+    pub middle: Xy,
     /// The larger side of the box around them.
     pub size: f64,
 }
@@ -99,10 +100,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn point(&self, id: Id) -> Option<Xy> {
-        match self.drawing.shape(id)? {
-            Shape::Point(at) => Some(at),
-            _ => None,
-        }
+        self.drawing.point(id)
     }
 
     fn line(&self, part: &Part) -> Option<Stretch> {
@@ -210,10 +208,22 @@ impl<'a> Layout<'a> {
         let mut names = BTreeMap::new();
         for (name, value) in &self.model.names {
             // Of two names for one thing, the figure's own wins.
-            if let &Value::Object(id) = value
-                && (figure.name(id) == Some(name) || self.model.made_by(id) == "line")
-            {
-                names.insert(Part::of(self.model, id), name.as_str());
+            let is_its_own = match *value {
+                Value::Object(id) => {
+                    figure.name(id) == Some(name) || self.model.made_by(id) == "line"
+                }
+                Value::Polygon(_) => true,
+                Value::Segment(..) => false,
+            };
+            if is_its_own {
+                names.insert(Part::of_value(self.model, value), name.as_str());
+            }
+        }
+        let mut looks: BTreeMap<Part, Look> = BTreeMap::new();
+        for entry in &self.model.entries {
+            if let Entry::Style(value, words) = entry {
+                let look = looks.entry(Part::of_value(self.model, value)).or_default();
+                *look = look.with(words).unwrap_or_default();
             }
         }
         let sources = self.sources(text, &names);
@@ -231,7 +241,7 @@ impl<'a> Layout<'a> {
             let (kind, source, words) = match *part {
                 Part::Region(ref corners) => (
                     ItemKind::Region,
-                    None,
+                    name.clone().or(call("polygon", corners)),
                     format!("polygon {}", together(corners)),
                 ),
                 Part::Join(ends) => (
@@ -262,7 +272,8 @@ impl<'a> Layout<'a> {
             let labelled = name.clone().filter(|_| matches!(part, Part::Object(_)));
             items.push(SceneItem {
                 named: name.is_some(),
-                pickable: source.is_some(),
+                pickable: source.is_some() && kind != ItemKind::Region,
+                stylable: source.is_some(),
                 source: source.unwrap_or_else(|| format!("#{}", items.len())),
                 role: if sliding {
                     ItemRole::Sliding
@@ -277,6 +288,12 @@ impl<'a> Layout<'a> {
                 }),
                 lit_by: used.lines.clone(),
                 shown: false,
+                look: looks.get(part).copied().unwrap_or_default(),
+                measure: None,
+                ends: match *part {
+                    Part::Join([a, b]) => self.point(a).zip(self.point(b)).map(Into::into),
+                    _ => None,
+                },
                 movable,
                 words,
                 kind,

@@ -6,6 +6,7 @@
 mod curves;
 mod labels;
 mod layout;
+mod looks;
 mod marks;
 mod rows;
 pub(crate) mod sketch;
@@ -14,6 +15,7 @@ use porism_geometry::{Coordinates, Drawing, Kind};
 use porism_syntax::{Diagnostic, Sheet, SheetKind};
 use serde::Serialize;
 
+use crate::look::Look;
 use crate::model::{Model, elaborate};
 use crate::overlay::{CurveRole, Ground, Overlay};
 use crate::reading::parse_sheet;
@@ -56,6 +58,14 @@ pub struct SceneItem {
     pub lit_by: Vec<usize>,
     /// Whether the step that is shown lights it up.
     pub shown: bool,
+    /// Whether a `style` line can speak of it, by its source.
+    pub stylable: bool,
+    pub look: Look,
+    /// Its length, area, radius or coordinates as plain text, if its look asks for that.
+    pub measure: Option<ItemLabel>,
+    /// The two points that a line joins.
+    #[serde(skip)]
+    ends: Option<[[f64; 2]; 2]>,
 }
 
 /// An axis, or where a polynomial of a computation is zero.
@@ -267,6 +277,7 @@ fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene
     let mut items = layout.items(text);
     layout.undash_covered(&mut items);
     labels::place(&mut items, &marks, layout.size);
+    looks::apply(&mut items, layout.middle);
     Scene {
         drawn: true,
         bounds: layout.bounds(&items),

@@ -5,7 +5,7 @@ use porism_syntax::{Comparison, Expr, ExprKind, Lines, Sheet, Statement, Stateme
 
 use super::{RowKind, SceneRow};
 use crate::measure::Measure;
-use crate::model::{Entry, Model, Value};
+use crate::model::{Corners, Entry, Model, Value};
 
 pub(crate) fn line_numbers(text: &str, sheet: &Sheet) -> Vec<usize> {
     let lines = Lines::new(text);
@@ -51,18 +51,18 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                 .then(|| "undefined in this drawing".to_owned())
         };
         let (kind, words, remark) = match *entry {
-            Entry::Triangle(corners, _) => (
-                RowKind::Construction,
-                format!(
-                    "{} is a triangle",
-                    corners.map(|id| figure.words(id)).concat()
-                ),
-                None,
-            ),
+            Entry::Shape(Corners { form, ref ids, .. }) => {
+                let corners = String::from_iter(ids.iter().map(|&id| figure.point_words(id)));
+                (
+                    RowKind::Construction,
+                    format!("{corners} is {}", form.noun()),
+                    None,
+                )
+            }
             Entry::Define(Value::Object(id)) if !matches!(model.made_by(id), "" | "line") => {
                 (RowKind::Construction, definition(model, id), undefined(id))
             }
-            Entry::Nothing | Entry::Define(_) => return None,
+            Entry::Nothing | Entry::Define(_) | Entry::Style(..) => return None,
             Entry::Assume {
                 relation,
                 holds,

@@ -4,9 +4,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use porism_geometry::{Id, Kind, Straight, Stroke};
+use porism_syntax::Form;
 
 use super::ItemRole;
-use crate::model::{Entry, Model, Value};
+use crate::model::{Corners, Entry, Model, Value};
 
 /// Something to draw. `line(A, B)`, `line(B, A)` and the segment of `|AB|` are one part.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +28,14 @@ impl Part {
         match model.figure.strokes(id)[..] {
             [Stroke::Join(a, b), ..] => Part::join(a, b),
             _ => Part::Object(id),
+        }
+    }
+
+    pub fn of_value(model: &Model, value: &Value) -> Part {
+        match *value {
+            Value::Object(id) => Part::of(model, id),
+            Value::Segment(a, b) => Part::join(a, b),
+            Value::Polygon(ref corners) => Part::Region(corners.clone()),
         }
     }
 }
@@ -58,17 +67,17 @@ pub(super) struct Note {
     pub claimed: bool,
 }
 
-pub(super) struct Use {
+pub(crate) struct Use {
     pub role: ItemRole,
     pub lines: Vec<usize>,
 }
 
-pub(super) struct Sketch<'a> {
+pub(crate) struct Sketch<'a> {
     model: &'a Model,
     pub parts: BTreeMap<Part, Use>,
     /// Further points that a line should reach, though they are not built on it.
     pub reaches: Vec<(Part, Id)>,
-    pub notes: Vec<Note>,
+    pub(super) notes: Vec<Note>,
     /// The statement in hand: its line, the role of what it draws, and whether it may mark.
     line: usize,
     role: ItemRole,
@@ -103,7 +112,8 @@ impl<'a> Sketch<'a> {
             (sketch.line, sketch.role, sketch.marking) = (line, ItemRole::Given, true);
             match *entry {
                 Entry::Nothing => {}
-                Entry::Triangle(corners, _) => sketch.polygon(&corners, true),
+                Entry::Style(ref value, _) => sketch.show(value),
+                Entry::Shape(ref corners) => sketch.shape(corners),
                 Entry::Define(Value::Polygon(ref corners)) => sketch.polygon(corners, true),
                 Entry::Define(Value::Segment(a, b)) => sketch.polygon(&[a, b], false),
                 Entry::Define(Value::Object(id)) | Entry::Question(id) => sketch.visit(id, true),
@@ -122,6 +132,35 @@ impl<'a> Sketch<'a> {
             }
         }
         sketch
+    }
+
+    /// Draws what a `style` line speaks of, if nothing else has.
+    fn show(&mut self, value: &Value) {
+        let part = Part::of_value(self.model, value);
+        match value {
+            _ if self.parts.contains_key(&part) => {}
+            Value::Polygon(corners) => self.polygon(corners, true),
+            _ => self.draw(part, ItemRole::Given),
+        }
+    }
+
+    /// A shape, with the marks that tell its kind.
+    fn shape(&mut self, Corners { form, ids, .. }: &Corners) {
+        self.polygon(ids, true);
+        let side = |i: usize| [ids[i % ids.len()], ids[(i + 1) % ids.len()]];
+        let lines = |sides: [usize; 2]| sides.map(side).map(|[a, b]| Part::join(a, b));
+        let equal =
+            || Vec::from_iter((1..ids.len()).map(|i| Fact::EqualLengths([side(0), side(i)])));
+        let facts = match form {
+            Form::Trapezium => vec![Fact::Parallel(lines([0, 2]))],
+            Form::Parallelogram => {
+                vec![Fact::Parallel(lines([0, 2])), Fact::Parallel(lines([1, 3]))]
+            }
+            Form::Rectangle | Form::Square => vec![Fact::Perpendicular(lines([0, 1]))],
+            Form::Rhombus | Form::Equilateral => equal(),
+            _ => Vec::new(),
+        };
+        facts.into_iter().for_each(|fact| self.note(ids[0], fact));
     }
 
     /// Draws an object and the unnamed ones that it is built from, and lights up the named ones.

@@ -1,6 +1,6 @@
 //! What the tools write.
 
-use porism_drawing::{FigureEdit, Slot, ToolGroup, edit, tools};
+use porism_drawing::{FigureEdit, Look, Slot, ToolGroup, edit, tools};
 
 use super::{ALTITUDES, assert_near, place};
 
@@ -22,6 +22,7 @@ fn drag(point: &str, to: [f64; 2]) -> FigureEdit {
         point: point.to_owned(),
         to,
         decimals: 2,
+        snap: None,
     }
 }
 
@@ -165,7 +166,8 @@ fn every_construction_has_a_tool_that_writes_a_readable_sheet() {
     for tool in &tools {
         let click = |(index, slot): (usize, &Slot)| match slot {
             Slot::Line => format!("line({}, {})", names[2 * index], names[2 * index + 1]),
-            Slot::Curve => ["c", "k"][index].to_owned(),
+            Slot::Conic => "k".to_owned(),
+            Slot::Curve | Slot::Circle => ["c", "k"][index].to_owned(),
             _ if tool.pattern.starts_with("other_") => "X".to_owned(),
             _ => names[index].to_owned(),
         };
@@ -182,6 +184,11 @@ fn every_construction_has_a_tool_that_writes_a_readable_sheet() {
                 expression: filled,
                 near: Some([0.0, 0.0]),
             },
+            ToolGroup::Shape => FigureEdit::Shape {
+                form: filled,
+                points: clicks,
+                corners: tool.value.as_ref().map(|_| 5),
+            },
             ToolGroup::Measure => FigureEdit::Claim {
                 relation: format!("{filled} = 2*{filled}"),
             },
@@ -196,7 +203,7 @@ fn every_construction_has_a_tool_that_writes_a_readable_sheet() {
     }
     for entry in porism_geometry::CONSTRUCTIONS
         .iter()
-        .filter(|entry| entry.group != porism_geometry::Group::Operators)
+        .filter(|entry| entry.is_offered && entry.group != porism_geometry::Group::Operators)
     {
         assert!(
             tools.iter().any(|tool| tool.pattern.contains(entry.name)),
@@ -204,4 +211,152 @@ fn every_construction_has_a_tool_that_writes_a_readable_sheet() {
             entry.name
         );
     }
+}
+
+fn shape(form: &str, points: &[&str]) -> FigureEdit {
+    FigureEdit::Shape {
+        form: form.to_owned(),
+        points: points.iter().map(|&point| point.to_owned()).collect(),
+        corners: None,
+    }
+}
+
+#[test]
+fn a_square_on_a_side_stands_outside_whichever_end_is_clicked_first() {
+    for ends in [["A", "B"], ["B", "A"]] {
+        let text = after("triangle A B C\n", shape("square", &ends));
+        assert_eq!(text, "triangle A B C\nsquare B A D E\n");
+        assert_near(place(&text, "D").unwrap(), [0.0, -6.0]);
+    }
+}
+
+#[test]
+fn dragging_writes_only_the_corners_that_can_move() {
+    let text = after("rectangle A B C D", drag("C", [9.0, 2.0]));
+    assert!(
+        text.starts_with("rectangle A(0, 0) B(6, 0) C(6, 2)") && text.ends_with(" D"),
+        "{text}"
+    );
+    let text = after(
+        "triangle A B C\nparallelogram B A D E",
+        drag("D", [-1.0, -2.0]),
+    );
+    assert!(text.ends_with("\nparallelogram B A D(-1, -2) E"), "{text}");
+}
+
+#[test]
+fn a_renamed_point_keeps_its_sheet_and_its_comments() {
+    let rename = |text: &str, to: &str| {
+        let (name, to) = ("A".to_owned(), to.to_owned());
+        edit(text, &FigureEdit::Rename { name, to }).map(|edited| edited.text)
+    };
+    let text = "triangle ABC  # A is first\nstyle AB: red\nprove ∠A = ∠BAC";
+    let renamed = "triangle PBC  # A is first\nstyle PB: red\nprove ∠P = ∠BPC";
+    assert_eq!(rename(text, "P").unwrap(), renamed);
+    assert!(rename(text, "Top").unwrap().starts_with("triangle Top B C"));
+    for unusable in ["B", "", "2", "P = (0, 0); Q", "a b"] {
+        assert!(rename(text, unusable).is_err(), "{unusable}");
+    }
+}
+
+#[test]
+fn a_look_is_one_line_that_goes_with_its_object() {
+    let style = |source: &str, look| FigureEdit::Style {
+        source: source.to_owned(),
+        look,
+    };
+    let look = Look {
+        hue: Some(5),
+        measured: true,
+        ..Look::default()
+    };
+    let dashed = after(
+        "triangle A B C\n",
+        style(
+            "line(A, B)",
+            Look {
+                dashed: true,
+                ..look
+            },
+        ),
+    );
+    let text = after(&dashed, style("BA", look));
+    assert_eq!(text, "triangle A B C\nstyle BA: red, measured\n");
+    let items = porism_drawing::scene(&text).unwrap().items;
+    let side = items
+        .iter()
+        .find(|item| item.source == "line(A, B)")
+        .unwrap();
+    assert_eq!(
+        (side.look, side.measure.as_ref().unwrap().name.as_str()),
+        (look, "6")
+    );
+    assert_eq!(
+        after(&text, style("AB", Look::default())),
+        "triangle A B C\n"
+    );
+    assert!(!after(&text, FigureEdit::Delete { name: "A".into() }).contains("style"));
+}
+
+#[test]
+fn a_polygon_or_a_segment_is_deleted_by_its_source() {
+    let points = "A = (0, 0)\nB = (4, 0)\nC = (1, 3)\n";
+    let segment = FigureEdit::Define {
+        expression: "segment(A, B)".into(),
+        near: None,
+    };
+    let additions = [
+        (shape("polygon", &["A", "B", "C"]), "polygon(A, B, C)"),
+        (shape("triangle", &["A", "B", "C"]), "polygon(A, B, C)"),
+        (segment, "line(A, B)"),
+    ];
+    for (addition, source) in additions {
+        let text = after(points, addition);
+        assert_ne!(text, points);
+        assert_eq!(
+            after(
+                &text,
+                FigureEdit::Delete {
+                    name: source.into()
+                }
+            ),
+            points
+        );
+    }
+}
+
+#[test]
+fn a_point_snaps_to_a_special_position_and_offers_its_hypothesis() {
+    let snap = |text: &str, to| {
+        let point = "C".to_owned();
+        edit(
+            text,
+            &FigureEdit::Drag {
+                point,
+                to,
+                decimals: 2,
+                snap: Some(0.1),
+            },
+        )
+        .unwrap()
+    };
+    let edited = snap("triangle A B C", [3.05, 4.4]);
+    let offer = edited.offer.unwrap();
+    assert_eq!(
+        (place(&edited.text, "C"), offer.words.as_str()),
+        (Some([3.0, 4.4]), "CA = CB")
+    );
+    let assumed = after(
+        &edited.text,
+        FigureEdit::Assume {
+            relation: offer.relation,
+            negated: false,
+        },
+    );
+    assert!(snap(&assumed, [3.02, 4.7]).offer.is_none());
+    assert!(snap("triangle A B C", [2.2, 4.0]).offer.is_none());
+    assert_eq!(
+        snap("triangle A B C", [0.04, 4.0]).offer.unwrap().words,
+        "AB ⊥ AC"
+    );
 }

@@ -13,6 +13,7 @@ pub(crate) const SAGE: Language = Language {
     routine: "def ",
     calls: &[
         ("leading_term", "($1).lt()"),
+        ("plot", "($1)"),
         ("diff", "($1).derivative(*$*2.gens())"),
         ("s_polynomial", "s_polynomial($1, $2)"),
         ("divide", "long_division($1, ($*2).gens())"),

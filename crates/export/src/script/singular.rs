@@ -13,6 +13,7 @@ pub(crate) const SINGULAR: Language = Language {
     routine: "proc ",
     calls: &[
         ("leading_term", "lead($1)"),
+        ("plot", "($1)"),
         ("diff", "partial($1, $*2)"),
         ("s_polynomial", "s_polynomial($1, $2)"),
         ("divide", "long_division($1, $*2)"),

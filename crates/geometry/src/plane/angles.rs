@@ -22,27 +22,27 @@ const MOST: i64 = 64;
 
 /// An ordinary angle, from 0° to 180°.
 #[derive(Clone, Debug)]
-struct Corner {
-    keys: [usize; 3],
-    ids: [Id; 3],
-    turn: Vector,
-    arms: [Radical; 2],
-    doubled_area: Radical,
+pub(super) struct Corner {
+    pub keys: [usize; 3],
+    pub ids: [Id; 3],
+    pub turn: Vector,
+    pub arms: [Radical; 2],
+    pub doubled_area: Radical,
 }
 
 /// A fixed number of degrees, plus multiples of ordinary angles, plus multiples of turns.
 #[derive(Clone, Debug, Default)]
 pub struct Angle {
-    degrees: BigRational,
-    corners: Vec<(BigRational, Corner)>,
-    turns: Vec<(BigRational, Vector)>,
+    pub(super) degrees: BigRational,
+    pub(super) corners: Vec<(BigRational, Corner)>,
+    pub(super) turns: Vec<(BigRational, Vector)>,
 }
 
 fn whole(n: i64) -> BigRational {
     BigRational::from_integer(n.into())
 }
 
-fn multiple(q: &BigRational) -> Result<i64, Misuse> {
+pub(super) fn multiple(q: &BigRational) -> Result<i64, Misuse> {
     if !q.is_integer() {
         return Err(Misuse::PartOfAnAngle);
     }

@@ -1,7 +1,6 @@
 //! Lines, circles and conics, and their equations.
 
-use porism_algebra::triples;
-
+use super::conics::Conic;
 use super::number::{Num, Vector};
 use super::quantities::Quantity;
 use super::{Plane, Point};
@@ -34,7 +33,7 @@ impl Linear {
         }
     }
 
-    fn times(&self, other: &Self) -> Quadric {
+    pub(super) fn times(&self, other: &Self) -> Quadric {
         let ([a, b, c], [d, e, f]) = (self.coefficients(), other.coefficients());
         Quadric([
             a * d,
@@ -112,25 +111,10 @@ pub struct Circle {
     pub radius_squared: Num,
     /// The object that the radius reaches, if any does.
     pub through: Option<Id>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Conic {
-    pub id: Id,
-    pub points: [Vector; 5],
-    /// The object at the second point, if any is.
-    pub second: Option<Id>,
-    pub quadric: Quadric,
-}
-
-impl Conic {
-    /// Zero just when three of its points are collinear, which makes it a pair of lines.
-    pub(crate) fn flatness(&self) -> Num {
-        let p = &self.points;
-        triples(5).fold(Num::whole(1), |product, [i, j, k]| {
-            product * (&p[j] - &p[i]).cross(&(&p[k] - &p[i]))
-        })
-    }
+    /// The object at the centre, if any is.
+    pub middle: Option<Id>,
+    /// The radius in the lengths and areas that other quantities use, if it is known in those.
+    pub length: Option<Box<Quantity>>,
 }
 
 #[derive(Clone, Debug)]
@@ -190,6 +174,7 @@ impl Plane {
 
     pub(crate) fn join(&mut self, a: &Point, b: &Point) -> Line {
         let direction = self.arrow(a, b);
+        self.note_through(&[a, b]);
         self.line(&a.at, &direction)
     }
 
@@ -229,19 +214,30 @@ impl Plane {
             radius: Radius::Arrow(arrow),
             radius_squared,
             through,
+            middle: None,
+            length: None,
         }
     }
 
     pub(crate) fn circle_about(&mut self, centre: &Point, through: &Point) -> Circle {
         let arrow = self.arrow(centre, through);
-        self.circle_with_radius(&centre.at, &arrow, Some(through.id))
+        self.note_through(&[through]);
+        Circle {
+            middle: Some(centre.id),
+            length: Some(Box::new(Quantity::distance(centre, through))),
+            ..self.circle_with_radius(&centre.at, &arrow, Some(through.id))
+        }
     }
 
     pub(crate) fn circle_of_length(&mut self, centre: &Point, length: &Quantity, id: Id) -> Circle {
         self.expect_degree(length, 1);
         self.require_nonzero(length, id);
         if let Some(arrow) = &length.arrow {
-            return self.circle_with_radius(&centre.at, arrow, None);
+            return Circle {
+                middle: Some(centre.id),
+                length: Some(Box::new(length.clone())),
+                ..self.circle_with_radius(&centre.at, arrow, None)
+            };
         }
         let radius_squared = self.evaluate(&length.power(2));
         let radius = Radius::Length(Box::new(length.clone()));
@@ -251,12 +247,18 @@ impl Plane {
             radius,
             radius_squared,
             through: None,
+            middle: Some(centre.id),
+            length: length.is_never_negative().then(|| Box::new(length.clone())),
         }
     }
 
     pub(crate) fn circumcircle(&mut self, points: [&Point; 3]) -> Circle {
         let centre = self.circumcentre(points);
-        self.circle_with_radius(&centre.at, &centre.to(points[0]), Some(points[0].id))
+        self.note_through(&points);
+        Circle {
+            length: Some(Box::new(Quantity::circumradius(points))),
+            ..self.circle_with_radius(&centre.at, &centre.to(points[0]), Some(points[0].id))
+        }
     }
 
     /// The vector from the centre to some point of the circle.
@@ -267,27 +269,17 @@ impl Plane {
         }
     }
 
-    /// Of the conics through the first four points, spanned by two line pairs, the one through the fifth.
-    pub(crate) fn conic(&mut self, points: [Vector; 5], second: Option<Id>) -> Conic {
-        let side =
-            |i: usize, j: usize| Linear::through(&points[i], (&points[j] - &points[i]).normal());
-        let pairs = [(side(0, 1), side(2, 3)), (side(0, 2), side(1, 3))];
-        let [s, t] = pairs
-            .each_ref()
-            .map(|(l, m)| l.at(&points[4]) * m.at(&points[4]));
-        let [f, g] = pairs.each_ref().map(|(l, m)| l.times(m).0);
-        let quadric = Quadric(std::array::from_fn(|i| {
-            self.settle(&(&t * &f[i] - &s * &g[i]))
-        }));
-        self.require(
-            Nondegeneracy::Defined(self.current),
-            quadric.0[..3].to_vec(),
-        );
-        Conic {
-            id: self.current,
-            points,
-            second,
-            quadric,
+    /// With a `sign` of −1, the excircle across from the first corner.
+    pub(crate) fn incircle(&mut self, [a, b, c]: [&Point; 3], sign: i64) -> Circle {
+        let centre = self.incentre([a, b, c], sign);
+        let lines = [
+            Linear::through(&a.at, a.to(b).normal()),
+            Linear::through(&centre.at, a.to(b)),
+        ];
+        let contact = self.meet(lines, Nondegeneracy::Implied);
+        Circle {
+            length: Some(Box::new(self.inradius([a, b, c], sign))),
+            ..self.circle_with_radius(&centre.at, &centre.to(&contact), None)
         }
     }
 }

@@ -24,12 +24,7 @@ impl Plane {
                 self.secant(line.linear(), curve.quadric(), self.asymptote(line, curve))
             }
             (Curve::Circle(k), Curve::Circle(l)) => {
-                let ([.., d, e, f], [.., g, h, i]) = (first.quadric().0, second.quadric().0);
-                let radical_axis = Linear {
-                    normal: Vector::new(d - g, e - h),
-                    constant: f - i,
-                };
-                self.line_of_centres(k, l);
+                let radical_axis = self.equal_powers(k, l);
                 self.secant(radical_axis, first.quadric(), Nondegeneracy::Implied)
             }
             _ => self.on_two_conics(first, second, None),
@@ -74,6 +69,17 @@ impl Plane {
         }
     }
 
+    /// The radical axis: the difference of the two circles' equations.
+    pub(super) fn equal_powers(&mut self, k: &Circle, l: &Circle) -> Linear {
+        let [[.., d, e, f], [.., g, h, i]] =
+            [k, l].map(|circle| Curve::Circle(circle.clone()).quadric().0);
+        self.line_of_centres(k, l);
+        Linear {
+            normal: Vector::new(d - g, e - h),
+            constant: f - i,
+        }
+    }
+
     fn line_of_centres(&mut self, k: &Circle, l: &Circle) -> Vector {
         let arrow = &l.centre - &k.centre;
         self.require(Nondegeneracy::NotConcentric(k.id, l.id), arrow.parts());
@@ -115,7 +121,7 @@ impl Plane {
         )
     }
 
-    fn secant(&mut self, line: Linear, conic: Quadric, meaning: Nondegeneracy) -> Point {
+    pub(super) fn secant(&mut self, line: Linear, conic: Quadric, meaning: Nondegeneracy) -> Point {
         let direction = line.normal.normal();
         let (share, [dx, dy]) = (
             -line.constant.value() / line.normal.norm().value(),
@@ -186,7 +192,7 @@ impl Plane {
             conic.quadric.0.each_ref().map(Num::value),
             other.quadric().0.each_ref().map(Num::value),
         );
-        let end = |angle| chord_end(curve, conic.points[0].drawn(), angle);
+        let end = |angle| chord_end(curve, conic.start.drawn(), angle);
         let side = |angle| {
             let [x, y] = end(angle);
             a * x * x + b * x * y + c * y * y + d * x + e * y + f

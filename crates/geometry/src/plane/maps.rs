@@ -1,6 +1,7 @@
 //! Reflections, rotations, translations and dilations, of points and of curves.
 
 use super::angles::Angle;
+use super::conics::Basis;
 use super::curves::{Curve, Line};
 use super::number::{Num, Vector};
 use super::quantities::Quantity;
@@ -75,10 +76,21 @@ impl Plane {
                 let (centre, rim) = (self.image(&circle.centre, map), self.image(&rim, map));
                 Curve::Circle(self.circle_with_radius(&centre, &(rim - &centre), None))
             }
-            Curve::Conic(conic) => {
-                let points = conic.points.each_ref().map(|point| self.image(point, map));
-                Curve::Conic(Box::new(self.conic(points, None)))
-            }
+            Curve::Conic(conic) => Curve::Conic(Box::new(match &conic.basis {
+                Basis::Five(points) => {
+                    let points = points.each_ref().map(|point| self.image(point, map));
+                    self.conic(points, None)
+                }
+                Basis::Parabola(points) => {
+                    let points = points.each_ref().map(|point| self.image(point, map));
+                    self.parabola_over(points)
+                }
+                Basis::Central(points, sign) => {
+                    let places = points.each_ref().map(|point| self.image(&point.at, map));
+                    let points = places.map(|at| self.point(at));
+                    self.central_conic(points.each_ref(), *sign, None)
+                }
+            })),
         })
     }
 

@@ -4,15 +4,19 @@
 //! the variables, equations and requirements that define it.
 
 pub(crate) mod angles;
+pub(crate) mod conics;
 pub(crate) mod curves;
 mod fixed_angles;
 mod intersections;
 pub(crate) mod maps;
 pub(crate) mod number;
 mod points;
+mod polarity;
 pub(crate) mod quantities;
 pub(crate) mod relations;
+mod shapes;
 mod tangency;
+pub(crate) mod trigonometry;
 
 use porism_algebra::Role;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -211,6 +215,8 @@ pub struct Plane {
     incidences: FxHashSet<(usize, Id)>,
     /// Lengths and doubled areas, by the sorted keys of their points.
     roots: FxHashMap<Vec<usize>, (Num, Vec<Id>)>,
+    /// Those of them that need no root.
+    formulas: FxHashMap<Vec<usize>, quantities::RootFormula>,
     /// A third of the angle from the first point to the last, at the middle one.
     thirds: FxHashMap<[usize; 3], Vector>,
     /// The cosine and sine of a full turn divided by a prime power.
@@ -336,6 +342,15 @@ impl Plane {
 
     /// The denominator is not zero in any figure that counts.
     fn quotient(&mut self, numerator: &Num, denominator: &Num, what: Auxiliary) -> Num {
+        let quotient = self.quotient_if(numerator, denominator, Nondegeneracy::Implied);
+        if denominator.as_constant().is_none() {
+            self.explain(&quotient, what);
+        }
+        quotient
+    }
+
+    /// The same, where `meaning` keeps the denominator from zero.
+    fn quotient_if(&mut self, numerator: &Num, denominator: &Num, meaning: Nondegeneracy) -> Num {
         if let Some(q) = denominator.as_constant().filter(|_| !denominator.is_zero()) {
             return numerator * Num::constant(q.recip());
         }
@@ -346,9 +361,9 @@ impl Plane {
             Role::Solved,
             vec![-numerator, denominator.clone()],
             Approximation { value, scale },
-            Nondegeneracy::Implied,
+            meaning,
         );
-        self.explain(&quotient, what);
+        self.explain(&quotient, Auxiliary::Fraction);
         quotient
     }
 
@@ -446,8 +461,23 @@ impl Plane {
     }
 
     fn note_on(&mut self, point: &Point, curves: &[&Curve]) {
+        for curve in curves {
+            if let Curve::Conic(conic) = curve {
+                self.note_focal_distances(point, conic);
+            }
+        }
         self.incidences
             .extend(curves.iter().map(|curve| (point.key, curve.id())));
+    }
+
+    /// Notes that the curve in hand is made to pass through these points.
+    pub(crate) fn note_through(&mut self, points: &[&Point]) {
+        self.incidences
+            .extend(points.iter().map(|point| (point.key, self.current)));
+    }
+
+    pub(crate) fn is_noted_on(&self, point: &Point, curve: Id) -> bool {
+        self.incidences.contains(&(point.key, curve))
     }
 
     /// Adds the negation of a relation to the hypotheses. Its equations may hold where it does

@@ -4,7 +4,8 @@ use std::f64::consts::PI;
 
 use porism_algebra::Role;
 
-use super::curves::{Circle, Conic, Curve, Line, Linear};
+use super::conics::Conic;
+use super::curves::{Circle, Curve, Line, Linear};
 use super::number::{Approximation, Num, Vector};
 use super::{Auxiliary, Equations, Frame, Plane, Point, Purpose};
 use crate::nondegeneracy::Nondegeneracy;
@@ -62,7 +63,7 @@ impl Plane {
         let point = match (self.setting.parametric, curve, role) {
             (true, Curve::Line(line), _) => self.along_line(line, role, drawn),
             (true, Curve::Circle(circle), Role::Free) => self.around_circle(circle, drawn),
-            (true, Curve::Conic(conic), Role::Free) if !conic.flatness().drawn.looks_zero() => {
+            (true, Curve::Conic(conic), Role::Free) if !conic.flatness.drawn.looks_zero() => {
                 self.around_conic(conic, drawn)
             }
             _ => self.by_equation(curve, role, drawn),
@@ -139,15 +140,17 @@ impl Plane {
         self.point(known + chord)
     }
 
-    /// The other end of the chord from the conic's first point A whose angle with AB has the cotangent t.
+    /// The other end of the chord from the conic's start A whose angle with its first chord has the cotangent t.
     /// Of a pair of lines, such chords would miss the whole line through A.
     fn around_conic(&mut self, conic: &Conic, drawn: [f64; 2]) -> Point {
-        self.require(Nondegeneracy::Proper(conic.id), vec![Num::whole(1)]);
-        if self.setting.missed.contains(&self.current) {
-            return self.point(conic.points[1].clone());
+        if !conic.is_focal() {
+            self.require(Nondegeneracy::Proper(conic.id), vec![Num::whole(1)]);
         }
-        let side = &conic.points[1] - &conic.points[0];
-        let [cosine, sine] = side.turn_to(&(sample(drawn) - &conic.points[0])).drawn();
+        let (side, end) = conic.first_chord();
+        if self.setting.missed.contains(&self.current) {
+            return self.point(end);
+        }
+        let [cosine, sine] = side.turn_to(&(sample(drawn) - &conic.start)).drawn();
         let direction =
             side * Vector::new(self.parameter(Role::Free, cosine / sine), Num::whole(1));
         self.require(
@@ -158,10 +161,14 @@ impl Plane {
             vec![Num::whole(1)],
         );
         self.far_end(
-            &conic.points[0],
+            &conic.start,
             &direction,
             &conic.quadric,
-            Nondegeneracy::Defined(self.current),
+            // No point of a proper conic has a chord that runs off to infinity.
+            match conic.is_focal() {
+                true => Nondegeneracy::Implied,
+                false => Nondegeneracy::Defined(self.current),
+            },
         )
     }
 
@@ -276,7 +283,7 @@ pub(super) fn bisect(f: impl Fn(f64) -> f64, mut low: f64, mut high: f64) -> f64
 
 fn spot_on_conic(conic: &Conic, near: Option<[f64; 2]>, spread: f64) -> [f64; 2] {
     let curve = conic.quadric.0.each_ref().map(Num::value);
-    let end = |angle| chord_end(curve, conic.points[0].drawn(), angle);
+    let end = |angle| chord_end(curve, conic.start.drawn(), angle);
     let Some(near) = near else {
         return end(PI * spread);
     };

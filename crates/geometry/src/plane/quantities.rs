@@ -6,6 +6,7 @@
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
+use super::curves::Circle;
 use super::number::{Expr, Num, Vector};
 use super::relations::Relation;
 use super::{Auxiliary, Plane, Point, Purpose};
@@ -29,6 +30,9 @@ pub(crate) struct Radical {
     parts: Vec<Num>,
 }
 
+/// A numerator over a denominator that is never zero, and perhaps over another radical too.
+pub(super) type RootFormula = (Num, Num, Option<Radical>);
+
 impl Radical {
     fn new(points: &[&Point], parts: Vec<Num>) -> Self {
         let mut key: Vec<usize> = points.iter().map(|point| point.key).collect();
@@ -47,6 +51,36 @@ impl Radical {
 
     pub(crate) fn length(a: &Point, b: &Point) -> Self {
         Self::new(&[a, b], a.to(b).parts())
+    }
+
+    /// Of a polygon. The order of its corners matters, but not where it starts or which way it goes.
+    fn of_polygon(corners: &[&Point]) -> Self {
+        let fan = corners[1..]
+            .windows(2)
+            .map(|side| corners[0].to(side[0]).cross(&corners[0].to(side[1])));
+        let mut radical = Self::new(
+            corners,
+            vec![fan.fold(Num::whole(0), |sum, part| sum + part)],
+        );
+        let (keys, count) = (
+            Vec::from_iter(corners.iter().map(|point| point.key)),
+            corners.len(),
+        );
+        let tours = (0..count).flat_map(|start| [1, count - 1].map(|step| (start, step)));
+        let tour =
+            |(start, step)| Vec::from_iter((0..count).map(|i| keys[(start + i * step) % count]));
+        radical.key = tours.map(tour).min().unwrap_or_default();
+        radical
+    }
+
+    /// The root of `square`, which `key` tells from every other. It must hold a key of no point.
+    pub(super) fn keyed(key: Vec<usize>, square: Num) -> Self {
+        Self {
+            key,
+            points: Vec::new(),
+            parts: vec![square.clone()],
+            square,
+        }
     }
 
     pub(crate) fn doubled_area([a, b, c]: [&Point; 3]) -> Self {
@@ -107,8 +141,41 @@ impl Quantity {
         }
     }
 
-    pub(crate) fn area(points: [&Point; 3]) -> Self {
-        Self::radical(Num::fraction(1, 2), Radical::doubled_area(points), 2)
+    pub(crate) fn area(corners: &[&Point]) -> Self {
+        Self::radical(Num::fraction(1, 2), Radical::of_polygon(corners), 2)
+    }
+
+    /// R = abc / 4K, for a triangle that is not flat.
+    pub(crate) fn circumradius([a, b, c]: [&Point; 3]) -> Self {
+        let sides = [(a, b), (b, c), (c, a)].map(|(p, q)| Self::distance(p, q));
+        let quarter = Self::number(BigRational::new(1.into(), 4.into()));
+        let start = quarter.times(&Self::area(&[a, b, c]).power(-1));
+        sides
+            .iter()
+            .fold(start, |product, side| product.times(side))
+    }
+
+    /// A ratio: `numerator` over `denominator`, times powers of radicals.
+    pub(super) fn pure(
+        numerator: Num,
+        denominator: Num,
+        radicals: Vec<(Radical, i32)>,
+        is_positive: bool,
+    ) -> Self {
+        let start = Self {
+            sign: is_positive.then_some(1),
+            ..Self::fraction(numerator, denominator, 0)
+        };
+        let power =
+            |(radical, n): (Radical, i32)| Self::radical(Num::whole(1), radical, 0).power(n);
+        radicals
+            .into_iter()
+            .map(power)
+            .fold(start, |product, factor| product.times(&factor))
+    }
+
+    pub(super) fn is_never_negative(&self) -> bool {
+        self.sign == Some(1)
     }
 
     /// Its value, if it measures nothing.
@@ -195,7 +262,13 @@ impl Plane {
         if let Some((root, _)) = self.roots.get(&radical.key) {
             return root.clone();
         }
-        let root = self.square_root(&radical.square);
+        let root = match self.formulas.get(&radical.key).cloned() {
+            Some((numerator, denominator, divisor)) => {
+                let divisor = divisor.map_or(Num::whole(1), |divisor| self.extract(&divisor));
+                self.quotient(&numerator, &(denominator * divisor), Auxiliary::Fraction)
+            }
+            None => self.square_root(&radical.square),
+        };
         if let Expr::Variable(variable) = *root.expr {
             self.variables[variable].purpose = Purpose::Measure(radical.points.clone());
         }
@@ -205,6 +278,15 @@ impl Plane {
         self.roots
             .insert(radical.key.clone(), (root.clone(), radical.points.clone()));
         root
+    }
+
+    /// Notes what a radical is equal to in every real figure, for when it is wanted as a number.
+    pub(super) fn define_root(&mut self, radical: &Radical, formula: RootFormula) {
+        self.formulas.entry(radical.key.clone()).or_insert(formula);
+    }
+
+    pub(super) fn has_formula(&self, radical: &Radical) -> bool {
+        self.formulas.contains_key(&radical.key)
     }
 
     fn note_triangle_inequalities(&mut self, [a, b]: [usize; 2], ab: &Num, ends: &[Id]) {
@@ -280,6 +362,46 @@ impl Plane {
         quantity.numerator = self.settle(&quantity.numerator);
         quantity.denominator = self.settle(&quantity.denominator);
         Ok(quantity)
+    }
+
+    pub(crate) fn perimeter(&mut self, corners: &[&Point]) -> Quantity {
+        let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+        let zero = Quantity::number(BigRational::default());
+        sides.fold(zero, |sum, (a, b)| {
+            self.sum(&sum, &Quantity::distance(a, b))
+        })
+    }
+
+    /// r = K/s, and with a `sign` of −1, K/(s − a).
+    pub(crate) fn inradius(&mut self, [a, b, c]: [&Point; 3], sign: i64) -> Quantity {
+        self.require_triangle([a, b, c]);
+        let total = Num::whole(sign) * self.length(b, c) + self.length(c, a) + self.length(a, b);
+        Quantity {
+            denominator: total * Num::fraction(1, 2),
+            degree: 1,
+            weight: 2,
+            ..Quantity::area(&[a, b, c])
+        }
+    }
+
+    pub(crate) fn circumradius(&mut self, corners: [&Point; 3]) -> Quantity {
+        self.require_triangle(corners);
+        Quantity::circumradius(corners)
+    }
+
+    pub(crate) fn radius_of(&mut self, circle: &Circle) -> Quantity {
+        if let Some(length) = &circle.length {
+            return (**length).clone();
+        }
+        let radical = self.unshared(circle.radius_squared.clone());
+        Quantity::radical(Num::whole(1), radical, 1)
+    }
+
+    /// A radical that is no other's.
+    fn unshared(&mut self, square: Num) -> Radical {
+        // No set of points has this key.
+        self.points += 1;
+        Radical::keyed(vec![self.points], square)
     }
 
     pub(crate) fn ratio(&mut self, [a, p, b]: [&Point; 3]) -> Quantity {
@@ -360,14 +482,7 @@ impl Plane {
             self.nonnegative
                 .push((square.clone(), Nondegeneracy::NonZero(id)));
         }
-        // No set of points has this key, and no other radical.
-        self.points += 1;
-        let radical = Radical {
-            key: vec![self.points],
-            points: Vec::new(),
-            parts: vec![square.clone()],
-            square,
-        };
+        let radical = self.unshared(square);
         let root = Quantity::radical(Num::whole(1), radical, quantity.degree / 2);
         Ok(Quantity {
             weight: quantity.weight.max(1),

@@ -29,7 +29,7 @@ pub(crate) struct Conic {
 }
 
 impl Conic {
-    fn new(inputs: &Inputs, points: [Place; 5]) -> Self {
+    pub(super) fn new(inputs: &Inputs, points: [Place; 5]) -> Self {
         let unit = points
             .iter()
             .fold(0.0, |far, p| (p - points[0]).norm().max(far));
@@ -47,16 +47,21 @@ impl Conic {
         }
     }
 
-    fn at(&self, point: Place) -> f64 {
+    pub(super) fn at(&self, point: Place) -> f64 {
         let terms = monomials(point - self.points[0])
             .into_iter()
             .zip(self.coefficients);
         terms.map(|(monomial, c)| monomial * c).sum()
     }
 
-    fn gradient(&self, point: Place) -> Place {
+    pub(super) fn gradient(&self, point: Place) -> Place {
         let ([a, b, c, d, e], Place { re: x, im: y }) = (self.coefficients, point - self.points[0]);
         Place::new(2.0 * a * x + b * y + d, b * x + 2.0 * c * y + e)
+    }
+
+    /// The size of its terms of degree two.
+    pub(super) fn bend(&self) -> f64 {
+        self.coefficients[..3].iter().map(|c| c.abs()).sum()
     }
 
     /// The other end of the chord that leaves a point of it in this direction.
@@ -99,7 +104,7 @@ impl Curve {
             Self::Line(line) => cross(line.along, point - line.through).abs(),
             Self::Circle(centre, radius) => ((point - centre).norm() - radius).abs(),
             Self::Conic(conic) => {
-                let bend: f64 = conic.coefficients[..3].iter().map(|c| c.abs()).sum();
+                let bend = conic.bend();
                 let value = conic.at(point).abs();
                 value / (conic.gradient(point).norm() + (value * bend).sqrt() + f64::MIN_POSITIVE)
             }

@@ -1,6 +1,6 @@
 //! Lengths, areas, ratios and angles, and arithmetic on them.
 
-use super::{Inputs, Real, cross, dot};
+use super::{Inputs, Place, Real, cross, dot};
 
 /// A quantity, and how much it would change if the figure were redrawn.
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +68,7 @@ impl Angle {
 }
 
 impl Inputs<'_> {
-    fn length(&self, value: f64) -> Amount {
+    pub(super) fn length(&self, value: f64) -> Amount {
         let spread = self.size;
         Amount { value, spread }
     }
@@ -77,12 +77,42 @@ impl Inputs<'_> {
         Real::Quantity(self.length((self.point(1) - self.point(0)).norm()))
     }
 
+    /// Each side of the polygon of the arguments, from its first corner.
+    fn sides(&self) -> impl Iterator<Item = (Place, Place)> {
+        let (count, corner) = (self.values.len(), |i| self.point(i) - self.point(0));
+        (0..count).map(move |i| (corner(i), corner((i + 1) % count)))
+    }
+
+    /// By the trapezium under each side.
     pub(crate) fn area(&self) -> Real {
-        let [a, b, c] = self.triple(0);
+        let doubled: f64 = self
+            .sides()
+            .map(|(p, q)| (q.re - p.re) * (p.im + q.im))
+            .sum();
         Real::Quantity(Amount {
-            value: cross(b - a, c - a).abs() / 2.0,
+            value: doubled.abs() / 2.0,
             spread: self.size * self.size,
         })
+    }
+
+    pub(crate) fn perimeter(&self) -> Real {
+        Real::Quantity(self.length(self.sides().map(|(p, q)| (q - p).norm()).sum()))
+    }
+
+    fn of_angle(&self, function: fn(f64) -> f64) -> Amount {
+        let value = function(self.angle(0).degrees.to_radians());
+        Amount { value, spread: 1.0 }
+    }
+
+    pub(crate) fn trigonometric(&self, function: fn(f64) -> f64) -> Real {
+        Real::Quantity(self.of_angle(function))
+    }
+
+    pub(crate) fn tangent_of_angle(&self) -> Real {
+        Real::Quantity(
+            self.of_angle(f64::sin)
+                .times(self.reciprocal(self.of_angle(f64::cos))),
+        )
     }
 
     pub(crate) fn ratio(&self) -> Real {

@@ -6,10 +6,12 @@
 //!
 //! Points that slide or are chosen are not found here. Their places are given, and checked.
 
+mod circles;
 pub(crate) mod curves;
 pub(crate) mod measures;
 mod points;
 mod relations;
+mod shapes;
 
 use std::cell::Cell;
 

@@ -23,14 +23,14 @@ fn best_pair<T: Copy>(items: &[T], weight: impl Fn(T, T) -> f64) -> (T, T) {
 
 impl Inputs<'_> {
     /// Whether a margin that a relation needs is missing. If it is merely slight, who can tell.
-    fn lacks(&self, margin: f64) -> bool {
+    pub(super) fn lacks(&self, margin: f64) -> bool {
         if margin >= NOTHING {
             self.needs(margin);
         }
         margin < NOTHING
     }
 
-    fn off_by(&self, length: f64) -> Real {
+    pub(super) fn off_by(&self, length: f64) -> Real {
         Real::Relation(length.abs() / self.size)
     }
 

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use crate::id::Id;
 use crate::misuse::Misuse;
 use crate::plane::angles::Angle;
-use crate::plane::curves::{Curve, Line};
+use crate::plane::curves::{Circle, Curve, Line};
 use crate::plane::quantities::Quantity;
 use crate::plane::{Plane, Point, Value};
 use crate::school::{Inputs, Real};
@@ -28,6 +28,9 @@ pub enum Kind {
 pub enum Slot {
     Point,
     Line,
+    Circle,
+    /// A circle or another conic.
+    Conic,
     /// A line, a circle or a conic.
     Curve,
     /// A point or a curve.
@@ -43,6 +46,8 @@ impl Slot {
             (Self::Point | Self::Shape, Kind::Point)
                 | (Self::Line | Self::Curve | Self::Shape, Kind::Line)
                 | (Self::Curve | Self::Shape, Kind::Circle | Kind::Conic)
+                | (Self::Circle | Self::Conic, Kind::Circle)
+                | (Self::Conic, Kind::Conic)
                 | (Self::Quantity, Kind::Quantity)
                 | (Self::Angle, Kind::Angle)
         )
@@ -58,6 +63,8 @@ pub enum Group {
     Maps,
     Measures,
     Relations,
+    /// Relations which say that points are the corners of a shape.
+    Shapes,
     /// Typed between or before their arguments, and no tools.
     Operators,
 }
@@ -78,10 +85,12 @@ pub struct Construction {
     pub repeats: bool,
     /// Whether `near` has a say in where the result is drawn.
     pub takes_near: bool,
+    /// False for a form that a shorter call is filled out to, which needs no tool and no help.
+    pub is_offered: bool,
     /// Whether the same object twice among the arguments is a mistake.
     pub(crate) distinct: bool,
-    /// `{0}` stands for an argument, `{*}` for all, and `{yes|no}` for words that depend on
-    /// whether the relation is asserted or denied.
+    /// `{0}` stands for an argument, `{*}` for a list of all, `{+}` for all together, and
+    /// `{yes|no}` for words that depend on whether the relation is asserted or denied.
     pub(crate) notation: &'static str,
     pub(crate) build: Build,
     pub(crate) school: School,
@@ -110,6 +119,7 @@ impl Construction {
             slots,
             repeats: false,
             takes_near: false,
+            is_offered: true,
             distinct: false,
             notation,
             build,
@@ -142,6 +152,13 @@ impl Construction {
     pub(super) const fn near(self) -> Self {
         Self {
             takes_near: true,
+            ..self
+        }
+    }
+
+    pub(super) const fn in_full(self) -> Self {
+        Self {
+            is_offered: false,
             ..self
         }
     }
@@ -200,12 +217,17 @@ macro_rules! getter {
 impl Arguments<'_> {
     getter!(point: Point, Value::Point(it) => it);
     getter!(line: Line, Value::Curve(Curve::Line(it)) => it);
+    getter!(circle: Circle, Value::Curve(Curve::Circle(it)) => it);
     getter!(curve: Curve, Value::Curve(it) => it);
     getter!(quantity: Quantity, Value::Quantity(it) => it);
     getter!(angle: Angle, Value::Angle(it) => it);
 
     pub(super) fn triple(&self, first: usize) -> [&Point; 3] {
         [0, 1, 2].map(|i| self.point(first + i))
+    }
+
+    pub(super) fn four(&self) -> [&Point; 4] {
+        [0, 1, 2, 3].map(|i| self.point(i))
     }
 
     pub(super) fn points(&self) -> Vec<&Point> {

@@ -6,21 +6,27 @@
 
 pub(crate) mod entry;
 
+use crate::id::Id;
 use crate::misuse::Misuse;
 use crate::plane::angles::Angle;
+use crate::plane::conics::Conic;
 use crate::plane::curves::{Curve, Line};
 use crate::plane::maps::Map;
 use crate::plane::number::Vector;
 use crate::plane::quantities::Quantity;
 use crate::plane::relations::Relation;
+use crate::plane::trigonometry::Ratio;
 use crate::plane::{Point, Value};
 use crate::school::{Place, Real, curves};
 use crate::strokes::{Straight, Stroke};
 use entry::{Construction, Group, Slot};
 
 use Construction as C;
-use Group::{Curves, Lines, Maps, Measures, Operators, Points, Relations};
-use Slot::{Angle as A, Curve as K, Line as L, Point as P, Quantity as Q, Shape as X};
+use Group::{Curves, Lines, Maps, Measures, Operators, Points, Relations, Shapes};
+use Slot::{
+    Angle as A, Circle as O, Conic as N, Curve as K, Line as L, Point as P, Quantity as Q,
+    Shape as X,
+};
 use Straight::{Object, Through};
 use Stroke::{
     Aid, Bisects, Collinear, Concyclic, Corner, Equal, EqualLengths, Incidence, Join, Length,
@@ -39,6 +45,18 @@ fn line(line: Line) -> Built {
 
 fn curve(curve: Curve) -> Built {
     Ok(Value::Curve(curve))
+}
+
+fn conic(conic: Conic) -> Built {
+    curve(Curve::Conic(Box::new(conic)))
+}
+
+fn quantity(quantity: Quantity) -> Built {
+    Ok(Value::Quantity(quantity))
+}
+
+fn outline(_: Id, corners: &[Id]) -> Vec<Stroke> {
+    vec![Sides(corners.to_vec())]
 }
 
 fn relation(relation: Relation) -> Built {
@@ -76,27 +94,36 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Points, "centroid", "Centroid", &[P, P, P], "the centroid of {0}{1}{2}",
         |p, a| point(p.mean(&a.points())),
         |e| e.mean())
-        .shown(|_, a| vec![Sides(a.to_vec())]),
+        .shown(outline),
     C::new(Points, "orthocenter", "Orthocentre", &[P, P, P], "the orthocentre of {0}{1}{2}",
         |p, a| point(p.orthocentre(a.triple(0))),
         |e| e.orthocentre()).distinct().also("orthocentre")
-        .shown(|_, a| vec![Sides(a.to_vec())])
+        .shown(outline)
         .because("It is on two altitudes. Each gives a linear equation."),
     C::new(Points, "circumcenter", "Circumcentre", &[P, P, P], "the circumcentre of {0}{1}{2}",
         |p, a| point(p.circumcentre(a.triple(0))),
         |e| e.circumcentre_point()).distinct().also("circumcentre")
-        .shown(|_, a| vec![Sides(a.to_vec())])
+        .shown(outline)
         .because("It is on the perpendicular bisectors of two sides. Each gives a linear equation."),
     C::new(Points, "incenter", "Incentre", &[P, P, P], "the incentre of {0}{1}{2}",
         |p, a| point(p.incentre(a.triple(0), 1)),
         |e| e.incentre(1.0)).distinct().also("incentre")
-        .shown(|_, a| vec![Sides(a.to_vec())])
+        .shown(outline)
         .because("It is the mean of the corners, each weighted by the length of the opposite side."),
     C::new(Points, "excenter", "Excentre", &[P, P, P], "the excentre of {0}{1}{2} facing {0}",
         |p, a| point(p.incentre(a.triple(0), -1)),
         |e| e.incentre(-1.0)).distinct().also("excentre")
-        .shown(|_, a| vec![Sides(a.to_vec())])
+        .shown(outline)
         .because("It is the mean of the corners, each weighted by the length of the opposite side, with one weight negative."),
+    C::new(Points, "center", "Centre", &[N], "the centre of {0}",
+        |p, a| point(p.centre(a.curve(0))),
+        |e| e.middle()).also("centre")
+        .because("At the centre, both partial derivatives of the curve’s equation are 0."),
+    C::new(Points, "point_of_contact", "Point of contact", &[P, N], "a point where a tangent from {0} touches {1}",
+        |p, a| point(p.point_of_contact(a.point(0), a.curve(1))),
+        |e| e.point_of_contact()).near()
+        .shown(|it, a| vec![Incidence(a[1], vec![it]), Aid(a[0], it)])
+        .because("It is on the curve, and on the polar of the point that the tangent comes from."),
 
     C::new(Lines, "line", "Line", &[P, P], "{0}{1}",
         |p, a| line(p.join(a.point(0), a.point(1))),
@@ -122,6 +149,22 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |p, a| line(p.angle_trisector(a.triple(0))),
         |e| e.angle_divider(3)).distinct()
         .shown(|it, a| [Stroke::arms(a), vec![Incidence(it, vec![a[1]])]].concat()),
+    C::new(Lines, "tangent_line", "Tangent", &[P, N], "the tangent to {1} at {0}",
+        |p, a| line(p.tangent_at(a.point(0), a.curve(1))),
+        |e| e.tangent_at(e.point(0)))
+        .shown(|it, a| vec![Incidence(it, vec![a[0]])]),
+    C::new(Lines, "tangent_line", "Tangent from a point", &[P, N, P], "a tangent from {0} to {1}",
+        |p, a| line(p.tangent_from(a.point(0), a.curve(1), a.point(2))),
+        |e| e.tangent_at(e.point(2))).in_full()
+        .shown(|it, a| vec![Incidence(it, vec![a[0], a[2]])]),
+    C::new(Lines, "polar", "Polar", &[P, N], "the polar of {0} in {1}",
+        |p, a| line(p.polar(a.point(0), a.curve(1))),
+        |e| e.polar_of(e.point(0)))
+        .because("We fix the line by its point nearest to the pole, which is on it and on the perpendicular to it."),
+    C::new(Lines, "radical_axis", "Radical axis", &[O, O], "the radical axis of {0} and {1}",
+        |p, a| line(p.radical_axis(a.circle(0), a.circle(1))),
+        |e| e.radical_axis()).distinct()
+        .because("Its equation is the difference of the circles’. We fix it by the point where it meets the line of centres."),
 
     C::new(Curves, "circle", "Circle about a centre", &[P, P], "the circle about {0} through {1}",
         |p, a| curve(Curve::Circle(p.circle_about(a.point(0), a.point(1)))),
@@ -135,8 +178,31 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |e| e.circumcircle()).distinct().also("circumcircle")
         .shown(|it, a| vec![Incidence(it, a.to_vec())])
         .because("Its centre is on the perpendicular bisectors of two chords. Each gives a linear equation."),
+    C::new(Curves, "incircle", "Incircle", &[P, P, P], "the incircle of {0}{1}{2}",
+        |p, a| curve(Curve::Circle(p.incircle(a.triple(0), 1))),
+        |e| e.incircle(1.0)).distinct().shown(outline)
+        .because("Its centre is the mean of the corners, each weighted by the opposite side. Its radius reaches the foot of that on the first side."),
+    C::new(Curves, "excircle", "Excircle", &[P, P, P], "the excircle of {0}{1}{2} facing {0}",
+        |p, a| curve(Curve::Circle(p.incircle(a.triple(0), -1))),
+        |e| e.incircle(-1.0)).distinct().shown(outline)
+        .because("Its centre is the mean of the corners, each weighted by the opposite side, with one weight negative. Its radius reaches the foot of that on the first side."),
+    C::new(Curves, "parabola", "Parabola", &[P, L], "the parabola with focus {0} and directrix {1}",
+        |p, a| conic(p.parabola(a.point(0), a.line(1))),
+        |e| e.parabola())
+        .because("Its equation needs the foot of the focus on the directrix, which is on two lines."),
+    C::new(Curves, "ellipse", "Ellipse", &[P, P, P], "the ellipse with foci {0} and {1} through {2}",
+        |p, a| conic(p.central_conic(a.triple(0), 1, Some(a.ids[2]))),
+        |e| e.ellipse(1.0)).distinct()
+        .shown(|it, a| vec![Incidence(it, vec![a[2]])]),
+    C::new(Curves, "hyperbola", "Hyperbola", &[P, P, P], "the hyperbola with foci {0} and {1} through {2}",
+        |p, a| conic(p.central_conic(a.triple(0), -1, Some(a.ids[2]))),
+        |e| e.ellipse(-1.0)).distinct()
+        .shown(|it, a| vec![Incidence(it, vec![a[2]])]),
     C::new(Curves, "conic", "Conic through five points", &[P, P, P, P, P], "the conic {0}{1}{2}{3}{4}",
-        |p, a| curve(Curve::Conic(Box::new(p.conic(std::array::from_fn(|i| a.point(i).at.clone()), Some(a.ids[1]))))),
+        |p, a| {
+            p.note_through(&a.points());
+            conic(p.conic(std::array::from_fn(|i| a.point(i).at.clone()), Some(a.ids[1])))
+        },
         |e| e.conic()).distinct()
         .shown(|it, a| vec![Incidence(it, a.to_vec())]),
 
@@ -161,15 +227,43 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |p, a| Ok(p.dilate(a.values[0], a.point(1), a.quantity(2), a.ids[2])),
         |e| e.spiral(e.quantity(2).value.into()))
         .shown(|it, a| vec![Aid(a[1], a[0]), Aid(a[1], it)]),
+    C::new(Maps, "invert", "Invert a point", &[P, O], "the inverse of {0} in {1}",
+        |p, a| point(p.invert_point(a.point(0), a.circle(1))),
+        |e| e.inversion())
+        .shown(|it, a| vec![Aid(a[0], it)])
+        .because("It is on the ray from the centre, and the two distances from there have the product r². Each gives a linear equation."),
+    C::new(Maps, "invert", "Invert a line", &[L, O], "the inverse of {0} in {1}",
+        |p, a| curve(Curve::Circle(p.invert_curve(a.curve(0), a.circle(1)))),
+        |e| e.inversion())
+        .because("It is the circle whose diameter runs from the centre to the inverse of the line’s nearest point."),
+    C::new(Maps, "invert", "Invert a circle", &[O, O], "the inverse of {0} in {1}",
+        |p, a| curve(Curve::Circle(p.invert_curve(a.curve(0), a.circle(1)))),
+        |e| e.inversion()),
+    C::new(Maps, "invert", "Invert a circle through the centre", &[O, O, P], "the inverse of {0} in {1}",
+        |p, a| line(p.invert_through_centre(a.circle(0), a.circle(1), a.point(2))),
+        |e| e.inversion_through_centre()).in_full()
+        .because("It is a line, through the inverse of the circle’s farthest point."),
 
     C::new(Measures, "distance", "Length", &[P, P], "|{0}{1}|",
         |_, a| Ok(Value::Quantity(Quantity::distance(a.point(0), a.point(1)))),
         |e| e.distance()).also("length dist")
         .shown(|_, a| vec![Length(a[0], a[1]), Sides(a.to_vec())]),
-    C::new(Measures, "area", "Area", &[P, P, P], "[{0}{1}{2}]",
-        |_, a| Ok(Value::Quantity(Quantity::area(a.triple(0)))),
-        |e| e.area())
+    C::new(Measures, "area", "Area", &[P, P, P], "[{+}]",
+        |_, a| quantity(Quantity::area(&a.points())),
+        |e| e.area()).repeating()
         .shown(|_, a| vec![Polygon(a.to_vec())]),
+    C::new(Measures, "perimeter", "Perimeter", &[P, P, P], "perimeter({+})",
+        |p, a| quantity(p.perimeter(&a.points())),
+        |e| e.perimeter()).repeating().shown(outline),
+    C::new(Measures, "radius", "Radius", &[O], "radius({0})",
+        |p, a| quantity(p.radius_of(a.circle(0))),
+        |e| e.radius_of(e.values[0])),
+    C::new(Measures, "circumradius", "Circumradius", &[P, P, P], "circumradius({+})",
+        |p, a| quantity(p.circumradius(a.triple(0))),
+        |e| e.radius_of(&e.circumcircle())).distinct().shown(outline),
+    C::new(Measures, "inradius", "Inradius", &[P, P, P], "inradius({+})",
+        |p, a| quantity(p.inradius(a.triple(0), 1)),
+        |e| e.radius_of(&e.incircle(1.0))).distinct().shown(outline),
     C::new(Measures, "ratio", "Signed ratio", &[P, P, P], "({0}{1} : {1}{2})",
         |p, a| Ok(Value::Quantity(p.ratio(a.triple(0)))),
         |e| e.ratio())
@@ -244,6 +338,47 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |e| e.same_point())
         .because("Both coordinates agree."),
 
+    C::new(Shapes, "quadrilateral", "Quadrilateral", &[P, P, P, P], "{+} is {|not }a quadrilateral",
+        |_, a| relation(Relation::quadrilateral(a.four())),
+        |e| e.quadrilateral()).distinct().shown(outline),
+    C::new(Shapes, "trapezium", "Trapezium", &[P, P, P, P], "{+} is {|not }a trapezium",
+        |_, a| relation(Relation::trapezium(a.four())),
+        |e| e.trapezium()).distinct().also("trapezoid").shown(outline)
+        .because("Its first and third sides are parallel, so their determinant is 0."),
+    C::new(Shapes, "parallelogram", "Parallelogram", &[P, P, P, P], "{+} is {|not }a parallelogram",
+        |_, a| relation(Relation::parallelogram(a.four(), |_, _| None)),
+        |e| e.parallelogram(|_, _| 0.0)).distinct().shown(outline)
+        .because("Two opposite sides are the same vector, which takes an equation for each coordinate."),
+    C::new(Shapes, "rectangle", "Rectangle", &[P, P, P, P], "{+} is {|not }a rectangle",
+        |_, a| relation(Relation::parallelogram(a.four(), |u, v| Some(u.dot(v)))),
+        |e| e.parallelogram(|p, q| p.norm() - q.norm())).distinct().shown(outline)
+        .because("Two opposite sides are the same vector, and two neighbouring sides have dot product 0."),
+    C::new(Shapes, "rhombus", "Rhombus", &[P, P, P, P], "{+} is {|not }a rhombus",
+        |_, a| relation(Relation::parallelogram(a.four(), |u, v| Some(u.norm() - v.norm()))),
+        |e| e.parallelogram(|p, q| (p.conj() * q).re / (p.norm() + q.norm()))).distinct().shown(outline)
+        .because("Two opposite sides are the same vector, and two neighbouring sides have equal squares."),
+    C::new(Shapes, "square", "Square", &[P, P, P, P], "{+} is {|not }a square",
+        |p, a| relation(p.regular(&a.points())?),
+        |e| e.regular()).distinct().shown(outline)
+        .because("The first two sides are equal and perpendicular, and the third is the first reversed."),
+    C::new(Shapes, "equilateral", "Equilateral triangle", &[P, P, P], "{+} is {|not }equilateral",
+        |p, a| relation(p.regular(&a.points())?),
+        |e| e.regular()).distinct().shown(outline)
+        .because("Two sides are equal, and their dot product shows the angle between them to be 60°."),
+    C::new(Shapes, "regular", "Regular polygon", &[P, P, P], "{+} is {|not }regular",
+        |p, a| relation(p.regular(&a.points())?),
+        |e| e.regular()).repeating().distinct().shown(outline)
+        .because("The first two sides are equal and meet at the angle that so many corners need, and each later side turns as the last one did."),
+
+    C::new(Operators, "sin", "Sine", &[A], "sin {0}",
+        |p, a| quantity(p.trigonometric(Ratio::Sine, a.angle(0))?),
+        |e| e.trigonometric(f64::sin)),
+    C::new(Operators, "cos", "Cosine", &[A], "cos {0}",
+        |p, a| quantity(p.trigonometric(Ratio::Cosine, a.angle(0))?),
+        |e| e.trigonometric(f64::cos)),
+    C::new(Operators, "tan", "Tangent", &[A], "tan {0}",
+        |p, a| quantity(p.trigonometric(Ratio::Tangent, a.angle(0))?),
+        |e| e.tangent_of_angle()),
     C::new(Operators, "+", "Sum", &[Q, Q], "{0} + {1}",
         |p, a| Ok(Value::Quantity(p.sum(a.quantity(0), a.quantity(1)))),
         |e| e.sum(1.0)),

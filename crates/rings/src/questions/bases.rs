@@ -11,6 +11,7 @@ use crate::value::{Failure, Ideal, Kind, Value};
 pub(super) const QUESTIONS: &[Question] = &[
     Question {
         usage: "leading_term(f)",
+        help: "The greatest term in the ring’s order",
         takes: &[Takes::Polynomial],
         gives: Kind::Polynomial,
         answer: |call| {
@@ -23,6 +24,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "diff(f, x)",
+        help: "The partial derivative",
         takes: &[Takes::Polynomial, Takes::Variables],
         gives: Kind::Polynomial,
         answer: |call| {
@@ -37,6 +39,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "s_polynomial(f, g)",
+        help: "The combination in which the leading terms cancel",
         takes: &[Takes::Polynomial, Takes::Polynomial],
         gives: Kind::Polynomial,
         answer: |call| {
@@ -53,6 +56,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "divide(f, f1, …, fs)",
+        help: "The quotients and the remainder",
         takes: &[Takes::Polynomial, Takes::Generators],
         gives: Kind::Final,
         answer: |call| {
@@ -67,6 +71,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "groebner(I)",
+        help: "The reduced Gröbner basis",
         takes: &[Takes::Generators],
         gives: Kind::Ideal,
         answer: |call| {
@@ -81,6 +86,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "is_groebner(f1, …, fs)",
+        help: "Whether these are a Gröbner basis already",
         takes: &[Takes::Generators],
         gives: Kind::Final,
         answer: |call| {
@@ -92,6 +98,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "normal_form(f, I)",
+        help: "The remainder on division by the reduced basis",
         takes: &[Takes::Polynomial, Takes::Generators],
         gives: Kind::Polynomial,
         answer: |call| normal_form(call).map(Value::Polynomial),
@@ -99,6 +106,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question {
         usage: "member(f, I)",
+        help: "Whether f is in I",
         takes: &[Takes::Polynomial, Takes::Generators],
         gives: Kind::Final,
         answer: |call| Ok(Value::Boolean(normal_form(call)?.is_zero())),

@@ -12,6 +12,7 @@ use crate::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[Question::new(
     "colourings(k, (1, 2), (2, 3), …)",
+    "The ways to colour a graph with k colours",
     &[Takes::Written],
     Kind::Final,
     colourings,

@@ -13,24 +13,28 @@ use crate::value::{Failure, Ideal, Kind, Value};
 pub(super) const QUESTIONS: &[Question] = &[
     Question::new(
         "eliminate(I, x, …)",
+        "The part of I that is free of these variables",
         &[Takes::Ideal, Takes::Variables],
         Kind::Ideal,
         eliminate,
     ),
     Question::new(
         "implicitize(x = p/q, …, relation, …)",
+        "The equations of a parametrised curve or surface",
         &[Takes::Written],
         Kind::Ideal,
         implicitize,
     ),
     Question::new(
         "envelope(f, t)",
+        "The envelope of a family of curves",
         &[Takes::Polynomial, Takes::Written],
         Kind::Ideal,
         envelope,
     ),
     Question::new(
         "singular_points(f)",
+        "Where f and all its derivatives vanish",
         &[Takes::Polynomial],
         Kind::Ideal,
         singular_points,

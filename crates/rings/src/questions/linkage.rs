@@ -12,6 +12,7 @@ pub(super) const QUESTIONS: &[Question] = &[Question {
     plays: Some(|call| call.computation(0, Goal::Basis)),
     ..Question::new(
         "linkage(I, (x, y), (x, y), …)",
+        "A chain of joints, drawn at each real solution",
         &[Takes::Ideal, Takes::Written],
         Kind::Ideal,
         linkage,

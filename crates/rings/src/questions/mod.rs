@@ -28,6 +28,8 @@ pub const QUESTIONS: &[&[Question]] = &[
 pub struct Question {
     /// How it is written, such as `member(f, I)`.
     pub usage: &'static str,
+    /// One line on what it gives.
+    pub help: &'static str,
     pub takes: &'static [Takes],
     pub gives: Kind,
     pub answer: fn(&Call) -> Result<Value, Failure>,
@@ -39,12 +41,14 @@ impl Question {
     /// A question whose steps are known only once it is answered.
     const fn new(
         usage: &'static str,
+        help: &'static str,
         takes: &'static [Takes],
         gives: Kind,
         answer: fn(&Call) -> Result<Value, Failure>,
     ) -> Self {
         Self {
             usage,
+            help,
             takes,
             gives,
             answer,

@@ -13,12 +13,14 @@ use crate::value::{Failure, Ideal, Kind, Value};
 pub(super) const QUESTIONS: &[Question] = &[
     Question::new(
         "intersect(I, J, …)",
+        "The intersection of ideals",
         &[Takes::Ideal, Takes::Written],
         Kind::Ideal,
         intersect,
     ),
     Question::new(
         "quotient(I, J)",
+        "The ideal quotient I : J",
         &[Takes::Ideal, Takes::Generators],
         Kind::Ideal,
         |call| {
@@ -34,6 +36,7 @@ pub(super) const QUESTIONS: &[Question] = &[
     ),
     Question::new(
         "saturate(I, J)",
+        "The saturation of I by J",
         &[Takes::Ideal, Takes::Generators],
         Kind::Ideal,
         |call| {
@@ -50,28 +53,37 @@ pub(super) const QUESTIONS: &[Question] = &[
     ),
     Question::new(
         "homogenize(I, w)",
+        "The ideal of the projective closure",
         &[Takes::Ideal, Takes::Variable],
         Kind::Ideal,
         homogenize,
     ),
-    Question::new("radical(I)", &[Takes::Generators], Kind::Ideal, |call| {
-        call.needs_field()?;
-        call.say(
-            "First drop repeated factors. With finitely many solutions, adding a \
+    Question::new(
+        "radical(I)",
+        "All polynomials of which a power is in I",
+        &[Takes::Generators],
+        Kind::Ideal,
+        |call| {
+            call.needs_field()?;
+            call.say(
+                "First drop repeated factors. With finitely many solutions, adding a \
              square-free polynomial in each variable then gives the radical. Otherwise \
              it is the intersection of the minimal primes.",
-            &Vec::new,
-        );
-        call.ideal_from(|context| context.radical(call.ring, call.generators(0)))
-    }),
+                &Vec::new,
+            );
+            call.ideal_from(|context| context.radical(call.ring, call.generators(0)))
+        },
+    ),
     Question::new(
         "components(I)",
+        "The minimal primes of I",
         &[Takes::Generators],
         Kind::Final,
         components,
     ),
     Question::new(
         "equal(I, J)",
+        "Whether two ideals are the same",
         &[Takes::Ideal, Takes::Ideal],
         Kind::Final,
         |call| {
@@ -86,6 +98,7 @@ pub(super) const QUESTIONS: &[Question] = &[
         plays: Some(|call| call.computation(1, Goal::RadicalMember(call.polynomial(0).clone()))),
         ..Question::new(
             "radical_member(f, I)",
+            "Whether a power of f is in I",
             &[Takes::Polynomial, Takes::Generators],
             Kind::Final,
             |call| Ok(Value::Boolean(least_power(call)?.is_some())),
@@ -93,13 +106,21 @@ pub(super) const QUESTIONS: &[Question] = &[
     },
     Question::new(
         "least_power(f, I)",
+        "The least power of f that is in I",
         &[Takes::Polynomial, Takes::Generators],
         Kind::Final,
         |call| Ok(Value::Number(least_power(call)?.map_or(-1.0, f64::from))),
     ),
-    Question::new("dimension(I)", &[Takes::Generators], Kind::Final, dimension),
+    Question::new(
+        "dimension(I)",
+        "The dimension of the solution set",
+        &[Takes::Generators],
+        Kind::Final,
+        dimension,
+    ),
     Question::new(
         "standard_monomials(I)",
+        "The monomials that no leading monomial divides",
         &[Takes::Generators],
         Kind::Final,
         standard_monomials,

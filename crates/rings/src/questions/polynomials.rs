@@ -1,22 +1,31 @@
-//! Gcds, factors, resultants and discriminants.
+//! Questions about single polynomials: gcds, factors, resultants, discriminants and plots.
 
 use porism_algebra::{Polynomial, Ring};
 use porism_syntax::Typeset;
 
 use super::{Question, Takes};
 use crate::call::Call;
+use crate::plot_source::PlotSource;
 use crate::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
     Question::new(
         "gcd(f, g, …)",
+        "The greatest common divisor",
         &[Takes::Polynomial, Takes::Generators],
         Kind::Polynomial,
         gcd,
     ),
-    Question::new("factor(f)", &[Takes::Polynomial], Kind::Final, factor),
+    Question::new(
+        "factor(f)",
+        "The irreducible factors",
+        &[Takes::Polynomial],
+        Kind::Final,
+        factor,
+    ),
     Question::new(
         "resultant(f, g, x)",
+        "What vanishes where f and g have a common root in x",
         &[Takes::Polynomial, Takes::Polynomial, Takes::Variable],
         Kind::Polynomial,
         |call| {
@@ -37,11 +46,30 @@ pub(super) const QUESTIONS: &[Question] = &[
     ),
     Question::new(
         "discriminant(f, x)",
+        "What vanishes where f has a double root in x",
         &[Takes::Polynomial, Takes::Variable],
         Kind::Polynomial,
         discriminant,
     ),
+    Question::new(
+        "plot(f)",
+        "Draws the curve f = 0 in the plane",
+        &[Takes::Polynomial],
+        Kind::Polynomial,
+        plot,
+    ),
 ];
+
+fn plot(call: &Call) -> Result<Value, Failure> {
+    let f = call.polynomial(0);
+    let Some(source) = PlotSource::of_curves(call.ring, std::slice::from_ref(f)) else {
+        return Err(call.refuse(
+            "A curve needs two variables and rational coefficients, as in `plot(y = x^2)`.",
+        ));
+    };
+    call.draw(|_| Some(source));
+    Ok(Value::Polynomial(f.clone()))
+}
 
 /// The most rows of a matrix that fit on a page.
 const ROWS: u32 = 16;

@@ -12,9 +12,16 @@ use crate::plot_source::PlotSource;
 use crate::value::{Failure, Kind, Value};
 
 pub(super) const QUESTIONS: &[Question] = &[
-    Question::new("solve(I)", &[Takes::Generators], Kind::Final, solve),
+    Question::new(
+        "solve(I)",
+        "The solutions, if they are finitely many",
+        &[Takes::Generators],
+        Kind::Final,
+        solve,
+    ),
     Question::new(
         "extrema(f, constraint, …)",
+        "The critical points of f under constraints",
         &[Takes::Written],
         Kind::Final,
         extrema,
