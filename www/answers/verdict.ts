@@ -114,7 +114,7 @@ class VerdictPanel extends FigureStatePanel {
   #condition(condition: string, number: number, stop: string): unknown {
     const { figureState, store } = this;
     const line = this.#chosen()?.line;
-    if (!figureState.scene?.drawn || line === undefined) {
+    if (!figureState.isFigure || line === undefined) {
       return html`<span class="inequation">${notation(condition + stop)}</span>`;
     }
     const caption = `Here “${condition}” fails, so the proof does not cover this figure.`;

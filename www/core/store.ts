@@ -3,6 +3,7 @@
 import type { Diagnostic, Options, Reading, Report, RunResult } from "../generated/porism";
 import { History } from "./history";
 import { DEFAULT_OPTIONS } from "./options";
+import type { Picture, Pointed } from "./picture";
 import type { Progress } from "./protocol";
 import { messageOf, WorkerQueue, wasStopped } from "./worker-queue";
 
@@ -46,6 +47,7 @@ export type Change =
   | "run"
   | "stop"
   | "highlight"
+  | "picture"
   | "mode"
   | "cursor";
 
@@ -82,6 +84,10 @@ export class Store {
   presenting = false;
   /** The line of the sheet that is being pointed at, lit up in every panel. */
   highlight: number | undefined;
+  /** The step that the figure draws. It lasts while points are only moved. */
+  picture: Picture | undefined;
+  /** The part of that step's algebra that is being pointed at, lit up in every panel. */
+  pointed: Pointed | undefined;
   /** The part of the text that the user was last invited to type over. */
   selection: [from: number, to: number] = [0, 0];
 
@@ -101,6 +107,13 @@ export class Store {
     return { text, options, question, step };
   }
 
+  /** The view with the method on show named, so that its step means the same in any release. */
+  get lastingView(): View {
+    const { view, options, picture } = this;
+    const method = options.method === "auto" ? picture?.route.method : undefined;
+    return method ? { ...view, options: { ...options, method } } : view;
+  }
+
   get hasClaim(): boolean {
     return this.reading?.questions.some((question) => question.is_claim) ?? false;
   }
@@ -115,6 +128,7 @@ export class Store {
     this.ranText = view.text;
     this.run = { state: "idle" };
     this.reading = this.error = this.highlight = undefined;
+    this.picture = this.pointed = undefined;
     void this.#read();
     this.#emit("load");
     void this.#compute(SECONDS.unasked);
@@ -139,6 +153,7 @@ export class Store {
     this.options = options;
     this.question = question;
     this.step = step;
+    this.setPicture(undefined);
     this.#emit("options");
   }
 
@@ -159,6 +174,19 @@ export class Store {
     if (line === this.highlight) return;
     this.highlight = line;
     this.#emit("highlight");
+  }
+
+  setPicture(picture: Picture | undefined): void {
+    if (picture === this.picture) return;
+    this.picture = picture;
+    this.pointed = undefined;
+    this.#emit("picture");
+  }
+
+  setPointed(pointed: Pointed | undefined): void {
+    if (pointed?.kind === this.pointed?.kind && pointed?.name === this.pointed?.name) return;
+    this.pointed = pointed;
+    this.#emit("picture");
   }
 
   invite(from: number, to = from): void {
@@ -207,7 +235,10 @@ export class Store {
   #replaceText(text: string, results: Edit["results"]): void {
     this.text = text;
     void this.#read();
-    if (results !== "keep") this.step = 0;
+    if (results !== "keep") {
+      this.step = 0;
+      this.picture = this.pointed = undefined;
+    }
     this.#emit("text");
     if (results === "rerun") {
       void this.#compute(SECONDS.unasked);

@@ -6,11 +6,12 @@ import type { Scene, SceneItem } from "../generated/porism";
 import css from "./board.css?inline";
 import { drawScene } from "./draw";
 import type { Grip } from "./gestures";
-import { type Hit, hitTest } from "./hit";
+import { curveAt, type Hit, hitTest } from "./hit";
 import { iconButton } from "./icons";
+import sceneCss from "./scene.css?inline";
 import { Stage } from "./stage";
 import stageCss from "./stage.css?inline";
-import { type Cause, FigureStatePanel } from "./state";
+import { type Cause, FigureStatePanel, hasTools } from "./state";
 import type { Viewport, Xy } from "./viewport";
 
 const ARROWS: Record<string, Xy> = {
@@ -28,18 +29,28 @@ const KEYS_HELP =
   "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it.";
 
 class Board extends FigureStatePanel {
-  static override styles = styles(stageCss, css);
+  static override styles = styles(stageCss, sceneCss, css);
 
   readonly #stage = new Stage(
     this,
     {
       grip: (at, reach) => this.#grip(at, reach),
-      tap: (at, reach) => this.#click(at, reach),
-      hover: (at, reach) => this.#hover(at && this.#hit(this.figureState.scene, at, reach)),
+      tap: (at, reach) => {
+        this.#pointAt(this.#curveAt(at, reach));
+        this.#click(at, reach);
+      },
+      hover: (at, reach) => {
+        this.#hover(at && this.#hit(this.figureState.scene, at, reach));
+        // A finger leaves as soon as it has tapped, and what it tapped stays lit.
+        const curve = at && !this.#hovered ? this.#curveAt(at, reach) : undefined;
+        if (curve !== this.#hoveredCurve) this.#pointAt(curve);
+        this.#hoveredCurve = curve;
+      },
     },
     MARGINS,
   );
   #hovered?: SceneItem;
+  #hoveredCurve?: string;
   /** The keyboard's pointer, in pixels. It shows only while the keyboard is in use. */
   #cursor?: Xy;
   /** The focus came by a click, so the arrow keys still belong to the player. */
@@ -47,7 +58,7 @@ class Board extends FigureStatePanel {
   /** Key presses that move one point are one gesture, and go on from where the last one aimed. */
   #nudge?: { source: string; to: Xy };
   #hasFitted = false;
-  #fittedTo?: Scene;
+  #fittedTo?: object;
   /** The view to go back to after a preview. */
   #before?: Viewport;
 
@@ -60,9 +71,9 @@ class Board extends FigureStatePanel {
     super.willUpdate();
     const { scene, preview, cause } = this.figureState;
     const stage = this.#stage;
-    if (preview && preview.scene !== this.#fittedTo) {
+    if (preview && preview !== this.#fittedTo) {
       this.#before ??= stage.view;
-      this.#fittedTo = preview.scene;
+      this.#fittedTo = preview;
       if (!stage.view.shows(preview.scene.bounds)) stage.fit(preview.scene.bounds);
     } else if (!preview && this.#before) {
       stage.move(this.#before.resized(stage.view.width, stage.view.height));
@@ -97,6 +108,7 @@ class Board extends FigureStatePanel {
       view,
       em,
       highlight: store.highlight,
+      pointed: store.pointed?.kind === "element" ? store.pointed.name : undefined,
       hovered: this.#hovered,
       picked: picking?.clicked ?? [],
       curvesFocusable: mode === "delete" || (picking !== undefined && picking.slot !== "point"),
@@ -116,7 +128,7 @@ class Board extends FigureStatePanel {
       <p class="keys muted" aria-hidden="true">Arrows aim, Enter clicks, Tab visits the points.</p>
       <div class="corner screen-only">
         ${
-          store.readonly || store.presenting
+          !hasTools(store)
             ? nothing
             : html`${iconButton("blank", "New figure", () => this.#clear())}
               ${iconButton("undo", "Undo", () => store.undo(), store.history.canUndo)}
@@ -135,6 +147,17 @@ class Board extends FigureStatePanel {
 
   #hit(scene: Scene | undefined, at: Xy, reach: number): Hit {
     return hitTest(scene?.items ?? [], this.#stage.view, at, (reach * this.#stage.em) / 17);
+  }
+
+  /** The name of the step's curve that is there, unless a tool is in hand. */
+  #curveAt(at: Xy, reach: number): string | undefined {
+    const { mode, preview, scene } = this.figureState;
+    const curves = mode === "move" ? (preview?.scene ?? scene)?.curves : undefined;
+    return curveAt(curves ?? [], this.#stage.view, at, reach)?.name;
+  }
+
+  #pointAt(name: string | undefined): void {
+    this.store.setPointed(name === undefined ? undefined : { kind: "element", name });
   }
 
   #click(at: Xy, reach: number): void {
@@ -214,7 +237,7 @@ class Board extends FigureStatePanel {
       else if (figureState.mode === "move") return false;
       else this.#click(this.#aim([0, 0]), 12);
     } else if (key === "Delete" || key === "Backspace") {
-      if (!item || store.readonly) return false;
+      if (!item || store.readonly || figureState.isPlane) return false;
       figureState.delete(item);
       this.focus();
     } else if (key === "+" || key === "=" || key === "-") {

@@ -4,7 +4,9 @@ import { nothing, type SVGTemplateResult, svg } from "lit";
 import { classMap } from "lit/directives/class-map.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Outline, Scene, SceneItem, SceneMark } from "../generated/porism";
-import { between, distance, type Viewport, type Xy } from "./viewport";
+import { drawCurves } from "./curves";
+import { endlessPath, nameText, outlinePath } from "./shapes";
+import type { Viewport } from "./viewport";
 
 /** Drawing takes the page's own thread, so each layer is cut after so many things. */
 const MOST_DRAWN = 1000;
@@ -15,44 +17,13 @@ export interface Look {
   /** The font size in pixels, which sets the size of dots and marks. */
   em: number;
   /** The line of the sheet being pointed at. */
-  highlight: number | undefined;
-  hovered: SceneItem | undefined;
-  picked: string[];
+  highlight?: number;
+  /** The name of the curve being pointed at. */
+  pointed?: string;
+  hovered?: SceneItem;
+  picked?: string[];
   /** Whether Tab stops at lines and curves, as well as at points. */
-  curvesFocusable: boolean;
-}
-
-/** A name with its digits lowered: `A1` is set as A₁. */
-function nameText(name: string): SVGTemplateResult {
-  const [, stem, index, primes] = /^(.*?)(\d*)('*)$/u.exec(name) ?? [];
-  const lowered = [...(index ?? "")].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
-  return svg`${stem}<tspan class="upright">${lowered}${primes?.replaceAll("'", "′")}</tspan>`;
-}
-
-function circlePath([x, y]: Xy, r: number): string {
-  return `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
-}
-
-function outlinePath(outline: Outline, view: Viewport): string {
-  switch (outline.kind) {
-    case "point":
-      return "";
-    case "line":
-      return view.path([outline.from, outline.to]);
-    case "circle":
-      return circlePath(view.toScreen(outline.centre), outline.radius * view.scale);
-    case "conic":
-      return outline.branches.map((branch) => view.path(branch)).join("");
-    case "region":
-      return `${view.path(outline.corners)}Z`;
-  }
-}
-
-/** A line from edge to edge of the view. */
-function endlessPath(from: Xy, to: Xy, view: Viewport): string {
-  const reach = distance(from, view.centre) + (view.width + view.height) / view.scale;
-  const t = reach / distance(from, to);
-  return Number.isFinite(t) ? view.path([between(from, to, -t), between(from, to, t)]) : "";
+  curvesFocusable?: boolean;
 }
 
 function label(item: SceneItem, { view, em }: Look): SVGTemplateResult | typeof nothing {
@@ -88,7 +59,8 @@ function drawItem(item: SceneItem, look: Look): SVGTemplateResult | typeof nothi
     movable: item.movable,
     lit: look.highlight !== undefined && item.lit_by.includes(look.highlight),
     hovered: item.source === look.hovered?.source,
-    picked: look.picked.includes(item.source),
+    picked: look.picked?.includes(item.source) === true,
+    shown: item.shown,
   };
   const content = svg`${body(item, item.outline, look)}${label(item, look)}`;
   if (item.kind === "region") return svg`<g class=${classMap(classes)}>${content}</g>`;
@@ -98,7 +70,8 @@ function drawItem(item: SceneItem, look: Look): SVGTemplateResult | typeof nothi
 }
 
 function drawMark(mark: SceneMark, { view, em, highlight }: Look): SVGTemplateResult {
-  const classes = { mark: true, claimed: mark.claimed, lit: mark.line === highlight };
+  const { claimed, shown, line } = mark;
+  const classes = { mark: true, claimed, shown, lit: line === highlight };
   const path = mark.strokes.map((line) => `M${line.map(([x, y]) => [x * em, -y * em]).join("L")}`);
   return svg`<path class=${classMap(classes)} transform="translate(${view.toScreen(mark.at)})" d=${path.join("")} />`;
 }
@@ -123,8 +96,11 @@ export function drawScene(scene: Scene, look: Look): SVGTemplateResult {
       (item) => item.source,
       (item) => drawItem(item, look),
     );
-  return svg`${layer("region")}
-    ${layer("curve")}
+  const curves = drawCurves(scene.curves, look.view, look.em, look.pointed);
+  const hasCurves = scene.curves.some(({ role }) => role !== "axis");
+  return svg`${layer("region")} ${curves.behind}
+    <g class=${hasCurves ? "plain" : ""}>${layer("curve")}</g>
+    ${curves.inFront}
     ${scene.marks.slice(0, MOST_DRAWN).map((mark) => drawMark(mark, look))}
-    ${layer("point")}`;
+    ${curves.names} ${layer("point")}`;
 }

@@ -2,8 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { define, styles } from "../core/panel";
+import { pointedElement } from "../core/picture";
+import { notation } from "../core/text";
 import type { Tool } from "../generated/porism";
-import { FigureStatePanel, type Mode } from "./state";
+import { sentence } from "../player/passage";
+import { FigureStatePanel, hasTools, type Mode } from "./state";
 import "./board";
 import { isCut } from "./draw";
 import css from "./figure.css?inline";
@@ -43,7 +46,7 @@ class FigurePanel extends FigureStatePanel {
 
   override render(): TemplateResult {
     return html`
-      ${this.store.readonly || this.store.presenting ? nothing : this.#rail()}
+      ${hasTools(this.store) ? this.#rail() : nothing}
       <div class="paper">
         <porism-board .store=${this.store}></porism-board>
         <div class="hint screen-only" aria-live="polite">${this.#hint()}</div>
@@ -102,11 +105,25 @@ class FigurePanel extends FigureStatePanel {
     }
     if (said) return html`<p>${said}</p>`;
     if (mode !== "move") return html`<p>${HINTS[mode]}</p>`;
+    const fact = this.#fact();
+    if (fact) return fact;
+    if (this.store.reading?.is_ring) {
+      return this.store.ranText === undefined
+        ? html`<p>Press Prove to draw the curves.</p>`
+        : nothing;
+    }
     if (scene?.warning) return html`<p class="warning">${scene.warning}</p>`;
     if (scene && isCut(scene))
       return html`<p class="warning">Only a part of this figure is drawn.</p>`;
     if (scene?.items.length === 0) return html`<p>Choose Point, then click to place points.</p>`;
     return nothing;
+  }
+
+  /** What the curve that is pointed at says. Its place in the basis may be out of sight. */
+  #fact(): TemplateResult | undefined {
+    const element = pointedElement(this.store);
+    if (!element?.fact.length) return undefined;
+    return html`<p><span>${notation(element.name)}: ${sentence(element.fact)}</span></p>`;
   }
 
   #asking(picking: Picking): TemplateResult {

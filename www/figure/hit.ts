@@ -1,6 +1,6 @@
 // Finds what lies under the pointer.
 
-import type { Outline, SceneItem } from "../generated/porism";
+import type { Outline, SceneCurve, SceneItem } from "../generated/porism";
 import { between, distance, type Viewport, type Xy } from "./viewport";
 
 /** What is within reach of a place on the screen, nearest first. */
@@ -33,6 +33,22 @@ function gap(p: Xy, outline: Outline | undefined): number {
     default:
       return Number.POSITIVE_INFINITY;
   }
+}
+
+/** The nearest curve of a step that is within reach. Of two that coincide, it is the later. */
+export function curveAt(
+  curves: SceneCurve[],
+  view: Viewport,
+  pixel: Xy,
+  reach: number,
+): SceneCurve | undefined {
+  const at = view.toSheet(pixel);
+  return curves
+    .filter(({ role }) => role !== "axis")
+    .map((curve) => ({ curve, pixels: Math.round(gap(at, curve.outline) * view.scale) }))
+    .filter(({ pixels }) => pixels <= reach * 0.7)
+    .sort((a, b) => b.pixels - a.pixels)
+    .at(-1)?.curve;
 }
 
 export function hitTest(items: SceneItem[], view: Viewport, pixel: Xy, reach: number): Hit {

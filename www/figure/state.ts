@@ -2,6 +2,7 @@
 // hand, and a way to edit. None of it is part of the document; that is the store's text alone.
 
 import { Panel } from "../core/panel";
+import { overlayOf } from "../core/picture";
 import type { Edit, Store } from "../core/store";
 import { messageOf } from "../core/worker-queue";
 import type { FigureEdit, Scene, SceneItem, Spot, Tool } from "../generated/porism";
@@ -12,6 +13,7 @@ import type { Xy } from "./viewport";
 /** A figure shown for a while in place of the sheet's own. */
 interface Preview {
   scene: Scene;
+  spots: Spot[];
   caption: string;
 }
 
@@ -26,11 +28,23 @@ const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = {
   place: "click",
 };
 
+/** Whether the drawing tools are on offer. */
+export function hasTools({ readonly, presenting, reading }: Store): boolean {
+  return !readonly && !presenting && reading?.is_ring !== true;
+}
+
+function withoutStep(scene: Scene): Scene {
+  const unlit = <Part>(part: Part): Part => ({ ...part, shown: false });
+  return { ...scene, curves: [], items: scene.items.map(unlit), marks: scene.marks.map(unlit) };
+}
+
 const states = new WeakMap<Store, FigureState>();
 
 export class FigureState {
   /** The scene of the last text that could be read. */
   scene?: Scene;
+  /** Whether that is the plane of a ring, which has curves but no statement about points. */
+  isPlane = false;
   preview?: Preview;
   tools: Tool[] = [];
   mode: Mode = "move";
@@ -47,6 +61,8 @@ export class FigureState {
   #queue: Promise<void> = Promise.resolve();
   #drawing: Promise<void> = Promise.resolve();
   #coming: Cause = "arrival";
+  /** The text has changed since the scene was drawn, and not only the step. */
+  #isEdited = true;
   /** Where a construction with a choice should put its point. */
   #lastClick?: Xy;
   #move?: { edit: FigureEdit; gesture: object };
@@ -66,12 +82,17 @@ export class FigureState {
         this.picking?.restart();
         this.notice = undefined;
       }
-      if (change === "load" || change === "text") this.#drawing = this.#draw();
+      if (change === "load" || change === "text") this.#isEdited = true;
+      if (["load", "text", "picture"].includes(change)) this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();
     this.#enqueue(async () => {
       this.tools = (await store.quick.call("figure_tools")).tools;
     });
+  }
+
+  get isFigure(): boolean {
+    return this.scene?.drawn === true && !this.isPlane;
   }
 
   get picking(): Picking | undefined {
@@ -144,9 +165,9 @@ export class FigureState {
   /** Shows the figure with its points elsewhere, leaving the sheet as it is. */
   show(spots: Spot[], caption: string): void {
     this.#enqueue(async () => {
-      const scene = await this.store.quick.call("figure_preview", this.store.text, { spots });
+      const scene = await this.#previewAt(spots);
       this.choose("move");
-      this.preview = { scene, caption };
+      this.preview = { scene, spots, caption };
     });
   }
 
@@ -219,14 +240,32 @@ export class FigureState {
     return name;
   }
 
+  #previewAt(spots: Spot[]): Promise<Scene> {
+    const { store } = this;
+    return store.quick.call("figure_preview", store.text, { spots }, overlayOf(store));
+  }
+
   async #draw(): Promise<void> {
+    const { store } = this;
+    const [text, overlay] = [store.text, overlayOf(store)];
     // The Sheet tab marks an error where it is. Here the last good figure stays.
-    const scene = await this.store.quick.latest("figure_scene", this.store.text).catch(() => {});
-    if (!scene && this.#coming !== "arrival") return;
-    this.scene = scene || undefined;
-    if (this.cause !== "arrival") this.cause = this.#coming;
-    if (scene) this.#coming = "typing";
-    this.preview = undefined;
+    const scene = await store.quick.latest("figure_scene", text, overlay).catch(() => null);
+    if (scene === undefined) return;
+    if (!scene && this.#coming !== "arrival") {
+      this.scene &&= withoutStep(this.scene);
+      return this.refresh();
+    }
+    this.isPlane = overlay?.ground.kind === "plane";
+    if (this.isPlane && `${scene?.bounds}` !== `${this.scene?.bounds}`) this.cause = "arrival";
+    this.scene = scene ?? undefined;
+    if (this.#isEdited && text === store.text) {
+      if (this.cause !== "arrival") this.cause = this.#coming;
+      if (scene) this.#coming = "typing";
+      this.#isEdited = false;
+      this.preview = undefined;
+    }
+    const { preview } = this;
+    if (preview) preview.scene = await this.#previewAt(preview.spots).catch(() => preview.scene);
     this.refresh();
   }
 

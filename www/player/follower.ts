@@ -2,9 +2,10 @@
 // a time. Between slices it can change course, so Stop and scrubbing answer at once.
 
 import { Desk } from "../core/desk";
+import type { Picture } from "../core/picture";
 import { LAST_STEP, type Store } from "../core/store";
 import { messageOf, wasStopped } from "../core/worker-queue";
-import type { Frame, RunExtent, RunRequest, RunRoute } from "../generated/porism";
+import type { RunExtent, RunRequest, RunRoute } from "../generated/porism";
 
 /** Unasked, a run is followed for this long, to find how many steps it has. */
 const LOOK_AHEAD_MS = 3000;
@@ -18,7 +19,7 @@ export class Follower {
   route?: RunRoute;
   extent?: RunExtent;
   /** The frame on show. It stays up while the next one is computed. */
-  shown?: { step: number; frame: Frame };
+  shown?: Picture & { step: number };
   /** Why there are no steps, or no more. */
   problem?: string;
   working = false;
@@ -37,6 +38,11 @@ export class Follower {
   /** Whether the run was left before its end, by Stop or for taking long. */
   get isPaused(): boolean {
     return !this.working && this.request !== undefined && !this.extent?.ended && !this.#refused;
+  }
+
+  /** Whether the frame on show is left over from another sheet, or from other options. */
+  get isStale(): boolean {
+    return this.#isStale;
   }
 
   /** Follows the store's sheet, question, options and step. */
@@ -126,7 +132,7 @@ export class Follower {
         this.extent = extent;
       if (this.#isStale && !playback.frame) this.shown = undefined;
       if (!playback.frame) return;
-      this.shown = { step: playback.step, frame: playback.frame };
+      this.shown = { step: playback.step, frame: playback.frame, route: playback.route };
       // On a slow machine the first frame alone can use up the time for looking ahead.
       if (this.#isStale && this.#exploreUntil > 0) {
         this.#exploreUntil = Math.max(this.#exploreUntil, performance.now() + LOOK_AHEAD_MS);

@@ -2,9 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
+import { lightsElement } from "../core/picture";
+import type { Store } from "../core/store";
 import { plural } from "../core/text";
 import type { BasisEntry, Frame, QueuedPair, StepRole } from "../generated/porism";
-import { folding } from "./passage";
+import { folding, sentence } from "./passage";
+import { pointable, reveal } from "./pointing";
 import { staircase } from "./staircase";
 
 /** A word says what the shading says. */
@@ -34,25 +37,30 @@ function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
     </div>`;
 }
 
-export function basisList(frame: Frame): TemplateResult {
-  const item = ({ formula, role }: BasisEntry): TemplateResult => html`
-    <li class=${role}>
-      <div class="formula">${folding(formula)}</div>
-      ${tag(role, { used: "used", new: "new", dropped: "dropped" })}
-    </li>`;
+function basisList(store: Store, frame: Frame): TemplateResult {
+  const item = (element: BasisEntry): TemplateResult => {
+    const { name, formula, role, fact, lit } = element;
+    const isLit = lightsElement(store, element) || lit.lines.some((it) => it === store.highlight);
+    const content = html`
+      <div class="formula">${folding(formula)}
+        ${fact.length > 0 ? html`<span class="fact">${sentence(fact)}</span>` : nothing}</div>
+      ${tag(role, { used: "used", new: "new", dropped: "dropped" })}`;
+    return pointable(store, { kind: "element", name }, `${role} ${isLit ? "lit" : ""}`, content);
+  };
   const more = html`<li class="muted">${plural(frame.more_basis, "earlier element")}, and</li>`;
   return html`
     <div class="basis">
       <h3 id="basis">${frame.basis_title}</h3>
       <ol aria-labelledby="basis" tabindex="0">
         ${frame.more_basis > 0 ? more : nothing}
-        ${frame.basis.length > 0 ? frame.basis.map(item) : html`<li class="muted">empty</li>`}
+        ${frame.basis.map(item)}
       </ol>
     </div>`;
 }
 
 /** Lays `step` out among the lists. With `pick`, the pairs are buttons. */
 export function frameView(
+  store: Store,
   frame: Frame,
   step: TemplateResult,
   pick?: (pair: QueuedPair) => void,
@@ -60,16 +68,17 @@ export function frameView(
   return html`
     <div class="frame">
       <div class="step">${step}</div>
-      ${queue(frame, pick)} ${basisList(frame)}
-      ${frame.staircase ? staircase(frame.staircase) : nothing}
+      <div class="state" ?hidden=${frame.basis.length === 0}>
+        <div class="elements">
+          ${basisList(store, frame)} ${frame.staircase ? staircase(frame.staircase) : nothing}
+        </div>
+        ${queue(frame, pick)}
+      </div>
     </div>`;
 }
 
-/** Scrolls the basis, and nothing around it, to the element that the step changed. */
+/** Shows the element that the step changed, or else one that it used. */
 export function revealChange(root: ParentNode): void {
-  const item = root.querySelector<HTMLElement>(".basis :is(.new, .dropped)");
-  const list = item?.parentElement;
-  if (!item || !list) return;
-  const lowest = item.offsetTop + item.offsetHeight - list.clientHeight;
-  list.scrollTop = Math.min(item.offsetTop, Math.max(list.scrollTop, lowest));
+  reveal(root.querySelector(".basis .used"));
+  reveal(root.querySelector(".basis :is(.new, .dropped)"));
 }

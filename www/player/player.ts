@@ -1,18 +1,22 @@
 // The player: transport, settings, and the frame of the current step.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { define, Panel, styles } from "../core/panel";
 import { type Change, LAST_STEP } from "../core/store";
 import { message } from "../core/text";
-import type { Handout, RunExtent } from "../generated/porism";
+import type { RunExtent } from "../generated/porism";
+import { Course } from "./course";
 import { Follower } from "./follower";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
 import { type Disclosure, passageView, spoken } from "./passage";
 import passageCss from "./passage.css?inline";
 import css from "./player.css?inline";
+import { revealLit } from "./pointing";
+import pointingCss from "./pointing.css?inline";
+import { Printout } from "./printout";
 import { menu, settings } from "./settings";
+import { type Command, foldView, type Transport, transportView } from "./transport";
 import "../answers/split";
 import "./compare";
 import "./handout";
@@ -23,25 +27,17 @@ const STEP_MS = 2400;
 const BUSY_AFTER_MS = 300;
 const SPEEDS = [0.5, 1, 2, 5, 20].map((speed): [number, string] => [speed, `${speed}×`]);
 
-const ICONS = {
-  "First step": "M2 2h2v12H2zM14 2v12L5 8z",
-  "Previous step": "M10.5 1.8 4.3 8l6.2 6.2 1.4-1.4L7.1 8l4.8-4.8z",
-  Play: "M4 1.5v13L14.5 8z",
-  Pause: "M3 2h3.5v12H3zM9.5 2H13v12H9.5z",
-  "Next step": "M5.5 1.8 11.7 8l-6.2 6.2-1.4-1.4L8.9 8 4.1 3.2z",
-  "Last step": "M12 2h2v12h-2zM2 2v12l9-6z",
-};
-
-export type Command = "first" | "previous" | "next" | "last" | "play";
+/** On a phone the options start folded, so that the step stays next to its buttons. */
+const phone = matchMedia("(max-width: 42em)");
 
 export class PlayerPanel extends Panel {
-  static override styles = styles(passageCss, frameCss, css);
+  static override styles = styles(passageCss, pointingCss, frameCss, css);
   static override properties = {
     speed: { state: true },
     isPlaying: { state: true },
     isBusy: { state: true },
     extra: { state: true },
-    handout: { state: true },
+    onlyMattered: { state: true },
     showsOptions: { state: true },
   };
 
@@ -49,15 +45,18 @@ export class PlayerPanel extends Panel {
   declare isPlaying: boolean;
   declare isBusy: boolean;
   declare extra?: "Compare" | "Practice";
-  declare handout?: Handout;
-  /** On a narrow screen the options are folded, so that the step stays next to its buttons. */
-  declare showsOptions: boolean;
+  declare onlyMattered: boolean;
+  /** The reader's choice. Until there is one, the options fold away when the steps begin. */
+  declare showsOptions?: boolean;
 
   #own?: Follower;
-  #onShown?: (step: Element | null) => void;
+  #onShown?: () => void;
   #playTimer?: ReturnType<typeof setTimeout>;
   #busyTimer?: ReturnType<typeof setTimeout>;
-  #handoutOf?: RunExtent;
+  #printout?: Printout;
+  /** The follower's, or while that starts again after a drag, the last that it had. */
+  #extent?: RunExtent;
+  #course = new Course();
   #revealed?: object;
   /** Steps are announced only once the reader has moved, so that a page opens in silence. */
   #hasMoved = false;
@@ -79,8 +78,8 @@ export class PlayerPanel extends Panel {
     return this.#own;
   }
 
-  /** The step, once a new one is on the screen. */
-  nextShown(): Promise<Element | null> {
+  /** Resolves once a new step is on the screen. */
+  nextShown(): Promise<void> {
     return new Promise((resolve) => (this.#onShown = resolve));
   }
 
@@ -88,21 +87,24 @@ export class PlayerPanel extends Panel {
     super.disconnectedCallback();
     this.isPlaying = false;
     this.#follower.close();
+    this.store.setPicture(undefined);
   }
 
   protected override changed(change: Change): void {
     if (change === "load") {
       this.#follower.clear();
       this.extra = undefined;
+      this.onlyMattered = false;
     }
     if (change === "load" || change === "options") this.isPlaying = false;
+    if (change === "picture") void this.updateComplete.then(() => revealLit(this.renderRoot));
     if (change === "stop") this.#follower.stop();
     else if (["load", "reading", "run", "options", "step"].includes(change))
       this.#follower.follow();
   }
 
   #followed(): void {
-    const { working, request, extent, desk } = this.#follower;
+    const { working, request, extent, shown, desk } = this.#follower;
     if (working) {
       this.#busyTimer ??= setTimeout(() => (this.isBusy = true), BUSY_AFTER_MS);
     } else {
@@ -110,16 +112,34 @@ export class PlayerPanel extends Panel {
       this.#busyTimer = undefined;
       this.isBusy = false;
     }
-    if (extent !== this.#handoutOf) this.handout = undefined;
-    if (!working && request && extent && desk.isWarm && extent !== this.#handoutOf) {
-      this.#handoutOf = extent;
-      // If this fails, printing shows the current step instead.
-      const keep = (handout?: Handout): void => {
-        if (extent === this.#follower.extent) this.handout = handout;
-      };
-      desk.call("handout", request).then(keep, () => keep());
+    if (extent !== this.#printout?.extent) {
+      this.#printout?.abandon();
+      const isReady = !working && request && extent && desk.isWarm;
+      const arrived = (): void => this.requestUpdate();
+      this.#printout = isReady ? new Printout(desk, request, extent, arrived) : undefined;
     }
+    if (extent !== this.#extent && (extent || !shown)) {
+      this.#extent = extent;
+      this.#chooseCourse();
+    }
+    this.#sendPicture();
     this.requestUpdate();
+  }
+
+  #chooseCourse(): void {
+    const extent = this.#extent;
+    const isNarrowed = this.onlyMattered && extent?.mattered;
+    this.#course = isNarrowed ? Course.mattering(extent) : new Course(extent?.folds);
+  }
+
+  /** A stale frame may be of another statement, and practice draws its own. */
+  #sendPicture(): void {
+    const { shown, isStale } = this.#follower;
+    if (!shown || !(isStale || this.#isPractising)) this.store.setPicture(shown);
+  }
+
+  get #isPractising(): boolean {
+    return this.extra === "Practice" && this.#follower.route?.can_practise === true;
   }
 
   get #isAtEnd(): boolean {
@@ -129,32 +149,39 @@ export class PlayerPanel extends Panel {
 
   /** Carries out a button's or a key's command, and says whether there was a run to command. */
   command(command: Command): boolean {
-    const { store } = this;
     const follower = this.#follower;
-    if (!follower.request || this.extra === "Practice") return false;
-    const furthest = follower.extent?.steps ?? store.step;
-    const wasPlaying = this.isPlaying;
-    this.isPlaying = false;
-    this.#hasMoved = true;
-    if (command === "first") store.setStep(0);
-    if (command === "previous") store.setStep(Math.max(0, Math.min(store.step, furthest) - 1));
-    if (command === "next" && !this.#isAtEnd) store.setStep(store.step + 1);
-    if (command === "last") {
-      store.setStep(follower.extent?.ended ? follower.extent.steps : LAST_STEP);
-      follower.keepGoing();
-    }
-    if (command === "play" && !wasPlaying) {
-      store.setStep(this.#isAtEnd ? 0 : store.step + 1);
-      this.isPlaying = true;
-    }
+    if (!follower.request || this.#isPractising) return false;
+    const { step } = this.store;
+    const { extent } = follower;
+    const next = this.#isAtEnd ? step : this.#course.next(step);
+    const starts = command === "play" && !this.isPlaying;
+    const targets: Record<Command, number> = {
+      first: 0,
+      previous: this.#course.previous(Math.min(step, extent?.steps ?? step)),
+      next,
+      last: extent?.ended ? extent.steps : LAST_STEP,
+      play: starts ? (this.#isAtEnd ? 0 : next) : step,
+    };
+    this.#goTo(targets[command]);
+    if (command === "last") follower.keepGoing();
+    this.isPlaying = starts;
     return true;
   }
+
+  /** A move by the reader, which the page around the player hears of as `moved`. */
+  #goTo = (step: number): void => {
+    this.isPlaying = false;
+    this.#hasMoved = true;
+    this.store.setStep(step);
+    this.dispatchEvent(new Event("moved"));
+  };
 
   protected override updated(): void {
     const { shown } = this.#follower;
     if (shown && shown !== this.#revealed) {
+      this.renderRoot.querySelector(".body")?.scrollTo(0, 0);
       revealChange(this.renderRoot);
-      this.#onShown?.(this.renderRoot.querySelector(".step"));
+      this.#onShown?.();
     }
     this.#revealed = shown;
 
@@ -165,47 +192,22 @@ export class PlayerPanel extends Panel {
     } else if (shown?.step === this.store.step) {
       this.#playTimer ??= setTimeout(() => {
         this.#playTimer = undefined;
-        this.store.setStep(this.store.step + 1);
+        this.store.setStep(this.#course.next(this.store.step));
       }, STEP_MS / this.speed);
     }
   }
 
-  // A disabled button would drop the keyboard's focus at the last step, so it is only dimmed.
-  #button(name: keyof typeof ICONS, command: Command, isIdle = false): TemplateResult {
-    return html`
-      <button
-        class=${name === "Play" || name === "Pause" ? "primary" : ""}
-        aria-label=${name}
-        title=${name}
-        data-idle=${isIdle || nothing}
-        @click=${() => this.command(command)}
-      >
-        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path fill="currentColor" d=${ICONS[name]} /></svg>
-      </button>`;
-  }
-
-  #transport(): TemplateResult {
-    const { extent, shown } = this.#follower;
-    const known = extent?.steps ?? 0;
-    const step = Math.min(this.store.step, known);
-    const total = `${known.toLocaleString("en")}${extent?.ended ? "" : " so far"}`;
-    const scrub = (event: Event): void => {
-      this.isPlaying = false;
-      this.#hasMoved = true;
-      this.store.setStep((event.target as HTMLInputElement).valueAsNumber);
+  get #transport(): Transport {
+    return {
+      course: this.#course,
+      extent: this.#extent,
+      wanted: this.store.step,
+      shown: this.#follower.shown?.step,
+      isPlaying: this.isPlaying,
+      isAtEnd: this.#isAtEnd,
+      command: (command) => this.command(command),
+      goTo: this.#goTo,
     };
-    return html`
-        <div class="buttons">
-          ${this.#button("First step", "first", step === 0)}
-          ${this.#button("Previous step", "previous", step === 0)}
-          ${this.#button(this.isPlaying ? "Pause" : "Play", "play")}
-          ${this.#button("Next step", "next", this.#isAtEnd)}
-          ${this.#button("Last step", "last", this.#isAtEnd)}
-        </div>
-        <input type="range" aria-label="Step" min="0" max=${known} .value=${live(String(step))} @input=${scrub} />
-        <span class="position">${shown ? `Step ${shown.step.toLocaleString("en")} of ${total}` : known ? total : ""}</span>
-        ${this.#progress()}
-        ${this.store.presenting ? nothing : menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed))}`;
   }
 
   #progress(): unknown {
@@ -225,26 +227,47 @@ export class PlayerPanel extends Panel {
     if (!route?.has_pairs || this.store.presenting) return nothing;
     const toggle = (name: "Compare" | "Practice"): TemplateResult => html`
       <button
+        class="quiet"
         aria-pressed=${this.extra === name}
         @click=${() => {
           this.isPlaying = false;
           this.extra = this.extra === name ? undefined : name;
+          this.#sendPicture();
         }}
       >${name}</button>`;
     const practice = route.can_practise ? toggle("Practice") : nothing;
-    return html`<span class="extras">${toggle("Compare")} ${practice}</span>`;
+    return html`${toggle("Compare")} ${practice}`;
+  }
+
+  /** Offered with the options and at the end of a proof, and kept in sight while it is on. */
+  #mattered(withOptions: boolean): unknown {
+    const isOffered = withOptions || this.#isAtEnd || this.onlyMattered;
+    if (!this.#extent?.mattered || !isOffered || this.#isPractising) return nothing;
+    const toggle = (): void => {
+      this.onlyMattered = !this.onlyMattered;
+      this.#chooseCourse();
+      const fold = this.#course.foldAt(this.store.step);
+      if (fold) this.store.setStep(fold.to + 1);
+    };
+    return html`
+      <label class="mattered">
+        <input type="checkbox" .checked=${this.onlyMattered} @change=${toggle} />Only the steps that mattered
+      </label>`;
   }
 
   #settings(heading: string): TemplateResult {
-    const { store, showsOptions = false } = this;
-    const options = html`
-      <button class="quiet folds" aria-expanded=${showsOptions}
-        @click=${() => (this.showsOptions = !showsOptions)}>Options</button>
-      <div class="options">${settings(store, this.#follower.route)}</div>`;
+    const { store } = this;
+    const isOpen = !store.presenting && (this.showsOptions ?? (store.step === 0 && !phone.matches));
+    const fold = html`
+      <button class="quiet folds" aria-expanded=${isOpen}
+        @click=${() => (this.showsOptions = !isOpen)}>Options</button>`;
+    const speed = menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed));
+    const { route } = this.#follower;
     return html`
       <div class="settings screen-only">
-        <h2>${heading}</h2>
-        ${store.presenting ? nothing : options}
+        <div class="heading"><h2>${heading}</h2> ${this.#extras()} ${store.presenting ? nothing : fold}</div>
+        ${isOpen ? html`${settings(store, route)} ${route ? speed : nothing}` : nothing}
+        ${this.#mattered(isOpen)}
       </div>`;
   }
 
@@ -261,32 +284,41 @@ export class PlayerPanel extends Panel {
     const { store } = this;
     const { request, route, shown, problem } = this.#follower;
     if (store.options.method === "split" && store.ranText !== undefined) {
-      return html`<section>${this.#settings("Splitting into components")}<porism-split .store=${store}></porism-split></section>`;
+      return html`
+        <section>
+          <div class="body" tabindex="0">
+            ${this.#settings("Splitting into components")}
+            <porism-split .store=${store}></porism-split>
+          </div>
+        </section>`;
     }
     // An error in the sheet is reported above the player.
     if (!request || (store.error && problem)) {
-      return html`<section class="muted screen-only">The steps of the computation will appear here.</section>`;
+      return html`<p class="empty muted screen-only">The steps of the computation will appear here.</p>`;
     }
-    const isPractising = this.extra === "Practice" && route?.can_practise;
+    const isPractising = this.#isPractising;
     const isComparing = this.extra === "Compare" && route?.has_pairs;
+    const transport = this.#transport;
+    const pages = isPractising ? undefined : this.#printout?.pages;
     const passage = this.#hasMoved ? shown?.frame.passage : undefined;
+    const step =
+      shown && html`${foldView(transport)}${passageView(shown.frame.passage, this.#disclosure)}`;
     const body = isPractising
-      ? html`<porism-practice .store=${store} .request=${request}></porism-practice>`
-      : shown && frameView(shown.frame, passageView(shown.frame.passage, this.#disclosure));
+      ? html`<porism-practice .store=${store} .route=${route} .request=${request}></porism-practice>`
+      : step && frameView(store, shown.frame, step);
     return html`
       <section tabindex="-1" class=${store.presenting ? "presenting" : ""}>
         <div class="transport screen-only">
-          ${isPractising || (problem && !route) ? nothing : this.#transport()} ${this.#extras()}
+          ${isPractising || (problem && !route) ? nothing : html`${transportView(transport)}${this.#progress()}`}
         </div>
-        ${this.#settings(route?.name ?? "Steps")}
-        <div class=${this.handout && !isPractising ? "screen-only" : ""}>
-          ${this.#notice()}
+        <div class="body ${pages ? "screen-only" : ""}">
+          ${this.#settings(route?.name ?? "Steps")} ${this.#notice()}
           ${isComparing ? html`<porism-comparison .store=${store} .route=${route} .request=${request}></porism-comparison>` : nothing}
           ${body}
         </div>
-        <porism-handout .store=${store} .handout=${isPractising ? undefined : this.handout}></porism-handout>
+        <porism-handout .store=${store} .pages=${pages}></porism-handout>
         <p class="visually-hidden screen-only" aria-live="polite" aria-atomic="true">
-          ${passage && `Step ${shown?.step}. ${passage.title}. ${spoken(passage.sentence)}`}
+          ${passage && `Step ${this.#course.label(shown?.step ?? 0)}. ${passage.title}. ${spoken(passage.sentence)}`}
         </p>
       </section>`;
   }

@@ -3,18 +3,26 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { define, styles, WorkingPanel } from "../core/panel";
 import { messageOf, wasStopped } from "../core/worker-queue";
-import type { PracticeMove, PracticeState, QueuedPair, RunRequest } from "../generated/porism";
+import type {
+  PracticeMove,
+  PracticeState,
+  QueuedPair,
+  RunRequest,
+  RunRoute,
+} from "../generated/porism";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
 import { passageView, sentence } from "./passage";
 import passageCss from "./passage.css?inline";
+import pointingCss from "./pointing.css?inline";
 import css from "./practice.css?inline";
 
 class Practice extends WorkingPanel {
-  static override styles = styles(passageCss, frameCss, css);
+  static override styles = styles(passageCss, pointingCss, frameCss, css);
   static override properties = { request: { attribute: false } };
 
   declare request: RunRequest;
+  declare route: RunRoute;
   /** The moves that brought the student here. Hints and wrong answers change nothing. */
   #moves: PracticeMove[] = [];
   #state?: PracticeState;
@@ -37,6 +45,7 @@ class Practice extends WorkingPanel {
       this.#moves = state.right === false || moves.at(-1) === "hint" ? moves.slice(0, -1) : moves;
       this.#state = state;
       this.#problem = undefined;
+      if (this.isConnected) this.store.setPicture({ frame: state.frame, route: this.route });
     } catch (error) {
       if (!wasStopped(error)) this.#problem = messageOf(error);
     }
@@ -101,7 +110,8 @@ class Practice extends WorkingPanel {
     const state = this.#state;
     if (!state) return html`<p class="muted">${this.#problem ?? "Setting the exercise…"}</p>`;
     const pick = ({ indices }: QueuedPair): void => void this.#make({ pick: indices });
-    return frameView(state.frame, this.#work(state), state.task === "remainder" ? undefined : pick);
+    const picking = state.task === "remainder" ? undefined : pick;
+    return frameView(this.store, state.frame, this.#work(state), picking);
   }
 }
 

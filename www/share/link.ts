@@ -25,7 +25,7 @@ class LinkDialog extends DialogPanel {
   #embedding: Embedding = { panels: PANELS, readonly: false, theme: "auto" };
 
   protected override async opened(): Promise<void> {
-    const snapshot = this.store.view;
+    const snapshot = this.store.lastingView;
     this.#view = { fragment: "" };
     this.#problem = undefined;
     this.#projecting = false;

@@ -144,7 +144,8 @@ class Session {
     const edited = view.text !== this.#pristine;
     if (this.isLink) {
       if (edited) keep("aside", view);
-      void this.#rewriteAddress(view, edited);
+      // Until a step is taken, the method is left open, so that it can suit the next edit.
+      void this.#rewriteAddress(view.step > 0 ? this.store.lastingView : view, edited);
     } else if (!keep("draft", view) && edited && !this.#warned) {
       this.#warned = true;
       this.tell(

@@ -125,7 +125,7 @@ class App extends Panel {
       </header>
       <main tabindex="-1">
         <porism-notice .store=${store}></porism-notice>
-        <porism-workspace .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
+        <porism-workspace fills .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
         ${this.#fetching()}
       </main>
       ${presentation.isBlank ? html`<div class="blank" @click=${() => presentation.unblank()}></div>` : nothing}

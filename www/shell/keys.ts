@@ -1,6 +1,6 @@
 // What keys mean. A control that has its own use for a key keeps it.
 
-import type { Command } from "../player/player";
+import type { Command } from "../player/transport";
 
 type KeyCommand = Command | "undo" | "redo" | "prove";
 

@@ -1,37 +1,45 @@
 // The panels of one sheet, laid out: figure, statement or text, verdict, answers and player.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { PANELS } from "../core/options";
 import { define, Panel, styles } from "../core/panel";
 import type { Progress } from "../core/protocol";
 import type { Change } from "../core/store";
 import { message } from "../core/text";
 import type { EditorPanel } from "../editor/editor";
-import { FigureState } from "../figure/state";
+import { FigureState, hasTools } from "../figure/state";
 import type { PlayerPanel } from "../player/player";
 import { commandOf } from "./keys";
+import layoutCss from "./layout.css?inline";
 import css from "./workspace.css?inline";
 import "../answers/answers";
 import "../answers/verdict";
 import "../editor/editor";
 import "../figure/figure";
+import "../player/legend";
 import "../player/player";
 import "../statement/statement";
+import "./divider";
 
 const TABS = { statement: "Statement", sheet: "Sheet" };
 type Tab = keyof typeof TABS;
 
 export class Workspace extends Panel {
-  static override styles = styles(css);
-  static override properties = { panels: {}, tab: { state: true } };
+  static override styles = styles(css, layoutCss);
+  static override properties = { panels: {}, fills: { type: Boolean }, tab: { state: true } };
 
   /** The panels to show, separated by spaces or commas. All, if none is named. */
   declare panels?: string;
+  /** It has the window to itself, and is no guest in another page. */
+  declare fills: boolean;
   /** The tab that the user chose. */
   declare tab?: Tab;
 
   /** Prove was pressed, and its run has not ended. */
   #isAwaited = false;
+  /** The last step on show was drawn in a plane. That keeps its pane while the sheet is retyped. */
+  #hasPlane = false;
 
   protected override changed(change: Change): void {
     if (this.#isAwaited && this.store.run.state !== "running") {
@@ -40,16 +48,23 @@ export class Workspace extends Panel {
     }
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
     if (change === "load") this.renderRoot.querySelector("#panel")?.scrollTo(0, 0);
+    if (change === "load" || (change === "picture" && this.store.picture)) {
+      this.#hasPlane = this.store.picture?.frame.overlay.ground.kind === "plane";
+    }
     if (change === "cursor") void this.#type(...this.store.selection);
   }
 
   /** Brings the step into view once it is there, as a link to a step needs on a small screen. */
   async revealStep(): Promise<void> {
     await this.updateComplete;
-    const step = await this.#player?.nextShown();
-    if (!step || step.getBoundingClientRect().top < 0.8 * innerHeight) return;
-    this.renderRoot.querySelector(".bottom")?.scrollIntoView();
+    await this.#player?.nextShown();
+    this.#scrollToPlayer();
   }
+
+  /** Only the narrow layout scrolls. There the player goes right under the pinned figure. */
+  #scrollToPlayer = (): void => {
+    if (this.fills) this.#player?.scrollIntoView({ block: "start" });
+  };
 
   get #player(): PlayerPanel | null {
     return this.renderRoot.querySelector("porism-player");
@@ -163,7 +178,6 @@ export class Workspace extends Panel {
     const statement = this.#isOnlyText
       ? html`<porism-reading .store=${store}></porism-reading>`
       : html`<porism-statement .store=${store}></porism-statement>`;
-    const introduction = store.reading?.introduction;
     return html`
       <div class="side">
         <div class="bar screen-only">
@@ -171,10 +185,7 @@ export class Workspace extends Panel {
           ${this.#runControls()}
         </div>
         <div id="panel" class=${tab ?? ""} role="tabpanel" aria-labelledby=${tab ?? ""} tabindex="0">
-          <div class="as-statement">
-            ${statement}
-            ${introduction ? html`<p class="introduction muted">${introduction}</p>` : nothing}
-          </div>
+          <div class="as-statement">${statement}</div>
           <porism-editor class="screen-only" .store=${store} ?open=${tab === "sheet"}></porism-editor>
         </div>
       </div>`;
@@ -182,27 +193,52 @@ export class Workspace extends Panel {
 
   override render(): TemplateResult {
     const { store } = this;
-    const hasFigure = this.#shows("figure") && store.reading?.is_ring !== true;
-    const hasSide = this.#tab !== undefined;
-    const hasResults = this.#shows("verdict");
-    // With no figure, the answers and their plots take its place beside the sheet.
-    const resultsOnTop = hasResults && hasSide && store.reading?.is_ring === true;
-    const results = html`
-      <div class="results" role="group" aria-label="Results" tabindex=${resultsOnTop ? 0 : nothing}>
-        <porism-verdict .store=${store}></porism-verdict>
-        <porism-answers .store=${store}></porism-answers>
-      </div>`;
-    const needsControls = !hasSide && (store.run.state !== "done" || !store.readonly);
+    const isRing = store.reading?.is_ring === true;
+    const hasPlayer = this.#shows("player");
+    const hasFigure = this.#shows("figure") && (!isRing || this.#hasPlane);
+    const hasWords = this.#tab !== undefined;
+    const note = hasWords && store.reading?.introduction;
+    const results = this.#shows("verdict")
+      ? html`
+        <div class="results" role="group" aria-label="Results" tabindex="0">
+          <porism-verdict .store=${store}></porism-verdict>
+          <porism-answers .store=${store}></porism-answers>
+        </div>`
+      : nothing;
+    // A ring sheet is short and its answers are long, so they share a pane.
+    const [underSheet, overSteps] = isRing && hasWords ? [results, nothing] : [nothing, results];
+    const needsControls = !hasWords && (store.run.state !== "done" || !store.readonly);
+    const inColumns = this.fills && hasPlayer && (hasFigure || hasWords);
+    const legend =
+      hasPlayer && !store.presenting
+        ? html`<porism-legend class="screen-only" .store=${store}></porism-legend>`
+        : nothing;
+    // In a column of their own the words have room to spare, and the steps have none.
+    const [underWords, underSteps] = inColumns && hasWords ? [legend, nothing] : [nothing, legend];
+    const layout = {
+      layout: true,
+      columns: inColumns,
+      rows: !inColumns,
+      "has-figure": hasFigure,
+      "has-tools": hasFigure && hasTools(store),
+      "has-words": hasWords,
+      "has-player": hasPlayer,
+    };
+    const divider = (place: string, label: string, widthOf: string): TemplateResult => html`
+      <porism-divider class="${place} screen-only" aria-label=${label}
+        .widthOf=${widthOf} .heightOf=${"figure"}></porism-divider>`;
     return html`
-      <div class="layout ${hasFigure || resultsOnTop ? "paired" : ""}">
-        <div class="top">
-          ${hasFigure ? html`<porism-figure .store=${store}></porism-figure>` : nothing}
-          ${hasSide ? this.#side() : nothing} ${resultsOnTop ? results : nothing}
-        </div>
-        <div class="bottom">
+      <div class=${classMap(layout)}>
+        ${hasFigure ? html`<porism-figure class="figure" .store=${store}></porism-figure>` : nothing}
+        ${hasFigure && hasWords ? divider("first", "Between the figure and the statement", "words") : nothing}
+        ${note ? html`<p class="note muted" tabindex="0">${note}</p>` : nothing}
+        ${hasWords ? html`<div class="words">${this.#side()}${underSheet}${underWords}</div>` : nothing}
+        ${hasFigure || inColumns ? divider("second", "Before the steps", "steps") : nothing}
+        <div class="steps">
           ${needsControls ? html`<div class="bar screen-only">${this.#runControls()}</div>` : nothing}
-          ${this.#problem()} ${hasResults && !resultsOnTop ? results : nothing}
-          ${this.#shows("player") ? html`<porism-player .store=${store}></porism-player>` : nothing}
+          ${this.#problem()} ${overSteps}
+          ${hasPlayer ? html`<porism-player .store=${store} @moved=${this.#scrollToPlayer}></porism-player>` : nothing}
+          ${underSteps}
         </div>
       </div>`;
   }

@@ -5,6 +5,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { live } from "lit/directives/live.js";
 import { math } from "../core/math";
 import { define, styles } from "../core/panel";
+import { overlayOf } from "../core/picture";
 import type { Change } from "../core/store";
 import { notation } from "../core/text";
 import { icon, iconButton } from "../figure/icons";
@@ -27,7 +28,11 @@ const MOST_FORMULAS = 12;
 const isOwn = (formula: ShownPolynomial): boolean => formula.generator === undefined;
 
 function stacked(formulas: ShownPolynomial[]): TemplateResult {
-  const shown = formulas.slice(0, MOST_FORMULAS).map((it) => html`<div>${polynomial(it)}</div>`);
+  const remark = (words?: string) =>
+    words && html`<span class="remark muted">${notation(words)}</span>`;
+  const shown = formulas
+    .slice(0, MOST_FORMULAS)
+    .map((it) => html`<div>${polynomial(it)} ${remark(it.remark)}</div>`);
   const left = formulas.length - shown.length;
   return html`${shown}${left > 0 ? html`<div class="muted">and ${left} more</div>` : nothing}`;
 }
@@ -64,13 +69,13 @@ class StatementPanel extends FigureStatePanel {
   }
 
   override render(): TemplateResult {
-    const { scene, tools } = this.figureState;
+    const { scene, tools, isFigure } = this.figureState;
     if (!scene) return html``;
     const rows = (...kinds: SceneRow["kind"][]) =>
       scene.rows.filter((row) => kinds.includes(row.kind)).slice(0, MOST_ROWS);
-    const editable = scene.drawn && !this.store.readonly && !this.store.presenting;
+    const editable = isFigure && !this.store.readonly && !this.store.presenting;
     const section = (part: Part, heading: string, shown: SceneRow[]) => {
-      if (shown.length === 0 && !editable && (part === "claim" || !scene.drawn)) return nothing;
+      if (shown.length === 0 && !editable && (part === "claim" || !isFigure)) return nothing;
       const building = this.#adding === part ? this.#formula : undefined;
       // Where scroll bars hide themselves, only the count says that some rows are out of sight.
       const count = shown.length > 3 && !cut ? ` (${shown.length})` : "";
@@ -127,7 +132,7 @@ class StatementPanel extends FigureStatePanel {
   #givens(rows: SceneRow[]): TemplateResult | typeof nothing {
     const coordinates = this.#translation?.coordinates.slice(0, MOST_ROWS) ?? [];
     const formulas = [...rows.map((row) => row.latex ?? ""), ...coordinates];
-    if (!this.figureState.scene?.drawn) {
+    if (!this.figureState.isFigure) {
       return html`<div class="givens column">${formulas.map((latex) => math(latex))}</div>`;
     }
     return html`<p class="givens" title="Each u is free. Each x follows from the hypotheses.">
@@ -187,7 +192,13 @@ class StatementPanel extends FigureStatePanel {
       store.setHighlight(undefined);
       void figureState.edit({ action: "remove", statement });
     };
-    const classes = { [row.kind]: true, bare, off: !row.enabled, lit: store.highlight === line };
+    const classes = {
+      [row.kind]: true,
+      bare,
+      off: !row.enabled,
+      lit: store.highlight === line,
+      shown: overlayOf(store)?.lit.lines.includes(line) === true,
+    };
     const light = () => store.setHighlight(line);
     const dim = () => store.setHighlight(undefined);
     return html`
