@@ -115,7 +115,7 @@ class Board extends FigureStatePanel {
     };
     const hand = mode === "move" ? (this.#hovered ? "grab" : "") : this.#hovered ? "pick" : "aim";
     return html`
-      <svg class="stage ${hand}" role="application" aria-label="Figure" aria-describedby="keys"
+      <svg class="stage ${hand} ${figureState.isPlane ? "plane" : ""}" role="application" aria-label="Figure" aria-describedby="keys"
         tabindex="0" viewBox="0 0 ${view.width} ${view.height}" ${this.#stage.attach}
         @keydown=${this.#key} @pointerdown=${this.#pressed} @focusout=${this.#left}>
         ${scene ? drawScene(scene, look) : nothing}

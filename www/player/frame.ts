@@ -16,7 +16,7 @@ function tag(role: StepRole, words: Partial<Record<StepRole, string>>): unknown 
 }
 
 function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
-  if (!frame.pairs) return nothing;
+  if (!frame.pairs?.length) return nothing;
   const item = (pair: QueuedPair): TemplateResult => {
     const words = html`
       <span class="names">${math(pair.names.latex)}</span>
@@ -31,7 +31,7 @@ function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
     <div class="queue">
       <h3 id="queue">Pairs <span class="aside">and their lcm</span></h3>
       <ol aria-labelledby="queue" tabindex="0">
-        ${frame.pairs.length > 0 ? frame.pairs.map(item) : html`<li class="muted">none left</li>`}
+        ${frame.pairs.map(item)}
         ${frame.more_pairs > 0 ? more : nothing}
       </ol>
     </div>`;

@@ -47,7 +47,10 @@ export class Workspace extends Panel {
       if (this.store.run.state === "done") requestAnimationFrame(() => this.#revealResults());
     }
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
-    if (change === "load") this.renderRoot.querySelector("#panel")?.scrollTo(0, 0);
+    if (change === "load") {
+      for (const pane of this.renderRoot.querySelectorAll(".words, #panel, .results"))
+        pane.scrollTo(0, 0);
+    }
     if (change === "load" || (change === "picture" && this.store.picture)) {
       this.#hasPlane = this.store.picture?.frame.overlay.ground.kind === "plane";
     }

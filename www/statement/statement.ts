@@ -23,6 +23,8 @@ type Part = "hypothesis" | "claim";
 /** Setting formulas takes the page's own thread, so each list is cut after so many entries. */
 const MOST_ROWS = 100;
 const MOST_FORMULAS = 12;
+/** A statement of more rows and polynomials than this would not fit a laptop, so it starts folded. */
+const MOST_UNFOLDED = 17;
 
 /** Whether a polynomial on a claim's line is the claim, and not an equation that it brings in. */
 const isOwn = (formula: ShownPolynomial): boolean => formula.generator === undefined;
@@ -32,9 +34,9 @@ function stacked(formulas: ShownPolynomial[]): TemplateResult {
     words && html`<span class="remark muted">${notation(words)}</span>`;
   const shown = formulas
     .slice(0, MOST_FORMULAS)
-    .map((it) => html`<div>${polynomial(it)} ${remark(it.remark)}</div>`);
+    .map((it) => html`<div class="polynomial">${polynomial(it)} ${remark(it.remark)}</div>`);
   const left = formulas.length - shown.length;
-  return html`${shown}${left > 0 ? html`<div class="muted">and ${left} more</div>` : nothing}`;
+  return html`${shown}${left > 0 ? html`<div class="polynomial muted">and ${left} more</div>` : nothing}`;
 }
 
 class StatementPanel extends FigureStatePanel {
@@ -46,9 +48,14 @@ class StatementPanel extends FigureStatePanel {
   #adding: Part = "hypothesis";
   #negated = false;
   #formula?: Formula;
+  /** The reader's choice, for a long statement. */
+  #unfolds = false;
+  /** Whether the statement is long. It is kept while a translation is on its way. */
+  #isLong = false;
 
   protected override changed(change: Change): void {
     if (change === "load" || change === "mode") this.#formula = undefined;
+    if (change === "load") this.#unfolds = false;
   }
 
   protected override willUpdate(): void {
@@ -61,7 +68,10 @@ class StatementPanel extends FigureStatePanel {
     // The old coordinates hold their place meanwhile, so that the rows do not jump.
     this.#translation &&= { ...this.#translation, formulas: [] };
     const accept = (translation?: Translation) => {
-      if (key === this.#translated) this.#translation = translation;
+      if (key !== this.#translated) return;
+      this.#translation = translation;
+      const stated = rows.filter(({ kind }) => kind !== "given").length;
+      this.#isLong = stated + (translation?.formulas.length ?? 0) > MOST_UNFOLDED;
       this.requestUpdate();
     };
     // The rows read well without their polynomials, and the Sheet tab reports errors.
@@ -106,8 +116,10 @@ class StatementPanel extends FigureStatePanel {
     const own = claims.flatMap(({ line }) => this.#formulas(line).filter(isOwn));
     const unpinned = pinned && !presenting ? own.slice(1) : [];
     const relations = tools.filter((tool) => tool.group === "relation");
+    this.toggleAttribute("folded", this.#isLong && !this.#unfolds && !presenting);
     return html`
       ${this.#givens(rows("given"))}
+      ${this.#foldButton()}
       ${section("hypothesis", "Hypotheses", rows("construction", "hypothesis"))}
       ${cut ? html`<p class="muted">Only the first ${MOST_ROWS} of each kind are listed.</p>` : nothing}
       <div class=${pinned ? "pinned" : ""}>
@@ -139,6 +151,16 @@ class StatementPanel extends FigureStatePanel {
       ${formulas.map((latex) => math(latex))}</p>`;
   }
 
+  #foldButton(): TemplateResult | typeof nothing {
+    if (!this.#isLong || this.store.presenting) return nothing;
+    const toggle = () => {
+      this.#unfolds = !this.#unfolds;
+      this.requestUpdate();
+    };
+    return html`<button class="quiet folds screen-only" aria-expanded=${this.#unfolds}
+      @click=${toggle}>Polynomials</button>`;
+  }
+
   #addButton(part: Part): TemplateResult {
     const open = () => {
       this.#adding = part;
@@ -165,7 +187,7 @@ class StatementPanel extends FigureStatePanel {
 
   /** A row of polynomials that is no statement of its own. */
   #aside(words: string, formulas: ShownPolynomial[]): TemplateResult {
-    return html`<li>
+    return html`<li class="aside">
       <div class="words muted"><span class="plain">${words}</span></div>
       <div class="polynomials">${stacked(formulas)}</div>
       <div class="spacer screen-only"></div>
