@@ -19,7 +19,7 @@ const OPTIONS = {
   part: 0,
 };
 const SECONDS = 20;
-const FIRST_STEPS = 30;
+const FIRST_STEPS = 60;
 
 /** A figure drawn from nothing. */
 const EDITS = [
@@ -55,8 +55,16 @@ function visit(wasm, text) {
   for (const { line } of wasm.run(text, SECONDS).report.results) wasm.verdict_support(text, line);
   const request = { text, options: OPTIONS };
   wasm.play(request);
-  wasm.handout(request);
-  for (let step = 0; step < FIRST_STEPS; step++) wasm.play(request, step);
+  for (const [, overlay] of wasm.handout(request).pictures) wasm.figure_scene(text, overlay);
+  for (let step = 0; step < FIRST_STEPS; step++) {
+    const overlay = wasm.play(request, step).frame?.overlay;
+    wasm.figure_scene(text, overlay);
+    wasm.figure_preview(text, { spots: [] }, overlay);
+  }
+  // A link to a step names the method on show.
+  const options = { ...OPTIONS, method: wasm.play(request).route?.method ?? OPTIONS.method };
+  wasm.open_link(wasm.make_link({ text, options, step: 1 }));
+  wasm.play({ text, options }, 1);
 }
 
 function draw(wasm) {

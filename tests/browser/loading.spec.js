@@ -103,7 +103,7 @@ for (const [name, part] of Object.entries({ script: /app\.js/, module: /module\/
 test("the first verdict asks only its own folder, for under 900 KiB", async ({ page, site }) => {
   const requests = requestsOf(page.context());
   await open(page, site);
-  await expect(page.getByText("Algebra checked")).toBeVisible();
+  await expect(page.getByText("Main case checked")).toBeVisible();
   await button(page, "Next step").click();
   await expect(position(page)).toHaveText(/^Step 1 of/);
   await button(page, "point C").press("ArrowUp");

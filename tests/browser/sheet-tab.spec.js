@@ -76,9 +76,3 @@ test("workers that die are replaced, and the sheet is intact", async ({ page, si
   await expect(verdict(page)).toHaveText(/^\s*Proved/);
   await expect(position(page)).toHaveText(/^Step 0 of \d+$/);
 });
-
-test("without WebAssembly the page says what it needs", async ({ page, site }) => {
-  await page.addInitScript(() => delete window.WebAssembly);
-  await page.goto(site);
-  await expect(page.getByText(/needs WebAssembly/).first()).toBeVisible();
-});

@@ -96,7 +96,7 @@ test("a claim is decided in one worker, for its verdict, certificate and steps",
     };
   });
   await open(page, site, ALTITUDES);
-  await expect(page.getByText("Algebra checked")).toBeVisible();
+  await expect(page.getByText("Main case checked")).toBeVisible();
   await expect(position(page)).toContainText("Step 0");
   const asked = await page.evaluate(() => [...window.askedOf.values()]);
   const needsDecision = (name) => ["run", "verdict_support", "play"].includes(name);
