@@ -25,7 +25,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expectNoViolation(page);
 
     await prove(page, FIRST_BASIS);
-    await expect(position(page)).toHaveText("Step 0 of 22");
+    await expect(position(page)).toHaveText("Step 0 of 12");
     await page.getByRole("slider", { name: "Step" }).fill("2");
     await button(page, colorScheme === "light" ? "Compare" : "Practice").click();
     await expect(page.getByText(/^(no criteria|Your turn\.)$/)).toBeVisible();

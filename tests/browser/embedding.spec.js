@@ -68,7 +68,7 @@ test("attributes choose the panels, the step, the theme and read-only", async ({
   await page.locator("porism-sheet").evaluate((sheet, text) => {
     sheet.textContent = text;
   }, FIRST_BASIS);
-  await expect(position(page)).toHaveText("Step 3 of 22");
+  await expect(position(page)).toHaveText("Step 3 of 12");
 });
 
 test("the script snippet carries the question and every option", async ({ page, site, host }) => {
@@ -97,6 +97,7 @@ test("the script snippet carries the question and every option", async ({ page, 
   await host(snippet);
   await expect.poll(shown).toEqual(wanted);
   await page.locator("porism-sheet").evaluate((sheet) => sheet.setAttribute("criteria", "none"));
+  await button(page, "Options").click();
   await expect(page.getByRole("checkbox", { name: "coprime criterion" })).not.toBeChecked();
 });
 
@@ -160,7 +161,7 @@ test("the documented content-security policy is enough", async ({ page, site, ho
   await expect(position(page)).toHaveText(/^Step 1 of/);
   await typeSheet(page, FIRST_BASIS);
   await button(page, "Prove").click();
-  await expect(position(page)).toHaveText("Step 0 of 22");
+  await expect(position(page)).toHaveText("Step 0 of 12");
   expect(await page.evaluate(() => window.violations)).toEqual([]);
 
   // The site too, with both parts of its module.

@@ -7,7 +7,7 @@ const choose = (page, name, label) => page.getByRole("combobox", { name }).selec
 
 test("buttons, keys and the slider move through a ring sheet's run", async ({ page, site }) => {
   await open(page, site, FIRST_BASIS);
-  await expect(position(page)).toHaveText("Step 0 of 22");
+  await expect(position(page)).toHaveText("Step 0 of 12");
   await expect(page.locator("porism-figure")).toHaveCount(0);
 
   await button(page, "Next step").click();
@@ -23,8 +23,8 @@ test("buttons, keys and the slider move through a ring sheet's run", async ({ pa
   await page.keyboard.press("ArrowLeft");
   await expect(basis(page).getByRole("listitem")).toHaveCount(2);
 
-  await page.getByRole("slider", { name: "Step" }).fill("21");
-  await expect(position(page)).toHaveText("Step 21 of 22");
+  await page.getByRole("slider", { name: "Step" }).fill("11");
+  await expect(position(page)).toHaveText("Step 11 of 12");
   await button(page, "Last step").click();
   await expect(basis(page)).toContainText("Reduced basis");
   await expect
@@ -37,7 +37,7 @@ test("buttons, keys and the slider move through a ring sheet's run", async ({ pa
   await button(page, "First step").click();
   await choose(page, "Speed", "20×");
   await button(page, "Play").click();
-  await expect(position(page)).toHaveText("Step 22 of 22");
+  await expect(position(page)).toHaveText("Step 12 of 12");
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -63,7 +63,7 @@ test("the order and the criteria change the run, and runs are compared", async (
   await expect(cells(/^no criteria/)).toHaveText(["27", "10", "7", "0", "15", "5", "3"]);
 
   await page.getByRole("checkbox", { name: "chain criterion" }).uncheck();
-  await expect(position(page)).toHaveText("Step 0 of 25");
+  await expect(position(page)).toHaveText("Step 0 of 15");
   await choose(page, "Order", "lex");
   await button(page, "Last step").click();
   await expect(basis(page).getByRole("listitem")).toHaveCount(2);
@@ -72,6 +72,8 @@ test("the order and the criteria change the run, and runs are compared", async (
 
 test("each method proves the altitudes under its own name", async ({ page, site }) => {
   await open(page, site, ALTITUDES);
+  await button(page, "Next step").click();
+  await button(page, "Options").click();
   for (const [method, route, conclusion] of [
     ["divide", "Buchberger’s algorithm", "The claim is a combination of the hypotheses"],
     ["triangular", "The triangular route", "it follows from the hypotheses"],

@@ -1,6 +1,6 @@
 // Four whole jobs, done as someone new to the page would do them.
 
-import { clickPoints, expectAt, point, spot, state } from "./board.js";
+import { board, clickPoints, expectAt, point, spot, state } from "./board.js";
 import {
   button,
   expect,
@@ -29,8 +29,8 @@ test.describe("on a phone", () => {
     await page.goto("about:blank");
     await page.goto(link);
     await expect(position(page)).toHaveText(/^Step 7 of/);
-    await expect(step(page)).toContainText("so the basis does not need");
-    for (const part of [verdict(page), step(page)]) await expect(part).toBeInViewport({ ratio: 1 });
+    await expect(step(page)).toContainText("Before this: 2 pairs skipped");
+    for (const part of [board(page), step(page)]) await expect(part).toBeInViewport({ ratio: 1 });
     await button(page, "Previous step").tap();
     await expect(position(page)).toHaveText(/^Step 6 of/);
     await expect(step(page)).toBeInViewport({ ratio: 1 });
@@ -43,6 +43,7 @@ test.describe("on a phone", () => {
 test("a student draws the medians, makes two mistakes and recovers", async ({ page, site }) => {
   await open(page, site);
   await button(page, "New figure").click();
+  await expect(point(page, "A")).toHaveCount(0);
   for (const [name, place] of Object.entries({ A: [0.15, 0.85], B: [0.85, 0.85], C: [0.4, 0.2] })) {
     const at = await spot(page, ...place);
     await page.mouse.click(...at);
@@ -97,7 +98,7 @@ test("a teacher makes up a theorem, projects it and puts it in notes", async ({
     await expect(page.locator("porism-statement").getByText(claim)).toBeInViewport({ ratio: 1 });
     await expect(button(page, `${claim}: true`)).toBeVisible();
   }
-  await expect(step(page)).toContainText("as it stands");
+  await expect(step(page)).toContainText("The plan");
   await page.keyboard.press("PageDown");
   await expect(position(page)).toHaveText(/^Step 1 of/);
   await page.keyboard.press("Escape");
