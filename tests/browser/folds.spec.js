@@ -50,8 +50,8 @@ test("a link to a minor step opens that step", async ({ page, site, host }) => {
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   expect(snippet).toContain(`step="${raw}"`);
 
-  await page.goto("about:blank");
   await page.goto(link);
+  await page.reload();
   await expect(position(page)).toHaveText(place);
   await expect(step(page)).toHaveText(words);
   await host(snippet);

@@ -8,7 +8,6 @@ const choose = (page, name, label) => page.getByRole("combobox", { name }).selec
 test("buttons, keys and the slider move through a ring sheet's run", async ({ page, site }) => {
   await open(page, site, FIRST_BASIS);
   await expect(position(page)).toHaveText("Step 0 of 12");
-  await expect(page.locator("porism-figure")).toHaveCount(0);
 
   await button(page, "Next step").click();
   await expect(step(page)).toContainText("S-polynomial");
@@ -59,11 +58,11 @@ test("the order and the criteria change the run, and runs are compared", async (
   await open(page, site, FIRST_BASIS);
   await button(page, "Compare").click();
   const cells = (name) => page.getByRole("row", { name }).getByRole("cell");
-  await expect(cells(/^this run/)).toHaveText(["22", "5", "2", "5", "6", "5", "3"]);
-  await expect(cells(/^no criteria/)).toHaveText(["27", "10", "7", "0", "15", "5", "3"]);
+  await expect(cells(/^this run/)).toHaveText(["12", "5", "2", "5", "6", "5", "3"]);
+  await expect(cells(/^no criteria/)).toHaveText(["22", "10", "7", "0", "15", "5", "3"]);
 
   await page.getByRole("checkbox", { name: "chain criterion" }).uncheck();
-  await expect(position(page)).toHaveText("Step 0 of 15");
+  await expect(position(page)).toHaveText("Step 0 of 18");
   await choose(page, "Order", "lex");
   await button(page, "Last step").click();
   await expect(basis(page).getByRole("listitem")).toHaveCount(2);

@@ -6,6 +6,7 @@ import { define, styles, WorkingPanel } from "../core/panel";
 import { messageOf, wasStopped } from "../core/worker-queue";
 import type { Options, Playback, RunRequest, RunRoute } from "../generated/porism";
 import css from "./compare.css?inline";
+import { Course } from "./course";
 
 interface Row {
   name: string;
@@ -53,13 +54,13 @@ function cells(result: Playback | undefined): TemplateResult {
   if (!result || "reason" in result) {
     return html`<td class="note muted" colspan=${COLUMNS.length}>${result?.reason ?? "…"}</td>`;
   }
-  const { steps, counts, ended, limit } = result.extent;
+  const { steps, folds, counts, ended, limit } = result.extent;
   const { pairs, zeros, skipped, division_steps, elements, reduced } = counts;
   const bound = ended && !limit ? "" : "≥ ";
   const cell = (count: number): TemplateResult =>
     html`<td>${bound}${count.toLocaleString("en")}</td>`;
   return html`
-    ${[steps, pairs, zeros, skipped, division_steps, elements].map(cell)}
+    ${[new Course(folds).count(steps), pairs, zeros, skipped, division_steps, elements].map(cell)}
     <td>${reduced ?? (bound ? "unfinished" : "not sought")}</td>`;
 }
 
