@@ -56,6 +56,11 @@ test("a link to a minor step opens that step", async ({ page, site, host }) => {
   await expect(step(page)).toHaveText(words);
   await host(snippet);
   await expect(position(page)).toHaveText(place);
+
+  // The fold's button goes while it has the focus, and the keys still reach the element.
+  await fold(page).focus();
+  for (let presses = 0; presses < raw; presses++) await page.keyboard.press("ArrowLeft");
+  await expect(position(page)).toHaveText(/^Step 0 of/);
 });
 
 test("only the steps that mattered make a shorter way to the same end", async ({ page, site }) => {

@@ -58,6 +58,7 @@ export class PlayerPanel extends Panel {
   #extent?: RunExtent;
   #course = new Course();
   #revealed?: object;
+  #hadFocus = false;
   /** Steps are announced only once the reader has moved, so that a page opens in silence. */
   #hasMoved = false;
   readonly #disclosure: Disclosure = {
@@ -176,7 +177,15 @@ export class PlayerPanel extends Panel {
     this.dispatchEvent(new Event("moved"));
   };
 
+  protected override willUpdate(): void {
+    this.#hadFocus = this.matches(":focus-within");
+  }
+
   protected override updated(): void {
+    // A step may take away the control that had the focus, and an embedded sheet then hears no keys.
+    if (this.#hadFocus && !this.matches(":focus-within")) {
+      this.renderRoot.querySelector("section")?.focus({ preventScroll: true });
+    }
     const { shown } = this.#follower;
     if (shown && shown !== this.#revealed) {
       this.renderRoot.querySelector(".body")?.scrollTo(0, 0);

@@ -67,9 +67,7 @@ class App extends Panel {
     const title = this.store.reading?.title;
     if (change === "reading") document.title = title ? `${title} · Porism` : "Porism";
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
-    const { isLink, embedded } = sessionOf(this.store);
-    // Scrolling in a frame would move the page around it too.
-    if (change === "load" && isLink && !embedded && this.store.step > 0) {
+    if (change === "load" && sessionOf(this.store).isLink && this.store.step > 0) {
       void this.#workspace?.revealStep();
     }
   }

@@ -66,7 +66,11 @@ export class Workspace extends Panel {
 
   /** Only the narrow layout scrolls. There the player goes right under the pinned figure. */
   #scrollToPlayer = (): void => {
-    if (this.fills) this.#player?.scrollIntoView({ block: "start" });
+    const player = this.#player;
+    if (!this.fills || !player) return;
+    // In a frame, `scrollIntoView` would move the page around it too.
+    const pinned = Number.parseFloat(getComputedStyle(player).scrollMarginTop);
+    scrollBy(0, player.getBoundingClientRect().top - pinned);
   };
 
   get #player(): PlayerPanel | null {
