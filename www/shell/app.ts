@@ -67,9 +67,7 @@ class App extends Panel {
     const title = this.store.reading?.title;
     if (change === "reading") document.title = title ? `${title} · Porism` : "Porism";
     if (change === "mode") this.toggleAttribute("presenting", this.store.presenting);
-    const { isLink, embedded } = sessionOf(this.store);
-    // Scrolling in a frame would move the page around it too.
-    if (change === "load" && isLink && !embedded && this.store.step > 0) {
+    if (change === "load" && sessionOf(this.store).isLink && this.store.step > 0) {
       void this.#workspace?.revealStep();
     }
   }
@@ -125,7 +123,7 @@ class App extends Panel {
       </header>
       <main tabindex="-1">
         <porism-notice .store=${store}></porism-notice>
-        <porism-workspace .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
+        <porism-workspace fills .store=${store} .panels=${this.#query.get("panels") ?? undefined}></porism-workspace>
         ${this.#fetching()}
       </main>
       ${presentation.isBlank ? html`<div class="blank" @click=${() => presentation.unblank()}></div>` : nothing}

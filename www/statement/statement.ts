@@ -5,6 +5,7 @@ import { classMap } from "lit/directives/class-map.js";
 import { live } from "lit/directives/live.js";
 import { math } from "../core/math";
 import { define, styles } from "../core/panel";
+import { overlayOf } from "../core/picture";
 import type { Change } from "../core/store";
 import { notation } from "../core/text";
 import { icon, iconButton } from "../figure/icons";
@@ -22,14 +23,20 @@ type Part = "hypothesis" | "claim";
 /** Setting formulas takes the page's own thread, so each list is cut after so many entries. */
 const MOST_ROWS = 100;
 const MOST_FORMULAS = 12;
+/** A statement of more rows and polynomials than this would not fit a laptop, so it starts folded. */
+const MOST_UNFOLDED = 17;
 
 /** Whether a polynomial on a claim's line is the claim, and not an equation that it brings in. */
 const isOwn = (formula: ShownPolynomial): boolean => formula.generator === undefined;
 
 function stacked(formulas: ShownPolynomial[]): TemplateResult {
-  const shown = formulas.slice(0, MOST_FORMULAS).map((it) => html`<div>${polynomial(it)}</div>`);
+  const remark = (words?: string) =>
+    words && html`<span class="remark muted">${notation(words)}</span>`;
+  const shown = formulas
+    .slice(0, MOST_FORMULAS)
+    .map((it) => html`<div class="polynomial">${polynomial(it)} ${remark(it.remark)}</div>`);
   const left = formulas.length - shown.length;
-  return html`${shown}${left > 0 ? html`<div class="muted">and ${left} more</div>` : nothing}`;
+  return html`${shown}${left > 0 ? html`<div class="polynomial muted">and ${left} more</div>` : nothing}`;
 }
 
 class StatementPanel extends FigureStatePanel {
@@ -41,9 +48,14 @@ class StatementPanel extends FigureStatePanel {
   #adding: Part = "hypothesis";
   #negated = false;
   #formula?: Formula;
+  /** The reader's choice, for a long statement. */
+  #unfolds = false;
+  /** Whether the statement is long. It is kept while a translation is on its way. */
+  #isLong = false;
 
   protected override changed(change: Change): void {
     if (change === "load" || change === "mode") this.#formula = undefined;
+    if (change === "load") this.#unfolds = false;
   }
 
   protected override willUpdate(): void {
@@ -56,7 +68,10 @@ class StatementPanel extends FigureStatePanel {
     // The old coordinates hold their place meanwhile, so that the rows do not jump.
     this.#translation &&= { ...this.#translation, formulas: [] };
     const accept = (translation?: Translation) => {
-      if (key === this.#translated) this.#translation = translation;
+      if (key !== this.#translated) return;
+      this.#translation = translation;
+      const stated = rows.filter(({ kind }) => kind !== "given").length;
+      this.#isLong = stated + (translation?.formulas.length ?? 0) > MOST_UNFOLDED;
       this.requestUpdate();
     };
     // The rows read well without their polynomials, and the Sheet tab reports errors.
@@ -64,13 +79,13 @@ class StatementPanel extends FigureStatePanel {
   }
 
   override render(): TemplateResult {
-    const { scene, tools } = this.figureState;
+    const { scene, tools, isFigure } = this.figureState;
     if (!scene) return html``;
     const rows = (...kinds: SceneRow["kind"][]) =>
       scene.rows.filter((row) => kinds.includes(row.kind)).slice(0, MOST_ROWS);
-    const editable = scene.drawn && !this.store.readonly && !this.store.presenting;
+    const editable = isFigure && !this.store.readonly && !this.store.presenting;
     const section = (part: Part, heading: string, shown: SceneRow[]) => {
-      if (shown.length === 0 && !editable && (part === "claim" || !scene.drawn)) return nothing;
+      if (shown.length === 0 && !editable && (part === "claim" || !isFigure)) return nothing;
       const building = this.#adding === part ? this.#formula : undefined;
       // Where scroll bars hide themselves, only the count says that some rows are out of sight.
       const count = shown.length > 3 && !cut ? ` (${shown.length})` : "";
@@ -101,8 +116,10 @@ class StatementPanel extends FigureStatePanel {
     const own = claims.flatMap(({ line }) => this.#formulas(line).filter(isOwn));
     const unpinned = pinned && !presenting ? own.slice(1) : [];
     const relations = tools.filter((tool) => tool.group === "relation");
+    this.toggleAttribute("folded", this.#isLong && !this.#unfolds && !presenting);
     return html`
       ${this.#givens(rows("given"))}
+      ${this.#foldButton()}
       ${section("hypothesis", "Hypotheses", rows("construction", "hypothesis"))}
       ${cut ? html`<p class="muted">Only the first ${MOST_ROWS} of each kind are listed.</p>` : nothing}
       <div class=${pinned ? "pinned" : ""}>
@@ -127,11 +144,21 @@ class StatementPanel extends FigureStatePanel {
   #givens(rows: SceneRow[]): TemplateResult | typeof nothing {
     const coordinates = this.#translation?.coordinates.slice(0, MOST_ROWS) ?? [];
     const formulas = [...rows.map((row) => row.latex ?? ""), ...coordinates];
-    if (!this.figureState.scene?.drawn) {
+    if (!this.figureState.isFigure) {
       return html`<div class="givens column">${formulas.map((latex) => math(latex))}</div>`;
     }
     return html`<p class="givens" title="Each u is free. Each x follows from the hypotheses.">
       ${formulas.map((latex) => math(latex))}</p>`;
+  }
+
+  #foldButton(): TemplateResult | typeof nothing {
+    if (!this.#isLong || this.store.presenting) return nothing;
+    const toggle = () => {
+      this.#unfolds = !this.#unfolds;
+      this.requestUpdate();
+    };
+    return html`<button class="quiet folds screen-only" aria-expanded=${this.#unfolds}
+      @click=${toggle}>Polynomials</button>`;
   }
 
   #addButton(part: Part): TemplateResult {
@@ -160,7 +187,7 @@ class StatementPanel extends FigureStatePanel {
 
   /** A row of polynomials that is no statement of its own. */
   #aside(words: string, formulas: ShownPolynomial[]): TemplateResult {
-    return html`<li>
+    return html`<li class="aside">
       <div class="words muted"><span class="plain">${words}</span></div>
       <div class="polynomials">${stacked(formulas)}</div>
       <div class="spacer screen-only"></div>
@@ -187,7 +214,13 @@ class StatementPanel extends FigureStatePanel {
       store.setHighlight(undefined);
       void figureState.edit({ action: "remove", statement });
     };
-    const classes = { [row.kind]: true, bare, off: !row.enabled, lit: store.highlight === line };
+    const classes = {
+      [row.kind]: true,
+      bare,
+      off: !row.enabled,
+      lit: store.highlight === line,
+      shown: overlayOf(store)?.lit.lines.includes(line) === true,
+    };
     const light = () => store.setHighlight(line);
     const dim = () => store.setHighlight(undefined);
     return html`
