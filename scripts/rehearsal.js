@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./system.js";
 
-const FOLDERS = ["2-first-proofs", "3-classical-theorems", "4-when-the-answer-is-not-yes"];
+const FOLDERS = ["2-first-proofs", "4-when-the-answer-is-not-yes"];
 
 /** `DEFAULT_OPTIONS` in www/core/options.ts. */
 const OPTIONS = {

@@ -227,6 +227,14 @@ impl Figure {
         }
     }
 
+    /// Whether one of these objects is a number, or a number of degrees, with more than three digits.
+    pub fn has_fine_number(&self, objects: &[Id]) -> bool {
+        objects.iter().any(|id| match &self.objects[id.0].origin {
+            Origin::Number(q) | Origin::Degrees(q) => q.numer().bits().max(q.denom().bits()) >= 10,
+            _ => false,
+        })
+    }
+
     pub fn arguments(&self, id: Id) -> &[Id] {
         &self.objects[id.0].arguments
     }

@@ -10,6 +10,8 @@ use crate::typesetter::{Medium, Name};
 
 /// One step brings at most so many curves forward.
 const HIGHLIGHTED: usize = 40;
+/// A conclusion brings so many hypotheses forward, and half as many claims.
+const FEW: usize = 4;
 
 impl Run {
     pub(super) fn picture(&self, passage: Passage, medium: Medium) -> Frame {
@@ -91,23 +93,28 @@ impl Run {
             Event::Conclusion => &problem.targets[..],
             _ => &[],
         };
+        // Many strong curves at once would bury the figure.
+        let among = |count: usize, role| if count <= FEW { role } else { CurveRole::Idle };
         for target in targets {
-            draw(
-                Name::plain(&target.name),
-                &target.polynomial,
-                CurveRole::New,
-            );
+            let role = among(2 * targets.len(), CurveRole::New);
+            draw(Name::plain(&target.name), &target.polynomial, role);
         }
         if let Some(reason) = &self.reason {
             // The identity speaks of the generators as they were given.
-            let given = problem.generators.iter().enumerate();
-            for (index, named) in given.filter(|&(index, _)| reason.uses(index)) {
-                draw(problem.name(index), &named.polynomial, CurveRole::Used);
+            let used = Vec::from_iter((0..problem.generators.len()).filter(|&i| reason.uses(i)));
+            for &index in &used {
+                let role = among(used.len(), CurveRole::Used);
+                draw(
+                    problem.name(index),
+                    &problem.generators[index].polynomial,
+                    role,
+                );
             }
             overlay.lit.add(&reason.lit);
             if let Some(book) = &problem.textbook {
-                let used = (0..problem.generators.len()).filter(|&index| reason.uses(index));
-                used.for_each(|index| overlay.lit.add(&book.generator_lit(index)));
+                overlay.lit.add(&book.claim_lit());
+                used.iter()
+                    .for_each(|&index| overlay.lit.add(&book.generator_lit(index)));
             }
         }
         match self.event {

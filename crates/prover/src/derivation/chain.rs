@@ -252,4 +252,16 @@ impl Chain {
         }
         found.into_iter().map(|(_, name)| name).collect()
     }
+
+    /// Whether each member can be solved once the earlier ones have been.
+    pub(crate) fn is_triangular(&self, derivation: &Derivation) -> bool {
+        self.members.iter().enumerate().all(|(index, member)| {
+            let is_unsolved =
+                |name: usize| self.members[index..].iter().any(|it| it.variable == name);
+            let is_member = |name: usize| self.member_for(name).is_some() && !is_unsolved(name);
+            let mut needed =
+                (member.coefficients.iter()).flat_map(|c| self.needs(derivation, c, &is_member));
+            !needed.any(is_unsolved)
+        })
+    }
 }

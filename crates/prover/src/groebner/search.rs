@@ -262,6 +262,10 @@ impl Search<'_> {
         }
         members.extend_from_slice(linear);
         let chain = Chain::new(derivation, problem.unknowns.len(), members);
+        // A member of the branch may mention a variable that `linear` solves for only later.
+        if !chain.is_triangular(&problem.derivation) {
+            return Ok(None);
+        }
         simple_witness(&problem, &chain, &|_| true, self.budget)
     }
 }

@@ -17,7 +17,10 @@ impl Inquiry<'_> {
     /// How plainly a figure meets the hypotheses and breaks the claim, if it does.
     pub(super) fn refutes(&self, layout: &Layout) -> Option<f64> {
         let appraisal = self.appraise(layout);
-        (appraisal.fits() && appraisal.error > CERTAIN)
+        // Newton's method can meet some hypotheses by shrinking the figure, or only nearly, where
+        // two curves touch.
+        let is_sound = appraisal.misfit < 1e-12 && extent(layout) >= 1e-4 * extent(self.drawing);
+        (is_sound && appraisal.fits() && appraisal.error > CERTAIN)
             .then(|| appraisal.error.min(appraisal.clearance))
     }
 

@@ -13,6 +13,8 @@ const SHAKES: [f64; 3] = [3e-4, 0.03, 0.3];
 /// How many figures are then started from nothing, and the rounds of Newton's method for them all.
 const FRESH_STARTS: u64 = 6;
 const ROUNDS: u32 = 600;
+/// How many are started in search of a family on which a claim holds.
+const HOLDING_STARTS: u64 = 24;
 
 /// The example, and whether it is of the drawn figure's family.
 pub(super) fn example_of(
@@ -71,6 +73,26 @@ pub(super) fn looks_degenerate(figure: &Figure, objects: &[Id], layout: &Layout)
 impl Inquiry<'_> {
     pub(super) fn appraise(&self, layout: &Layout) -> Appraisal {
         self.figure.appraise(self.claim, self.objects, layout)
+    }
+
+    /// A figure around which the claim looks true. Beyond the example, only those that are `wanted`
+    /// count. They owe nothing to the drawing, so that it cannot decide which families are seen.
+    pub(super) fn holding_figure(&self, wanted: &dyn Fn(&Layout) -> bool) -> Option<Layout> {
+        if self.looks_true(self.example) == Some(true) {
+            return Some(self.example.clone());
+        }
+        let share = self.budget.with_polls(ROUNDS);
+        let motion = Motion::new(self.figure).within(&share);
+        let seeds = (0..HOLDING_STARTS).take_while(|_| share.check().is_ok());
+        let mut fitting =
+            seeds.filter_map(|seed| motion.mend(&self.figure.scattered(seed), &|_| true));
+        fitting.find(|layout| {
+            let appraisal = self.appraise(layout);
+            appraisal.fits()
+                && appraisal.error < 1e-7
+                && wanted(layout)
+                && self.looks_true(layout) == Some(true)
+        })
     }
 
     /// Whether the claim looks true in a figure close to this one, and so is no accident of it.

@@ -5,7 +5,7 @@
 //! the prover took a polynomial not to vanish and a family as large may lie, we look there too.
 
 use porism_algebra::Stop;
-use porism_geometry::{Nondegeneracy, Placement, margin};
+use porism_geometry::{Layout, Nondegeneracy, Placement, margin};
 use porism_prover::{Coincidences, Finding, Rival, flaw};
 
 use super::attempt::{Aim, Attempt};
@@ -50,16 +50,17 @@ impl Inquiry<'_> {
     pub(super) fn in_general(&self) -> (Placement, Draft) {
         let (placement, first) = self.on_all_families(self.placement());
         let is_picked = self.figure.picked().next().is_some();
-        if first.decision.verdict != Verdict::False
-            || !is_picked
-            || self.looks_true(self.example) != Some(true)
-        {
+        if first.decision.verdict != Verdict::False || !is_picked {
             return (placement, first);
         }
-        // The claim seems to hold on a whole family, which these free variables do not describe.
-        let (fitted, second) = self.on_all_families(self.figure.fitted(&placement, self.example));
-        let is_proper = |layout| !looks_degenerate(self.figure, self.objects, layout);
+        let is_proper = |layout: &Layout| !looks_degenerate(self.figure, self.objects, layout);
         let counts = first.failures.iter().any(is_proper);
+        let Some(example) = &self.holding_figure(&|layout| !counts || is_proper(layout)) else {
+            return (placement, first);
+        };
+        // The claim seems to hold on a whole family, which these free variables do not describe.
+        let inquiry = Inquiry { example, ..*self };
+        let (fitted, second) = inquiry.on_all_families(self.figure.fitted(&placement, example));
         match second.decision.verdict {
             Verdict::False | Verdict::Contradictory => (placement, first),
             Verdict::Unknown => (fitted, second),

@@ -96,8 +96,12 @@ impl Inquiry<'_> {
     /// A real counterexample must meet the hypotheses as they were stated, and "false" needs one.
     fn review_failure(&self, draft: Draft) -> Result<Decision, Box<Objection>> {
         let mut decision = draft.decision;
+        // Only a number with many digits makes a claim miss by a hair. Otherwise the miss is that
+        // of complex figures beside the real ones, as where |AC| + |CB| = |AB|.
+        let is_near_miss = draft.is_near_miss
+            && (self.figure.picked().next().is_none() || self.figure.has_fine_number(self.objects));
         let near_miss =
-            |layout| (draft.is_near_miss && self.appraise(layout).clearly_fits()).then_some(0.0);
+            |layout| (is_near_miss && self.appraise(layout).clearly_fits()).then_some(0.0);
         let confirmed = draft
             .failures
             .iter()

@@ -317,3 +317,44 @@ fn the_values_shown_solve_the_equations_shown() {
             .all(|f| ring.normal_form(f, &basis, &budget).unwrap().is_zero())
     );
 }
+
+#[test]
+fn complex_figures_beside_the_real_ones_refute_nothing() {
+    let sheet = "B = (-0.744, 4.235); A = (0.074, -4.914); C = (0.519, -2.9)
+                 assume |AC| + |CB| = |AB|; prove ∠CAB = ∠ABC";
+    assert!(matches!(decide(sheet).verdict, Proved | Unknown));
+}
+
+#[test]
+fn a_family_on_which_the_claim_holds_is_found_from_any_drawing() {
+    let statement = "assume BA = BC; assume ∠ACB = ∠CAD; prove collinear(D, A, B)";
+    for points in [
+        "triangle A(-0.627, -1.752) C(0.674, -2.56) B(4.433, 4.94); D = (2.732, 2.691);",
+        "triangle B(-1.669, -2.2) C(-3.432, 1.078) A(-2.262, 4.762); D = (-2.577, 4.402);",
+    ] {
+        expect(points, &[(Partly, statement)]);
+    }
+}
+
+#[test]
+#[rustfmt::skip]
+fn school_words_mean_what_the_book_says() {
+    expect(TRIANGLE, &[
+        (Proved, "prove BC = 2*circumradius(A, B, C)*sin A"),
+        (Proved, "prove BC^2 = AB^2 + AC^2 - 2*AB*AC*cos(∠A)"),
+        (False, "prove cos(∠A + ∠B) = cos(∠C)"),
+        (Proved, "prove cos A + cos B + cos C = 1 + 4*sin(∠A/2)*sin(∠B/2)*sin(∠C/2)"),
+        (Proved, "prove tan(∠A/2)*(AB + AC - BC) = 2*inradius(A, B, C)"),
+        (Proved, "prove tangent(excircle(A, B, C), AC)"),
+        (Proved, "parallelogram A B C D; prove area(A, B, C, D) = 2*area(A, B, C)"),
+        (False, "parallelogram A B C D; prove area(A, B, D, C) = area(A, B, C, D)"),
+        (Proved, "regular A B D E F; prove regular(F, E, D, B, A)"),
+        (False, "regular A B D E F; prove regular(A, D, F, B, E)"),
+        (Proved, "square A D C E; prove AC ⊥ DE"),
+        (Proved, "k = circle(A, B); prove lies_on(invert(C, k), invert(circle(A, B, C), k))"),
+        (Proved, "e = ellipse(A, B, C); Q = on(e); prove QA + QB = CA + CB"),
+        (Partly, "e = hyperbola(A, B, C); Q = on(e); prove QA - QB = CA - CB"),
+        (Proved, "e = hyperbola(A, B, C); Q = on(e); prove (QA - QB)^2 = (CA - CB)^2"),
+        (Proved, "p = parabola(C, AB); P = on(AB); prove line(C, P) ⊥ line(C, point_of_contact(P, p))"),
+    ]);
+}
