@@ -1,6 +1,7 @@
 // The state of a run beside its step: the pair queue, the basis and the staircase.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
 import { math } from "../core/math";
 import { lightsElement } from "../core/picture";
 import type { Store } from "../core/store";
@@ -31,7 +32,7 @@ function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
     <div class="queue">
       <h3 id="queue">Pairs <span class="aside">and their lcm</span></h3>
       <ol aria-labelledby="queue" tabindex="0">
-        ${frame.pairs.map(item)}
+        ${repeat(frame.pairs, ({ names }) => names.text, item)}
         ${frame.more_pairs > 0 ? more : nothing}
       </ol>
     </div>`;
@@ -53,7 +54,7 @@ function basisList(store: Store, frame: Frame): TemplateResult {
       <h3 id="basis">${frame.basis_title}</h3>
       <ol aria-labelledby="basis" tabindex="0">
         ${frame.more_basis > 0 ? more : nothing}
-        ${frame.basis.map(item)}
+        ${repeat(frame.basis, ({ name }) => name, item)}
       </ol>
     </div>`;
 }
