@@ -93,3 +93,13 @@ test("a new link names the method that was shown", async ({ page, site }) => {
   await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await expect.poll(methodOf).toBe(method);
 });
+
+test("a long queue of pairs shows its head until it is unfolded", async ({ page, site }) => {
+  await open(page, site, "groebner(a, b, c, d, e)");
+  const pairs = page.locator(".queue .names");
+  await expect(pairs).toHaveCount(6);
+  await button(page, "and 4 more").click();
+  await expect(pairs).toHaveCount(10);
+  await button(page, "fewer").click();
+  await expect(pairs).toHaveCount(6);
+});

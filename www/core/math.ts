@@ -9,6 +9,10 @@ import { Directive, directive } from "lit/directive.js";
 const LONGEST = 20_000;
 /** After this long, further formulas are put off to a later task, so that the page never freezes. */
 const SLICE_MS = 50;
+/** A formula's MathML doubles the cost of its layout, so it is hidden until typesetting pauses. */
+const PAUSE_MS = 250;
+/** A run that plays at speed never pauses, and its formulas must not pile up. */
+const MOST_FRESH = 2000;
 
 // The fonts go by names of our own, so that they cannot replace those of a host page's KaTeX.
 export const mathStyles = unsafeCSS(
@@ -20,6 +24,14 @@ const waiting: [HTMLElement, string][] = [];
 /** When typesetting began in the current task, if it has. */
 let began: number | undefined;
 let isUrgent = false;
+
+/** Formulas whose MathML is still hidden. */
+const fresh: HTMLElement[] = [];
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function settle(): void {
+  for (const span of fresh.splice(0)) span.classList.remove("fresh");
+}
 
 function hasTime(): boolean {
   if (began === undefined) {
@@ -45,6 +57,10 @@ function fill(span: HTMLElement, latex: string): void {
     span.className = "math unset";
     span.textContent = latex;
   }
+  span.classList.add("fresh");
+  if (fresh.push(span) > MOST_FRESH) settle();
+  clearTimeout(pause);
+  pause = setTimeout(settle, PAUSE_MS);
 }
 
 function typeset(latex: string): HTMLElement {

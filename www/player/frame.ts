@@ -7,16 +7,22 @@ import { lightsElement } from "../core/picture";
 import type { Store } from "../core/store";
 import { plural } from "../core/text";
 import type { BasisEntry, Frame, QueuedPair, StepRole } from "../generated/porism";
-import { folding, sentence } from "./passage";
+import { type Disclosure, folding, sentence } from "./passage";
 import { pointable, reveal } from "./pointing";
 import { staircase } from "./staircase";
+
+/** The queue changes at every step and is slow to typeset, so it starts folded to its head. */
+const FIRST_PAIRS = 6;
+
+/** In practice every listed pair is a button. Otherwise the queue can be unfolded. */
+type Pairs = { pick?: (pair: QueuedPair) => void; disclosure?: Disclosure };
 
 /** A word says what the shading says. */
 function tag(role: StepRole, words: Partial<Record<StepRole, string>>): unknown {
   return words[role] ? html`<span class="tag">${words[role]}</span>` : nothing;
 }
 
-function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
+function queue(frame: Frame, { pick, disclosure }: Pairs): unknown {
   if (!frame.pairs?.length) return nothing;
   const item = (pair: QueuedPair): TemplateResult => {
     const words = html`
@@ -27,13 +33,20 @@ function queue(frame: Frame, pick?: (pair: QueuedPair) => void): unknown {
     const button = html`<button aria-label=${name} @click=${() => pick?.(pair)}>${words}</button>`;
     return html`<li class=${pair.role}>${pick ? button : words}</li>`;
   };
-  const more = html`<li class="muted">and ${frame.more_pairs.toLocaleString("en")} more</li>`;
+  const folds = disclosure && frame.pairs.length > FIRST_PAIRS;
+  const listed = folds && !disclosure.open ? frame.pairs.slice(0, FIRST_PAIRS) : frame.pairs;
+  const left = frame.more_pairs + frame.pairs.length - listed.length;
+  const rest = left > 0 ? `and ${left.toLocaleString("en")} more` : "fewer";
+  const more = folds
+    ? html`<li><button class="quiet folds" aria-expanded=${disclosure.open}
+        @click=${() => disclosure.toggled(!disclosure.open)}>${rest}</button></li>`
+    : html`<li class="muted">${rest}</li>`;
   return html`
     <div class="queue">
       <h3 id="queue">Pairs <span class="aside">and their lcm</span></h3>
       <ol aria-labelledby="queue" tabindex="0">
-        ${repeat(frame.pairs, ({ names }) => names.text, item)}
-        ${frame.more_pairs > 0 ? more : nothing}
+        ${repeat(listed, ({ names }) => names.text, item)}
+        ${folds || left > 0 ? more : nothing}
       </ol>
     </div>`;
 }
@@ -59,12 +72,12 @@ function basisList(store: Store, frame: Frame): TemplateResult {
     </div>`;
 }
 
-/** Lays `step` out among the lists. With `pick`, the pairs are buttons. */
+/** Lays `step` out among the lists. */
 export function frameView(
   store: Store,
   frame: Frame,
   step: TemplateResult,
-  pick?: (pair: QueuedPair) => void,
+  pairs: Pairs,
 ): TemplateResult {
   return html`
     <div class="frame">
@@ -73,7 +86,7 @@ export function frameView(
         <div class="elements">
           ${basisList(store, frame)} ${frame.staircase ? staircase(frame.staircase) : nothing}
         </div>
-        ${queue(frame, pick)}
+        ${queue(frame, pairs)}
       </div>
     </div>`;
 }

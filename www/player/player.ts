@@ -61,17 +61,24 @@ export class PlayerPanel extends Panel {
   #hadFocus = false;
   /** Steps are announced only once the reader has moved, so that a page opens in silence. */
   #hasMoved = false;
-  readonly #disclosure: Disclosure = {
-    open: false,
-    toggled: (open) => {
-      this.#disclosure.open = open;
-      this.requestUpdate();
-    },
-  };
+  readonly #division = this.#disclosure();
+  readonly #queue = this.#disclosure();
 
   constructor() {
     super();
     this.speed = 1;
+  }
+
+  /** A fold whose state lasts from step to step. */
+  #disclosure(): Disclosure {
+    const disclosure = {
+      open: false,
+      toggled: (open: boolean): void => {
+        disclosure.open = open;
+        this.requestUpdate();
+      },
+    };
+    return disclosure;
   }
 
   get #follower(): Follower {
@@ -311,10 +318,10 @@ export class PlayerPanel extends Panel {
     const pages = isPractising ? undefined : this.#printout?.pages;
     const passage = this.#hasMoved ? shown?.frame.passage : undefined;
     const step =
-      shown && html`${foldView(transport)}${passageView(shown.frame.passage, this.#disclosure)}`;
+      shown && html`${foldView(transport)}${passageView(shown.frame.passage, this.#division)}`;
     const body = isPractising
       ? html`<porism-practice .store=${store} .route=${route} .request=${request}></porism-practice>`
-      : step && frameView(store, shown.frame, step);
+      : step && frameView(store, shown.frame, step, { disclosure: this.#queue });
     return html`
       <section tabindex="-1" class=${store.presenting ? "presenting" : ""}>
         <div class="transport screen-only">

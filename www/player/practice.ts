@@ -111,7 +111,7 @@ class Practice extends WorkingPanel {
     if (!state) return html`<p class="muted">${this.#problem ?? "Setting the exercise…"}</p>`;
     const pick = ({ indices }: QueuedPair): void => void this.#make({ pick: indices });
     const picking = state.task === "remainder" ? undefined : pick;
-    return frameView(this.store, state.frame, this.#work(state), picking);
+    return frameView(this.store, state.frame, this.#work(state), { pick: picking });
   }
 }
 
