@@ -9,13 +9,13 @@ import { Course } from "./course";
 import { Follower } from "./follower";
 import { frameView, revealChange } from "./frame";
 import frameCss from "./frame.css?inline";
+import { headingView, type Manner } from "./heading";
 import { type Disclosure, passageView, spoken } from "./passage";
 import passageCss from "./passage.css?inline";
 import css from "./player.css?inline";
 import { revealLit } from "./pointing";
 import pointingCss from "./pointing.css?inline";
 import { Printout } from "./printout";
-import { menu, settings } from "./settings";
 import { type Command, foldView, type Transport, transportView } from "./transport";
 import "../answers/split";
 import "./compare";
@@ -25,29 +25,18 @@ import "./practice";
 const STEP_MS = 2400;
 /** Work that ends sooner than this is not worth a progress bar. */
 const BUSY_AFTER_MS = 300;
-const SPEEDS = [0.5, 1, 2, 5, 20].map((speed): [number, string] => [speed, `${speed}×`]);
-
-/** On a phone the options start folded, so that the step stays next to its buttons. */
-const phone = matchMedia("(max-width: 42em)");
 
 export class PlayerPanel extends Panel {
   static override styles = styles(passageCss, pointingCss, frameCss, css);
   static override properties = {
-    speed: { state: true },
+    manner: { state: true },
     isPlaying: { state: true },
     isBusy: { state: true },
-    extra: { state: true },
-    onlyMattered: { state: true },
-    showsOptions: { state: true },
   };
 
-  declare speed: number;
+  declare manner: Manner;
   declare isPlaying: boolean;
   declare isBusy: boolean;
-  declare extra?: "Compare" | "Practice";
-  declare onlyMattered: boolean;
-  /** The reader's choice. Until there is one, the options fold away when the steps begin. */
-  declare showsOptions?: boolean;
 
   #own?: Follower;
   #onShown?: () => void;
@@ -66,7 +55,7 @@ export class PlayerPanel extends Panel {
 
   constructor() {
     super();
-    this.speed = 1;
+    this.manner = { speed: 1 };
   }
 
   /** A fold whose state lasts from step to step. */
@@ -101,8 +90,7 @@ export class PlayerPanel extends Panel {
   protected override changed(change: Change): void {
     if (change === "load") {
       this.#follower.clear();
-      this.extra = undefined;
-      this.onlyMattered = false;
+      this.manner = { ...this.manner, extra: undefined, onlyMattered: false };
     }
     if (change === "load" || change === "options") this.isPlaying = false;
     if (change === "picture") void this.updateComplete.then(() => revealLit(this.renderRoot));
@@ -136,7 +124,7 @@ export class PlayerPanel extends Panel {
 
   #chooseCourse(): void {
     const extent = this.#extent;
-    const isNarrowed = this.onlyMattered && extent?.mattered;
+    const isNarrowed = this.manner.onlyMattered && extent?.mattered;
     this.#course = isNarrowed ? Course.mattering(extent) : new Course(extent?.folds);
   }
 
@@ -147,7 +135,7 @@ export class PlayerPanel extends Panel {
   }
 
   get #isPractising(): boolean {
-    return this.extra === "Practice" && this.#follower.route?.can_practise === true;
+    return this.manner.extra === "Practice" && this.#follower.route?.can_practise === true;
   }
 
   get #isAtEnd(): boolean {
@@ -209,7 +197,7 @@ export class PlayerPanel extends Panel {
       this.#playTimer ??= setTimeout(() => {
         this.#playTimer = undefined;
         this.store.setStep(this.#course.next(this.store.step));
-      }, STEP_MS / this.speed);
+      }, STEP_MS / this.manner.speed);
     }
   }
 
@@ -238,53 +226,29 @@ export class PlayerPanel extends Panel {
       </span>`;
   }
 
-  #extras(): unknown {
-    const { route } = this.#follower;
-    if (!route?.has_pairs || this.store.presenting) return nothing;
-    const toggle = (name: "Compare" | "Practice"): TemplateResult => html`
-      <button
-        class="quiet"
-        aria-pressed=${this.extra === name}
-        @click=${() => {
-          this.isPlaying = false;
-          this.extra = this.extra === name ? undefined : name;
-          this.#sendPicture();
-        }}
-      >${name}</button>`;
-    const practice = route.can_practise ? toggle("Practice") : nothing;
-    return html`${toggle("Compare")} ${practice}`;
-  }
-
-  /** Offered with the options and at the end of a proof, and kept in sight while it is on. */
-  #mattered(withOptions: boolean): unknown {
-    const isOffered = withOptions || this.#isAtEnd || this.onlyMattered;
-    if (!this.#extent?.mattered || !isOffered || this.#isPractising) return nothing;
-    const toggle = (): void => {
-      this.onlyMattered = !this.onlyMattered;
+  #choose = (change: Partial<Manner>): void => {
+    this.manner = { ...this.manner, ...change };
+    if ("extra" in change) {
+      this.isPlaying = false;
+      this.#sendPicture();
+    }
+    if ("onlyMattered" in change) {
       this.#chooseCourse();
       const fold = this.#course.foldAt(this.store.step);
       if (fold) this.store.setStep(fold.to + 1);
-    };
-    return html`
-      <label class="mattered">
-        <input type="checkbox" .checked=${this.onlyMattered} @change=${toggle} />Only the steps that mattered
-      </label>`;
-  }
+    }
+  };
 
-  #settings(heading: string): TemplateResult {
-    const { store } = this;
-    const isOpen = !store.presenting && (this.showsOptions ?? (store.step === 0 && !phone.matches));
-    const fold = html`
-      <button class="quiet folds" aria-expanded=${isOpen}
-        @click=${() => (this.showsOptions = !isOpen)}>Options</button>`;
-    const speed = menu("Speed", SPEEDS, this.speed, (speed) => (this.speed = speed));
-    const { route } = this.#follower;
-    return html`
-      <div class="settings screen-only">
-        <div class="heading"><h2>${heading}</h2> ${this.#extras()} ${store.presenting ? nothing : fold}</div>
-        ${isOpen ? html`${settings(store, route)} ${route ? speed : nothing}` : nothing}
-        ${this.#mattered(isOpen)}
-      </div>`;
+  #heading(name: string): TemplateResult {
+    return headingView({
+      store: this.store,
+      name,
+      route: this.#follower.route,
+      manner: this.manner,
+      canNarrow: this.#extent?.mattered !== undefined && !this.#isPractising,
+      isAtEnd: this.#isAtEnd,
+      choose: this.#choose,
+    });
   }
 
   #notice(): unknown {
@@ -303,7 +267,7 @@ export class PlayerPanel extends Panel {
       return html`
         <section>
           <div class="body" tabindex="0">
-            ${this.#settings("Splitting into components")}
+            ${this.#heading("Splitting into components")}
             <porism-split .store=${store}></porism-split>
           </div>
         </section>`;
@@ -313,7 +277,7 @@ export class PlayerPanel extends Panel {
       return html`<p class="empty muted screen-only">The steps of the computation will appear here.</p>`;
     }
     const isPractising = this.#isPractising;
-    const isComparing = this.extra === "Compare" && route?.has_pairs;
+    const isComparing = this.manner.extra === "Compare" && route?.has_pairs;
     const transport = this.#transport;
     const pages = isPractising ? undefined : this.#printout?.pages;
     const passage = this.#hasMoved ? shown?.frame.passage : undefined;
@@ -328,7 +292,7 @@ export class PlayerPanel extends Panel {
           ${isPractising || (problem && !route) ? nothing : html`${transportView(transport)}${this.#progress()}`}
         </div>
         <div class="body ${pages ? "screen-only" : ""}">
-          ${this.#settings(route?.name ?? "Steps")} ${this.#notice()}
+          ${this.#heading(route?.name ?? "Steps")} ${this.#notice()}
           ${isComparing ? html`<porism-comparison .store=${store} .route=${route} .request=${request}></porism-comparison>` : nothing}
           ${body}
         </div>

@@ -10,6 +10,7 @@ import { message } from "../core/text";
 import type { EditorPanel } from "../editor/editor";
 import { FigureState, hasTools } from "../figure/state";
 import type { PlayerPanel } from "../player/player";
+import dividerCss from "./divider.css?inline";
 import { commandOf } from "./keys";
 import layoutCss from "./layout.css?inline";
 import css from "./workspace.css?inline";
@@ -26,7 +27,7 @@ const TABS = { statement: "Statement", sheet: "Sheet" };
 type Tab = keyof typeof TABS;
 
 export class Workspace extends Panel {
-  static override styles = styles(css, layoutCss);
+  static override styles = styles(css, dividerCss, layoutCss);
   static override properties = { panels: {}, fills: { type: Boolean }, tab: { state: true } };
 
   /** The panels to show, separated by spaces or commas. All, if none is named. */
