@@ -10,7 +10,7 @@ fn precedence(construction: &Construction) -> u8 {
     match (construction.group, construction.name) {
         (Group::Operators, "+" | "-") => 1,
         (Group::Operators, "*" | "/") => 2,
-        (Group::Operators, _) => 3,
+        (Group::Operators, "^" | "sqrt") => 3,
         _ => 4,
     }
 }
@@ -34,7 +34,7 @@ impl Construction {
     /// A call with letters for its arguments, such as `foot(A, l)`, and one line on what that is.
     pub fn usage(&self) -> (String, String) {
         let mut letters = ["ABCDEFG", "lmn", "km", "cd", "X", "qr", "αβ"].map(str::chars);
-        let count = self.slots.len() + usize::from(self.repeats);
+        let count = self.slots.len() + usize::from(self.repeats && self.group == Group::Relations);
         let letter = |slot| {
             let kind = match slot {
                 Slot::Point => 0,
@@ -55,6 +55,13 @@ impl Construction {
         let words = self.spelt(&arguments, true);
         let help = match words.strip_prefix("the ") {
             Some(rest) => format!("The {rest}"),
+            None if words.starts_with(self.name) => {
+                format!(
+                    "The {} of {}",
+                    self.title.to_lowercase(),
+                    arguments.concat()
+                )
+            }
             None => format!("{}: {words}", self.title),
         };
         let more = if self.repeats { ", …" } else { "" };
@@ -105,7 +112,7 @@ impl Figure {
         let bracketed = self.name(argument).is_none()
             && match (self.kind(argument), self.construction(argument)) {
                 (Kind::Point, _) => true,
-                _ if parent.group != Group::Operators => false,
+                _ if precedence(parent) == 4 => false,
                 (_, Some(inner)) => {
                     let groups_left =
                         position == 0 && parent.slots.len() == 2 && parent.name != "^"

@@ -9,8 +9,8 @@ use serde::Serialize;
 /// The reader is given so many tries at a sheet with mistakes, each without one more line.
 const TRIES: usize = 4;
 
-/// The words that open a statement in either kind of sheet, in a figure, and in a ring.
-const STATEMENTS: [(Option<SheetKind>, &str, &str); 7] = [
+/// The words that are in no table, with the kind of sheet that they are kept to.
+const KEYWORDS: [(Option<SheetKind>, &str, &str); 10] = [
     (None, "title text", "Names the sheet"),
     (None, "assume relation", "States a hypothesis"),
     (None, "prove relation", "States a claim"),
@@ -21,7 +21,7 @@ const STATEMENTS: [(Option<SheetKind>, &str, &str); 7] = [
     ),
     (
         Some(SheetKind::Figure),
-        "polygon(point, point, point, …)",
+        "polygon(A, B, C, …)",
         "A polygon, drawn and filled",
     ),
     (
@@ -33,6 +33,17 @@ const STATEMENTS: [(Option<SheetKind>, &str, &str); 7] = [
         Some(SheetKind::Ring),
         "free u, v",
         "Names the variables that can be chosen at will",
+    ),
+    (Some(SheetKind::Figure), "segment(A, B)", "The segment AB"),
+    (
+        Some(SheetKind::Figure),
+        "circumcircle(A, B, C)",
+        "The circle ABC",
+    ),
+    (
+        Some(SheetKind::Figure),
+        "near (x, y)",
+        "After a definition, places a sliding point or makes a choice",
     ),
 ];
 
@@ -103,7 +114,7 @@ pub fn completions(text: &str) -> Completions {
             help: help.to_owned(),
         });
     };
-    for (_, usage, help) in STATEMENTS.into_iter().filter(|&(wanted, ..)| suits(wanted)) {
+    for (_, usage, help) in KEYWORDS.into_iter().filter(|&(wanted, ..)| suits(wanted)) {
         offer(usage, help);
     }
     if kind.is_none() {

@@ -16,6 +16,25 @@ impl Document {
         corners: Option<usize>,
     ) -> Result<Edited, Refused> {
         let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
+        let has_them = |corners: &[_]| {
+            let is_corner = |name: &String| {
+                self.model
+                    .named(name)
+                    .is_some_and(|id| corners.contains(&id))
+            };
+            corners.len() == points.len()
+                && ["polygon", "triangle", "quadrilateral"].contains(&word)
+                && points.iter().all(is_corner)
+        };
+        if self
+            .model
+            .entries
+            .iter()
+            .filter_map(Entry::corners)
+            .any(has_them)
+        {
+            return Err("That is in the figure already.".into());
+        }
         let Some(form) = Form::named(word) else {
             let line = format!("polygon({})", points.join(", "));
             return Ok(self.with_line(&line, follows)?.settle().into());

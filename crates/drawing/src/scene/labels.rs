@@ -33,11 +33,16 @@ fn clearance(p: Xy, outline: &Outline) -> f64 {
 fn anchor(outline: &Outline, middle: Xy, size: f64) -> Option<Xy> {
     match *outline {
         Outline::Point { at } => Some(at),
-        Outline::Line { from, to, .. } => Some(if distance(from, middle) > distance(to, middle) {
-            from
-        } else {
-            to
-        }),
+        Outline::Line { from, to, .. } => {
+            let is_outer = distance(from, middle) > distance(to, middle);
+            let [inner, outer] = if is_outer { [to, from] } else { [from, to] };
+            // A line often ends at a point, which has a name of its own.
+            Some(between(
+                outer,
+                inner,
+                (0.14 * size / distance(from, to)).min(0.4),
+            ))
+        }
         Outline::Circle { centre, radius } if radius > 1.3 * size => {
             Some(between(centre, middle, radius / distance(centre, middle)))
         }

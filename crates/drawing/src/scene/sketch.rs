@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use porism_geometry::{Id, Kind, Straight, Stroke};
+use porism_geometry::{Group, Id, Kind, Straight, Stroke};
 use porism_syntax::Form;
 
 use super::ItemRole;
@@ -229,6 +229,21 @@ impl<'a> Sketch<'a> {
             Straight::Through(a, b) => Part::join(a, b),
             Straight::Object(id) => Part::of(model, id),
         };
+        // An angle in a sum, or under a sine, is marked by itself.
+        if self.marking
+            && figure
+                .construction(id)
+                .is_some_and(|entry| entry.group == Group::Operators)
+        {
+            for operand in figure.arguments(id) {
+                if let [Stroke::Corner([a, b, c]), ..] = figure.strokes(*operand)[..] {
+                    self.note(
+                        id,
+                        Fact::EqualAngles(vec![Opening::Corner([a.min(c), b, a.max(c)])]),
+                    );
+                }
+            }
+        }
         for stroke in figure.strokes(id) {
             match stroke {
                 Stroke::Sides(corners) => self.polygon(&corners, false),

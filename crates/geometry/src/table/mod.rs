@@ -370,13 +370,13 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |e| e.regular()).repeating().distinct().shown(outline)
         .because("The first two sides are equal and meet at the angle that so many corners need, and each later side turns as the last one did."),
 
-    C::new(Operators, "sin", "Sine", &[A], "sin {0}",
+    C::new(Operators, "sin", "Sine", &[A], "sin({0})",
         |p, a| quantity(p.trigonometric(Ratio::Sine, a.angle(0))?),
         |e| e.trigonometric(f64::sin)),
-    C::new(Operators, "cos", "Cosine", &[A], "cos {0}",
+    C::new(Operators, "cos", "Cosine", &[A], "cos({0})",
         |p, a| quantity(p.trigonometric(Ratio::Cosine, a.angle(0))?),
         |e| e.trigonometric(f64::cos)),
-    C::new(Operators, "tan", "Tangent", &[A], "tan {0}",
+    C::new(Operators, "tan", "Tangent", &[A], "tan({0})",
         |p, a| quantity(p.trigonometric(Ratio::Tangent, a.angle(0))?),
         |e| e.tangent_of_angle()),
     C::new(Operators, "+", "Sum", &[Q, Q], "{0} + {1}",

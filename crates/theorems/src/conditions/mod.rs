@@ -148,8 +148,15 @@ fn entry_of(
         origin == ConditionOrigin::Needed && polynomial.is_constant() && figure.is_movable(source);
     // To speak of a line or an angle is to say that its points differ.
     let builds = |source: Id| {
+        let is_point_on_it = |id: Id| {
+            figure.kind(id) == Kind::Point
+                && figure.arguments(id).contains(&source)
+                && evaluation.has(id)
+                && !figure.is_movable(id)
+        };
         usage.relied_on.contains(&source)
             || !matches!(figure.kind(source), Kind::Line | Kind::Angle)
+            || figure.ids().any(is_point_on_it)
     };
     let needs_it_too = |other: &Inequation| {
         let source = Id(other.stage);

@@ -4,7 +4,7 @@
 //! not decide that, so it is shown a shaken copy, or another figure altogether.
 
 use porism_algebra::{Budget, pairs, triples};
-use porism_geometry::{Appraisal, Figure, Id, Kind, Layout, Motion, Nondegeneracy, margin};
+use porism_geometry::{Appraisal, Figure, Id, Kind, Layout, Motion, Nondegeneracy, extent, margin};
 
 use super::Inquiry;
 
@@ -13,6 +13,8 @@ const SHAKES: [f64; 3] = [3e-4, 0.03, 0.3];
 /// How many figures are then started from nothing, and the rounds of Newton's method for them all.
 const FRESH_STARTS: u64 = 6;
 const ROUNDS: u32 = 600;
+/// A point that moves by this share of the figure has left its neighbourhood.
+const LEAP: f64 = 0.05;
 /// How many are started in search of a family on which a claim holds.
 const HOLDING_STARTS: u64 = 24;
 
@@ -81,11 +83,14 @@ impl Inquiry<'_> {
         if self.looks_true(self.example) == Some(true) {
             return Some(self.example.clone());
         }
-        let share = self.budget.with_polls(ROUNDS);
-        let motion = Motion::new(self.figure).within(&share);
+        // Every second search aims at the claim too, which steers it away from the other families.
+        let (share, mut aimed) = (self.budget.with_polls(ROUNDS), self.figure.clone());
+        aimed.assume(self.claim, true).ok()?;
+        let motions = [&aimed, self.figure].map(|figure| Motion::new(figure).within(&share));
         let seeds = (0..HOLDING_STARTS).take_while(|_| share.check().is_ok());
-        let mut fitting =
-            seeds.filter_map(|seed| motion.mend(&self.figure.scattered(seed), &|_| true));
+        let search =
+            |seed: u64| motions[seed as usize % 2].mend(&self.figure.scattered(seed), &|_| true);
+        let mut fitting = seeds.filter_map(search);
         fitting.find(|layout| {
             let appraisal = self.appraise(layout);
             appraisal.fits()
@@ -98,7 +103,15 @@ impl Inquiry<'_> {
     /// Whether the claim looks true in a figure close to this one, and so is no accident of it.
     pub(super) fn looks_true(&self, layout: &Layout) -> Option<bool> {
         let shaken = self.figure.jiggled(layout, 0.01, 1);
-        let nearby = self.appraise(&Motion::new(self.figure).mend(&shaken, &|_| true)?);
+        // Moving too few points can meet the hypotheses only by a leap to another family.
+        let is_near = |moved: &Layout| {
+            let mut pairs = moved.iter().zip(layout).filter_map(|(p, q)| p.zip(*q));
+            pairs.all(|([x, y], [u, v])| (x - u).hypot(y - v) < LEAP * extent(layout))
+        };
+        let motion = Motion::new(self.figure);
+        let mended = motion.mend(&shaken, &|_| true)?;
+        let near = (!is_near(&mended)).then(|| motion.attempts(&shaken, &|_| true).find(is_near));
+        let nearby = self.appraise(&near.flatten().unwrap_or(mended));
         // Where real figures are rare, Newton's method ends too far from one to tell.
         let is_clear = !(1e-7..1e-3).contains(&nearby.error);
         (nearby.fits() && is_clear).then_some(nearby.error < 1e-7)

@@ -34,7 +34,35 @@ const CONSTRUCTIONS: &[Recipe<Point>] = &[
         let step = &(b - a).unit()? * &half;
         Some(if side.float() > 0.0 { &middle + &step } else { &middle - &step })
     }),
+    ("center(incircle({a}, {b}, {c}))", |[a, b, c, _], _| meet(a, &bisector(b, a, c)?, b, &bisector(a, b, c)?)),
+    ("center(excircle({a}, {b}, {c}))", |[a, b, c, _], _| meet(a, &bisector(b, a, c)?, b, &bisector(a, b, c)?.left())),
+    ("invert({a}, circle({b}, {c}))", |[a, b, c, _], _| inverse(a, b, c)),
+    ("foot({c}, polar({a}, circle({b}, {c})))", |[a, b, c, _], _| meet(&inverse(a, b, c)?, &(a - b).left(), c, &(a - b))),
+    ("foot({c}, tangent_line({a}, circle({b}, {a})))", |[a, b, c, _], _| meet(a, &(a - b).left(), c, &(a - b))),
+    ("foot({a}, radical_axis(circle({a}, {c}), circle({b}, {c})))", |[a, b, c, _], _| foot(c, a, b)),
+    ("reflect({a}, tangent_line({c}, ellipse({a}, {b}, {c})))", |[a, b, c, _], _| Some(c + &(&(c - b).unit()? * &(c - a).length()))),
+    ("reflect({a}, tangent_line({c}, hyperbola({a}, {b}, {c})))", |[a, b, c, _], _| Some(c + &(&(b - c).unit()? * &(c - a).length()))),
+    ("intersect(polar({b}, parabola({a}, line({b}, {c}))), line({b}, {c}))", |[a, b, c, _], _| meet(a, &(b - a).left(), b, &(c - b))),
 ];
+
+/// Of `a`, in the circle about `b` through `c`.
+fn inverse(a: &Point, b: &Point, c: &Point) -> Option<Point> {
+    Some(between(
+        b,
+        a,
+        &(c - b).dot(&(c - b)).over(&(a - b).dot(&(a - b)))?,
+    ))
+}
+
+/// Of the angle at `b`.
+fn sine(a: &Point, b: &Point, c: &Point) -> Option<Real> {
+    (a - &foot(a, b, c)?).length().over(&(a - b).length())
+}
+
+/// How far four points are from a parallelogram, if they make a proper one or none.
+fn skew([a, b, c, d]: [&Point; 4]) -> Option<Real> {
+    circumcentre(a, b, c).map(|_| (&midpoint(a, c) - &midpoint(b, d)).length())
+}
 
 /// What is zero when the claim holds.
 #[rustfmt::skip]
@@ -48,6 +76,15 @@ const CLAIMS: &[Recipe<Real>] = &[
     ("concyclic({a}, {b}, {c}, {d})", |[a, b, c, d], _| circumcentre(a, b, c).map(|o| &(a - &o).length() - &(d - &o).length())),
     ("angle({a}, {b}, {c}) = angle({c}, {b}, {d})", |[a, b, c, d], _| Some(&cosine(a, b, c)? - &cosine(c, b, d)?)),
     ("angle({a}, {b}, {c}) = angle({a}, {d}, {c})", |[a, b, c, d], _| Some(&cosine(a, b, c)? - &cosine(a, d, c)?)),
+    ("cos(angle({a}, {b}, {c})) = -cos(angle({a}, {b}, {d}))", |[a, b, c, d], _| Some(&cosine(a, b, c)? + &cosine(a, b, d)?)),
+    ("sin(angle({a}, {b}, {c})) = sin(angle({a}, {d}, {c}))", |[a, b, c, d], _| Some(&sine(a, b, c)? - &sine(a, d, c)?)),
+    ("area({a}, {b}, {c}, {d}) = 2*area({a}, {b}, {c})", |[a, b, c, d], _| {
+        let (whole, half) = ((c - a).cross(&(d - b)), (b - a).cross(&(c - a)));
+        Some(&(&whole * &whole) - &(&(&half + &half) * &(&half + &half)))
+    }),
+    ("circumradius({a}, {b}, {c}) = distance({a}, {d})", |[a, b, c, d], _| Some(&(a - &circumcentre(a, b, c)?).length() - &(d - a).length())),
+    ("parallelogram({a}, {b}, {c}, {d})", |corners, _| skew(corners)),
+    ("equilateral({a}, {b}, {c})", |[a, b, c, _], _| Some(Point(&(b - a).length() - &(c - a).length(), &(b - a).length() - &(c - b).length()).length())),
 ];
 
 const FREE: usize = 3;
@@ -110,6 +147,20 @@ pub fn examples(seed: u64) -> Vec<Example> {
     let steps: Vec<_> = (0..random.usize(2..5))
         .map(|made| Use::random(CONSTRUCTIONS, FREE + made, random))
         .collect();
+    // Square roots three deep can take minutes.
+    let with_roots = [
+        "incenter",
+        "excenter",
+        "incircle",
+        "excircle",
+        "bisector",
+        "ellipse",
+        "hyperbola",
+    ];
+    let has_roots = |step: &&Use<Point>| with_roots.iter().any(|word| step.0.0.contains(word));
+    if steps.iter().filter(has_roots).count() > 2 {
+        return Vec::new();
+    }
     let figures: Vec<_> = (0..200)
         .filter_map(|_| figure(&steps, random))
         .take(25)

@@ -334,12 +334,21 @@ fn a_family_on_which_the_claim_holds_is_found_from_any_drawing() {
     ] {
         expect(points, &[(Partly, statement)]);
     }
+    let points =
+        "B = (-3.974, -1.377); C = (3.081, 2.747); D = (-3.429, -1.611); A = (3.835, 2.763);";
+    expect(
+        points,
+        &[(
+            Proved,
+            "assume collinear(C, A, B); assume collinear(A, B, D); prove CA ∥ CD",
+        )],
+    );
 }
 
 #[test]
 #[rustfmt::skip]
 fn school_words_mean_what_the_book_says() {
-    expect(TRIANGLE, &[
+    expect("triangle A B C;", &[
         (Proved, "prove BC = 2*circumradius(A, B, C)*sin A"),
         (Proved, "prove BC^2 = AB^2 + AC^2 - 2*AB*AC*cos(∠A)"),
         (False, "prove cos(∠A + ∠B) = cos(∠C)"),
