@@ -81,10 +81,13 @@ async function measure(page, text) {
     while (["idle", "running"].includes(store.run.state)) await new Promise(requestAnimationFrame);
   });
   await page.locator("porism-player :is(.step, .notice)").first().waitFor();
-  // The player looks ahead, and fetches the handout, before a reader would have begun.
-  await page.waitForTimeout(1000);
   const board = page.locator("porism-board");
   if ((await board.count()) === 0 || (await page.locator(".step").count()) === 0) return undefined;
+  // The certificate and the handout are made once, in the worker that also serves the steps.
+  await page.locator("porism-handout").evaluate(async (handout) => {
+    while (!handout.pages) await new Promise(requestAnimationFrame);
+    await handout.store.prover.call("read", "");
+  });
   const { rate, curves } = await board.evaluate(stepping, milliseconds);
   const handle = board.locator(".point.movable .dot").first();
   if ((await handle.count()) === 0) return { curves, stepping: rate };
