@@ -112,7 +112,9 @@ export class PlayerPanel extends Panel {
       this.#printout?.abandon();
       const isReady = !working && request && extent && desk.isWarm;
       const arrived = (): void => this.requestUpdate();
-      this.#printout = isReady ? new Printout(desk, request, extent, arrived) : undefined;
+      this.#printout = isReady
+        ? new Printout(desk, this.store.quick, request, extent, arrived)
+        : undefined;
     }
     if (extent !== this.#extent && (extent || !shown)) {
       this.#extent = extent;
