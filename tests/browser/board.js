@@ -25,10 +25,19 @@ export async function clickPoints(page, names) {
   for (const name of names) await page.mouse.click(...(await where(page, name)));
 }
 
+/** The middle of the segment between two points, or another part of the way along it. */
+export async function along(page, [from, to], part = 0.5) {
+  const [p, q] = [await where(page, from), await where(page, to)];
+  return p.map((start, axis) => start + part * (q[axis] - start));
+}
+
+/** A button of the dialog that is open. The tools above the drawing share some of their names. */
+export const choice = (page, name) => button(page.getByRole("dialog"), name);
+
 /** Picks a relation from the palette, for `part` "hypothesis" or "claim", and clicks its points. */
 export async function state(page, part, relation, names) {
   await button(page, `Add ${part}`).click();
-  await button(page, relation).click();
+  await choice(page, relation).click();
   await clickPoints(page, names);
 }
 

@@ -69,14 +69,14 @@ test("angles and any other equation are stated by clicking", async ({ page, site
   const measure = async (name, points, shown) => {
     await button(page, name).click();
     await clickPoints(page, points);
-    await expect(page.locator(".formula .display")).toContainText(shown);
+    await expect(page.getByRole("textbox", { name: "Equation" })).toHaveValue(shown);
   };
   for (const key of ["2", "times"]) await button(page, key).click();
-  await measure("Area", "ABC", "[ABC]");
+  await measure("Area", "ABCA", "2·[ABC]");
   await button(page, "equals").click();
-  await measure("Length", "CA", "|CA|");
+  await measure("Length", "CA", "2·[ABC] = |CA|");
   await button(page, "times").click();
-  await measure("Length", "CB", "|CB|");
+  await measure("Length", "CB", "2·[ABC] = |CA|·|CB|");
   await button(page, "Use this equation").click();
   await expect(button(page, "Remove 2·[ABC] = |CA|·|CB|")).toBeVisible();
   await button(page, "Prove").click();

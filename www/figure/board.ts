@@ -6,8 +6,11 @@ import type { Scene, SceneItem } from "../generated/porism";
 import css from "./board.css?inline";
 import { drawScene } from "./draw";
 import type { Grip } from "./gestures";
-import { curveAt, type Hit, hitTest } from "./hit";
+import { curveAt, type Hit, hitTest, topmost } from "./hit";
 import { iconButton } from "./icons";
+import "./item-menu";
+import type { ItemMenu } from "./item-menu";
+import { draws } from "./picking";
 import sceneCss from "./scene.css?inline";
 import { Stage } from "./stage";
 import stageCss from "./stage.css?inline";
@@ -24,9 +27,13 @@ const ARROWS: Record<string, Xy> = {
 /** Room for names all round, and above them for the line that says what to click. */
 const MARGINS: [number, number] = [1.9, 1.2];
 
+/** How near to a special position, in pixels, a dragged point snaps to it. */
+const SNAP = 6;
+
 const KEYS_HELP =
   "Arrow keys move a cursor, and Enter clicks there. Tab visits the points. On a point, Enter " +
-  "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it.";
+  "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it. " +
+  "F2 opens the menu of a point, or of what is under the cursor.";
 
 class Board extends FigureStatePanel {
   static override styles = styles(stageCss, sceneCss, css);
@@ -39,7 +46,10 @@ class Board extends FigureStatePanel {
         this.#pointAt(this.#curveAt(at, reach));
         this.#click(at, reach);
       },
+      menu: (at, reach) => this.#menu(topmost(this.#hit(this.figureState.scene, at, reach)), at),
       hover: (at, reach) => {
+        this.#pointer = at;
+        if (this.#corners.length > 0) this.requestUpdate();
         this.#hover(at && this.#hit(this.figureState.scene, at, reach));
         // A finger leaves as soon as it has tapped, and what it tapped stays lit.
         const curve = at && !this.#hovered ? this.#curveAt(at, reach) : undefined;
@@ -49,6 +59,8 @@ class Board extends FigureStatePanel {
     },
     MARGINS,
   );
+  /** Where the mouse is, in pixels. */
+  #pointer?: Xy;
   #hovered?: SceneItem;
   #hoveredCurve?: string;
   /** The keyboard's pointer, in pixels. It shows only while the keyboard is in use. */
@@ -104,7 +116,7 @@ class Board extends FigureStatePanel {
     const { view, em } = this.#stage;
     const scene = figureState.preview?.scene ?? figureState.scene;
     const { picking, mode } = figureState;
-    const look = {
+    const display = {
       view,
       em,
       highlight: store.highlight,
@@ -118,7 +130,8 @@ class Board extends FigureStatePanel {
       <svg class="stage ${hand} ${figureState.isPlane ? "plane" : ""}" role="application" aria-label="Figure" aria-describedby="keys"
         tabindex="0" viewBox="0 0 ${view.width} ${view.height}" ${this.#stage.attach}
         @keydown=${this.#key} @pointerdown=${this.#pressed} @focusout=${this.#left}>
-        ${scene ? drawScene(scene, look) : nothing}
+        ${this.#trail()}
+        ${scene ? drawScene(scene, display) : nothing}
         ${
           this.#cursor &&
           svg`<path class="cursor" d="M${this.#cursor}m-14,0h9m10,0h9m-14,-14v9m0,10v9" />`
@@ -132,12 +145,51 @@ class Board extends FigureStatePanel {
             ? nothing
             : html`${iconButton("blank", "New figure", () => this.#clear())}
               ${iconButton("undo", "Undo", () => store.undo(), store.history.canUndo)}
-              ${iconButton("redo", "Redo", () => store.redo(), store.history.canRedo)}`
+              ${iconButton("redo", "Redo", () => store.redo(), store.history.canRedo)}
+              ${figureState.hidden.length > 0 ? iconButton("hidden", "Show what is hidden", this.#listHidden) : nothing}`
         }
         ${this.#stage.zoomButtons(() => scene?.bounds)}
       </div>
+      ${hasTools(store) ? html`<porism-item-menu .store=${store}></porism-item-menu>` : nothing}
     `;
   }
+
+  /** The corners picked so far for a segment or a shape, in pixels. */
+  get #corners(): Xy[] {
+    const { picking, scene } = this.figureState;
+    if (picking?.tool.heading !== "Shapes" || !draws(picking.tool)) return [];
+    return picking.clicked.flatMap((name) => {
+      const outline = scene?.items.find(({ source }) => source === name)?.outline;
+      return outline?.kind === "point" ? [this.#stage.view.toScreen(outline.at)] : [];
+    });
+  }
+
+  /** The sides so far, and the next one as far as the pointer. */
+  #trail(): unknown {
+    const corners = this.#corners;
+    const end = this.#cursor ?? this.#pointer ?? corners.at(-1);
+    return corners.length > 0
+      ? svg`<path class="trail" d="M${[...corners, end].join("L")}" />`
+      : nothing;
+  }
+
+  get #itemMenu(): ItemMenu | null {
+    return this.renderRoot.querySelector("porism-item-menu");
+  }
+
+  /** Opens the item's menu at a pixel of the drawing, and says whether it has one. */
+  #menu(item: SceneItem | undefined, [x, y]: Xy): boolean {
+    const menu = this.#itemMenu;
+    if (!menu || !item?.stylable || this.figureState.preview) return false;
+    const { left, top } = this.getBoundingClientRect();
+    void menu.open(item, [left + x, top + y]);
+    return true;
+  }
+
+  readonly #listHidden = (event: Event): void => {
+    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
+    void this.#itemMenu?.open(undefined, [left, top]);
+  };
 
   #clear(): void {
     this.store.setText("");
@@ -170,10 +222,10 @@ class Board extends FigureStatePanel {
     const usable = (item?: SceneItem) => {
       if (!item || this.figureState.preview) return false;
       if (mode === "move") return item.movable;
-      if (mode === "point") return item.kind !== "point" && !hit?.point;
-      return mode === "delete" ? item.named : mode.accepts(item.kind);
+      if (mode === "point") return item.pickable && !hit?.point;
+      return mode === "delete" ? item.stylable : mode.accepts(item);
     };
-    const hovered = [hit?.point, ...(hit?.curves ?? [])].find(usable);
+    const hovered = [hit?.point, ...(hit?.curves ?? []), hit?.region].find(usable);
     if (hovered?.source !== this.#hovered?.source) this.requestUpdate();
     this.#hovered = hovered;
   }
@@ -186,10 +238,11 @@ class Board extends FigureStatePanel {
     const [x, y] = this.#stage.view.toScreen(point.outline.at);
     const text = store.text;
     const grip: Grip = {
-      move: (to) => {
+      move: (to, freely) => {
         const { view } = this.#stage;
         const target = view.toSheet([x + to[0] - at[0], y + to[1] - at[1]]);
-        figureState.drag(point.source, target, view.decimals, grip);
+        const snap = hasTools(store) && !freely ? SNAP / view.scale : undefined;
+        figureState.drag(point.source, target, view.decimals, grip, snap);
       },
       cancel: () => store.setText(text, { gesture: grip, results: "keep" }),
     };
@@ -236,6 +289,11 @@ class Board extends FigureStatePanel {
       else if (figureState.picking?.complete) void figureState.done();
       else if (figureState.mode === "move") return false;
       else this.#click(this.#aim([0, 0]), 12);
+    } else if (key === "F2" || key === "ContextMenu" || (key === "F10" && shiftKey)) {
+      const at = item ? stage.view.toScreen(this.#placeOf(item)) : this.#aim([0, 0]);
+      return this.#menu(item ?? topmost(this.#hit(figureState.scene, at, 12)), at);
+    } else if (key === "Backspace" && figureState.picking?.clicked.length) {
+      figureState.takeBack();
     } else if (key === "Delete" || key === "Backspace") {
       if (!item || store.readonly || figureState.isPlane) return false;
       figureState.delete(item);
@@ -246,17 +304,21 @@ class Board extends FigureStatePanel {
     return true;
   }
 
+  #placeOf({ outline, label }: SceneItem): Xy {
+    return outline?.kind === "point" ? outline.at : (label?.at ?? this.#stage.view.centre);
+  }
+
   #pick(item: SceneItem): void {
     const { view } = this.#stage;
-    const { outline } = item;
-    const at = outline?.kind === "point" ? outline.at : (item.label?.at ?? view.centre);
+    const at = this.#placeOf(item);
     const hit = item.kind === "point" ? { at, point: item, curves: [] } : { at, curves: [item] };
     this.figureState.click(() => hit, view.decimals);
   }
 
   /** While a tool is in hand, a letter picks the point of that name. */
   #letter(key: string): boolean {
-    const points = this.figureState.scene?.items.filter((item) => item.kind === "point") ?? [];
+    const items = this.figureState.scene?.items ?? [];
+    const points = items.filter(({ kind, look }) => kind === "point" && !look.hidden);
     const named = (name: string) => points.find((item) => item.source === name);
     const point = named(key) ?? named(key.toUpperCase());
     if (!point || !this.figureState.picking) return false;

@@ -12,7 +12,7 @@ import type { Viewport } from "./viewport";
 const MOST_DRAWN = 1000;
 
 /** How a scene is shown just now. */
-export interface Look {
+export interface Display {
   view: Viewport;
   /** The font size in pixels, which sets the size of dots and marks. */
   em: number;
@@ -26,7 +26,7 @@ export interface Look {
   curvesFocusable?: boolean;
 }
 
-function label(item: SceneItem, { view, em }: Look): SVGTemplateResult | typeof nothing {
+function label(item: SceneItem, { view, em }: Display): SVGTemplateResult | typeof nothing {
   if (!item.label) return nothing;
   const { name, at, direction } = item.label;
   const [x, y] = view.toScreen(at);
@@ -35,8 +35,16 @@ function label(item: SceneItem, { view, em }: Look): SVGTemplateResult | typeof 
   return svg`<text class="variable" x=${x + dx} y=${y + dy}>${nameText(name)}</text>`;
 }
 
-function body(item: SceneItem, outline: Outline, look: Look): SVGTemplateResult {
-  const { view, em } = look;
+function measure(item: SceneItem, { view, em }: Display): SVGTemplateResult | typeof nothing {
+  if (!item.measure) return nothing;
+  const { name, at, direction } = item.measure;
+  const [x, y] = view.toScreen(at);
+  const dx = Math.cos(direction) * em * (0.7 + 0.2 * name.length);
+  return svg`<text class="measure" x=${x + dx} y=${y - Math.sin(direction) * em * 0.9}>${name}</text>`;
+}
+
+function body(item: SceneItem, outline: Outline, display: Display): SVGTemplateResult {
+  const { view, em } = display;
   if (outline.kind === "point") {
     const [x, y] = view.toScreen(outline.at);
     const radius = em * (item.movable ? 0.3 : item.label ? 0.21 : 0.16);
@@ -50,26 +58,28 @@ function body(item: SceneItem, outline: Outline, look: Look): SVGTemplateResult 
     <path class="stroke" d=${path} />`;
 }
 
-function drawItem(item: SceneItem, look: Look): SVGTemplateResult | typeof nothing {
-  if (!item.outline) return nothing;
+function drawItem(item: SceneItem, display: Display): SVGTemplateResult | typeof nothing {
+  if (!item.outline || item.look.hidden) return nothing;
   const classes = {
     item: true,
     [item.kind]: true,
     [item.role]: true,
     movable: item.movable,
-    lit: look.highlight !== undefined && item.lit_by.includes(look.highlight),
-    hovered: item.source === look.hovered?.source,
-    picked: look.picked?.includes(item.source) === true,
+    dashed: item.look.dashed,
+    [`hue-${item.look.hue}`]: item.look.hue !== undefined,
+    lit: display.highlight !== undefined && item.lit_by.includes(display.highlight),
+    hovered: item.source === display.hovered?.source,
+    picked: display.picked?.includes(item.source) === true,
     shown: item.shown,
   };
-  const content = svg`${body(item, item.outline, look)}${label(item, look)}`;
+  const content = svg`${body(item, item.outline, display)}${label(item, display)}${measure(item, display)}`;
   if (item.kind === "region") return svg`<g class=${classMap(classes)}>${content}</g>`;
-  const stop = item.kind === "point" || look.curvesFocusable;
+  const stop = item.kind === "point" || display.curvesFocusable;
   return svg`<g class=${classMap(classes)} role="button" tabindex=${stop ? 0 : -1}
     aria-label=${item.words} data-source=${item.source}>${content}</g>`;
 }
 
-function drawMark(mark: SceneMark, { view, em, highlight }: Look): SVGTemplateResult {
+function drawMark(mark: SceneMark, { view, em, highlight }: Display): SVGTemplateResult {
   const { claimed, shown, line } = mark;
   const classes = { mark: true, claimed, shown, lit: line === highlight };
   const path = mark.strokes.map((line) => `M${line.map(([x, y]) => [x * em, -y * em]).join("L")}`);
@@ -89,18 +99,18 @@ export function isCut({ items, marks }: Scene): boolean {
 }
 
 /** Points lie on top, and so come last in the order of Tab. */
-export function drawScene(scene: Scene, look: Look): SVGTemplateResult {
+export function drawScene(scene: Scene, display: Display): SVGTemplateResult {
   const layer = (name: (typeof LAYERS)[number]) =>
     repeat(
       scene.items.filter((item) => layerOf(item) === name).slice(0, MOST_DRAWN),
       (item) => item.source,
-      (item) => drawItem(item, look),
+      (item) => drawItem(item, display),
     );
-  const curves = drawCurves(scene.curves, look.view, look.em, look.pointed);
+  const curves = drawCurves(scene.curves, display.view, display.em, display.pointed);
   const hasCurves = scene.curves.some(({ role }) => role !== "axis");
   return svg`${layer("region")} ${curves.behind}
     <g class=${hasCurves ? "plain" : ""}>${layer("curve")}</g>
     ${curves.inFront}
-    ${scene.marks.slice(0, MOST_DRAWN).map((mark) => drawMark(mark, look))}
+    ${scene.marks.slice(0, MOST_DRAWN).map((mark) => drawMark(mark, display))}
     ${curves.names} ${layer("point")}`;
 }

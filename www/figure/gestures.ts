@@ -1,10 +1,11 @@
-// Turns mouse, pen and touch events on a picture into taps, drags, pans and pinches.
+// Turns mouse, pen and touch events on a picture into taps, long presses, drags, pans and pinches.
 
 import { between, distance, type Xy } from "./viewport";
 
 /** Something being dragged. */
 export interface Grip {
-  move(to: Xy): void;
+  /** `freely` is while Alt is held, which asks for no snapping. */
+  move(to: Xy, freely: boolean): void;
   cancel(): void;
 }
 
@@ -14,12 +15,16 @@ export interface Surface {
   grip(at: Xy, reach: number): Grip | undefined;
   tap(at: Xy, reach: number): void;
   hover(at: Xy | undefined, reach: number): void;
+  /** A right click or a long press. Says whether there is a menu for that place. */
+  menu?(at: Xy, reach: number): boolean;
   pan(from: Xy, to: Xy, zoom: number): void;
 }
 
+const LONG_PRESS_MS = 500;
+
 const reachOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 22 : 12);
 
-/** One listener for all of `pointerdown`, `-move`, `-up`, `-cancel`, `-leave` and `wheel`. */
+/** One listener for `pointerdown`, `-move`, `-up`, `-cancel`, `-leave`, `contextmenu` and `wheel`. */
 export class Gestures {
   readonly #pointers = new Map<number, Xy>();
   /** Where the press began, for as long as it may still be a tap. */
@@ -35,6 +40,7 @@ export class Gestures {
     const ratio = target.clientWidth / box.width || 1;
     const at: Xy = [(event.clientX - box.left) * ratio, (event.clientY - box.top) * ratio];
     if (event instanceof WheelEvent) this.#wheel(event, at, target);
+    else if (event.type === "contextmenu") this.#menu(event, at);
     else if (event.type === "pointerdown") this.#down(event, at, target);
     else if (event.type === "pointermove") this.#move(event, at);
     else if (event.type === "pointerleave") this.surface.hover(undefined, 0);
@@ -57,6 +63,16 @@ export class Gestures {
     this.#pointers.set(event.pointerId, at);
     this.#press = this.#pointers.size === 1 ? at : undefined;
     this.#grip = undefined;
+    // Safari sends no `contextmenu` for a long press.
+    if (event.pointerType === "mouse") return;
+    setTimeout(() => this.#press === at && this.#menu(event, at), LONG_PRESS_MS);
+  }
+
+  #menu(event: PointerEvent, at: Xy): void {
+    if (!this.surface.menu?.(at, reachOf(event))) return;
+    event.preventDefault();
+    this.#pointers.clear();
+    this.#press = undefined;
   }
 
   #move(event: PointerEvent, at: Xy): void {
@@ -75,7 +91,7 @@ export class Gestures {
     if (other) {
       const zoom = distance(at, other) / Math.max(1, distance(last, other));
       this.surface.pan(between(last, other), between(at, other), zoom);
-    } else if (this.#grip) this.#grip.move(at);
+    } else if (this.#grip) this.#grip.move(at, event.altKey);
     else this.surface.pan(last, at, 1);
   }
 

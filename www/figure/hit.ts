@@ -8,6 +8,24 @@ export interface Hit {
   at: Xy;
   point?: SceneItem;
   curves: SceneItem[];
+  /** The last polygon that covers the place. */
+  region?: SceneItem;
+}
+
+/** The one thing that a click there means. */
+export function topmost({ point, curves, region }: Hit): SceneItem | undefined {
+  return point ?? curves[0] ?? region;
+}
+
+/** By the parity of the sides that cross the ray from the place to the right. */
+function covers(outline: Outline | undefined, [x, y]: Xy): boolean {
+  if (outline?.kind !== "region") return false;
+  const crossed = outline.corners.filter((to, index, corners) => {
+    const from = corners.at(index - 1) ?? to;
+    const t = (y - from[1]) / (to[1] - from[1]);
+    return from[1] > y !== to[1] > y && between(from, to, t)[0] > x;
+  });
+  return crossed.length % 2 === 1;
 }
 
 function toSegment(p: Xy, from: Xy, to: Xy, endless = false): number {
@@ -53,7 +71,8 @@ export function curveAt(
 
 export function hitTest(items: SceneItem[], view: Viewport, pixel: Xy, reach: number): Hit {
   const at = view.toSheet(pixel);
-  const near = items
+  const drawn = items.filter(({ look }) => !look.hidden);
+  const near = drawn
     .filter((item) => item.pickable)
     .map((item) => ({ item, pixels: gap(at, item.outline) * view.scale }))
     .filter(({ item, pixels }) => pixels <= (item.kind === "point" ? reach * 1.3 : reach * 0.7))
@@ -64,5 +83,6 @@ export function hitTest(items: SceneItem[], view: Viewport, pixel: Xy, reach: nu
     at,
     point: points.find((item) => item.movable) ?? points[0],
     curves: near.filter((item) => item.kind !== "point"),
+    region: drawn.filter((item) => item.stylable && covers(item.outline, at)).at(-1),
   };
 }

@@ -84,6 +84,7 @@ export class Stage implements ReactiveController {
     for (const type of ["down", "move", "up", "cancel", "leave"]) {
       element.addEventListener(`pointer${type}`, this.#gestures);
     }
+    element.addEventListener("contextmenu", this.#gestures);
     element.addEventListener("wheel", this.#gestures, { passive: false });
   };
 

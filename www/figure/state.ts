@@ -5,9 +5,9 @@ import { Panel } from "../core/panel";
 import { overlayOf } from "../core/picture";
 import type { Edit, Store } from "../core/store";
 import { messageOf } from "../core/worker-queue";
-import type { FigureEdit, Scene, SceneItem, Spot, Tool } from "../generated/porism";
-import type { Hit } from "./hit";
-import { type Picked, Picking } from "./picking";
+import type { FigureEdit, Look, Offer, Scene, SceneItem, Spot, Tool } from "../generated/porism";
+import { type Hit, topmost } from "./hit";
+import { draws, Picking } from "./picking";
 import type { Xy } from "./viewport";
 
 /** A figure shown for a while in place of the sheet's own. */
@@ -26,6 +26,7 @@ const CAUSES: Partial<Record<FigureEdit["action"], Cause>> = {
   arrange: "arrival",
   drag: "drag",
   place: "click",
+  style: "click",
 };
 
 /** Whether the drawing tools are on offer. */
@@ -48,8 +49,8 @@ export class FigureState {
   preview?: Preview;
   tools: Tool[] = [];
   mode: Mode = "move";
-  /** What the last action did, or why it was refused. */
-  notice?: { text: string; refused: boolean };
+  /** What the last action did, why it was refused, or the hypothesis that a drag has snapped to. */
+  notice?: { text?: string; refused?: boolean; offer?: Offer };
   /** What brought the scene about, until the board has taken note. It decides whether to refit. */
   cause?: Cause;
   readonly panels = new Set<Panel>();
@@ -57,6 +58,8 @@ export class FigureState {
   focusBoard?: () => void;
   /** Scrolls to the drawing, which on a small screen is far above the verdict. */
   revealBoard?: () => void;
+  /** Where the drawing is in the window. */
+  boardBox?: () => DOMRect;
 
   #queue: Promise<void> = Promise.resolve();
   #drawing: Promise<void> = Promise.resolve();
@@ -99,6 +102,10 @@ export class FigureState {
     return this.mode instanceof Picking ? this.mode : undefined;
   }
 
+  get hidden(): SceneItem[] {
+    return this.scene?.items.filter(({ look }) => look.hidden) ?? [];
+  }
+
   choose(mode: Mode): void {
     this.mode = mode;
     this.notice = undefined;
@@ -106,12 +113,18 @@ export class FigureState {
     this.refresh();
   }
 
-  /** Takes up a tool that defines something, and keeps it in hand afterwards. */
+  /** Takes up a tool that draws something, and keeps it in hand afterwards. */
   construct(tool: Tool): void {
-    const define = async ({ expression, gesture }: Picked) => {
-      await this.#apply({ action: "define", expression, near: this.#lastClick }, { gesture });
+    const draw = async ({ expression, picks, value, gesture }: Picking) => {
+      // What is no count at all is refused in the same words as a count that is too small.
+      const corners = tool.value && (/^\d{1,6}$/.test(value) ? Number(value) : 0);
+      const edit: FigureEdit =
+        tool.group === "shape"
+          ? { action: "shape", form: tool.pattern, points: picks, corners }
+          : { action: "define", expression, near: this.#lastClick };
+      await this.#apply(edit, { gesture });
     };
-    this.choose(new Picking(tool, define));
+    this.choose(new Picking(tool, draw));
   }
 
   /** Changes the sheet, after the actions before it. `rerun` proves it again if it was proved. */
@@ -119,10 +132,31 @@ export class FigureState {
     return this.#enqueue(async () => void (await this.#apply(edit, { results })));
   }
 
+  /** The same for a box that shows a refusal itself, and so is given it. */
+  async attempt(edit: FigureEdit, results?: "rerun"): Promise<string | undefined> {
+    let refusal: string | undefined;
+    await this.#enqueue(async () => {
+      await this.#apply(edit, { results }).catch((error: unknown) => {
+        refusal = messageOf(error);
+      });
+    });
+    return refusal;
+  }
+
+  /** Changes the look of some items, as one step to undo. The verdict stays. */
+  restyle(items: SceneItem[], change: Partial<Look>): void {
+    const how: Edit = { results: "keep", gesture: {} };
+    this.#enqueue(async () => {
+      for (const { source, look } of items) {
+        await this.#apply({ action: "style", source, look: { ...look, ...change } }, how);
+      }
+    });
+  }
+
   /** Moves a point. Moves that come faster than they can be made are skipped, all but the last. */
-  drag(point: string, to: Xy, decimals: number, gesture: object): void {
+  drag(point: string, to: Xy, decimals: number, gesture: object, snap?: number): void {
     const waiting = this.#move;
-    this.#move = { edit: { action: "drag", point, to, decimals }, gesture };
+    this.#move = { edit: { action: "drag", point, to, decimals, snap }, gesture };
     if (waiting) return;
     this.#enqueue(async () => {
       const move = this.#move;
@@ -146,7 +180,7 @@ export class FigureState {
       const mayCross = this.picking?.takesCrossing && !hit.point && on.length > 1;
       if (mode === "point" && !hit.point) await place();
       else if (mayCross && (await this.#crosses(placing))) await this.#apply(placing);
-      else if (mode === "delete") await this.#delete(hit.point ?? hit.curves[0]);
+      else if (mode === "delete") await this.#delete(topmost(hit));
       else if (mode instanceof Picking) await this.#pick(mode, hit, place);
     });
   }
@@ -155,7 +189,14 @@ export class FigureState {
     this.#enqueue(() => this.#delete(item));
   }
 
-  /** Ends the picking for a tool that takes any number of arguments. */
+  takeBack(): void {
+    this.#enqueue(async () => {
+      this.picking?.takeBack();
+      this.notice = undefined;
+    });
+  }
+
+  /** Ends the picking for a tool that takes any number of arguments, or tries a refused one again. */
   done(): Promise<void> {
     return this.#enqueue(async () => {
       if (this.picking?.complete) await this.#finish(this.picking);
@@ -181,7 +222,7 @@ export class FigureState {
 
   /** Puts a sentence above the drawing, or takes it away. */
   say(text: string | undefined): void {
-    this.notice = text ? { text, refused: false } : undefined;
+    this.notice = { text };
     this.refresh();
   }
 
@@ -196,13 +237,12 @@ export class FigureState {
   }
 
   async #pick(picking: Picking, hit: Hit, place: () => Promise<string | undefined>): Promise<void> {
-    const item = [hit.point, ...hit.curves].find((item) => item && picking.accepts(item.kind));
-    // Picking the last point again ends a list, as with a polygon in any drawing program.
-    if (picking.complete && item?.source === picking.clicked.at(-1)) return this.#finish(picking);
-    if (item) picking.add(item.source, item.kind);
-    else if (picking.accepts("point") && picking.tool.group === "construction") {
-      const name = await place();
-      if (name) picking.add(name, "point");
+    const item = [hit.point, ...hit.curves].find((item) => item && picking.accepts(item));
+    if (item && picking.endsWith(item)) return this.#finish(picking);
+    if (item) picking.add(item);
+    else if (draws(picking.tool) && !hit.point && picking.accepts({ source: "", kind: "point" })) {
+      const source = await place();
+      if (source) picking.add({ source, kind: "point" });
     }
     if (picking.complete && !picking.tool.repeats) await this.#finish(picking);
   }
@@ -214,14 +254,18 @@ export class FigureState {
   }
 
   async #finish(picking: Picking): Promise<void> {
-    const { expression, shown, gesture } = picking;
-    picking.restart();
-    await picking.finish({ expression, shown, gesture });
+    try {
+      await picking.finish(picking);
+      picking.restart();
+    } catch (refusal) {
+      picking.isRefused = true;
+      throw refusal;
+    }
   }
 
   async #delete(item: SceneItem | undefined): Promise<void> {
     if (!item) return;
-    if (!item.named) {
+    if (!item.named && !item.stylable) {
       throw new Error(`The ${item.words} is drawn for the statements that use it. Remove those.`);
     }
     await this.#apply({ action: "delete", name: item.source });
@@ -230,13 +274,13 @@ export class FigureState {
   async #apply(edit: FigureEdit, { results, gesture }: Edit = {}) {
     const { store } = this;
     const before = store.text;
-    const { text, name, summary } = await store.quick.call("edit_figure", before, edit);
+    const { text, name, summary, offer } = await store.quick.call("edit_figure", before, edit);
     // Typing or Undo came in between, and wins.
     if (store.text !== before) return undefined;
     if (text !== before) this.#coming = CAUSES[edit.action] ?? "tool";
     const idle = results === "rerun" && store.run.state === "idle";
     store.setText(text, { gesture, results: idle ? "clear" : results });
-    this.notice = summary ? { text: summary, refused: false } : undefined;
+    this.notice = { text: summary, offer };
     return name;
   }
 

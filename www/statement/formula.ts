@@ -1,77 +1,120 @@
-// Builds an equation between measures, key by key, for what no ready-made relation says.
+// Builds an equation between measures, by typing or key by key, for what no ready-made relation says.
 
 import { html, type TemplateResult } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import { Picking } from "../figure/picking";
 import type { FigureState } from "../figure/state";
+import type { Tool } from "../generated/porism";
 
-/** What a key shows, what it writes in the sheet, and what a screen reader calls it. */
-const KEYS: [string, string, string][] = [
+/** What a key shows, what it writes, and what a screen reader calls it. */
+const KEYS: [face: string, text?: string, name?: string][] = [
   ["+", " + ", "plus"],
-  ["−", " - ", "minus"],
-  ["×", "*", "times"],
+  ["−", " − ", "minus"],
+  ["×", "·", "times"],
   ["÷", "/", "divided by"],
-  ["( )²", "^2", "squared"],
+  ["( )²", "²", "squared"],
   ["(", "(", "open bracket"],
   [")", ")", "close bracket"],
   ["°", "°", "degrees"],
   ["=", " = ", "equals"],
-  ...[..."1234567890"].map((digit): [string, string, string] => [digit, digit, digit]),
+  ...["sin", "cos", "tan"].map((name): [string, string] => [name, `${name}(`]),
+  ...[..."1234567890"].map((digit): [string] => [digit]),
 ];
 
+/** A length, an area or an angle on points of one letter each, which a sheet reads as it is shown. */
+const READABLE = /^(\|[A-Z]+\||\[[A-Z]+\]|∠[A-Z]+)$/;
+/** What Erase takes from before the cursor: a measure, a function's name, or one sign. */
+const LAST_PIECE = /(\|\w+\||\[\w+\]|∠\w+|[a-z]+\(|\s*\S)?\s*$/u;
+
 export class Formula {
-  /** Each piece as it is shown and as it is written. */
-  readonly #pieces: [string, string][] = [];
+  readonly #box = createRef<HTMLInputElement>();
+  /** The picking of a measure for this equation, while it lasts. */
+  #measuring?: Picking;
+  #refusal?: string;
 
   constructor(
     private readonly figureState: FigureState,
-    private readonly finish: (relation: string) => void,
-    private readonly cancel: () => void,
+    /** States the equation, or says why not. */
+    private readonly state: (relation: string) => Promise<string | undefined>,
+    private readonly leave: () => void,
   ) {}
 
   render(): TemplateResult {
     const { figureState } = this;
-    const pieces = this.#pieces;
-    const change = (action: () => unknown) => () => {
-      action();
-      figureState.refresh();
-    };
     const measures = figureState.tools.filter((tool) => tool.group === "measure");
-    const written = pieces.map(([, text]) => text).join("");
+    const key = (event: KeyboardEvent) => {
+      if (event.key === "Escape") this.#close();
+      else if (event.key === "Enter" && event.target === this.#box.value) void this.#use();
+      else return;
+      event.preventDefault();
+    };
     return html`
-      <div class="formula" role="group" aria-label="Equation">
-        <p class="display" aria-live="polite">
-          ${pieces.map(([shown]) => shown).join("") || html`<span class="muted">Start with a measure.</span>`}
-        </p>
+      <div class="formula" role="group" aria-label="Equation" @keydown=${key}>
+        <input type="text" aria-label="Equation" placeholder="Type, as in AB = 2 CD" autocapitalize="off"
+          autocomplete="off" spellcheck="false" ${ref(this.#box)} @focus=${this.#endMeasure} />
+        ${this.#refusal && html`<p class="error" role="alert">${this.#refusal}</p>`}
         <div>
-          ${measures.map((tool) => {
-            const pick = (event: MouseEvent) => {
-              const button = event.currentTarget as HTMLElement;
-              const picking = new Picking(tool, ({ expression, shown }) => {
-                pieces.push([shown, expression]);
-                figureState.choose("move");
-                button.focus({ preventScroll: true });
-              });
-              figureState.choose(picking);
-              figureState.focusBoard?.();
-            };
-            const pressed = figureState.picking?.tool === tool;
-            return html`<button aria-pressed=${pressed} @click=${pick}>${tool.title}</button>`;
-          })}
+          ${measures.map(
+            (tool) => html`<button aria-pressed=${figureState.picking?.tool === tool}
+              @click=${(event: Event) => this.#measure(tool, event.currentTarget as HTMLElement)}>${tool.title}</button>`,
+          )}
         </div>
         <div>
-          ${KEYS.map(([face, text, name]) => {
-            const shown = { "^2": "²", "*": " · ", " - ": " − " }[text] ?? text;
-            const press = change(() => pieces.push([shown, text]));
+          ${KEYS.map(([face, text = face, name = face]) => {
+            const press = () => this.#endMeasure().then(() => this.#write(text));
             return html`<button class="key" aria-label=${name} @click=${press}>${face}</button>`;
           })}
         </div>
         <div>
-          <button class="primary" ?disabled=${!written.includes("=")}
-            @click=${() => this.finish(written)}>Use this equation</button>
-          <button ?disabled=${!written} @click=${change(() => pieces.pop())}>Erase</button>
-          <button @click=${this.cancel}>Cancel</button>
+          <button class="primary" @click=${this.#use}>Use this equation</button>
+          <button @click=${this.#erase}>Erase</button>
+          <button @click=${this.#close}>Cancel</button>
         </div>
       </div>
     `;
   }
+
+  /** Writes at the cursor. The focus stays where it is, or a phone would bring up its keyboard. */
+  #write(text: string): void {
+    const box = this.#box.value;
+    box?.setRangeText(text, box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  }
+
+  readonly #erase = (): void => {
+    const box = this.#box.value;
+    if (box && box.selectionStart === box.selectionEnd) {
+      box.selectionStart = box.value.slice(0, box.selectionEnd ?? 0).search(LAST_PIECE);
+    }
+    this.#write("");
+  };
+
+  async #measure(tool: Tool, button: HTMLElement): Promise<void> {
+    const { figureState } = this;
+    await this.#endMeasure();
+    this.#measuring = new Picking(tool, ({ expression, shown }) => {
+      this.#write(READABLE.test(shown) ? shown : expression);
+      figureState.choose("move");
+      if (!this.#box.value?.matches(":focus")) button.focus({ preventScroll: true });
+    });
+    figureState.choose(this.#measuring);
+    figureState.focusBoard?.();
+  }
+
+  /** An area whose corners are all picked counts, though Done was not pressed. */
+  readonly #endMeasure = async (): Promise<void> => {
+    if (this.figureState.mode === this.#measuring) await this.figureState.done();
+  };
+
+  readonly #use = async (): Promise<void> => {
+    await this.#endMeasure();
+    const relation = this.#box.value?.value.trim();
+    this.#refusal = relation ? await this.state(relation) : "Type an equation, or press its keys.";
+    if (this.#refusal) this.figureState.refresh();
+    else this.#close();
+  };
+
+  readonly #close = (): void => {
+    if (this.figureState.mode === this.#measuring) this.figureState.choose("move");
+    this.leave();
+  };
 }

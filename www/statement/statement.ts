@@ -11,7 +11,8 @@ import { notation } from "../core/text";
 import { icon, iconButton } from "../figure/icons";
 import { toolMenu } from "../figure/menu";
 import menuCss from "../figure/menu.css?inline";
-import { type Picked, Picking } from "../figure/picking";
+import { isTouchScreen, Picking } from "../figure/picking";
+import { closePopup, openClearOf, popup } from "../figure/popup";
 import { FigureStatePanel } from "../figure/state";
 import type { FigureEdit, SceneRow, ShownPolynomial, Tool, Translation } from "../generated/porism";
 import { Formula } from "./formula";
@@ -134,7 +135,10 @@ class StatementPanel extends FigureStatePanel {
       }
       ${
         editable
-          ? toolMenu(`Add a ${this.#adding}`, relations, (tool) => this.#take(tool), this.#more())
+          ? popup("palette", `Add a ${this.#adding}`, [
+              this.#more(),
+              toolMenu(relations, (tool) => this.#take(tool)),
+            ])
           : nothing
       }
     `;
@@ -162,12 +166,15 @@ class StatementPanel extends FigureStatePanel {
   }
 
   #addButton(part: Part): TemplateResult {
-    const open = () => {
+    const open = async (event: Event) => {
+      const opener = (event.currentTarget as Element).getBoundingClientRect();
       this.#adding = part;
       this.#negated = false;
       this.#formula = undefined;
       this.requestUpdate();
-      void this.updateComplete.then(() => this.renderRoot.querySelector("dialog")?.showModal());
+      await this.updateComplete;
+      const dialog = this.renderRoot.querySelector("dialog");
+      if (dialog) openClearOf(dialog, opener, this.figureState.boardBox?.());
     };
     return html`<button class="quiet add screen-only" id=${part} @click=${open}>
       ${icon("plus")} Add ${part}</button>`;
@@ -242,23 +249,21 @@ class StatementPanel extends FigureStatePanel {
     const negate = (event: Event) => {
       this.#negated = (event.target as HTMLInputElement).checked;
     };
-    const build = () => {
-      this.renderRoot.querySelector("dialog")?.close();
+    const build = (event: Event) => {
+      closePopup(event);
       const close = () => {
         this.#formula = undefined;
         this.#refocus();
         this.figureState.refresh();
       };
-      const finish = async (relation: string) => {
-        await this.figureState.edit(this.#stating(relation));
-        if (!this.figureState.notice?.refused) close();
-      };
-      this.#formula = new Formula(this.figureState, finish, close);
+      const state = (relation: string) => this.figureState.attempt(this.#stating(relation));
+      this.#formula = new Formula(this.figureState, state, close);
       this.requestUpdate();
       void this.updateComplete.then(() => {
         const keypad = this.renderRoot.querySelector(".formula");
         keypad?.scrollIntoView({ block: "nearest" });
-        keypad?.querySelector("button")?.focus();
+        // On a touch screen, the box would bring up a keyboard over the keys.
+        keypad?.querySelector<HTMLElement>(isTouchScreen() ? "button" : "input")?.focus();
       });
     };
     return html`
@@ -280,7 +285,7 @@ class StatementPanel extends FigureStatePanel {
 
   #take(tool: Tool): void {
     const { figureState } = this;
-    const finish = async ({ expression }: Picked) => {
+    const finish = async ({ expression }: Picking) => {
       await figureState.state(this.#stating(expression));
       this.#refocus();
     };
