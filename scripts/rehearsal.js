@@ -30,7 +30,7 @@ const EDITS = [
   { action: "assume", relation: "AD ⊥ BC", negated: false },
   { action: "claim", relation: "CD ⊥ AB" },
   { action: "define", expression: "midpoint(A, B)" },
-  { action: "drag", point: "C", to: [2.5, 4.5], decimals: 1 },
+  { action: "drag", point: "C", to: [2.5, 4.5], decimals: 1, snap: 0.1 },
 ];
 
 export const viewOf = (text) => ({ text, options: OPTIONS, step: 0 });
@@ -79,6 +79,8 @@ function draw(wasm) {
   edit({ action: "switch", statement, on: false });
   edit({ action: "remove", statement });
   edit({ action: "delete", name: "D" });
+  // Any drag may pass a special position, and snap to it.
+  wasm.edit_figure("triangle A B C", { ...EDITS.at(-1), to: [3.02, 4] });
 }
 
 /** A sheet that is being typed is read at every key, and is mostly wrong. */

@@ -172,7 +172,8 @@ test("the equation builder takes typing, and keeps what is refused", async ({ pa
   await button(page, "close bracket").click();
   await expect(box(page, "Equation")).toHaveValue("2 [ABC] = AB * AC * sin([BAC])");
   for (const _ of ["bracket", "area"]) await button(page, "Erase").click();
-  await box(page, "Equation").pressSequentially("∠A)\n");
+  await box(page, "Equation").press("End");
+  await page.keyboard.type("∠A)\n");
   await expectSheet(page, "prove 2 [ABC] = AB * AC * sin(∠A)");
 });
 
@@ -198,7 +199,7 @@ test("the menu of an object writes its name and look into the sheet", async ({ p
   await expect(side.locator(".stroke")).not.toHaveCSS("stroke-dasharray", "none");
   await choose(along(page, "BC"), "Show its length");
   await expect(side).toHaveText(/5\.66/);
-  await expectSheet(page, "red dashed measured");
+  await expectSheet(page, "red, dashed, measured");
   const [[x], [, y]] = [await along(page, "NB", 0.2), await along(page, "AC", 0.2)];
   await choose([x, y], "Show its area");
   await expect(board(page).getByText("area 12")).toBeVisible();

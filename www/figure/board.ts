@@ -10,6 +10,7 @@ import { curveAt, type Hit, hitTest, topmost } from "./hit";
 import { iconButton } from "./icons";
 import "./item-menu";
 import type { ItemMenu } from "./item-menu";
+import { KEYS_HELP, Keyboard } from "./keyboard";
 import { draws } from "./picking";
 import sceneCss from "./scene.css?inline";
 import { Stage } from "./stage";
@@ -17,23 +18,14 @@ import stageCss from "./stage.css?inline";
 import { type Cause, FigureStatePanel, hasTools } from "./state";
 import type { Viewport, Xy } from "./viewport";
 
-const ARROWS: Record<string, Xy> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 /** Room for names all round, and above them for the line that says what to click. */
 const MARGINS: [number, number] = [1.9, 1.2];
 
 /** How near to a special position, in pixels, a dragged point snaps to it. */
 const SNAP = 6;
 
-const KEYS_HELP =
-  "Arrow keys move a cursor, and Enter clicks there. Tab visits the points. On a point, Enter " +
-  "picks it, the arrow keys move it and Delete removes it. Typing a point's letter picks it. " +
-  "F2 opens the menu of a point, or of what is under the cursor.";
+/** How near to the keyboard's cursor counts as under it, in pixels. */
+const CURSOR_REACH = 12;
 
 class Board extends FigureStatePanel {
   static override styles = styles(stageCss, sceneCss, css);
@@ -46,7 +38,7 @@ class Board extends FigureStatePanel {
         this.#pointAt(this.#curveAt(at, reach));
         this.#click(at, reach);
       },
-      menu: (at, reach) => this.#menu(topmost(this.#hit(this.figureState.scene, at, reach)), at),
+      menu: (at, reach) => this.#menu(at, reach),
       hover: (at, reach) => {
         this.#pointer = at;
         if (this.#corners.length > 0) this.requestUpdate();
@@ -59,23 +51,23 @@ class Board extends FigureStatePanel {
     },
     MARGINS,
   );
+  readonly #keyboard = new Keyboard(this, this.#stage, {
+    focus: () => this.focus(),
+    hover: (at) => this.#hover(this.#hit(this.figureState.scene, at, CURSOR_REACH)),
+    click: (at) => this.#click(at, CURSOR_REACH),
+    menu: (at, item) => this.#menu(at, CURSOR_REACH, item),
+  });
   /** Where the mouse is, in pixels. */
   #pointer?: Xy;
   #hovered?: SceneItem;
   #hoveredCurve?: string;
-  /** The keyboard's pointer, in pixels. It shows only while the keyboard is in use. */
-  #cursor?: Xy;
-  /** The focus came by a click, so the arrow keys still belong to the player. */
-  #clickedInto = false;
-  /** Key presses that move one point are one gesture, and go on from where the last one aimed. */
-  #nudge?: { source: string; to: Xy };
   #hasFitted = false;
   #fittedTo?: object;
   /** The view to go back to after a preview. */
   #before?: Viewport;
 
   override focus(): void {
-    this.#clickedInto = false;
+    this.#keyboard.clickedInto = false;
     this.#stage.element?.focus();
   }
 
@@ -133,8 +125,8 @@ class Board extends FigureStatePanel {
         ${this.#trail()}
         ${scene ? drawScene(scene, display) : nothing}
         ${
-          this.#cursor &&
-          svg`<path class="cursor" d="M${this.#cursor}m-14,0h9m10,0h9m-14,-14v9m0,10v9" />`
+          this.#keyboard.cursor &&
+          svg`<path class="cursor" d="M${this.#keyboard.cursor}m-14,0h9m10,0h9m-14,-14v9m0,10v9" />`
         }
       </svg>
       <p id="keys" hidden>${KEYS_HELP}</p>
@@ -167,7 +159,7 @@ class Board extends FigureStatePanel {
   /** The sides so far, and the next one as far as the pointer. */
   #trail(): unknown {
     const corners = this.#corners;
-    const end = this.#cursor ?? this.#pointer ?? corners.at(-1);
+    const end = this.#keyboard.cursor ?? this.#pointer ?? corners.at(-1);
     return corners.length > 0
       ? svg`<path class="trail" d="M${[...corners, end].join("L")}" />`
       : nothing;
@@ -177,12 +169,13 @@ class Board extends FigureStatePanel {
     return this.renderRoot.querySelector("porism-item-menu");
   }
 
-  /** Opens the item's menu at a pixel of the drawing, and says whether it has one. */
-  #menu(item: SceneItem | undefined, [x, y]: Xy): boolean {
+  /** Opens the menu of what is at a pixel of the drawing, and says whether it has one. */
+  #menu(at: Xy, reach: number, chosen?: SceneItem): boolean {
+    const item = chosen ?? topmost(this.#hit(this.figureState.scene, at, reach));
     const menu = this.#itemMenu;
     if (!menu || !item?.stylable || this.figureState.preview) return false;
     const { left, top } = this.getBoundingClientRect();
-    void menu.open(item, [left + x, top + y]);
+    void menu.open(item, [left + at[0], top + at[1]]);
     return true;
   }
 
@@ -250,104 +243,23 @@ class Board extends FigureStatePanel {
   }
 
   #pressed(): void {
-    this.#clickedInto = true;
-    this.#cursor = undefined;
-    this.#nudge = undefined;
+    this.#keyboard.clickedInto = true;
+    this.#keyboard.rest();
     this.requestUpdate();
   }
 
   #left(): void {
-    this.#nudge = undefined;
+    this.#keyboard.rest();
     this.#hover(undefined);
-    if (!this.matches(":hover")) this.#clickedInto = false;
-    this.#cursor = undefined;
+    if (!this.matches(":hover")) this.#keyboard.clickedInto = false;
     this.requestUpdate();
   }
 
   #key(event: KeyboardEvent): void {
-    if (event.altKey || !this.#handle(event)) return;
+    if (event.altKey || !this.#keyboard.handle(event)) return;
     event.preventDefault();
     event.stopPropagation();
     this.requestUpdate();
-  }
-
-  /** Says whether the key was the figure's. */
-  #handle({ key, target, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
-    const { figureState, store } = this;
-    const stage = this.#stage;
-    const source = (target as SVGElement).dataset.source;
-    const item = figureState.scene?.items.find((item) => item.source === source);
-    const arrow = ARROWS[key];
-    if (key === "Tab") this.#clickedInto = false;
-    if (ctrlKey || metaKey) return false;
-    if (arrow) {
-      if (this.#clickedInto && !item?.movable && figureState.mode === "move") return false;
-      const pixels = shiftKey ? 2 : stage.em;
-      this.#step(item, [arrow[0] * pixels, arrow[1] * pixels]);
-    } else if (key === "Enter" || key === " ") {
-      if (item) this.#pick(item);
-      else if (figureState.picking?.complete) void figureState.done();
-      else if (figureState.mode === "move") return false;
-      else this.#click(this.#aim([0, 0]), 12);
-    } else if (key === "F2" || key === "ContextMenu" || (key === "F10" && shiftKey)) {
-      const at = item ? stage.view.toScreen(this.#placeOf(item)) : this.#aim([0, 0]);
-      return this.#menu(item ?? topmost(this.#hit(figureState.scene, at, 12)), at);
-    } else if (key === "Backspace" && figureState.picking?.clicked.length) {
-      figureState.takeBack();
-    } else if (key === "Delete" || key === "Backspace") {
-      if (!item || store.readonly || figureState.isPlane) return false;
-      figureState.delete(item);
-      this.focus();
-    } else if (key === "+" || key === "=" || key === "-") {
-      stage.move(stage.view.zoomed(key === "-" ? 1 / 1.3 : 1.3));
-    } else return this.#letter(key);
-    return true;
-  }
-
-  #placeOf({ outline, label }: SceneItem): Xy {
-    return outline?.kind === "point" ? outline.at : (label?.at ?? this.#stage.view.centre);
-  }
-
-  #pick(item: SceneItem): void {
-    const { view } = this.#stage;
-    const at = this.#placeOf(item);
-    const hit = item.kind === "point" ? { at, point: item, curves: [] } : { at, curves: [item] };
-    this.figureState.click(() => hit, view.decimals);
-  }
-
-  /** While a tool is in hand, a letter picks the point of that name. */
-  #letter(key: string): boolean {
-    const items = this.figureState.scene?.items ?? [];
-    const points = items.filter(({ kind, look }) => kind === "point" && !look.hidden);
-    const named = (name: string) => points.find((item) => item.source === name);
-    const point = named(key) ?? named(key.toUpperCase());
-    if (!point || !this.figureState.picking) return false;
-    this.#pick(point);
-    return true;
-  }
-
-  #step(item: SceneItem | undefined, by: Xy): void {
-    const { view } = this.#stage;
-    if (!item?.movable || item.outline?.kind !== "point") {
-      if (item) this.focus();
-      this.#hover(this.#hit(this.figureState.scene, this.#aim(by), 12));
-      return;
-    }
-    this.#nudge ??= { source: item.source, to: item.outline.at };
-    const [x, y] = view.toScreen(this.#nudge.to);
-    this.#nudge.to = view.toSheet([x + by[0], y + by[1]]);
-    this.figureState.drag(item.source, this.#nudge.to, view.decimals, this.#nudge);
-  }
-
-  /** Moves the cursor. At the edge it stays, and the view moves instead. */
-  #aim(by: Xy): Xy {
-    const { view, em } = this.#stage;
-    const [x, y] = this.#cursor ?? [view.width / 2, view.height / 2];
-    const wanted: Xy = [x + by[0], y + by[1]];
-    const inside = (value: number, size: number) => Math.max(em, Math.min(size - em, value));
-    this.#cursor = [inside(wanted[0], view.width), inside(wanted[1], view.height)];
-    this.#stage.move(view.moved(wanted, this.#cursor));
-    return this.#cursor;
   }
 }
 

@@ -14,6 +14,8 @@ import type { Xy } from "./viewport";
 /** The names of the page's hues. */
 const COLOURS = ["Blue", "Orange", "Green", "Purple", "Teal", "Red", "Olive", "Indigo"];
 
+const MOST_LISTED = 100;
+
 const MEASURES: Partial<Record<SceneItem["kind"], string>> = {
   point: "coordinates",
   line: "length",
@@ -65,17 +67,18 @@ export class ItemMenu extends FigureStatePanel {
     const show = (items: SceneItem[], words: string) =>
       html`<button class="quiet" @click=${this.#restyle(items, { hidden: false })}>Show ${words}</button>`;
     return html`${hidden.length > 1 ? show(hidden, "all") : nothing}
-      ${hidden.map((item) => show([item], item.words))}`;
+      ${hidden.slice(0, MOST_LISTED).map((item) => show([item], item.words))}`;
   }
 
   #choices(item: SceneItem): TemplateResult {
-    const { look, kind } = item;
+    const { look, kind, outline } = item;
     const entry = (words: string, change: Partial<Look>) =>
       html`<button class="quiet" @click=${this.#restyle([item], change)}>${words}</button>`;
     const swatch = (name: string, hue?: number) =>
       html`<button class=${hue === undefined ? "" : `hue-${hue}`} title=${name} aria-label=${name}
         aria-current=${look.hue === hue} @click=${this.#restyle([item], { hue })}></button>`;
-    const measure = kind === "line" && item.named ? undefined : MEASURES[kind];
+    const isEndless = outline?.kind === "line" && outline.endless;
+    const measure = isEndless && !look.measured ? undefined : MEASURES[kind];
     const isStroked = kind !== "point" && kind !== "region";
     return html`
       ${item.named ? this.#renaming(item) : nothing}

@@ -94,7 +94,10 @@ export class Picking {
     const { clicked } = this;
     if (this.takesCrossing) return `${click} a crossing, or a line or curve.`;
     if (this.#half) return `${click} a second point on the line through ${this.#half}.`;
-    if (this.#isFull) return `${click} something else in place of ${this.#last}.`;
+    if (this.#isFull) {
+      const other = this.tool.value ? ", or change the number" : "";
+      return `${click} another in place of ${this.#last}${other}.`;
+    }
     if (this.complete && this.tool.group === "shape") {
       return `${click} the next corner, or ${clicked[0]} to close it.`;
     }

@@ -18,15 +18,19 @@ export function popup(kind: string, title: string, content: unknown): TemplateRe
   };
   const outside = (event: Event) => {
     if (event.target !== event.currentTarget) return;
-    event.preventDefault();
     if (pressed === event.target) closePopup(event);
     pressed = undefined;
+  };
+  // The press or key that opened it may bring up the browser's own menu too. A text box keeps that.
+  const rightClick = (event: Event) => {
+    if (!(event.target instanceof HTMLInputElement)) event.preventDefault();
+    outside(event);
   };
   // Escape is the dialog's alone, so the tool in hand stays.
   const key = (event: KeyboardEvent) => event.key === "Escape" && event.stopPropagation();
   return html`
     <dialog class="menu ${kind}" aria-label=${title} @pointerdown=${press} @click=${outside}
-      @contextmenu=${outside} @keydown=${key}>
+      @contextmenu=${rightClick} @keydown=${key}>
       <div class="inside">
         <div class="head"><b>${title}</b>${iconButton("close", "Close", closePopup)}</div>
         ${content}

@@ -116,7 +116,10 @@ class StatementPanel extends FigureStatePanel {
     // A pinned claim keeps its first polynomial beside it, and the others scroll.
     const own = claims.flatMap(({ line }) => this.#formulas(line).filter(isOwn));
     const unpinned = pinned && !presenting ? own.slice(1) : [];
-    const relations = tools.filter((tool) => tool.group === "relation");
+    // Lengths and angles are wanted more often than shapes, and the palette may have to scroll.
+    const relations = tools
+      .filter((tool) => tool.group === "relation")
+      .sort((a, b) => Number(a.heading === "Shapes") - Number(b.heading === "Shapes"));
     this.toggleAttribute("folded", this.#isLong && !this.#unfolds && !presenting);
     return html`
       ${this.#givens(rows("given"))}
