@@ -180,8 +180,8 @@ class Board extends FigureStatePanel {
   }
 
   readonly #listHidden = (event: Event): void => {
-    const { left, top } = (event.currentTarget as Element).getBoundingClientRect();
-    void this.#itemMenu?.open(undefined, [left, top]);
+    const { left, bottom } = (event.currentTarget as Element).getBoundingClientRect();
+    void this.#itemMenu?.open(undefined, [left, bottom]);
   };
 
   #clear(): void {
