@@ -19,12 +19,13 @@ const { values: options, positionals: files } = parseArgs({
     seconds: { type: "string", default: "10" },
     porism: { type: "string", default: join(root, "target/release/porism") },
     site: { type: "string", default: join(root, "dist") },
+    within: { type: "string", default: "Infinity" },
     each: { type: "boolean", default: false },
   },
 });
 if (files.length === 0) {
   fail(`usage: npm run bench -- CASES.jsonl ... [--only PREFIX] [--where native|browser] [--each]
-       [--seconds N] [--porism PROGRAM] [--site FOLDER]`);
+       [--seconds N] [--within MS] [--porism PROGRAM] [--site FOLDER]`);
 }
 
 const MIB = 2 ** 20;
@@ -103,6 +104,8 @@ async function openBrowser() {
   });
   await page.goto(pathToFileURL(join(options.site, "index.html")).href);
   await page.getByRole("status").getByText("Proved").waitFor();
+  // A ring sheet brings the rest of the module, so that no case is timed while that is fetched.
+  await page.evaluate(inPage, { sheet: "ring QQ[x]\nfactor(x^2 - 1)", seconds: 10 });
   const seconds = Number(options.seconds);
   return { measure: ({ sheet }) => page.evaluate(inPage, { sheet, seconds }), browser };
 }
@@ -136,13 +139,15 @@ for (const where of options.where) {
     const row = { ...one, ...measured, outcome: judge(one, measured.results) };
     const bytes = row.certificates.reduce((sum, certificate) => sum + certificate.bytes, 0);
     const refused = row.certificates.some((certificate) => !certificate.checked);
-    if (options.each || refused || row.outcome !== "answered") {
+    const isSlow = !(row.ms < Number(options.within));
+    if (isSlow) process.exitCode = 1;
+    if (options.each || refused || isSlow || row.outcome !== "answered") {
       const columns = [
         `${row.ms.toFixed(1)} ms`,
         `${(row.memory / MIB).toFixed(1)} MiB`,
         `${bytes} B`,
       ];
-      const outcome = refused ? "refused" : row.outcome;
+      const outcome = refused ? "refused" : `${row.outcome}${isSlow ? ", too slowly" : ""}`;
       console.log(`${columns.map((text) => text.padStart(12)).join("")}  ${outcome}  ${row.name}`);
     }
     rows.push(row);
