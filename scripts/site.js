@@ -43,9 +43,9 @@ const NOTICE =
   "/*! Porism (MIT). Includes Lit (BSD-3-Clause), KaTeX, uqr, xz-decompress and Rust crates\n" +
   "    (mostly MIT), and fonts from KaTeX and Source Serif (OFL-1.1). See licences.txt, beside the site. */\n";
 
-/** The playground with its `PORISM_MODULE`, which www/core/module.ts declares. */
-const withModule = (code, module) =>
-  `${NOTICE}((PORISM_MODULE) => {\n${code}\n})(${JSON.stringify(module)});\n`;
+/** The playground with what www/core/module.ts and extras.ts declare. `extras` is an expression. */
+const withParts = (code, module, extras) =>
+  `${NOTICE}((PORISM_MODULE, PORISM_EXTRAS) => {\n${code}\n})(${JSON.stringify(module)}, ${extras});\n`;
 
 /** The parser would take `</script` or `<!--` in an inline script as markup. */
 const inline = (script) => `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
@@ -77,11 +77,17 @@ function printSizes(groups) {
 export async function buildSite(folder, { quick }) {
   const code = await bundle("www/main.ts", { quick });
   const start = await bundle("www/shell/start.ts", { quick, target: "es2015" });
+  const extras = `(() => {\n${await bundle("www/extras.ts", { quick })}\nreturn Porism;\n})()`;
+  const extrasName = `extras-${hashOf(extras).slice(0, 12)}.js`;
   const packed = (name) => readFileSync(generated(`${name}.xz`));
   const small = pieces("small", packed("small.wasm"));
   const rest = pieces("rest", packed("rest.bin"));
-  const app = withModule(code, { small: Object.keys(small), rest: Object.keys(rest) });
-  const whole = withModule(code, packed("porism_bg.wasm").toString("base64"));
+  const app = withParts(
+    code,
+    { small: Object.keys(small), rest: Object.keys(rest) },
+    `"${extrasName}"`,
+  );
+  const whole = withParts(code, packed("porism_bg.wasm").toString("base64"), extras);
   const figure = await opening();
   const page = source("index.html").replace("{{opening}}", () => figure);
   const help = helpTemplate();
@@ -92,10 +98,11 @@ export async function buildSite(folder, { quick }) {
     "app.js": app,
     ...small,
     ...rest,
+    [extrasName]: `${NOTICE}document.currentScript.piece = ${extras};\n`,
     "help.js": helpScript(help),
     "service-worker.js": source("www/shell/service-worker.js")
       .replace("{{version}}", version)
-      .replace("{{pieces}}", Object.keys({ ...small, ...rest }).join(" ")),
+      .replace("{{pieces}}", [extrasName, ...Object.keys({ ...small, ...rest })].join(" ")),
     "licences.txt": licences(),
     "porism.js": whole,
     "porism.html": inOneFile(page, start, whole, help),
@@ -107,6 +114,7 @@ export async function buildSite(folder, { quick }) {
     "the site's frame": frame,
     "the site, up to its first verdict": [...frame, app, ...Object.values(small)],
     "the rest of the module, on demand": Object.values(rest),
+    "the extras, on demand": [files[extrasName]],
     "porism.js": [whole],
     "porism.html": [files["porism.html"]],
   });

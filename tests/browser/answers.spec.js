@@ -31,6 +31,17 @@ test("curves are plotted with their real solutions, and follow a slider", async 
   await expect(plot(page).locator(".solution")).toHaveCount(0);
 });
 
+test("plot draws the curve of an equation", async ({ page, site }) => {
+  await open(page, site, "ring QQ[x, y]\nplot(y = x^2)");
+  const curve = plot(page).locator(".given, .result");
+  await expect(curve).toHaveAttribute("d", /^M/);
+  const [start, middle, end] = await curve.evaluate((path) =>
+    [0, 0.5, 1].map((share) => path.getPointAtLength(share * path.getTotalLength()).y),
+  );
+  // It opens upwards, and on the screen y grows downwards.
+  expect(middle).toBeGreaterThan(Math.max(start, end) + 50);
+});
+
 test("an envelope is drawn with its family, and a colouring on its graph", async ({
   page,
   site,

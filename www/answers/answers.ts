@@ -18,6 +18,9 @@ const INSTALMENT = 20;
 /** Whoever asks for a basis wants its steps next, which a picture would push out of sight. */
 const isPlotFolded = (computed: Computed): boolean => computed.function === "groebner";
 
+/** The picture is the whole answer, with no value to give and no steps to watch. */
+const isOnlyPlot = (computed: Computed): boolean => computed.function === "plot" && !!computed.plot;
+
 type Fold = "Plot" | "Method";
 
 class AnswersPanel extends Panel {
@@ -28,22 +31,23 @@ class AnswersPanel extends Panel {
   readonly #toggled = new Set<string>();
 
   override render(): TemplateResult | typeof nothing {
-    const answers = results(this.store, "others");
-    if (answers.length === 0 || !this.store.reading?.is_ring) return nothing;
+    const { outdated } = this.store;
+    const answers = results(outdated ?? this.store, "others");
+    if (answers.length === 0 || !(outdated ?? this.store).reading?.is_ring) return nothing;
     const more = () => {
       this.#shown += INSTALMENT;
       this.requestUpdate();
     };
     return html`
-      <h2>${answers.length > 1 ? "Answers" : "Answer"}</h2>
-      <ol>${answers.slice(0, this.#shown).map((answer) => this.#answer(answer))}</ol>
+      <h2>${answers.length > 1 ? "Answers" : "Answer"}${outdated ? " before your edit" : ""}</h2>
+      <ol class=${outdated ? "outdated" : ""}>${answers.slice(0, this.#shown).map((answer) => this.#answer(answer))}</ol>
       ${answers.length > this.#shown ? html`<button @click=${more}>Show more answers</button>` : nothing}
     `;
   }
 
   #answer(answer: Answer): TemplateResult {
     const { store } = this;
-    const questions = store.reading?.questions ?? [];
+    const questions = (store.outdated ?? store).reading?.questions ?? [];
     const asked = questions.find((question) => question.line === answer.line);
     const playing = (store.question ?? questions[0]?.line) === answer.line && questions.length > 1;
     const computed = answer.kind === "computed" ? answer : undefined;
@@ -73,14 +77,14 @@ class AnswersPanel extends Panel {
     const sentences = verified === "modular" ? [...remarks, modular] : remarks;
     const open = method.length > 0 && this.#isOpen("Method", line, computed);
     return html`
-      <div class="value">${value(computed)}</div>
+      ${isOnlyPlot(computed) ? nothing : html`<div class="value">${value(computed)}</div>`}
       ${sentences.length > 0 ? html`<p class="remarks muted">${notation(sentences.join(" "))}</p>` : nothing}
       ${open ? html`<ol class="method">${method.map((step) => this.#step(line, step))}</ol>` : nothing}
     `;
   }
 
   #actions(line: number, computed: Computed): TemplateResult {
-    const several = (this.store.reading?.questions.length ?? 0) > 1;
+    const several = ((this.store.outdated ?? this.store).reading?.questions.length ?? 0) > 1;
     // The reason for a bare yes or no is the last of its steps.
     const isBare = typeof computed.value === "boolean" && !computed.method;
     return html`
@@ -88,7 +92,7 @@ class AnswersPanel extends Panel {
         ${computed.plot && isPlotFolded(computed) ? this.#fold("Plot", line, computed) : nothing}
         ${computed.method ? this.#fold("Method", line, computed) : nothing}
         ${isBare ? this.#watch("Why?", line, 0, LAST_STEP) : nothing}
-        ${several ? this.#watch("Watch the steps", line) : nothing}
+        ${several && !isOnlyPlot(computed) ? this.#watch("Watch the steps", line) : nothing}
       </div>
     `;
   }
@@ -121,7 +125,7 @@ class AnswersPanel extends Panel {
       const workspace = this.getRootNode() as ParentNode;
       workspace.querySelector("porism-player")?.scrollIntoView({ block: "start" });
     };
-    return html`<button class="quiet screen-only" @click=${watch}>${label}</button>`;
+    return html`<button class="quiet screen-only" ?disabled=${this.store.outdated !== undefined} @click=${watch}>${label}</button>`;
   }
 }
 

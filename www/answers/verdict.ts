@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { download } from "../core/download";
 import { define, styles } from "../core/panel";
+import type { Store } from "../core/store";
 import { notation } from "../core/text";
 import { wasStopped } from "../core/worker-queue";
 import { FigureStatePanel } from "../figure/state";
@@ -58,8 +59,8 @@ class VerdictPanel extends FigureStatePanel {
       .then(accept, () => {});
   }
 
-  #chosen(): Answer | undefined {
-    const claims = results(this.store, "claims");
+  #chosen(from: Store["outdated"] = this.store): Answer | undefined {
+    const claims = results(from, "claims");
     return claims.find((answer) => answer.line === this.store.question) ?? claims[0];
   }
 
@@ -96,8 +97,16 @@ class VerdictPanel extends FigureStatePanel {
         <div class="actions">${verdict && this.#actions(verdict)}</div>
         ${verdict && this.#details(verdict)}
         ${this.#others()}
+        ${this.#outdated()}
       </div>
     `;
+  }
+
+  /** The verdict that typing has overtaken. It stays out of the status, which is about the text. */
+  #outdated(): TemplateResult | typeof nothing {
+    const answer = this.store.outdated && this.#chosen(this.store.outdated);
+    if (answer?.kind !== "verdict") return nothing;
+    return html`<p class="outdated screen-only">Before your edit: ${notation(answer.headline)}</p>`;
   }
 
   /** The headline, with each condition in it made into a button. */

@@ -1,4 +1,4 @@
-// Fetches a part of the module, which the site serves as several classic scripts.
+// Fetches what the site serves as classic scripts: the extras, and the parts of the module.
 //
 // Unlike `fetch`, a classic script loads from disk and into a sandboxed frame, with no CORS headers.
 // It reports no progress, though, so a part comes in pieces that can be counted.
@@ -17,14 +17,14 @@ export class NotFetched extends Error {
   }
 }
 
-/** A piece hands its text to its own script element, and so needs no global. */
-function fetchPiece(name: string): Promise<Bytes> {
-  const script: HTMLScriptElement & { piece?: string } = document.createElement("script");
+/** A script hands its piece to its own element, and so needs no global. */
+export function fetchScript<Piece>(name: string): Promise<Piece> {
+  const script: HTMLScriptElement & { piece?: Piece } = document.createElement("script");
   return new Promise((resolve, reject) => {
     script.onload = script.onerror = () => {
       script.remove();
-      if (script.piece) resolve(fromBase64(script.piece));
-      else reject();
+      if (script.piece) resolve(script.piece);
+      else reject(new NotFetched());
     };
     script.src = new URL(name, BASE).href;
     document.head.append(script);
@@ -41,7 +41,7 @@ export async function fetchPieces(
   let done = 0;
   const takeTurns = async () => {
     for (const [index, name] of waiting) {
-      pieces[index] = await fetchPiece(name);
+      pieces[index] = fromBase64(await fetchScript<string>(name));
       onPiece(++done / names.length);
     }
   };

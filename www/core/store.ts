@@ -20,10 +20,11 @@ export interface Edit {
   /** Edits that pass the same object, such as those of one drag, are undone together. */
   gesture?: object;
   /**
-   * What becomes of the results. By default they are cleared until Prove is pressed. `rerun`
-   * computes them again at once, and `keep` leaves them up until the edits pause, as for a drag.
+   * What becomes of the results. By default they are cleared until Prove is pressed, and `dim` also
+   * keeps them as `outdated`. `rerun` computes them again at once, and `keep` leaves them up until
+   * the edits pause, as for a drag.
    */
-  results?: "clear" | "rerun" | "keep";
+  results?: "clear" | "dim" | "rerun" | "keep";
 }
 
 export type Run =
@@ -72,6 +73,8 @@ export class Store {
   question: number | undefined;
   step = 0;
   run: Run = { state: "idle" };
+  /** The run that typing has overtaken, and how its text was read. It lasts until the next run. */
+  outdated: Pick<Store, "run" | "reading"> | undefined;
   /** The text that `run` and the player are about. During a drag it lags behind `text`. */
   ranText: string | undefined;
   /** How the text was read, or if it has an error, how the last good text was. */
@@ -127,7 +130,7 @@ export class Store {
     this.step = view.step ?? 0;
     this.ranText = view.text;
     this.run = { state: "idle" };
-    this.reading = this.error = this.highlight = undefined;
+    this.reading = this.error = this.highlight = this.outdated = undefined;
     this.picture = this.pointed = undefined;
     void this.#read();
     this.#emit("load");
@@ -229,10 +232,13 @@ export class Store {
   }
 
   #travel(text: string | undefined): void {
-    if (text !== undefined) this.#replaceText(text, this.run.state === "idle" ? "clear" : "rerun");
+    if (text !== undefined) this.#replaceText(text, this.run.state === "idle" ? "dim" : "rerun");
   }
 
   #replaceText(text: string, results: Edit["results"]): void {
+    const { run, reading } = this;
+    if (results !== "dim") this.outdated = undefined;
+    else if (run.state === "done") this.outdated = { run, reading };
     this.text = text;
     void this.#read();
     if (results !== "keep") {
@@ -242,7 +248,7 @@ export class Store {
     this.#emit("text");
     if (results === "rerun") {
       void this.#compute(SECONDS.unasked);
-    } else if (results === "clear") {
+    } else if (results === "clear" || results === "dim") {
       this.#abandonRun();
       this.ranText = undefined;
       this.#setRun({ state: "idle" });
@@ -275,6 +281,7 @@ export class Store {
       this.#setRun({ state: "running", seconds: (performance.now() - started) / 1000, progress });
     };
     this.ranText = this.text;
+    this.outdated = undefined;
     this.prover.onProgress = report;
     // The run is queued before anyone hears of it, so that its time limit is the one that counts.
     const running = this.prover.call("run", this.text, seconds);

@@ -5,7 +5,9 @@
 import { html, type TemplateResult } from "lit";
 import type { Diagnostic } from "../generated/porism";
 
-const KEYWORD = /^\s*(?:title|ring|triangle|free|assume(?: not)?|prove(?: strictly)?)\b/i;
+/** A statement's first word. A shape is known by what follows it, and so needs no list here. */
+const KEYWORD =
+  /^\s*(?:(?:title|ring|style|free|assume(?: not)?|prove(?: strictly)?)\b|[a-z]{5,}(?= +\p{L}))/iu;
 const INACTIVE = /^\s*off\s/i;
 
 type Run = [from: number, to: number, kind: string];

@@ -1,12 +1,16 @@
 // The Sheet tab: the sheet as text, its error if it has one, and how it was read.
 //
 // It is a plain text box, so selection, dictation, screen readers and phones work as they always do.
+// Help with typing is fetched when the box is first used: see assistant.ts.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
+import { extras } from "../core/extras";
 import { define, Panel, styles } from "../core/panel";
 import { message } from "../core/text";
+import { WorkerQueue } from "../core/worker-queue";
+import type { Assistant } from "./assistant";
 import { backdrop } from "./colouring";
 import css from "./editor.css?inline";
 import "./reading";
@@ -28,16 +32,41 @@ export class EditorPanel extends Panel {
 
   #burst = {};
   #typedAt = 0;
+  /** The edit in hand replaces the whole text, so the last answers are of no more use. */
+  #replacesAll = false;
+  #assistant?: Assistant;
+  /** The words may have to wait for the rest of the module, and nothing else should wait with them. */
+  readonly #queue = new WorkerQueue(10);
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#queue.close();
+  }
+
+  /** If the assistant cannot be fetched, the box stays plain. */
+  #assist = async (): Promise<void> => {
+    if (this.#assistant || this.store.readonly) return;
+    const loaded = await extras().catch(() => undefined);
+    const lookup = (text: string) => this.#queue.latest("completions", text);
+    if (loaded) this.#assistant ??= new loaded.Assistant(this, lookup);
+  };
 
   get #box(): HTMLTextAreaElement | null {
     return this.renderRoot.querySelector("textarea");
   }
 
-  #typed = (): void => {
+  #aboutToType = (): void => {
+    const box = this.#box;
+    this.#replacesAll = box?.selectionStart === 0 && box.selectionEnd === box.value.length;
+  };
+
+  #typed = (event: InputEvent): void => {
+    this.#assistant?.edited(event);
     if (performance.now() - this.#typedAt > BURST_MS) this.#burst = {};
     this.#typedAt = performance.now();
     this.isWanted = true;
-    this.store.setText(this.#box?.value ?? "", { gesture: this.#burst });
+    const results = this.#replacesAll ? "clear" : "dim";
+    this.store.setText(this.#box?.value ?? "", { gesture: this.#burst, results });
   };
 
   /** Puts the cursor on a part of the text. */
@@ -89,10 +118,14 @@ export class EditorPanel extends Panel {
                 spellcheck="false"
                 ?readonly=${readonly}
                 .value=${live(text)}
+                @pointerdown=${this.#assist}
+                @keydown=${this.#assist}
+                @beforeinput=${this.#aboutToType}
                 @input=${this.#typed}
               ></textarea>
             </div>
           </div>
+          ${this.#assistant?.render()}
           <p id="error" class="error" aria-live="polite">${this.#errorLine()}</p>
         </div>
         <porism-reading .store=${this.store} editable></porism-reading>

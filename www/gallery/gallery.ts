@@ -1,15 +1,16 @@
 // The Gallery dialog: a card for each example, with a thumbnail and what to notice in it.
 
 import { html, type TemplateResult } from "lit";
+import { extras } from "../core/extras";
 import { math } from "../core/math";
 import { define, styles } from "../core/panel";
-import { WorkerQueue } from "../core/worker-queue";
+import { messageOf, WorkerQueue } from "../core/worker-queue";
 import type { Card } from "../generated/porism";
 import { DialogPanel } from "../share/dialog";
 import dialogCss from "../share/dialog.css?inline";
-import { SECTIONS } from "../share/examples";
 import { freshView, sessionOf } from "../share/session";
 import css from "./gallery.css?inline";
+import type { Section } from "./sections";
 
 /** A card, with its picture parsed. */
 type Shown = Card & { picture?: Element };
@@ -20,11 +21,20 @@ class GalleryDialog extends DialogPanel {
 
   /** A card may have to wait for the rest of the module, and nothing else should wait with it. */
   readonly #queue = new WorkerQueue(10);
+  #sections: Section[] = [];
+  #trouble?: string;
   #cards = new Map<string, Shown>();
 
   /** Thumbnails are drawn from the sheets themselves, so they cannot go out of date. */
   protected override async opened(): Promise<void> {
-    for (const text of SECTIONS.flatMap(({ sheets }) => sheets)) {
+    this.#trouble = undefined;
+    try {
+      this.#sections = (await extras()).SECTIONS;
+    } catch (error) {
+      this.#trouble = messageOf(error);
+    }
+    this.requestUpdate();
+    for (const text of this.#sections.flatMap(({ sheets }) => sheets)) {
       if (this.#cards.has(text)) continue;
       const card = await this.#queue.call("gallery_card", text).catch(() => undefined);
       if (!card) return;
@@ -56,7 +66,8 @@ class GalleryDialog extends DialogPanel {
   }
 
   protected content(): TemplateResult {
-    return html`${SECTIONS.map(
+    if (this.#trouble) return html`<p class="error" role="alert">${this.#trouble}</p>`;
+    return html`${this.#sections.map(
       ({ heading, sheets }) => html`
         <h3>${heading}</h3>
         <ol>${sheets.map((text) => this.#card(text))}</ol>

@@ -1,34 +1,6 @@
-// The sheets of examples/, in teaching order. Each folder is a section, and geometry comes first.
-
-const FILES = import.meta.glob<string>("../../examples/*/*.porism", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
-
-interface Section {
-  heading: string;
-  sheets: string[];
-}
-
-function sections(): Section[] {
-  const byFolder = new Map<string, string[]>();
-  for (const [path, text] of Object.entries(FILES).sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const folder = path.split("/").at(-2) ?? "";
-    byFolder.set(folder, [...(byFolder.get(folder) ?? []), text]);
-  }
-  return [...byFolder].map(([folder, sheets]) => ({
-    heading: folder.replace(/^\d+-/, "").replaceAll("-", " "),
-    sheets,
-  }));
-}
-
-const opensOnRing = ({ sheets }: Section): number => Number(/^ring /m.test(sheets[0] ?? ""));
-
-export const SECTIONS = sections().sort((a, b) => opensOnRing(a) - opensOnRing(b));
-
-/** What the page opens on when there is no link and no draft. */
-export const FIRST_SHEET = FILES["../../examples/2-first-proofs/01-altitudes.porism"] ?? "";
+// The sheets of examples/ that the page offers outside the gallery.
 
 /** Where a student starts who has a basis to check. */
-export const BASIS_CHECK = FILES["../../examples/1-bases/04-check-a-basis.porism"] ?? "";
+export { default as BASIS_CHECK } from "../../examples/1-bases/04-check-a-basis.porism?raw";
+/** What the page opens on when there is no link and no draft. */
+export { default as FIRST_SHEET } from "../../examples/2-first-proofs/01-altitudes.porism?raw";

@@ -1,5 +1,5 @@
 // Keeps the page, its scripts and the whole module for use with no network, and the help once it
-// has been opened. The build fills in the version and the names of the module's pieces.
+// has been opened. The build fills in the version and the names of the scripts that have a hash.
 //
 // The page comes from the network whenever that answers, and names its scripts by version. So an
 // update shows on the next visit, and a page never meets the script of another version.
