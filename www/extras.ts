@@ -3,3 +3,4 @@
 
 export { Assistant } from "./editor/assistant";
 export { SECTIONS } from "./gallery/sections";
+export { qrCode } from "./share/qr";

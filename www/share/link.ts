@@ -1,6 +1,7 @@
 // The Share dialog: a link, its QR code, and the HTML that embeds the sheet.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { extras } from "../core/extras";
 import { PANELS } from "../core/options";
 import { define, styles } from "../core/panel";
 import type { View } from "../core/store";
@@ -8,7 +9,6 @@ import { messageOf } from "../core/worker-queue";
 import { DialogPanel } from "./dialog";
 import dialogCss from "./dialog.css?inline";
 import css from "./link.css?inline";
-import { qrCode } from "./qr";
 import { type Embedding, frameSnippet, pageAddress, scriptSnippet } from "./snippets";
 
 /** Chat programs cut links that are longer than this. */
@@ -20,6 +20,7 @@ class LinkDialog extends DialogPanel {
 
   #view: { snapshot?: View; fragment: string } = { fragment: "" };
   #code?: TemplateResult;
+  #isTooLong = false;
   #problem?: string;
   #projecting = false;
   #embedding: Embedding = { panels: PANELS, readonly: false, theme: "auto" };
@@ -27,11 +28,16 @@ class LinkDialog extends DialogPanel {
   protected override async opened(): Promise<void> {
     const snapshot = this.store.lastingView;
     this.#view = { fragment: "" };
-    this.#problem = undefined;
+    this.#problem = this.#code = undefined;
+    this.#isTooLong = false;
     this.#projecting = false;
     try {
       this.#view = { snapshot, fragment: await this.store.quick.call("make_link", snapshot) };
-      this.#code = qrCode(this.#link);
+      this.requestUpdate();
+      // The link is of use without its code, so it is shown first, and whether or not that arrives.
+      const loaded = await extras().catch(() => undefined);
+      this.#code = loaded?.qrCode(this.#link);
+      this.#isTooLong = loaded !== undefined && !this.#code;
     } catch (error) {
       this.#problem = messageOf(error);
     }
@@ -97,7 +103,7 @@ class LinkDialog extends DialogPanel {
     return [
       length > SAFE_LENGTH &&
         `this link has ${length.toLocaleString("en")} characters, and chat programs may cut links longer than 2,000. A saved file is safer.`,
-      !this.#code && "the link is too long for a QR code.",
+      this.#isTooLong && "the link is too long for a QR code.",
       local && "this copy of Porism is on your own computer, so the link opens only there.",
     ].filter((warning) => warning !== false);
   }
