@@ -7,7 +7,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./system.js";
 
-const FOLDERS = ["2-first-proofs", "4-when-the-answer-is-not-yes"];
+const FOLDERS = ["2-first-proofs", "3-classical-theorems", "4-when-the-answer-is-not-yes"];
+/** This alone would add 30 KiB to the first load. */
+const LEFT_OUT = "04-nine-points-twelve-lines.porism";
 
 /** `DEFAULT_OPTIONS` in www/core/options.ts. */
 const OPTIONS = {
@@ -33,6 +35,9 @@ const EDITS = [
   { action: "drag", point: "C", to: [2.5, 4.5], decimals: 1, snap: 0.1 },
 ];
 
+/** The gallery places its points exactly. A student types a triangle, and guesses where H goes. */
+const TYPED = "triangle A B C\nH = point(2.2, 1.7)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n";
+
 export const viewOf = (text) => ({ text, options: OPTIONS, step: 0 });
 
 /** Those with a figure. One that declares a ring would bring in much of the algebra. */
@@ -40,7 +45,7 @@ export function rehearsedSheets() {
   const sheets = FOLDERS.map((name) => join(root, "examples", name)).flatMap((folder) =>
     readdirSync(folder)
       .toSorted()
-      .filter((name) => name.endsWith(".porism"))
+      .filter((name) => name.endsWith(".porism") && name !== LEFT_OUT)
       .map((name) => readFileSync(join(folder, name), "utf8")),
   );
   return sheets.filter((text) => !/^ring /m.test(text));
@@ -109,7 +114,7 @@ export function rehearse(wasm, traced) {
   wasm.report_panics();
   wasm.figure_tools();
   withClock(0.01, () => {
-    for (const text of sheets) visit(wasm, text);
+    for (const text of [...sheets, TYPED]) visit(wasm, text);
     draw(wasm);
     type(wasm, sheets[0]);
   });
