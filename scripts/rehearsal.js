@@ -35,8 +35,10 @@ const EDITS = [
   { action: "drag", point: "C", to: [2.5, 4.5], decimals: 1, snap: 0.1 },
 ];
 
-/** The gallery places its points exactly. A student types a triangle, and guesses where H goes. */
-const TYPED = "triangle A B C\nH = point(2.2, 1.7)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n";
+/** The gallery writes its points out. A student types less, and guesses where H goes. */
+const TYPED = ["triangle A B C", "A = (0, 0); B = (6, 0); C = (2, 4)"].map(
+  (start) => `${start}\nH = (2.2, 1.7)\nassume AH ⊥ BC\nassume BH ⊥ CA\nprove CH ⊥ AB\n`,
+);
 
 export const viewOf = (text) => ({ text, options: OPTIONS, step: 0 });
 
@@ -114,7 +116,7 @@ export function rehearse(wasm, traced) {
   wasm.report_panics();
   wasm.figure_tools();
   withClock(0.01, () => {
-    for (const text of [...sheets, TYPED]) visit(wasm, text);
+    for (const text of [...sheets, ...TYPED]) visit(wasm, text);
     draw(wasm);
     type(wasm, sheets[0]);
   });

@@ -35,7 +35,7 @@ pub struct RunRequest {
 pub enum Playback {
     Steps {
         route: RunRoute,
-        extent: RunExtent,
+        extent: Box<RunExtent>,
         /// The number of the frame, if there is one.
         step: usize,
         frame: Option<Box<Frame>>,
@@ -103,7 +103,7 @@ fn playback(request: Ts<RunRequest>, step: Option<usize>, slice: Duration) -> Re
         }
         Playback::Steps {
             route: player.route().clone(),
-            extent: player.extent().clone(),
+            extent: Box::new(player.extent().clone()),
             step: found.as_ref().map_or(0, |(step, _)| *step),
             frame: found.map(|(_, frame)| Box::new(frame)),
         }

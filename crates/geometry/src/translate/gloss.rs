@@ -64,11 +64,22 @@ pub struct Summand<F = Polynomial> {
 }
 
 /// The outermost sum of products in a formula, such as the two halves of a determinant.
-pub(super) fn summands(formula: &Rc<Expr>) -> Vec<Summand<Rc<Expr>>> {
+/// With `opens_all`, the sums that it was built from are opened too, if that leaves it short.
+pub(super) fn summands(formula: &Rc<Expr>, opens_all: bool) -> Vec<Summand<Rc<Expr>>> {
     let (mut waiting, mut found) = (vec![(false, formula)], Vec::new());
     while let Some((is_subtracted, part)) = waiting.pop() {
         let factors = match &**part {
-            _ if found.len() + waiting.len() >= MOST_SUMMANDS => return Vec::new(),
+            _ if found.len() + waiting.len() >= MOST_SUMMANDS => {
+                return if opens_all {
+                    summands(formula, false)
+                } else {
+                    Vec::new()
+                };
+            }
+            Expr::Shared(inner) if opens_all => {
+                waiting.push((is_subtracted, inner));
+                continue;
+            }
             Expr::Sum(a, b) | Expr::Difference(a, b) => {
                 let is_difference = matches!(**part, Expr::Difference(..));
                 waiting.extend([(is_subtracted != is_difference, b), (is_subtracted, a)]);

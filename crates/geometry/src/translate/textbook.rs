@@ -193,7 +193,8 @@ impl Translator<'_> {
             let (polynomial, mut working) = (self.flattener.polynomial(number)?, Vec::new());
             self.mentioned.extend(polynomial.variables());
             if polynomial.len() <= MOST_WORKED_TERMS {
-                for summand in summands(&number.expr) {
+                // Where everything cancels, the parts are all that there is to see.
+                for summand in summands(&number.expr, polynomial.is_zero()) {
                     let factors = summand.factors.iter().map(|f| self.flattener.flatten(f));
                     working.push(Summand {
                         is_subtracted: summand.is_subtracted,

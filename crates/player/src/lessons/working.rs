@@ -43,7 +43,10 @@ pub(super) fn lines(typesetter: Typesetter, working: &[Summand], f: &Polynomial)
             (_, true) => " − {}",
         };
         sum.push(&Typeset::of(template, &[&written]));
-        if f.is_zero() && factors.len() > 1 {
+        if f.is_zero()
+            && factors.len() > 1
+            && (working.len() == 2 || factors.iter().all(|f| f.terms().len() > 1))
+        {
             let value = factors
                 .iter()
                 .fold(ring.one(), |value, f| ring.mul(&value, f));
