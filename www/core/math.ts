@@ -9,6 +9,8 @@ import { Directive, directive } from "lit/directive.js";
 const LONGEST = 20_000;
 /** After this long, further formulas are put off to a later task, so that the page never freezes. */
 const SLICE_MS = 50;
+/** The same while steps rush by, and how long they must then rest before the others are set. */
+const HASTE = { sliceMs: 2, restMs: 120 };
 /** A formula's MathML doubles the cost of its layout, so it is hidden until typesetting pauses. */
 const PAUSE_MS = 250;
 /** A run that plays at speed never pauses, and its formulas must not pile up. */
@@ -24,6 +26,8 @@ const waiting: [HTMLElement, string][] = [];
 /** When typesetting began in the current task, if it has. */
 let began: number | undefined;
 let isUrgent = false;
+/** It runs out when the haste is over. */
+let haste: ReturnType<typeof setTimeout> | undefined;
 
 /** Formulas whose MathML is still hidden. */
 const fresh: HTMLElement[] = [];
@@ -38,16 +42,29 @@ function hasTime(): boolean {
     began = performance.now();
     setTimeout(resume);
   }
-  return isUrgent || performance.now() - began < SLICE_MS;
+  return isUrgent || performance.now() - began < (haste ? HASTE.sliceMs : SLICE_MS);
 }
 
 function resume(): void {
   began = undefined;
-  while (waiting.length > 0 && hasTime()) {
+  while (!haste && waiting.length > 0 && hasTime()) {
     const [span, latex] = waiting.shift() as [HTMLElement, string];
     // A formula that was replaced while it waited has no parent any more.
     if (span.parentNode) fill(span, latex);
   }
+}
+
+/**
+ * Says that what is shown next will be replaced at once, as when a slider is scrubbed. Only its
+ * first formulas are then set, and the others if it stays.
+ */
+export function hasten(): void {
+  clearTimeout(haste);
+  waiting.splice(0, waiting.length, ...waiting.filter(([span]) => span.isConnected));
+  haste = setTimeout(() => {
+    haste = undefined;
+    resume();
+  }, HASTE.restMs);
 }
 
 function fill(span: HTMLElement, latex: string): void {

@@ -2,6 +2,7 @@
 // a time. Between slices it can change course, so Stop and scrubbing answer at once.
 
 import { Desk } from "../core/desk";
+import { hasten } from "../core/math";
 import type { Picture } from "../core/picture";
 import { LAST_STEP, type Store } from "../core/store";
 import { messageOf, wasStopped } from "../core/worker-queue";
@@ -11,6 +12,8 @@ import type { RunExtent, RunRequest, RunRoute } from "../generated/porism";
 const LOOK_AHEAD_MS = 3000;
 /** A step far ahead, as a link may name, is sought for this long before the user is asked. */
 const SEEK_MS = 15_000;
+/** Nobody reads a step that is replaced within this long. */
+const GLIMPSE_MS = 100;
 
 export class Follower {
   readonly desk = new Desk(() => this.store);
@@ -29,6 +32,7 @@ export class Follower {
   #exploreUntil = 0;
   #seekUntil = 0;
   #calledAt = 0;
+  #shownAt = 0;
 
   constructor(
     private readonly store: Store,
@@ -132,6 +136,8 @@ export class Follower {
         this.extent = extent;
       if (this.#isStale && !playback.frame) this.shown = undefined;
       if (!playback.frame) return;
+      if (this.#calledAt - this.#shownAt < GLIMPSE_MS) hasten();
+      this.#shownAt = performance.now();
       this.shown = { step: playback.step, frame: playback.frame, route: playback.route };
       // On a slow machine the first frame alone can use up the time for looking ahead.
       if (this.#isStale && this.#exploreUntil > 0) {
