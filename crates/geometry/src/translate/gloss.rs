@@ -52,6 +52,8 @@ pub struct Note {
     pub reason: &'static str,
     /// A multiple of the polynomial, before it was multiplied out. It is empty if that is long.
     pub working: Vec<Summand>,
+    /// Whether it comes from an object with no name, whose words are not a sentence.
+    pub is_nameless: bool,
     /// The variable that it defines, if it says nothing about the figure.
     pub defines: Option<usize>,
 }

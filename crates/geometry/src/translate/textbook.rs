@@ -360,6 +360,8 @@ impl Variables {
                 Some(variable) => self.meanings[variable].points.clone(),
                 None => figure.named_points(&line.subjects),
             },
+            is_nameless: (line.source)
+                .is_some_and(|id| figure.name(id).is_none() && figure.kind(id) != Kind::Relation),
             reason: entry
                 .filter(|_| defines.is_none())
                 .map_or("", |entry| entry.reason),

@@ -179,6 +179,14 @@ impl Teacher<'_> {
         let (equations, notes) = (&self.book.statement.equations, &self.book.gloss.equations);
         let real = range.clone().find(|&index| notes[index].defines.is_none());
         let mut passage = match real {
+            Some(index) if notes[index].is_nameless => Passage::new(
+                "A construction",
+                [
+                    sentence(&format!("We need {}", equations[index].words)),
+                    words(notes[index].reason),
+                ]
+                .concat(),
+            ),
             Some(index) => Passage::new(
                 "A hypothesis",
                 [

@@ -223,3 +223,27 @@ fn a_step_of_the_first_release_keeps_its_event_or_starts_a_changed_run() {
     view.step = 7;
     assert_eq!(View::open(&view.fragment().unwrap(), &budget), Ok(view));
 }
+
+/// Both were made for step 3 of one sheet: by the first release, and with the later numbering.
+#[test]
+fn frozen_links_open_at_the_step_that_they_were_made_for() {
+    let links = [
+        (
+            "p1.xZShEQAgDAM9U9RWI-tggSzE7kDTmi5Qmajc5e9bp8xTPGICeiNckl-rCTEgPng9HDbm_VFbOi4.b8dc1199",
+            "The leading monomials of h2 and h3",
+        ),
+        (
+            "p1.xZShDQAgDAQ9U5C6JiiQdbBAJ8Eh2Z2WB8MCyFZ8PvnLfa1SEvXhXjKdWWam-XhFosIjxy13e5YILICT2l83fLibo1c5LA.bb964820",
+            "P is a point on",
+        ),
+    ];
+    for (link, words) in links {
+        let view = View::open(link, &Budget::unlimited()).unwrap();
+        let steps = passages(&view.text, view.options);
+        assert!(
+            steps[view.step].to_string().contains(words),
+            "{}",
+            steps[view.step]
+        );
+    }
+}
