@@ -101,7 +101,8 @@ test("nothing moves when reduced motion is asked for", async ({ page, site }) =>
   const moving = (elements) =>
     elements.filter((element) => {
       const { animationName, transitionDuration } = getComputedStyle(element);
-      return animationName !== "none" || transitionDuration !== "0s";
+      // One that has left the page since it was found has no style at all.
+      return element.isConnected && (animationName !== "none" || transitionDuration !== "0s");
     }).length;
   await prove(page, ENDLESS);
   await expect(button(page, "Stop")).toBeVisible();
