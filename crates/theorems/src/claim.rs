@@ -98,12 +98,6 @@ impl Claim {
         Ok(statement)
     }
 
-    /// The statement with the conditions of its proof, which for a claim that is partly true
-    /// single out the true part.
-    pub fn as_proved(&self, budget: &Budget) -> Result<Statement, Stop> {
-        self.statement(&self.decision(budget).conditions, budget)
-    }
-
     fn statement(&self, conditions: &[Condition], budget: &Budget) -> Result<Statement, Stop> {
         Ok(self.glossed(conditions, budget)?.0)
     }

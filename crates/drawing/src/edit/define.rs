@@ -58,8 +58,7 @@ impl Document {
 
     fn attempt(&self, kind: Kind, definition: &str) -> Result<Trial, Refused> {
         let name = self.fresh_names(kind).next().unwrap_or_default();
-        let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
-        let document = self.with_line(&format!("{name} = {definition}"), follows)?;
+        let document = self.with_line(&format!("{name} = {definition}"), Entry::is_construction)?;
         let id = document
             .model
             .named(&name)
@@ -95,9 +94,8 @@ impl Document {
     pub(super) fn define(&self, expression: &str, near: Option<Xy>) -> Result<Edited, Refused> {
         if expression.starts_with("segment(") {
             let name = self.fresh_names(Kind::Line).next().unwrap_or_default();
-            let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
             return Ok(self
-                .with_line(&format!("{name} = {expression}"), follows)?
+                .with_line(&format!("{name} = {expression}"), Entry::is_construction)?
                 .text
                 .into());
         }

@@ -99,9 +99,12 @@ impl Document {
             drawing.point(id).filter(|_| reach > 0.0)?,
         );
         let is_same = |p: Xy, q: Xy| plane::distance(p, q) < 1e-6 * reach;
-        let mut candidates = snap::candidates(&self.model, drawing, id, to, reach).into_iter();
         // A point that does not follow the pointer is held by a hypothesis or a curve already.
-        let (place, offer) = candidates.find(|_| figure.is_free(id) && is_same(at, to))?;
+        if !figure.is_free(id) || !is_same(at, to) {
+            return None;
+        }
+        let candidates = snap::candidates(&self.model, drawing, id, to, reach);
+        let (place, offer) = candidates.into_iter().next()?;
         let snapped = figure.drag(id, place);
         let stays = |&(other, at): &(Id, Xy)| {
             !figure.is_free(other)

@@ -15,7 +15,6 @@ impl Document {
         points: &[String],
         corners: Option<usize>,
     ) -> Result<Edited, Refused> {
-        let follows = |entry: &Entry| matches!(entry, Entry::Shape(_) | Entry::Define(_));
         let has_them = |corners: &[_]| {
             let is_corner = |name: &String| {
                 self.model
@@ -37,7 +36,10 @@ impl Document {
         }
         let Some(form) = Form::named(word) else {
             let line = format!("polygon({})", points.join(", "));
-            return Ok(self.with_line(&line, follows)?.settle().into());
+            return Ok(self
+                .with_line(&line, Entry::is_construction)?
+                .settle()
+                .into());
         };
         let (count, range) = (corners.unwrap_or(*form.corners().start()), form.corners());
         if !range.contains(&count) {
@@ -55,7 +57,10 @@ impl Document {
                 .take(count.saturating_sub(points.len())),
         );
         let line = format!("{} {}", form.word(), names.join(" "));
-        Ok(self.with_line(&line, follows)?.settle().into())
+        Ok(self
+            .with_line(&line, Entry::is_construction)?
+            .settle()
+            .into())
     }
 
     /// Whether a shape built anticlockwise on two points would cover one that has them as a side.

@@ -40,6 +40,10 @@ pub enum Entry {
 }
 
 impl Entry {
+    pub(crate) fn is_construction(&self) -> bool {
+        matches!(self, Self::Shape(_) | Self::Define(_))
+    }
+
     /// The corners of the shape or polygon that the statement draws.
     pub(crate) fn corners(&self) -> Option<&[Id]> {
         match self {
