@@ -106,9 +106,15 @@ export async function prove(page, text) {
 /** The player's "Step 4 of 17". */
 export const position = (page) => page.locator("porism-player .position");
 
+/** The same locator, once the formulas that were put off within it have been set. */
+export async function typeset(locator) {
+  await expect(locator.locator(".math[aria-busy]")).toHaveCount(0);
+  return locator;
+}
+
 /** The LaTeX of the formulas within `locator`, without the classes that colour them. */
 export async function formulas(locator) {
-  const sources = await locator.locator("annotation").allTextContents();
+  const sources = await (await typeset(locator)).locator("annotation").allTextContents();
   return sources.map((latex) => latex.replace(/\\htmlClass\{[^}]*\}|[{}\s]/g, ""));
 }
 

@@ -1,6 +1,6 @@
 // Minor steps fold away on the screen, while links and attributes count every step.
 
-import { button, expect, open, position, test } from "./fixtures.js";
+import { button, expect, open, position, test, typeset } from "./fixtures.js";
 import { ALTITUDES, FIRST_BASIS } from "./sheets.js";
 import { example, stepUntil } from "./steps.js";
 
@@ -45,7 +45,7 @@ test("a link to a minor step opens that step", async ({ page, site, host }) => {
   await fold(page).click();
   await expect(position(page)).toHaveText(/^Step \d+\.1 of/);
   const [raw, place] = [await rawStep(page), await position(page).textContent()];
-  const words = await step(page).textContent();
+  const words = await (await typeset(step(page))).textContent();
   const snippet = await share(page, "Script");
   const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
   expect(snippet).toContain(`step="${raw}"`);

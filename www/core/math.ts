@@ -74,6 +74,7 @@ function fill(span: HTMLElement, latex: string): void {
     span.className = "math unset";
     span.textContent = latex;
   }
+  span.removeAttribute("aria-busy");
   span.classList.add("fresh");
   if (fresh.push(span) > MOST_FRESH) settle();
   clearTimeout(pause);
@@ -85,7 +86,10 @@ function typeset(latex: string): HTMLElement {
   span.className = "math";
   if (latex.length > LONGEST) span.textContent = "(too long to show)";
   else if (hasTime()) fill(span, latex);
-  else waiting.push([span, latex]);
+  else {
+    span.setAttribute("aria-busy", "true");
+    waiting.push([span, latex]);
+  }
   return span;
 }
 
