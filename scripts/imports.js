@@ -12,7 +12,8 @@ export const LAYERS = [
   ["player"],
   ["rings", "theorems"],
   ["drawing"],
-  ["geometry", "prover", "ideals", "syntax"],
+  ["geometry", "prover"],
+  ["ideals", "syntax"],
   ["algebra", "check"],
 ];
 

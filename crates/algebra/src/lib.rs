@@ -26,7 +26,7 @@
 //! | `buchberger` | The classroom algorithm |
 //! | `groebner` | Chooses a fast route: `f4` modulo a prime, `lifting` to Q, or `exact` |
 //! | `staircase` | What the leading monomials of a basis tell |
-//! | `statement` | Hypotheses and a claim |
+//! | `statement`, `real_statement`, `signs` | Hypotheses and a claim, over the complex numbers and over the reals |
 //! | `budget` | Limits on time, memory and work |
 //!
 //! Only what these pages show is promised. The hidden items serve Porism's other crates, and may
@@ -69,8 +69,12 @@ mod parallel;
 mod polynomial;
 mod primality;
 mod print;
+#[doc(hidden)]
+mod real_statement;
 mod ring;
 mod s_polynomial;
+#[doc(hidden)]
+mod signs;
 #[doc(hidden)]
 mod staircase;
 #[doc(hidden)]
@@ -100,6 +104,8 @@ pub use {
     numbers::{pairs, rational_square_root, triples},
     primality::{is_prime, power as modular_power},
     print::{Notation, latex_name},
+    real_statement::{RealHypothesis, RealStatement, RealUnknown},
+    signs::{Connective, Folded, Predicate, Signs},
     staircase::Staircase,
     statement::{Labelled, Role, Statement, unlabelled},
 };
