@@ -13,7 +13,7 @@ const flag = { type: "boolean", default: false };
 const { values } = parseArgs({ options: { quick: flag, "no-rust": flag, dev: flag } });
 
 installNodeModules();
-if (!values["no-rust"] || !existsSync(generated("small.wasm.xz"))) await buildWasm(values);
+if (!values["no-rust"] || !existsSync(generated("small.wasm.packed"))) await buildWasm(values);
 // Imported late, since they need the packages that were just installed.
 const { buildSite } = await import("./site.js");
 const { buildLibrary } = await import("./library.js");

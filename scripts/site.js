@@ -79,7 +79,7 @@ export async function buildSite(folder, { quick }) {
   const start = await bundle("www/shell/start.ts", { quick, target: "es2015" });
   const extras = `(() => {\n${await bundle("www/extras.ts", { quick })}\nreturn Porism;\n})()`;
   const extrasName = `extras-${hashOf(extras).slice(0, 12)}.js`;
-  const packed = (name) => readFileSync(generated(`${name}.xz`));
+  const packed = (name) => readFileSync(generated(`${name}.packed`));
   const small = pieces("small", packed("small.wasm"));
   const rest = pieces("rest", packed("rest.bin"));
   const app = withParts(

@@ -1,10 +1,11 @@
 // The instance of the module that the API calls. The bundle carries the module's bytes, so it needs
 // no file, no request and no help from a bundler.
 
-import { fromBase64, unpacked } from "../core/bytes";
+import { fromBase64 } from "../core/bytes";
+import { unpacked } from "../core/streams";
 import type { Diagnostic } from "../generated/porism";
 import init, * as wasm from "../generated/porism";
-import packed from "../generated/porism_bg.wasm.xz?base64";
+import packed from "../generated/porism_bg.wasm.packed?base64";
 
 let loading: Promise<unknown> | undefined;
 

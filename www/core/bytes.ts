@@ -1,6 +1,4 @@
-// Unpacks the files that the build puts into scripts.
-
-import { XzReadableStream } from "xz-decompress";
+// Reads the files that the build puts into scripts.
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -19,9 +17,4 @@ export function joined(parts: Bytes[]): Bytes {
     at += part.length;
   }
   return whole;
-}
-
-export async function unpacked(xz: Bytes): Promise<Bytes> {
-  const stream = new XzReadableStream(new Response(xz).body as ReadableStream<Bytes>);
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }

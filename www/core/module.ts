@@ -3,9 +3,10 @@
 // porism.js and porism.html hold all of it. The site starts with the small module, and completes
 // that when a call first runs into code that it lacks: see docs/loading.md.
 
-import { type Bytes, fromBase64, unpacked } from "./bytes";
+import { type Bytes, fromBase64 } from "./bytes";
 import { patch } from "./patch";
 import { fetchPieces } from "./pieces";
+import { unpacked } from "./streams";
 
 /** Supplied by scripts/site.js: the packed module in base64, or the names of its parts' pieces. */
 declare const PORISM_MODULE: string | { small: string[]; rest: string[] };

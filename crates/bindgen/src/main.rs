@@ -7,7 +7,7 @@
 //! - `porism-bindgen split MODULE RAN FOLDER` takes a file with the numbers of those functions. It
 //!   writes `small.wasm`, which has little else, `rest.bin`, which completes it, `porism_bg.wasm`,
 //!   which is the two together, and `sizes.txt`.
-//! - `porism-bindgen pack LEVEL FILE` writes `FILE.xz`, at a level from 0 to 9.
+//! - `porism-bindgen pack LEVEL FILE` writes `FILE.packed`, with xz at a level from 0 to 9.
 //!
 //! | Module | Job |
 //! |---|---|
@@ -15,10 +15,12 @@
 //! | [`trace`] | Writes the copy |
 //! | [`split`] | Chooses the functions that stay, and writes the parts |
 //! | [`sizes`] | Adds up the code in each part, by Rust module |
+//! | [`streams`] | Sorts the bytes of the code by kind, so that they pack well |
 
 mod module;
 mod sizes;
 mod split;
+mod streams;
 mod trace;
 
 use std::error::Error;
@@ -80,10 +82,10 @@ fn write_parts(module: &str, ran: &str, folder: &Path) -> Fallible {
 fn pack(level: u32, file: &str) -> Fallible {
     let mut options = XzOptions::with_preset(level);
     options.set_check_sum_type(CheckType::Crc32);
-    // Instructions are not aligned, so a byte's position says nothing about it.
+    // Nothing in a stream is aligned, so a byte's position says nothing about it.
     options.lzma_options.pb = 0;
     let mut writer = XzWriter::new(Vec::new(), options)?;
-    writer.write_all(&fs::read(file)?)?;
-    fs::write(format!("{file}.xz"), writer.finish()?)?;
+    writer.write_all(&streams::dealt(&fs::read(file)?))?;
+    fs::write(format!("{file}.packed"), writer.finish()?)?;
     Ok(())
 }
