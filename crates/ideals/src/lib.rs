@@ -21,10 +21,12 @@
 //! | `operations`, `elimination` | Intersections, quotients, saturation and elimination |
 //! | `primes`, `generic`, `images` | Radicals and components |
 //! | `solve`, `real_roots`, `closed_forms`, `parameters` | Solutions, exactly and rounded |
+//! | `cells` | Real solutions of equations and inequalities |
 //! | `extrema`, `colouring` | Two applications |
 //!
 //! This crate is internal to Porism, and may change in any release.
 
+mod cells;
 mod closed_forms;
 mod colouring;
 mod context;
@@ -39,6 +41,7 @@ mod real_roots;
 mod rings;
 mod solve;
 
+pub use cells::{AlgebraicPoint, CellsError, critical_values, find_solution};
 pub use closed_forms::ClosedForm;
 pub use colouring::Colourings;
 pub use context::{Auxiliary, IdealContext, Purpose};

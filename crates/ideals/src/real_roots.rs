@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
+use super::cells::Work;
 use super::closed_forms::{ClosedForm, closed_forms};
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Stop};
@@ -47,7 +48,7 @@ pub(super) struct Isolated {
 /// By Descartes' rule, the sign changes of (1 + x)ⁿ·f(1/(1 + x)) bound the roots between 0 and 1,
 /// and count them if there are fewer than two. Intervals are halved until that is so.
 pub(super) fn isolate(f: &[Integer], budget: &Budget) -> Result<Vec<Isolated>, Stop> {
-    let degree = f.len() - 1;
+    let (degree, work) = (f.len() - 1, &Work::new(budget)?);
     // Fujiwara's bound: every root is below 2^`reach` in size.
     let excess = |i: usize| {
         (f[i].bits() + 1)
@@ -63,14 +64,14 @@ pub(super) fn isolate(f: &[Integer], budget: &Budget) -> Result<Vec<Isolated>, S
         .zip(0..)
         .map(|(c, i)| c.shifted_left(reach * i))
         .collect();
-    let left = shifted(right.clone(), true, budget)?;
+    let left = shifted(right.clone(), true, work)?;
     let whole = |low: i64| Isolated {
         low: low.into(),
         scale: -(reach as i64),
     };
     let (mut roots, mut pending) = (Vec::new(), vec![(right, whole(0)), (left, whole(-1))]);
     while let Some((g, interval)) = pending.pop() {
-        let test = shifted(g.iter().rev().cloned().collect(), false, budget)?;
+        let test = shifted(g.iter().rev().cloned().collect(), false, work)?;
         let mut signs: Vec<_> = test
             .iter()
             .map(Integer::signum)
@@ -85,7 +86,7 @@ pub(super) fn isolate(f: &[Integer], budget: &Budget) -> Result<Vec<Isolated>, S
                 .zip((0..=degree as u64).rev())
                 .map(|(c, i)| c.shifted_left(i))
                 .collect();
-            pending.push((shifted(left.clone(), false, budget)?, interval.half(true)));
+            pending.push((shifted(left.clone(), false, work)?, interval.half(true)));
             pending.push((left, interval.half(false)));
         }
     }
@@ -93,9 +94,10 @@ pub(super) fn isolate(f: &[Integer], budget: &Budget) -> Result<Vec<Isolated>, S
 }
 
 /// f(x + 1), or f(x − 1) if `backwards`.
-fn shifted(mut f: Vec<Integer>, backwards: bool, budget: &Budget) -> Result<Vec<Integer>, Stop> {
+fn shifted(mut f: Vec<Integer>, backwards: bool, work: &Work) -> Result<Vec<Integer>, Stop> {
+    let bits = f.iter().map(Integer::bits).max().unwrap_or(0);
     for start in 1..f.len() {
-        budget.check()?;
+        work.sums(f.len() + 4 - start, bits)?;
         for k in (start..f.len()).rev() {
             let (low, high) = f.split_at_mut(k);
             if backwards {
@@ -143,9 +145,10 @@ impl Isolated {
 
     /// Halves the interval around the root of `f` this many times.
     fn narrow(&mut self, f: &[Integer], times: i64, budget: &Budget) -> Result<(), Stop> {
-        let below = self.sign(f);
+        let (below, work) = (self.sign(f), Work::new(budget)?);
         for _ in 0..times {
-            budget.check()?;
+            let scale = self.scale.unsigned_abs();
+            work.products(2 * f.len(), scale * f.len() as u64 / 2, scale)?;
             *self = self.half(self.half(true).sign(f) == below);
         }
         Ok(())
