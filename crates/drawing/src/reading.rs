@@ -12,7 +12,7 @@ static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
         Group::Curves => Sort::Curve,
         Group::Maps => Sort::Image,
         Group::Measures | Group::Operators => Sort::Quantity,
-        Group::Relations | Group::Shapes => Sort::Other,
+        Group::Relations | Group::Order | Group::Shapes => Sort::Other,
     };
     let words = CONSTRUCTIONS
         .iter()

@@ -98,6 +98,7 @@ const EQUATIONS: &[(&str, &str, &str)] = &[
 ];
 const LENGTHS: &str = "Lengths, ratios and areas";
 const ANGLES: &str = "Angles";
+const ORDER: &str = "Order and size";
 
 /// Every tool, in the order in which they are offered.
 pub fn tools() -> Vec<Tool> {
@@ -245,7 +246,7 @@ impl Rehearsal {
             (Wanted::Curve, _) => self.click(Slot::Curve),
             (Wanted::Shape, _) => self.click(Slot::Shape),
             // These are the ready-made equations.
-            (_, Group::Relations) => None,
+            (_, Group::Relations | Group::Order) => None,
             (Wanted::Quantity, Group::Curves) => {
                 let ((a, from), (b, to)) = (self.click(Slot::Point)?, self.click(Slot::Point)?);
                 Some((
@@ -273,12 +274,17 @@ fn from_table(entry: &Construction) -> Option<Tool> {
         Group::Maps => (ToolGroup::Construction, "Maps"),
         Group::Measures => (ToolGroup::Measure, "Measures"),
         Group::Relations => (ToolGroup::Relation, "Position"),
+        Group::Order => (ToolGroup::Relation, ORDER),
         Group::Shapes => (ToolGroup::Relation, "Shapes"),
         Group::Operators => return None,
     };
     // Any two points are collinear, so such a tool waits for one more than the table does.
     let count = entry.slots.len()
-        + usize::from(entry.repeats && entry.group == Group::Relations && entry.name != "distinct");
+        + usize::from(
+            entry.repeats
+                && matches!(entry.group, Group::Relations | Group::Order)
+                && entry.name != "distinct",
+        );
     let mut rehearsal = Rehearsal::default();
     let arguments =
         (0..count).map(|position| rehearsal.argument(entry.slot(position)?, entry.group));

@@ -9,6 +9,7 @@ use crate::misuse::Misuse;
 use crate::plane::angles::Angle;
 use crate::plane::curves::Curve;
 use crate::plane::number::Approximation;
+use crate::plane::order::is_met;
 use crate::plane::quantities::Quantity;
 use crate::plane::relations::Relation;
 use crate::plane::{Plane, Point, Value};
@@ -41,13 +42,15 @@ impl Evaluation {
         let plane = &mut self.plane;
         (plane.current, plane.near) = (id, near);
         let (required, obliged) = (plane.requirements.len(), plane.obligations.len());
+        let limited = plane.limits.len();
         let value = match origin {
             Origin::Free => Value::Point(plane.free_point()),
             Origin::Number(q) => Value::Quantity(Quantity::number(q.clone())),
             Origin::Degrees(q) => Value::Angle(Angle::fixed(q.clone())),
             Origin::Built(construction) => {
                 let values = arguments.iter().map(|id| &*self.values[id]).collect();
-                match (construction.build)(
+                let exact = construction.exact.filter(|_| plane.setting.real);
+                match exact.unwrap_or(construction.build)(
                     plane,
                     &Arguments {
                         ids: arguments,
@@ -63,6 +66,9 @@ impl Evaluation {
             && plane.requirements[required..]
                 .iter()
                 .all(|requirement| requirement.margin() > Approximation::ROUNDING)
+            && plane.limits[limited..]
+                .iter()
+                .all(|(_, limit)| is_met(limit))
             && plane.obligations[obliged..]
                 .iter()
                 .all(|(_, zero)| zero.drawn.relative() < 1e-6);

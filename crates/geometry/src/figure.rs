@@ -183,7 +183,7 @@ impl Figure {
         let Value::Relation(value) = self.trial.value(relation) else {
             return Err(FigureError::Misuse(Misuse::NoRelation));
         };
-        if !holds && (value.zero.is_empty() || !value.exact) {
+        if !holds && value.order.is_empty() && (value.zero.is_empty() || !value.exact) {
             return Err(FigureError::Misuse(Misuse::Undeniable));
         }
         if !self.assumptions.contains(&(relation, holds)) {
@@ -270,6 +270,11 @@ impl Figure {
             Value::Curve(Curve::Circle(circle)) => circle.middle.or(made),
             _ => made,
         }
+    }
+
+    /// The object as it was when it was added.
+    pub(crate) fn tried(&self, id: Id) -> &Value {
+        self.trial.value(id)
     }
 
     /// How many equations a relation has.

@@ -9,7 +9,7 @@
 //! | `figure`, `id`, `evaluation` | A figure as it was stated, and carried out in order |
 //! | `school`, `appraisal` | The same in floating point by other formulas, as a second opinion |
 //! | `motion`, `drawing` | Moves points until the hypotheses hold |
-//! | `translate` | Chooses coordinates, and writes the polynomials |
+//! | `translate` | Chooses coordinates, and writes the polynomials, or an exact statement about real numbers |
 //! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
 //! | `notation`, `variables`, `misuse` | All the words |
 //!
@@ -49,5 +49,6 @@ pub use translate::flatten::Flattener;
 pub use translate::formula::Formula;
 pub use translate::gloss::{Gloss, Meaning, Note, Summand};
 pub use translate::placement::{Placement, Special};
+pub use translate::real::{Goal, RealTranslation};
 pub use translate::textbook::{Coordinates, Textbook};
 pub use translate::{textbook_names, unknown};

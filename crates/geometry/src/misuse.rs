@@ -9,6 +9,10 @@ pub enum Misuse {
     PartOfAnAngle,
     #[error("the angle between two lines is known modulo 180°, so it has whole multiples only")]
     PartOfATurn,
+    #[error(
+        "the angle between two lines is known modulo 180°, so it is neither more nor less than another; compare angles such as `∠ABC`"
+    )]
+    OrderOfTurns,
     #[error("the sine of this angle has too high a degree to work with; try a rounder angle")]
     AwkwardAngle,
     #[error(

@@ -34,7 +34,8 @@ impl Construction {
     /// A call with letters for its arguments, such as `foot(A, l)`, and one line on what that is.
     pub fn usage(&self) -> (String, String) {
         let mut letters = ["ABCDEFG", "lmn", "km", "cd", "X", "qr", "αβ"].map(str::chars);
-        let count = self.slots.len() + usize::from(self.repeats && self.group == Group::Relations);
+        let count = self.slots.len()
+            + usize::from(self.repeats && matches!(self.group, Group::Relations | Group::Order));
         let letter = |slot| {
             let kind = match slot {
                 Slot::Point => 0,

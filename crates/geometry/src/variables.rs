@@ -49,7 +49,7 @@ impl Figure {
         }
     }
 
-    fn joined(&self, points: &[Id]) -> String {
+    pub(crate) fn joined(&self, points: &[Id]) -> String {
         points.iter().map(|&id| self.point_words(id)).collect()
     }
 

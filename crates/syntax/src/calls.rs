@@ -20,6 +20,9 @@ const IDEALS: [&str; 7] = [
     "eliminate",
 ];
 
+/// The functions that give way to a sheet's own quantity of that name, even before a bracket.
+const YIELDING: &str = "ray between inside same_side acute convex bounds";
+
 impl Parser<'_> {
     /// The bracket that follows `word`, if together they are a call and not a product.
     pub fn call_bracket(&self, word: &str) -> Parsed<Option<Bracket>> {
@@ -31,7 +34,11 @@ impl Parser<'_> {
         else {
             return Ok(None);
         };
-        if self.vocabulary.function(word, self.kind).is_some() {
+        if let Some(function) = self.vocabulary.function(word, self.kind) {
+            let is_factor = self.scope.meaning(word) == Some(&Meaning::Defined(Sort::Quantity));
+            if is_factor && YIELDING.split(' ').any(|it| it == function) {
+                return Ok(None);
+            }
             return Ok(Some(bracket));
         }
         if declared

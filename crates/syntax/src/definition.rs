@@ -107,7 +107,7 @@ impl Parser<'_> {
             ExprKind::Call {
                 function,
                 arguments,
-            } if function.text == "distance" => {
+            } if matches!(&*function.text, "distance" | "segment") => {
                 (arguments.iter().map(Expr::to_string).collect(), true)
             }
             _ => (Vec::new(), sort == Sort::Quantity),

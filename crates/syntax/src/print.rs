@@ -238,7 +238,7 @@ impl Display for Expr {
             ExprKind::Segment(a, b) if [a, b].iter().all(|end| is_one_letter(&end.text)) => {
                 write!(f, "{a}{b}")
             }
-            ExprKind::Segment(a, b) => write!(f, "segment({a}, {b})"),
+            ExprKind::Segment(a, b) => write!(f, "{a} {b}"),
             ExprKind::Call {
                 function,
                 arguments,

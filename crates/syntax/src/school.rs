@@ -288,26 +288,12 @@ impl Parser<'_> {
             ("triangle" | "polygon", [Point, Point, Point]) => {
                 return kind(ExprKind::List(arguments));
             }
-            ("segment", [Point, Point]) => match (as_name(&arguments[0]), as_name(&arguments[1])) {
-                (Some(a), Some(b)) => return kind(ExprKind::Segment(a, b)),
-                _ => rename("line"),
-            },
             _ => {}
         }
         kind(ExprKind::Call {
             function,
             arguments,
         })
-    }
-}
-
-fn as_name(expr: &Expr) -> Option<Name> {
-    match &expr.kind {
-        ExprKind::Name(text) => Some(Name {
-            text: text.clone(),
-            span: expr.span,
-        }),
-        _ => None,
     }
 }
 
@@ -318,6 +304,7 @@ fn spread(outer: &str, written: Vec<Expr>) -> Vec<Expr> {
         "midpoint",
         "line",
         "segment",
+        "ray",
         "vector",
         "distance",
         "perpendicular_bisector",
@@ -336,7 +323,9 @@ fn spread(outer: &str, written: Vec<Expr>) -> Vec<Expr> {
             } if matches!(
                 (outer, function.text.as_str()),
                 ("point", "point") | ("translate", "vector")
-            ) =>
+            ) || function.text == "segment"
+                && takes_ends
+                && (index > 0 || outer != "translate") =>
             {
                 spread.extend(arguments);
             }

@@ -30,7 +30,7 @@ const NOTATIONS: &[(Sort, &str, &str)] = &[
     (Sort::Point, "point", ""),
     (Sort::Point, "closest_point", ""),
     (Sort::Point, "triangle_center", "trianglecentre"),
-    (Sort::Line, "segment", ""),
+    (Sort::Other, "bounds", ""),
     (Sort::Other, "are_equal", ""),
     (Sort::Other, "triangle", ""),
     (Sort::Other, "polygon", ""),

@@ -70,10 +70,7 @@ impl Model {
             }
             ExprKind::Name(name) => return self.look_up(name, span),
             ExprKind::Segment(a, b) => {
-                return Ok(Value::Segment(
-                    self.point(&a.clone().into())?,
-                    self.point(&b.clone().into())?,
-                ));
+                return self.segment(&a.clone().into(), &b.clone().into(), false);
             }
             ExprKind::List(corners) => return self.polygon(corners),
             ExprKind::Call {
@@ -100,20 +97,15 @@ impl Model {
             }
             ExprKind::Power(base, exponent) => self.chain(vec![("^", base), ("^", exponent)])?,
             ExprKind::Degrees(number) => self.degrees(number, span)?,
-            ExprKind::Relation(left, Comparison::Equal, right) => {
-                self.chain(vec![("=", left), ("=", right)])?
-            }
             ExprKind::Relation(_, Comparison::NotEqual, _) => {
                 return Err(Error::new(
                     span,
-                    "`!=` can only be assumed. A claim must be an equation.",
+                    "`!=` can only be assumed. A claim must be an equation or an inequality, such as `<`.",
                 ));
             }
-            ExprKind::Relation(..) => {
-                return Err(Error::new(
-                    span,
-                    "A figure cannot compare sizes, since Gröbner bases decide only equations.",
-                ));
+            ExprKind::Relation(left, comparison, right) => {
+                let operator = comparison.to_string();
+                self.chain(vec![(&operator, left), (&operator, right)])?
             }
         };
         Ok(Value::Object(id))
@@ -129,6 +121,11 @@ impl Model {
             Value::Object(id) if self.figure.kind(id) == Kind::Point => Ok(id),
             _ => Err(Error::new(expr.span, format!("`{expr}` is not a point."))),
         }
+    }
+
+    fn segment(&mut self, a: &Expr, b: &Expr, is_bounded: bool) -> Result<Value, Error> {
+        let ends = [self.point(a)?, self.point(b)?];
+        Ok(Value::Segment { ends, is_bounded })
     }
 
     fn polygon(&mut self, corners: &[Expr]) -> Result<Value, Error> {
@@ -189,17 +186,19 @@ impl Model {
     ) -> Result<Id, Error> {
         match value {
             Value::Object(id) => Ok(id),
-            Value::Segment(a, b) => {
+            Value::Segment { ends, is_bounded } => {
                 let entries = CONSTRUCTIONS.iter().filter(|entry| entry.name == function);
                 let wants_length = entries
                     .filter_map(|entry| entry.slot(position))
                     .any(|slot| slot.accepts(Kind::Quantity));
-                self.apply(
-                    if wants_length { "distance" } else { "line" },
-                    span,
-                    &[(a, span), (b, span)],
-                    None,
-                )
+                let name = match function {
+                    _ if wants_length => "distance",
+                    "on" | "lies_on" | "intersect" | "other_intersection" if is_bounded => {
+                        "segment"
+                    }
+                    _ => "line",
+                };
+                self.apply_to(name, span, &ends)
             }
             Value::Polygon(_) => Err(Error::new(
                 span,
@@ -227,6 +226,19 @@ impl Model {
                     "A point has two coordinates, as in `point(1.5, 2)`.",
                 ));
             }
+            ("segment", [a, b]) => return self.segment(a, b, true),
+            ("segment", _) => {
+                return Err(Error::new(
+                    span,
+                    "A segment has two ends, as in `segment(A, B)`.",
+                ));
+            }
+            ("bounds", _) => {
+                return Err(Error::new(
+                    span,
+                    "`bounds(…)` is a question, and needs a line of its own.",
+                ));
+            }
             ("triangle" | "polygon", [_, _, _, ..]) => return self.polygon(written),
             ("triangle" | "polygon", _) => {
                 return Err(Error::new(
@@ -239,12 +251,12 @@ impl Model {
                 let known = CONSTRUCTIONS
                     .iter()
                     .map(|entry| entry.name)
-                    .filter(|name| name.len() > 1);
+                    .filter(|name| name.len() > 2 || *name == "on");
                 return Err(Error::unknown(
                     function.span,
                     "function",
                     name,
-                    known.chain(["point", "polygon"]),
+                    known.chain(["point", "polygon", "bounds"]),
                 ));
             }
         }
@@ -253,8 +265,10 @@ impl Model {
             let mut corners = |ids: &[Id]| arguments.extend(ids.iter().map(|&id| (id, expr.span)));
             match self.value(expr)? {
                 Value::Polygon(ids) => corners(&ids),
-                Value::Segment(a, b) if written.len() == 1 && name != "on" && name != "sqrt" => {
-                    corners(&[a, b])
+                Value::Segment { ends, .. }
+                    if written.len() == 1 && name != "on" && name != "sqrt" =>
+                {
+                    corners(&ends)
                 }
                 value => arguments.push((
                     self.coerce(value, expr.span, name, arguments.len())?,

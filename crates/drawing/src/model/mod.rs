@@ -37,6 +37,8 @@ pub enum Entry {
         strictly: bool,
     },
     Question(Id),
+    /// The question of the least and greatest values of a quantity.
+    Bounds(Id),
 }
 
 impl Entry {
@@ -57,7 +59,8 @@ impl Entry {
         match *self {
             Self::Shape(Corners { last: id, .. })
             | Self::Define(Value::Object(id))
-            | Self::Question(id) => Some(id),
+            | Self::Question(id)
+            | Self::Bounds(id) => Some(id),
             Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
             _ => None,
         }
@@ -68,8 +71,12 @@ impl Entry {
 #[derive(Clone, Debug)]
 pub enum Value {
     Object(Id),
-    /// A line or a length, whichever is wanted.
-    Segment(Id, Id),
+    /// A line or a length, whichever is wanted. If it is written `segment(A, B)` and not `AB`, it
+    /// has ends, and a point on it stays between them.
+    Segment {
+        ends: [Id; 2],
+        is_bounded: bool,
+    },
     /// Stands for its corners among arguments.
     Polygon(Vec<Id>),
 }
@@ -107,6 +114,14 @@ impl Model {
     pub fn claim(&self, index: usize) -> Option<(Id, bool)> {
         match *self.entries.get(index)? {
             Entry::Prove { claim, strictly } => Some((claim, strictly)),
+            _ => None,
+        }
+    }
+
+    /// The quantity of the statement with this index, if it asks for bounds.
+    pub fn bounded(&self, index: usize) -> Option<Id> {
+        match *self.entries.get(index)? {
+            Entry::Bounds(id) => Some(id),
             _ => None,
         }
     }
@@ -196,6 +211,14 @@ impl Model {
                 claim: self.relation(claim, "prove")?,
                 strictly,
             },
+            StatementKind::Question(Expr {
+                kind:
+                    ExprKind::Call {
+                        function,
+                        arguments,
+                    },
+                span,
+            }) if function.text == "bounds" => self.bounds(arguments, *span)?,
             StatementKind::Question(question) => {
                 let id = self.object(question, "+", 0)?;
                 match self.figure.kind(id) {
@@ -207,6 +230,22 @@ impl Model {
                 }
             }
         })
+    }
+
+    fn bounds(&mut self, arguments: &[Expr], span: Span) -> Result<Entry, Error> {
+        let usage = "`bounds` takes one quantity, as in `bounds((AC + BC)/AB)`.";
+        let [quantity] = arguments else {
+            return Err(Error::new(span, usage));
+        };
+        let id = self.object(quantity, "+", 0)?;
+        let message = match self.figure.kind(id) {
+            Kind::Quantity => return Ok(Entry::Bounds(id)),
+            Kind::Angle => {
+                "`bounds` takes no angle. Ask for those of its cosine, as in `bounds(cos(∠ABC))`."
+            }
+            _ => usage,
+        };
+        Err(Error::new(quantity.span, message))
     }
 
     fn assume(&mut self, relation: Id, holds: bool, span: Span) -> Result<(), Error> {

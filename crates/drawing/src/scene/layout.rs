@@ -213,7 +213,7 @@ impl<'a> Layout<'a> {
                     figure.name(id) == Some(name) || self.model.made_by(id) == "line"
                 }
                 Value::Polygon(_) => true,
-                Value::Segment(..) => false,
+                Value::Segment { .. } => false,
             };
             if is_its_own {
                 names.insert(Part::of_value(self.model, value), name.as_str());

@@ -90,7 +90,7 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                     fails.then(|| "fails in this drawing".to_owned()),
                 )
             }
-            Entry::Question(id) => (
+            Entry::Question(id) | Entry::Bounds(id) => (
                 RowKind::Measure,
                 figure.words(id),
                 Some(Measure::of(drawing.shape(id)).value),

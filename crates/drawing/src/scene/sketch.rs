@@ -34,7 +34,7 @@ impl Part {
     pub fn of_value(model: &Model, value: &Value) -> Part {
         match *value {
             Value::Object(id) => Part::of(model, id),
-            Value::Segment(a, b) => Part::join(a, b),
+            Value::Segment { ends: [a, b], .. } => Part::join(a, b),
             Value::Polygon(ref corners) => Part::Region(corners.clone()),
         }
     }
@@ -115,8 +115,10 @@ impl<'a> Sketch<'a> {
                 Entry::Style(ref value, _) => sketch.show(value),
                 Entry::Shape(ref corners) => sketch.shape(corners),
                 Entry::Define(Value::Polygon(ref corners)) => sketch.polygon(corners, true),
-                Entry::Define(Value::Segment(a, b)) => sketch.polygon(&[a, b], false),
-                Entry::Define(Value::Object(id)) | Entry::Question(id) => sketch.visit(id, true),
+                Entry::Define(Value::Segment { ends, .. }) => sketch.polygon(&ends, false),
+                Entry::Define(Value::Object(id)) | Entry::Question(id) | Entry::Bounds(id) => {
+                    sketch.visit(id, true)
+                }
                 Entry::Assume {
                     relation,
                     holds,

@@ -3,10 +3,9 @@
 //! An angle is the argument of a complex number, so sums are products. That loses whole half
 //! turns, and an equation between ordinary angles has to win them back from their ranges.
 
-use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
-use porism_algebra::Role;
+use num_traits::{Signed, ToPrimitive, Zero};
+use porism_algebra::{Role, Signs};
 
 use super::curves::Line;
 use super::number::{Approximation, Num, Vector};
@@ -18,7 +17,10 @@ use crate::misuse::Misuse;
 use crate::nondegeneracy::Nondegeneracy;
 
 /// The most angles that may be added up, counting multiples.
-const MOST: i64 = 64;
+pub(super) const MOST: i64 = 64;
+
+/// So many times the angle at the middle one of three points.
+type Multiple = (BigRational, [Id; 3]);
 
 /// An ordinary angle, from 0° to 180°.
 #[derive(Clone, Debug)]
@@ -38,7 +40,7 @@ pub struct Angle {
     pub(super) turns: Vec<(BigRational, Vector)>,
 }
 
-fn whole(n: i64) -> BigRational {
+pub(super) fn whole(n: i64) -> BigRational {
     BigRational::from_integer(n.into())
 }
 
@@ -162,8 +164,14 @@ impl Angle {
         (float(&self.degrees), corners)
     }
 
+    /// Its fixed degrees, and the multiple and points of each ordinary angle, unless it is a turn.
+    pub(crate) fn ordinary_parts(&self) -> Option<(BigRational, Vec<Multiple>)> {
+        let corners = self.corners.iter().map(|(k, it)| (k.clone(), it.ids));
+        (!self.is_turn()).then(|| (self.degrees.clone(), corners.collect()))
+    }
+
     /// The least and the greatest value that the ranges of its ordinary angles allow.
-    fn range(&self) -> (BigRational, BigRational) {
+    pub(super) fn range(&self) -> (BigRational, BigRational) {
         let (mut low, mut high) = (self.degrees.clone(), self.degrees.clone());
         for (k, _) in &self.corners {
             *(if k.is_negative() { &mut low } else { &mut high }) += k * whole(180);
@@ -221,11 +229,7 @@ impl Plane {
         if gap.is_turn() {
             return Ok(Relation::of(vec![self.direction(&gap)?.y]));
         }
-        let denominator = gap
-            .corners
-            .iter()
-            .fold(One::one(), |lcm, (k, _)| k.denom().lcm(&lcm));
-        gap = gap.times(&BigRational::from_integer(denominator))?;
+        gap = gap.in_whole_multiples()?;
         let (low, high) = gap.range();
         if gap.corners.is_empty() || low.is_positive() || high.is_negative() {
             return Ok(Relation::of(vec![Num::whole(i64::from(!low.is_zero()))]));
@@ -295,6 +299,7 @@ impl Plane {
                     Nondegeneracy::Implied,
                 );
                 self.explain(&tangent, Auxiliary::TangentOfSixty);
+                self.single_out(&tangent * &cross, Signs::POSITIVE);
                 self.note_positive([&tangent * cross]);
                 Vector::new(Num::whole(1), tangent) * (first * second).conjugate()
             }
@@ -317,10 +322,14 @@ impl Plane {
                     meaning,
                 );
                 self.explain(&cotangent, Auxiliary::Third([a.id, b.id, c.id]));
-                self.note_positive([
+                let positive = [
                     &cotangent * cross,
                     Num::whole(3) * cotangent.square() - Num::whole(1),
-                ]);
+                ];
+                for number in &positive {
+                    self.single_out(number.clone(), Signs::POSITIVE);
+                }
+                self.note_positive(positive);
                 Vector::new(cotangent, Num::whole(1))
             }
         };

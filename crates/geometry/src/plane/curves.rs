@@ -83,11 +83,22 @@ impl Quadric {
     }
 }
 
+/// How much of a line a point that is on it may take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    Line,
+    /// From its point on, in its direction.
+    Ray,
+    /// From its point to that plus its direction.
+    Segment,
+}
+
 #[derive(Clone, Debug)]
 pub struct Line {
     pub id: Id,
     pub point: Vector,
     pub direction: Vector,
+    pub reach: Reach,
 }
 
 impl Line {
@@ -169,6 +180,7 @@ impl Plane {
             id: self.current,
             point: self.settle_vector(point),
             direction: self.settle_vector(direction),
+            reach: Reach::Line,
         }
     }
 

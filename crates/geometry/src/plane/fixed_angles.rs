@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
-use porism_algebra::Role;
+use porism_algebra::{Role, Signs};
 
 use super::number::{Approximation, Num, Vector};
 use super::{Auxiliary, Plane};
@@ -104,9 +104,25 @@ impl Plane {
         self.explain(&cosine, Auxiliary::Cosine(parts));
         // It is the greatest root. Any number between it and the next tells the two apart.
         let between = BigRational::from_float((1.5 * TAU / parts as f64).cos()).unwrap_or_default();
+        self.single_out(&cosine - separator(parts), Signs::POSITIVE);
         self.note_positive([cosine.clone(), &cosine - Num::constant(between)]);
         cosine
     }
+}
+
+/// A short number between the cosine of a full turn over `parts` and the next root of its equation,
+/// which is at most the cosine of twice that angle, and for a power of 2 is negative.
+fn separator(parts: i64) -> Num {
+    if parts % 2 == 0 {
+        return Num::whole(0);
+    }
+    let [low, high] = [1.9, 1.1].map(|times| (times * TAU / parts as f64).cos());
+    let below = |scale: i64| (high * scale as f64).floor();
+    let mut scales = (0..62).map(|bits| 1 << bits);
+    let scale = scales
+        .find(|&scale| below(scale) > low * scale as f64)
+        .unwrap_or(1 << 62);
+    Num::fraction(below(scale) as i64, scale)
 }
 
 /// The coefficients of the `n`th Chebyshev polynomial of the first or second `kind`.

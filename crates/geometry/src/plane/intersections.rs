@@ -21,14 +21,16 @@ impl Plane {
                 Nondegeneracy::crossing(l.id, m.id),
             ),
             (Curve::Line(line), curve) | (curve, Curve::Line(line)) => {
-                self.secant(line.linear(), curve.quadric(), self.asymptote(line, curve))
+                let meaning = self.asymptote(line, curve);
+                self.secant(line.linear(), curve.quadric(), meaning, Some(line))
             }
             (Curve::Circle(k), Curve::Circle(l)) => {
                 let radical_axis = self.equal_powers(k, l);
-                self.secant(radical_axis, first.quadric(), Nondegeneracy::Implied)
+                self.secant(radical_axis, first.quadric(), Nondegeneracy::Implied, None)
             }
             _ => self.on_two_conics(first, second, None),
         };
+        self.confine(&point, [first, second]);
         self.note_on(&point, &[first, second]);
         point
     }
@@ -53,6 +55,7 @@ impl Plane {
             }
             _ => self.on_two_conics(first, second, Some(known)),
         };
+        self.confine(&point, [first, second]);
         self.oblige_on(known, first);
         self.oblige_on(known, second);
         self.note_on(&point, &[first, second]);
@@ -121,7 +124,14 @@ impl Plane {
         )
     }
 
-    pub(super) fn secant(&mut self, line: Linear, conic: Quadric, meaning: Nondegeneracy) -> Point {
+    /// If the line is a segment or ray, that is `part`, and an end that is on it is preferred.
+    pub(super) fn secant(
+        &mut self,
+        line: Linear,
+        conic: Quadric,
+        meaning: Nondegeneracy,
+        part: Option<&Line>,
+    ) -> Point {
         let direction = line.normal.normal();
         let (share, [dx, dy]) = (
             -line.constant.value() / line.normal.norm().value(),
@@ -146,7 +156,11 @@ impl Plane {
         let ends = [root, -root]
             .map(|root| (root - b.value()) / (2.0 * a.value()))
             .map(|t| [x + t * dx, y + t * dy]);
-        let drawn = self.nearest(ends);
+        let drawn = match ends.map(|end| part.is_none_or(|part| part.reaches(&sample(end)))) {
+            [true, false] => ends[0],
+            [false, true] => ends[1],
+            _ => self.nearest(ends),
+        };
         self.require_divisor(meaning.clone(), &a);
         let (along, _) = self.variable(
             Role::Solved,

@@ -6,10 +6,13 @@
 pub(crate) mod angles;
 pub(crate) mod conics;
 pub(crate) mod curves;
+pub(crate) mod exact;
 mod fixed_angles;
+mod half_turns;
 mod intersections;
 pub(crate) mod maps;
 pub(crate) mod number;
+pub(crate) mod order;
 mod points;
 mod polarity;
 pub(crate) mod quantities;
@@ -18,7 +21,7 @@ mod shapes;
 mod tangency;
 pub(crate) mod trigonometry;
 
-use porism_algebra::Role;
+use porism_algebra::{Role, Signs};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::id::Id;
@@ -26,6 +29,7 @@ use crate::nondegeneracy::Nondegeneracy;
 use angles::Angle;
 use curves::{Curve, Linear, Quadric};
 use number::{Approximation, Expr, Num, Vector};
+use order::Inequality;
 use quantities::Quantity;
 use relations::{Proviso, Relation};
 
@@ -185,6 +189,8 @@ pub struct Setting {
     pub missed: Vec<Id>,
     /// Whether to take the assumptions just as they were stated, and add no provisos of our own.
     pub as_stated: bool,
+    /// For the real translation: nothing is left to general position, or taken from the drawing.
+    pub real: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -202,6 +208,10 @@ pub struct Plane {
     pub obligations: Vec<(Id, Num)>,
     /// What no real figure makes negative, each with what keeps it from being zero.
     pub nonnegative: Vec<(Num, Nondegeneracy)>,
+    /// What must hold for an object to exist, such as that an intersection is on its segment.
+    pub(crate) limits: Vec<(Id, Inequality)>,
+    /// For the real translation: variables, with what tells each from the other roots of its equation.
+    pub(crate) choices: Vec<(usize, Inequality)>,
     /// The assumed equations of ordinary angles.
     pub angle_sums: Vec<Angle>,
     /// How many of the variables belong to the objects, and not to an assumption or a claim.
@@ -393,6 +403,7 @@ impl Plane {
             Nondegeneracy::Implied,
         );
         self.explain(&root, Auxiliary::SquareRoot);
+        self.single_out(root.clone(), Signs::NOT_NEGATIVE);
         if let Some(variable) = self
             .variables
             .last_mut()

@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
-use porism_algebra::Role;
+use porism_algebra::{Role, Signs};
 
 use super::conics::Conic;
-use super::curves::{Circle, Curve, Line, Linear};
+use super::curves::{Circle, Curve, Line, Linear, Reach};
 use super::number::{Approximation, Num, Vector};
 use super::{Auxiliary, Equations, Frame, Plane, Point, Purpose};
 use crate::nondegeneracy::Nondegeneracy;
@@ -62,6 +62,8 @@ impl Plane {
         // A parameter misses one point of a conic, and an assumption might ask for just that one.
         let point = match (self.setting.parametric, curve, role) {
             (true, Curve::Line(line), _) => self.along_line(line, role, drawn),
+            (_, Curve::Circle(circle), _) if self.setting.real => self.all_around(circle, drawn),
+            (_, Curve::Conic(_), _) if self.setting.real => self.by_equation(curve, role, drawn),
             (true, Curve::Circle(circle), Role::Free) => self.around_circle(circle, drawn),
             (true, Curve::Conic(conic), Role::Free) if !conic.flatness.drawn.looks_zero() => {
                 self.around_conic(conic, drawn)
@@ -105,7 +107,45 @@ impl Plane {
         let share = (sample(drawn) - &line.point).dot(&line.direction).value()
             / line.direction.norm().value();
         let t = self.parameter(role, share);
+        if self.setting.real {
+            self.limit(line.reach.limits(t.clone(), Num::whole(1)));
+        }
         self.point(&line.point + line.direction.scaled(&t))
+    }
+
+    /// The other end of the chord from a known point K that is turned from OK as (s, t) is from the
+    /// x-axis. No point is missed, since s = 0 gives K itself.
+    fn all_around(&mut self, circle: &Circle, drawn: [f64; 2]) -> Point {
+        let radius = self.radius(circle);
+        let known = &circle.centre + &radius;
+        let [cosine, sine] = radius.turn_to(&(&known - sample(drawn))).drawn();
+        // Rounding must not give a direction to the chord from K to itself.
+        let is_known = cosine.hypot(sine) <= 1e-12 * circle.radius_squared.value();
+        let angle = if is_known {
+            PI / 2.0
+        } else {
+            sine.atan2(cosine.abs())
+        };
+        let [s, t] = [angle.cos(), angle.sin()].map(|it| self.parameter(Role::Free, it));
+        let turn = Vector::new(s.clone(), t);
+        self.limit([
+            (s.clone(), Signs::NOT_NEGATIVE),
+            (turn.norm(), Signs::NONZERO),
+        ]);
+        let chord = (radius * &turn).scaled(&(Num::whole(-2) * s)).parts();
+        let [x, y] = [&known.x, &known.y].map(|it| it * turn.norm());
+        let [x, y] = [(0, x), (1, y)].map(|(axis, start)| {
+            let coordinate = self.quotient_if(
+                &(start + &chord[axis]),
+                &turn.norm(),
+                Nondegeneracy::Implied,
+            );
+            if let Some(variable) = self.variables.last_mut() {
+                variable.purpose = Purpose::Coordinate(axis);
+            }
+            coordinate
+        });
+        self.point(Vector::new(x, y))
     }
 
     /// The other end of the chord from a known point K whose angle with KO has the tangent t.
@@ -246,6 +286,11 @@ fn spot_on_line(line: &Line, near: Option<[f64; 2]>, spread: f64) -> [f64; 2] {
     let t = near.map_or(0.15 + 0.7 * spread, |[u, v]| {
         ((u - x) * dx + (v - y) * dy) / (dx * dx + dy * dy)
     });
+    let t = match line.reach {
+        Reach::Line => t,
+        Reach::Ray => t.max(0.0),
+        Reach::Segment => t.clamp(0.0, 1.0),
+    };
     [x + t * dx, y + t * dy]
 }
 

@@ -57,7 +57,7 @@ impl Plane {
             Curve::Circle(_) => Nondegeneracy::Implied,
             _ => Nondegeneracy::Defined(self.current),
         };
-        let contact = self.secant(polar, curve.quadric(), meaning);
+        let contact = self.secant(polar, curve.quadric(), meaning, None);
         self.note_on(&contact, &[curve]);
         contact
     }

@@ -5,9 +5,10 @@
 
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
+use porism_algebra::{Role, Signs};
 
 use super::curves::Circle;
-use super::number::{Expr, Num, Vector};
+use super::number::{Approximation, Expr, Num, Vector};
 use super::relations::Relation;
 use super::{Auxiliary, Plane, Point, Purpose};
 use crate::id::Id;
@@ -96,6 +97,8 @@ pub struct Quantity {
     radicals: Vec<(Radical, i32)>,
     /// 1 or −1, if no figure gives it the other sign.
     sign: Option<i32>,
+    /// Whether the denominator is known to be positive.
+    is_over_positive: bool,
     /// 1 for a length, 2 for an area, 0 for a ratio.
     degree: i32,
     /// A bound on the number of factors in a term.
@@ -116,6 +119,7 @@ impl Quantity {
 
     fn fraction(numerator: Num, denominator: Num, degree: i32) -> Self {
         Self {
+            is_over_positive: denominator.as_constant().is_some_and(Signed::is_positive),
             numerator,
             denominator,
             radicals: Vec::new(),
@@ -162,10 +166,10 @@ impl Quantity {
         radicals: Vec<(Radical, i32)>,
         is_positive: bool,
     ) -> Self {
-        let start = Self {
-            sign: is_positive.then_some(1),
-            ..Self::fraction(numerator, denominator, 0)
-        };
+        let is_positive_above = numerator.as_constant().is_some_and(Signed::is_positive);
+        let mut start = Self::fraction(numerator, denominator, 0);
+        start.sign = is_positive.then_some(1);
+        start.is_over_positive |= is_positive && is_positive_above;
         let power =
             |(radical, n): (Radical, i32)| Self::radical(Num::whole(1), radical, 0).power(n);
         radicals
@@ -222,6 +226,7 @@ impl Quantity {
             denominator: &self.denominator * &other.denominator,
             radicals,
             sign: self.sign.zip(other.sign).map(|(s, t)| s * t),
+            is_over_positive: self.is_over_positive && other.is_over_positive,
             degree: self.degree + other.degree,
             weight: self.weight + other.weight,
             arrow: None,
@@ -245,6 +250,8 @@ impl Quantity {
                 .map(|(radical, m)| (radical.clone(), m * n))
                 .collect(),
             sign: if n % 2 == 0 { Some(1) } else { self.sign },
+            is_over_positive: n % 2 == 0
+                || self.is_over_positive && (n > 0 || self.is_never_negative()),
             degree: self.degree * n,
             weight: self.weight * n.unsigned_abs(),
             arrow: None,
@@ -330,6 +337,39 @@ impl Plane {
         let (numerator, denominator) = self.cleared(quantity);
         self.quotient(&numerator, &denominator, Auxiliary::Fraction)
             .shared()
+    }
+
+    /// A number with the sign of a − b.
+    pub(super) fn signed_gap(&mut self, a: &Quantity, b: &Quantity) -> Num {
+        if !a.is_zero() {
+            self.expect_degree(b, a.degree);
+        }
+        let ((p, q), (r, s)) = (self.cleared(a), self.cleared(b));
+        let doubtful = [a, b].into_iter().filter(|it| !it.is_over_positive);
+        doubtful.fold(p * s - r * q, |gap, side| gap * &side.denominator)
+    }
+
+    /// A new variable that equals the quantity, which is the object `id`.
+    pub(crate) fn measure(&mut self, quantity: &Quantity, id: Id) -> usize {
+        self.current = id;
+        self.expect_degree(quantity, 0);
+        let (numerator, denominator) = self.cleared(quantity);
+        let drawn = Approximation {
+            value: quantity.drawn(),
+            scale: 1.0,
+        };
+        self.root(
+            Role::Solved,
+            vec![-&numerator, denominator],
+            drawn,
+            Nondegeneracy::Implied,
+        );
+        self.variables.len() - 1
+    }
+
+    /// The distance between two points, if it has been wanted as a number.
+    pub(crate) fn known_length(&self, a: &Point, b: &Point) -> Option<&Num> {
+        Some(&self.roots.get(&[a.key.min(b.key), a.key.max(b.key)][..])?.0)
     }
 
     pub(super) fn expect_degree(&mut self, quantity: &Quantity, degree: i32) {
@@ -426,6 +466,7 @@ impl Plane {
         };
         Quantity {
             sign: a.sign.filter(|_| a.sign == b.sign),
+            is_over_positive: a.is_over_positive && b.is_over_positive,
             weight,
             ..Quantity::fraction(p * &s + r * &q, q * s, a.degree)
         }
@@ -481,6 +522,9 @@ impl Plane {
         if square.as_constant().is_none() {
             self.nonnegative
                 .push((square.clone(), Nondegeneracy::NonZero(id)));
+        }
+        if self.setting.real {
+            self.limit([(square.clone(), Signs::NOT_NEGATIVE)]);
         }
         let radical = self.unshared(square);
         let root = Quantity::radical(Num::whole(1), radical, quantity.degree / 2);

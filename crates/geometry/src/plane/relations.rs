@@ -1,10 +1,11 @@
 //! Relations between points and curves, as polynomials that vanish.
 
-use porism_algebra::{pairs, triples};
+use porism_algebra::{Predicate, pairs, triples};
 
 use super::angles::Angle;
 use super::curves::Line;
 use super::number::{Approximation, Num};
+use super::order::{Inequality, is_met};
 use super::{Point, margin};
 use crate::nondegeneracy::Nondegeneracy;
 
@@ -36,6 +37,12 @@ pub struct Relation {
     pub exact: bool,
     /// For an equation of ordinary angles, the difference of its sides.
     pub angle_sum: Option<Angle>,
+    /// What it says of order and size. Outside the real translation, only the drawn values count.
+    pub(crate) order: Vec<Inequality>,
+    /// For the real translation: what else it says, where that takes a distinction of cases.
+    pub(crate) cases: Option<Predicate<Num>>,
+    /// Whether denying it denies its equations, as in "on no circle or line".
+    pub(crate) denies_equations: bool,
 }
 
 /// The first candidate whose numbers are not all zero in the drawing, or else the first.
@@ -75,6 +82,9 @@ impl Relation {
             angle_sum: None,
             entailed: None,
             stronger: None,
+            order: Vec::new(),
+            cases: None,
+            denies_equations: false,
         }
     }
 
@@ -116,6 +126,7 @@ impl Relation {
             .as_ref()
             .and_then(|claim| claim.positive.as_ref());
         self.gaps().iter().all(|gap| gap.looks_zero())
+            && self.order.iter().all(is_met)
             && contact.is_none_or(|it| it.number.value() > 0.0 || it.number.drawn.looks_zero())
             && self
                 .provisos

@@ -27,6 +27,7 @@ impl Relation {
                         point,
                         direction,
                         id,
+                        ..
                     },
                 ) = (&conic.quadric, line);
                 let discriminant = q.gradient(point).dot(direction).square()

@@ -9,9 +9,19 @@ pub(crate) struct Line {
     pub through: Place,
     /// Of length 1.
     pub along: Place,
+    /// For a segment or a ray, how far it goes from `through`.
+    length: Option<f64>,
 }
 
 impl Line {
+    pub(super) fn new(through: Place, along: Place) -> Self {
+        Self {
+            through,
+            along,
+            length: None,
+        }
+    }
+
     pub(super) fn foot(self, point: Place) -> Place {
         self.through + self.along * dot(self.along, point - self.through)
     }
@@ -111,6 +121,20 @@ impl Curve {
         }
     }
 
+    /// How far a point is beyond its ends, if it has any.
+    pub(super) fn overshoot(&self, point: Place) -> f64 {
+        let Self::Line(Line {
+            through,
+            along,
+            length: Some(length),
+        }) = *self
+        else {
+            return 0.0;
+        };
+        let gone = dot(along, point - through);
+        (-gone).max(gone - length).max(0.0)
+    }
+
     /// The direction across it, at a point on or near it.
     pub(super) fn normal(&self, point: Place) -> Place {
         let normal = match *self {
@@ -123,12 +147,21 @@ impl Curve {
 }
 
 pub(crate) fn line(through: Place, along: Place) -> Real {
-    Real::Curve(Curve::Line(Line { through, along }))
+    Real::Curve(Curve::Line(Line::new(through, along)))
 }
 
 impl Inputs<'_> {
     pub(crate) fn join(&self) -> Real {
         line(self.point(0), self.direction(self.point(0), self.point(1)))
+    }
+
+    /// The line from the first point, for so many times the way to the second.
+    pub(crate) fn stretch(&self, times: f64) -> Real {
+        let (a, b) = (self.point(0), self.point(1));
+        Real::Curve(Curve::Line(Line {
+            length: Some(times * (b - a).norm()),
+            ..Line::new(a, self.direction(a, b))
+        }))
     }
 
     pub(crate) fn perpendicular_bisector(&self) -> Real {

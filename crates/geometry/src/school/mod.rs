@@ -9,6 +9,7 @@
 mod circles;
 pub(crate) mod curves;
 pub(crate) mod measures;
+mod order;
 mod points;
 mod relations;
 mod shapes;

@@ -44,7 +44,7 @@ impl Inputs<'_> {
             }
             (Curve::Circle(through, _), Curve::Circle(other, _)) => {
                 let along = self.direction(through, other);
-                super::curves::Line { through, along }.mirror(known)
+                super::curves::Line::new(through, along).mirror(known)
             }
             _ => {
                 self.direction(known, self.place);

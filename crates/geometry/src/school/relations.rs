@@ -88,7 +88,8 @@ impl Inputs<'_> {
     }
 
     pub(crate) fn lies_on(&self) -> Real {
-        self.off_by(self.curve(1).distance(self.point(0)))
+        let (point, curve) = (self.point(0), self.curve(1));
+        self.off_by(curve.distance(point).hypot(curve.overshoot(point)))
     }
 
     pub(crate) fn same_point(&self) -> Real {

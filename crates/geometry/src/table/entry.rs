@@ -63,6 +63,8 @@ pub enum Group {
     Maps,
     Measures,
     Relations,
+    /// Relations of order and size, which no equations can state.
+    Order,
     /// Relations which say that points are the corners of a shape.
     Shapes,
     /// Typed between or before their arguments, and no tools.
@@ -93,6 +95,8 @@ pub struct Construction {
     /// `{yes|no}` for words that depend on whether the relation is asserted or denied.
     pub(crate) notation: &'static str,
     pub(crate) build: Build,
+    /// What the real translation does instead, where `build` says too little or looks at the drawing.
+    pub(crate) exact: Option<Build>,
     pub(crate) school: School,
     /// Its other spellings, with spaces between them. Most are GeoGebra's.
     pub synonyms: &'static str,
@@ -123,10 +127,18 @@ impl Construction {
             distinct: false,
             notation,
             build,
+            exact: None,
             school,
             synonyms: "",
             strokes: |_, _| Vec::new(),
             reason: "",
+        }
+    }
+
+    pub(super) const fn exactly(self, build: Build) -> Self {
+        Self {
+            exact: Some(build),
+            ..self
         }
     }
 

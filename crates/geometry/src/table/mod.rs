@@ -6,11 +6,13 @@
 
 pub(crate) mod entry;
 
+use porism_algebra::Signs;
+
 use crate::id::Id;
 use crate::misuse::Misuse;
 use crate::plane::angles::Angle;
 use crate::plane::conics::Conic;
-use crate::plane::curves::{Curve, Line};
+use crate::plane::curves::{Curve, Line, Reach as Ends};
 use crate::plane::maps::Map;
 use crate::plane::number::Vector;
 use crate::plane::quantities::Quantity;
@@ -22,7 +24,7 @@ use crate::strokes::{Straight, Stroke};
 use entry::{Construction, Group, Slot};
 
 use Construction as C;
-use Group::{Curves, Lines, Maps, Measures, Operators, Points, Relations, Shapes};
+use Group::{Curves, Lines, Maps, Measures, Operators, Order, Points, Relations, Shapes};
 use Slot::{
     Angle as A, Circle as O, Conic as N, Curve as K, Line as L, Point as P, Quantity as Q,
     Shape as X,
@@ -64,12 +66,12 @@ fn relation(relation: Relation) -> Built {
 }
 
 /// The table. Free points, numbers and degrees have no arguments, and come from
-/// [`Figure`](crate::Figure) itself. The operators are `+ - * / ^ =`, and `-` with one argument.
+/// [`Figure`](crate::Figure) itself. The operators are `+ - * / ^ = < <= > >=`, and `-` with one argument.
 #[rustfmt::skip]
 pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Points, "on", "Point on a curve", &[K], "a point on {0}",
         |p, a| point(p.sliding_point(a.curve(0))),
-        |e| e.placed(1)).near().also("pointon")
+        |e| e.confined(e.placed(1))).near().also("pointon")
         .shown(|it, a| vec![Incidence(a[0], vec![it])])
         .because("Its coordinates satisfy the equation of the curve."),
     C::new(Points, "midpoint", "Midpoint", &[P, P], "the midpoint of {0}{1}",
@@ -83,12 +85,12 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         .because("It is on the line, and on the perpendicular to it. Each gives a linear equation."),
     C::new(Points, "intersect", "Intersection", &[K, K], "{0} ∩ {1}",
         |p, a| point(p.intersection(a.curve(0), a.curve(1))),
-        |e| e.intersection()).near().distinct().also("intersection")
+        |e| e.confined(e.intersection())).near().distinct().also("intersection")
         .shown(|it, a| vec![Incidence(a[0], vec![it]), Incidence(a[1], vec![it])])
         .because("It is on both curves, so its coordinates satisfy an equation for each."),
     C::new(Points, "other_intersection", "Other intersection", &[K, K, P], "{0} ∩ {1}, other than {2}",
         |p, a| point(p.other_intersection(a.curve(0), a.curve(1), a.point(2))?),
-        |e| e.other_intersection()).near().distinct()
+        |e| e.confined(e.other_intersection())).near().distinct()
         .shown(|it, a| vec![Incidence(a[0], vec![it, a[2]]), Incidence(a[1], vec![it, a[2]])])
         .because("It is the far end of a chord whose near end is known. That takes two linear equations: one for the chord’s line, and one for its length."),
     C::new(Points, "centroid", "Centroid", &[P, P, P], "the centroid of {0}{1}{2}",
@@ -129,6 +131,14 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         |p, a| line(p.join(a.point(0), a.point(1))),
         |e| e.join()).distinct()
         .shown(|it, a| vec![Join(a[0], a[1]), Incidence(it, a.to_vec())]),
+    C::new(Lines, "segment", "Segment", &[P, P], "the segment {0}{1}",
+        |p, a| line(Line { reach: Ends::Segment, ..p.join(a.point(0), a.point(1)) }),
+        |e| e.stretch(1.0)).distinct().in_full()
+        .shown(|it, a| vec![Join(a[0], a[1]), Incidence(it, a.to_vec())]),
+    C::new(Lines, "ray", "Ray", &[P, P], "the ray {0}{1}",
+        |p, a| line(Line { reach: Ends::Ray, ..p.join(a.point(0), a.point(1)) }),
+        |e| e.stretch(f64::INFINITY)).distinct()
+        .shown(|it, a| vec![Incidence(it, a.to_vec())]),
     C::new(Lines, "parallel_line", "Parallel line", &[P, L], "the parallel to {1} through {0}",
         |p, a| line(p.line(&a.point(0).at, &a.line(1).direction)),
         |e| curves::line(e.point(0), e.line(1).along))
@@ -290,22 +300,25 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Relations, "collinear", "Collinear", &[P, P], "{*} are {|not }collinear",
         |_, a| relation(Relation::collinear(&a.points())),
         |e| e.collinear()).repeating().also("arecollinear")
+        .exactly(|_, a| relation(Relation::exactly_collinear(&a.points())))
         .shown(|_, a| vec![Collinear(a.to_vec())])
         .because("Three points are collinear when the vectors from one to the other two have determinant 0."),
     C::new(Relations, "concyclic", "On one circle", &[P, P, P], "{*} {are concyclic|lie on no circle or line}",
         |_, a| relation(Relation::concyclic(&a.points())),
         |e| e.concyclic()).repeating().also("areconcyclic")
+        .exactly(|_, a| relation(Relation::exactly_concyclic(&a.points())))
         .shown(|_, a| vec![Concyclic([a[0], a[1], a[2]])])
         .because("Two of the points are seen from each of the others under the same angle. So the tangents of those angles are equal, and each is a determinant over a dot product."),
     C::new(Relations, "concurrent", "Through one point", &[L, L], "{*} are {concurrent|neither concurrent nor all parallel}",
         |_, a| relation(Relation::concurrent(&a.lines())),
         |e| e.concurrent()).repeating().also("areconcurrent")
+        .exactly(|_, a| relation(Relation::exactly_concurrent(&a.lines())))
         .because("Three lines pass through one point when the coefficients of their equations have determinant 0."),
     C::new(Relations, "distinct", "Distinct", &[P, P], "{*} are {|not }distinct",
         |_, a| relation(Relation::distinct(&a.points())),
         |e| e.distinct()).repeating(),
     C::new(Relations, "lies_on", "Lies on", &[P, K], "{0} {lies|does not lie} on {1}",
-        |_, a| relation(Relation::of(vec![a.curve(1).equation(&a.point(0).at)])),
+        |_, a| relation(Relation::lies_on(a.point(0), a.curve(1))),
         |e| e.lies_on())
         .shown(|_, a| vec![Reach(a[1], a[0])])
         .because("We put the point’s coordinates into the equation of the curve."),
@@ -331,12 +344,59 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Relations, "=", "Equal angles", &[A, A], "{0} {=|≠} {1}",
         |p, a| relation(p.equal_angles(a.angle(0), a.angle(1))?),
         |e| e.equal_angles())
+        .exactly(|p, a| relation(p.exactly_equal_angles(a.angle(0), a.angle(1))?))
         .shown(|_, a| vec![Equal([a[0], a[1]])])
         .because("The sine of their difference is 0. Up to lengths, the sine of an angle is the determinant of its arms, and the cosine their dot product."),
     C::new(Relations, "=", "The same point", &[P, P], "{0} {=|≠} {1}",
         |_, a| relation(Relation::of(a.point(0).to(a.point(1)).parts())),
         |e| e.same_point())
         .because("Both coordinates agree."),
+
+    C::new(Order, "between", "Between", &[P, P, P], "{1} is {|not }between {0} and {2}",
+        |_, a| relation(Relation::between(a.triple(0))),
+        |e| e.between()).distinct()
+        .shown(|_, a| vec![Collinear(vec![a[0], a[2], a[1]])])
+        .because("A point between two others is in line with them, so a determinant is 0."),
+    C::new(Order, "inside", "Inside a triangle", &[P, P, P, P], "{0} is {|not }inside {1}{2}{3}",
+        |_, a| relation(Relation::inside_triangle(a.four())),
+        |e| e.inside_triangle()).distinct()
+        .shown(|_, a| vec![Sides(a[1..].to_vec())]),
+    C::new(Order, "inside", "Inside a circle", &[P, O], "{0} is {|not }inside {1}",
+        |_, a| relation(Relation::inside_circle(a.point(0), a.circle(1))),
+        |e| e.inside_circle()),
+    C::new(Order, "same_side", "On the same side", &[P, P, L], "{0} and {1} are {|not }on the same side of {2}",
+        |_, a| relation(Relation::same_side(a.point(0), a.point(1), a.curve(2))),
+        |e| e.same_side()),
+    C::new(Order, "acute", "Acute triangle", &[P, P, P], "{+} is {|not }acute",
+        |_, a| relation(Relation::acute(a.triple(0))),
+        |e| e.acute()).distinct().shown(outline),
+    C::new(Order, "convex", "Convex polygon", &[P, P, P], "{+} is {|not }convex",
+        |_, a| relation(Relation::convex(&a.points())),
+        |e| e.convex()).repeating().distinct().shown(outline),
+    C::new(Order, "<", "Less", &[Q, Q], "{0} {<|≥} {1}",
+        |p, a| relation(p.compare(a.quantity(0), a.quantity(1), Signs::NEGATIVE)),
+        |e| e.greater(-1.0)),
+    C::new(Order, "<", "Less", &[A, A], "{0} {<|≥} {1}",
+        |p, a| relation(p.compare_angles(a.angle(0), a.angle(1), Signs::NEGATIVE)?),
+        |e| e.greater(-1.0)),
+    C::new(Order, "<=", "At most", &[Q, Q], "{0} {≤|>} {1}",
+        |p, a| relation(p.compare(a.quantity(0), a.quantity(1), Signs::NOT_POSITIVE)),
+        |e| e.at_least(-1.0)),
+    C::new(Order, "<=", "At most", &[A, A], "{0} {≤|>} {1}",
+        |p, a| relation(p.compare_angles(a.angle(0), a.angle(1), Signs::NOT_POSITIVE)?),
+        |e| e.at_least(-1.0)),
+    C::new(Order, ">", "Greater", &[Q, Q], "{0} {>|≤} {1}",
+        |p, a| relation(p.compare(a.quantity(0), a.quantity(1), Signs::POSITIVE)),
+        |e| e.greater(1.0)),
+    C::new(Order, ">", "Greater", &[A, A], "{0} {>|≤} {1}",
+        |p, a| relation(p.compare_angles(a.angle(0), a.angle(1), Signs::POSITIVE)?),
+        |e| e.greater(1.0)),
+    C::new(Order, ">=", "At least", &[Q, Q], "{0} {≥|<} {1}",
+        |p, a| relation(p.compare(a.quantity(0), a.quantity(1), Signs::NOT_NEGATIVE)),
+        |e| e.at_least(1.0)),
+    C::new(Order, ">=", "At least", &[A, A], "{0} {≥|<} {1}",
+        |p, a| relation(p.compare_angles(a.angle(0), a.angle(1), Signs::NOT_NEGATIVE)?),
+        |e| e.at_least(1.0)),
 
     C::new(Shapes, "quadrilateral", "Quadrilateral", &[P, P, P, P], "{+} is {|not }a quadrilateral",
         |_, a| relation(Relation::quadrilateral(a.four())),

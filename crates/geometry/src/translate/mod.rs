@@ -5,6 +5,7 @@ pub(crate) mod formula;
 pub(crate) mod gloss;
 mod order;
 pub(crate) mod placement;
+pub(crate) mod real;
 pub(crate) mod textbook;
 
 use porism_algebra::Role;

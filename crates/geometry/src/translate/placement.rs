@@ -22,6 +22,26 @@ pub struct Axes {
 }
 
 impl Axes {
+    /// Those that the first two of some points fix.
+    pub(super) fn through(base: &[Id], layout: &Layout, frame: Frame) -> Self {
+        let mut places = base
+            .iter()
+            .filter_map(|id| layout[id.0])
+            .map(|[x, y]| Complex64::new(x, y));
+        let origin = places.next().unwrap_or_default();
+        let unit = places
+            .next()
+            .map(|second| second - origin)
+            .filter(|unit| unit.norm().is_normal())
+            .unwrap_or(1.0.into());
+        let unit = if frame == Frame::Unit {
+            unit
+        } else {
+            unit / unit.norm()
+        };
+        Self { origin, unit }
+    }
+
     pub(crate) fn inward(self, [x, y]: [f64; 2]) -> [f64; 2] {
         let z = (Complex64::new(x, y) - self.origin) / self.unit;
         [z.re, z.im]
@@ -116,26 +136,7 @@ impl Placement {
     }
 
     pub fn axes(&self, layout: &Layout) -> Axes {
-        let places = Vec::from_iter(
-            self.base
-                .iter()
-                .filter_map(|id| layout[id.0])
-                .map(|[x, y]| Complex64::new(x, y)),
-        );
-        let origin = places.first().copied().unwrap_or_default();
-        let unit = places
-            .get(1)
-            .map(|second| second - origin)
-            .filter(|unit| unit.norm().is_normal())
-            .unwrap_or(1.0.into());
-        Axes {
-            origin,
-            unit: if self.setting.frame == Frame::Unit {
-                unit
-            } else {
-                unit / unit.norm()
-            },
-        }
+        Axes::through(&self.base, layout, self.setting.frame)
     }
 
     fn in_axes(&self, layout: &Layout) -> Layout {

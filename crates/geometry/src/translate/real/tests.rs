@@ -1,0 +1,1 @@
+//! The real translation, tried against the school formulas.
