@@ -23,6 +23,13 @@ impl Allowance {
         Self(Cell::new(work.min(Self::exact(bytes).0.get())))
     }
 
+    /// For a certificate over the reals, which has only the exact pass. It is under a second's work
+    /// for 10 KB, and grows to the allowance of any other exact pass.
+    pub(crate) fn real(bytes: usize) -> Self {
+        let work = 2_000_000 + (bytes as u64).saturating_pow(2) / 100;
+        Self(Cell::new(work.min(Self::exact(bytes).0.get())))
+    }
+
     pub(crate) fn spend(&self, work: u64) -> Outcome<()> {
         let Some(left) = self.0.get().checked_sub(work) else {
             return refuse("it takes more work to check than a certificate of its length may");

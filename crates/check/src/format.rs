@@ -8,6 +8,7 @@ use serde::Deserialize;
 pub(crate) struct Header {
     pub format: String,
     pub version: u32,
+    pub over: Option<String>,
 }
 
 #[derive(Deserialize)]

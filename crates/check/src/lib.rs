@@ -4,6 +4,8 @@
 //! (conditions) and claims. Each step shows that one more polynomial vanishes at every complex
 //! point where the hypotheses and conditions hold, and every claim must be among those.
 //!
+//! A certificate over the reals lists conditions on signs instead, and has rules of its own.
+//!
 //! The checker shares no code with the prover. It vouches for the algebra, and not for the
 //! translation from the figure.
 //!
@@ -15,6 +17,7 @@
 //! | `scope` | What is known between two steps |
 //! | `rules` | One function for each rule, with the reason why it is sound. Start here. |
 //! | `reduce` | The longest rule: reduction by a triangular chain |
+//! | `real`, `signs` | Certificates over the reals |
 //! | `allowance` | How much work a file may ask for |
 //! | `sample` | A random point, at which a false identity is refuted without multiplying it out |
 //! | `report`, `printing` | What the checker says, and how it shows text from the file |
@@ -39,11 +42,13 @@ mod allowance;
 mod format;
 mod polynomial;
 mod printing;
+mod real;
 mod reduce;
 mod report;
 mod rules;
 mod sample;
 mod scope;
+mod signs;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -65,6 +70,17 @@ fn refuse<T>(reason: impl Into<String>) -> Outcome<T> {
 /// A valid certificate may leave cases out: see [`Summary::exclusions`].
 pub fn check(json: &str) -> Result<Summary, Refusal> {
     let json = json.trim_start_matches('\u{feff}');
+    let header: Header = serde_json::from_str(json).map_err(Refusal::unreadable)?;
+    match (&*header.format, header.version, header.over.as_deref()) {
+        ("porism-certificate", 1, _) => check_equations(json),
+        ("porism-certificate", 2, Some("reals")) => real::check(json),
+        _ => Err(Refusal::unreadable(
+            "it is not a Porism certificate of version 1 or 2",
+        )),
+    }
+}
+
+fn check_equations(json: &str) -> Outcome<Summary> {
     let certificate = read(json)?;
     // The first pass can only refuse. It finds damage before any long product is multiplied out.
     let sample = Sample::new(json);
@@ -73,12 +89,6 @@ pub fn check(json: &str) -> Result<Summary, Refusal> {
 }
 
 fn read(json: &str) -> Outcome<Certificate> {
-    let header: Header = serde_json::from_str(json).map_err(Refusal::unreadable)?;
-    if header.format != "porism-certificate" || header.version != 1 {
-        return Err(Refusal::unreadable(
-            "it is not a Porism certificate of version 1",
-        ));
-    }
     serde_json::from_str(json).map_err(Refusal::unreadable)
 }
 

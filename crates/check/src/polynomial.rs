@@ -111,6 +111,12 @@ impl<C: Coefficient> Polynomial<C> {
         self.0.keys().flatten().copied()
     }
 
+    /// A measure of its length, in which a small term counts about 10.
+    pub(crate) fn size(&self) -> u64 {
+        let size = |(monomial, c): (&Monomial, &C)| 8 + monomial.len() as u64 / 2 + c.words();
+        self.0.iter().map(size).sum()
+    }
+
     fn add_term(
         &mut self,
         monomial: Monomial,
@@ -147,12 +153,7 @@ impl<C: Coefficient> Polynomial<C> {
     }
 
     pub(crate) fn times(&self, other: &Self, allowance: &Allowance) -> Outcome<Self> {
-        let size = |f: &Self| {
-            f.0.iter()
-                .map(|(monomial, c)| 8 + monomial.len() as u64 / 2 + c.words())
-                .sum::<u64>()
-        };
-        allowance.spend(1 + size(self).saturating_mul(size(other)) / 100)?;
+        allowance.spend(1 + self.size().saturating_mul(other.size()) / 100)?;
         let mut product = Self(BTreeMap::new());
         for (a, c) in &self.0 {
             for (b, d) in &other.0 {

@@ -2,8 +2,11 @@
 
 use std::fmt;
 
-use crate::format::Certificate;
+use crate::format::{Certificate, Variable};
 use crate::printing::{formula, quoted, words};
+
+/// A heading, and the lines under it.
+type Section = (&'static str, Vec<String>);
 
 /// What a valid certificate proves.
 ///
@@ -11,7 +14,9 @@ use crate::printing::{formula, quoted, words};
 /// in quotes the certificate's own words for it, which nothing checks.
 #[derive(Clone, Debug)]
 pub struct Summary {
-    sections: [(&'static str, Vec<String>); 5],
+    sections: Vec<Section>,
+    /// The number of steps, if the certificate is over the reals.
+    real_steps: Option<usize>,
     /// The report's line for each case that is left out.
     left_out: Vec<String>,
     exclusions: Vec<String>,
@@ -29,10 +34,6 @@ impl Summary {
             claims,
             ..
         } = certificate;
-        let variables = variables
-            .iter()
-            .filter(|v| v.name != v.says)
-            .map(|v| labelled(&v.name, "", &v.says));
         let definitions = definitions
             .iter()
             .map(|d| format!("{} = {}", formula(&d.name), formula(&d.is)));
@@ -44,13 +45,22 @@ impl Summary {
             .map(|c| labelled(&c.nonzero, " ≠ 0", &c.says));
         let claims = claims.iter().map(|g| labelled(&g.zero, " = 0", &g.says));
         Self {
-            sections: [
-                ("Variables", variables.collect()),
+            sections: vec![
+                ("Variables", variable_lines(variables)),
                 ("Abbreviations", definitions.collect()),
                 ("Hypotheses", hypotheses.collect()),
                 ("Conditions", conditions.collect()),
                 ("Claims", claims.collect()),
             ],
+            real_steps: None,
+            ..Self::over_reals(Vec::new(), 0)
+        }
+    }
+
+    pub(crate) fn over_reals(sections: Vec<Section>, steps: usize) -> Self {
+        Self {
+            sections,
+            real_steps: Some(steps),
             left_out: Vec::new(),
             exclusions: Vec::new(),
             identities: 0,
@@ -71,6 +81,11 @@ impl Summary {
     }
 }
 
+pub(crate) fn variable_lines(variables: &[Variable]) -> Vec<String> {
+    let described = variables.iter().filter(|v| v.name != v.says);
+    described.map(|v| labelled(&v.name, "", &v.says)).collect()
+}
+
 /// What was checked comes first, so that no label can pass for it or push it out of sight.
 fn labelled(checked: &str, relation: &str, label: &str) -> String {
     format!("{}{relation}, labelled {}", formula(checked), quoted(label))
@@ -83,11 +98,17 @@ impl fmt::Display for Summary {
         } else {
             ", except in the cases left out"
         };
-        writeln!(
-            f,
-            "Checked {} identities: the claims follow from the hypotheses and conditions{scope}.",
-            self.identities
-        )?;
+        match self.real_steps {
+            Some(steps) => writeln!(
+                f,
+                "Checked {steps} steps: the claim holds for all real numbers that meet the hypotheses."
+            )?,
+            None => writeln!(
+                f,
+                "Checked {} identities: the claims follow from the hypotheses and conditions{scope}.",
+                self.identities
+            )?,
+        }
         let sections = self
             .sections
             .iter()

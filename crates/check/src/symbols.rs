@@ -29,6 +29,11 @@ impl Symbols {
         Ok(self.0.len() - 1)
     }
 
+    /// Takes back a name. All that were declared after it must go too, before any more are.
+    pub(crate) fn forget(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.0.len()
     }
