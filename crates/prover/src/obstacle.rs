@@ -32,6 +32,8 @@ pub enum Difficulty {
     Unconfirmed,
     #[error("the two sides agree up to whole turns, and the algebra cannot tell how many")]
     WholeTurns,
+    #[error("no counterexample was found, and the signs could not be settled in every case")]
+    Signs,
     #[error("claims are decided over the rationals only")]
     NotRational,
 }

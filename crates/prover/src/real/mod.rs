@@ -1,60 +1,37 @@
-//! Decides statements about real numbers.
+//! Decides statements about real numbers, by reasoning about signs.
+//!
+//! The claim is supposed to fail, and each case is followed to a contradiction or to a point.
+//! docs/inequalities.md tells the method with an example.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `table`, `inference` | Polynomials, and the few rules by which their signs are narrowed. Start here. |
+//! | `evidence`, `system` | Signs that are plain to see, and the normal form of a case |
+//! | `decide`, `search` | Which move to make, and how much work to give it |
+//! | `roots`, `equations` | The moves that do away with square roots and with equations |
+//! | `orthant`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
+//! | `counterexample`, `landscape`, `numeric` | Points, proposed in floating point and confirmed exactly |
+//! | `proof` | A finished proof, and its certificate |
+//! | `bounds` | Best constants |
 
-use porism_algebra::{Budget, RealStatement, Stop};
-use porism_ideals::RealNumber;
+mod bounds;
+mod cells;
+mod counterexample;
+mod decide;
+mod equations;
+mod evidence;
+mod inference;
+mod landscape;
+mod linear;
+mod numeric;
+mod orthant;
+mod proof;
+mod roots;
+mod search;
+mod subdivision;
+mod system;
+mod table;
 
-use crate::obstacle::Obstacle;
-
-/// What became of a [`RealStatement`].
-pub enum RealFinding {
-    Proved(RealProof),
-    /// The claim fails at a point that meets the hypotheses. That is certain; the values, one for
-    /// each unknown, are rounded.
-    Fails(Vec<f64>),
-    Unknown(Obstacle),
-}
-
-/// A proof by signs.
-#[derive(Clone, Debug)]
-pub struct RealProof;
-
-impl RealProof {
-    /// The proof as JSON for `porism-check`. There is none if it rests on cells.
-    pub fn certificate(&self) -> Option<String> {
-        None
-    }
-
-    /// Whether some case was settled by cylindrical decomposition, which is exact but leaves
-    /// nothing for the checker.
-    pub fn rests_on_cells(&self) -> bool {
-        true
-    }
-
-    /// The numbers of the hypotheses that it uses.
-    pub fn hypotheses(&self) -> Vec<usize> {
-        Vec::new()
-    }
-}
-
-/// An infimum or a supremum that is finite.
-#[derive(Clone, Debug)]
-pub struct Bound {
-    pub value: RealNumber,
-    /// A point at which it is reached, or `None` if it is proved never to be.
-    pub reached: Option<Vec<f64>>,
-}
-
-/// Decides a statement over the reals. The work is counted, and the budget only cuts it short.
-pub fn decide_real(_: &RealStatement, _: &Budget) -> RealFinding {
-    RealFinding::Unknown(Stop::Time.into())
-}
-
-/// The infimum and supremum of one unknown where the hypotheses hold, which they must somewhere.
-/// `None` stands for no bound. The claim is ignored.
-pub fn real_bounds(
-    _: &RealStatement,
-    _unknown: usize,
-    _: &Budget,
-) -> Result<[Option<Bound>; 2], Obstacle> {
-    Err(Stop::Time.into())
-}
+pub use bounds::{Bound, real_bounds};
+pub use decide::{RealFinding, decide_real};
+pub use proof::RealProof;
