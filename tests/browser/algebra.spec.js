@@ -94,11 +94,12 @@ test("an element, a variable and a curve light each other up", async ({ page, si
 
   await variable(page, "x2").focus();
   await expect(variable(page, "x2")).toContainText("y-coordinate of H");
-  await expect(board(page).locator(".point.shown")).toHaveText("H");
+  await expect(board(page).locator(".point.shown")).toHaveText(["H"]);
   await expect(page.locator(".basis .lit")).toHaveCount(2);
 
   const [c, h] = [await where(page, "C"), await where(page, "H")];
   await page.mouse.move(c[0], (c[1] + h[1]) / 2);
+  await expect(page.locator(".basis .lit")).toHaveCount(1);
   await expect(page.locator(".basis .lit")).toHaveAttribute("data-name", "f3");
   await expect(variable(page, "x2")).not.toHaveClass("lit");
   await expect(page.locator("porism-figure .hint")).toContainText("perpendicular to AB");

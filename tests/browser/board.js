@@ -9,20 +9,31 @@ export const point = (page, name) => item(page, `point ${name}`);
 /** The text of the sheet, without leaving the tab on show. */
 export const sheetText = (page) => page.locator("porism-app").evaluate((app) => app.store.text);
 
+/** Waits for the drawing to catch up with the clicks so far. They may move or refit it. */
+export function settled(page) {
+  return page.locator("porism-board").evaluate(async (board) => {
+    await board.figureState.settled();
+    await board.updateComplete;
+  });
+}
+
 /** Where a point is on the screen. */
 export async function where(page, name) {
+  await settled(page);
   const { x, y, width, height } = await point(page, name).locator(".dot").boundingBox();
   return [x + width / 2, y + height / 2];
 }
 
 /** The place at these fractions of the drawing's width and height. */
 export async function spot(page, across, down) {
+  await settled(page);
   const { x, y, width, height } = await board(page).boundingBox();
   return [x + across * width, y + down * height];
 }
 
 export async function clickPoints(page, names) {
   for (const name of names) await page.mouse.click(...(await where(page, name)));
+  await settled(page);
 }
 
 /** The middle of the segment between two points, or another part of the way along it. */

@@ -244,7 +244,8 @@ test("the view pans, zooms and fits", async ({ page, site }) => {
 });
 
 test("a figure that follows a ring sheet is fitted to its window", async ({ page, site }) => {
-  await open(page, site, "groebner(x^2 - y, x*y - 1)");
+  // In two variables it would have a plane, once its first step had come.
+  await open(page, site, "groebner(x^2 - y, x*y - z)");
   await expect(board(page)).toHaveCount(0);
   await page
     .locator("porism-app")

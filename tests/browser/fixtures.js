@@ -46,6 +46,14 @@ export async function serve({ folder, prefix = "/", files = {}, headers = {} }) 
   };
 }
 
+/** Runs in the page: every call to a worker sets out this many milliseconds late. */
+function lag(milliseconds) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...args) {
+    setTimeout(() => postMessage.apply(this, args), milliseconds);
+  };
+}
+
 export const test = base.extend({
   /** The address of the built site. It is below a sub-path, so every test checks that too. */
   site: [
@@ -71,6 +79,7 @@ export const test = base.extend({
   },
 
   page: async ({ page }, use) => {
+    if (process.env.PORISM_LAG) await page.context().addInitScript(lag, +process.env.PORISM_LAG);
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await use(page);

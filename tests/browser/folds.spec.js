@@ -21,6 +21,7 @@ test("Next passes over a fold, which opens to be walked through", async ({ page,
   await expect(fold(page)).toHaveText(/Before this: .*\d+ elements? /);
   await expect(fold(page)).toHaveAttribute("aria-expanded", "false");
   await button(page, "Previous step").click();
+  await expect(position(page)).not.toHaveText(stop);
   const length = major - (await rawStep(page)) - 1;
   expect(length).toBeGreaterThan(1);
   await button(page, "Next step").click();

@@ -42,6 +42,7 @@ test("buttons, keys and the slider move through a ring sheet's run", async ({ pa
 
 test("a long division and a long polynomial unfold", async ({ page, site }) => {
   await open(page, site, "normal_form((x + y + 1)^5, ideal(x^2 - y))");
+  await expect(button(page, "unfold")).toBeVisible();
   const before = (await formulas(step(page))).join();
   await button(page, "unfold").click();
   await expect.poll(async () => (await formulas(step(page))).join()).toMatch(/\+5x\+5y\+1$/);

@@ -203,6 +203,12 @@ export class FigureState {
     });
   }
 
+  /** Resolves once the actions so far have been carried out and drawn. */
+  async settled(): Promise<void> {
+    await this.#queue;
+    await this.#drawing;
+  }
+
   /** Shows the figure with its points elsewhere, leaving the sheet as it is. */
   show(spots: Spot[], caption: string): void {
     this.#enqueue(async () => {
