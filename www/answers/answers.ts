@@ -1,13 +1,15 @@
-// The answers to a ring sheet's questions. Each opens to its method, and can go to the player.
+// The answers to questions that are not claims. Each opens to its method, and can go to the player.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { math } from "../core/math";
 import { define, Panel, styles } from "../core/panel";
 import { LAST_STEP } from "../core/store";
 import { notation } from "../core/text";
-import type { Answer, Computed, MethodStep } from "../generated/porism";
+import { FigureState } from "../figure/state";
+import type { Answer, Bound, Bounds, Computed, MethodStep } from "../generated/porism";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
+import { loader } from "./loader";
 import "./plot";
 import { results } from "./results";
 import { value } from "./value";
@@ -32,8 +34,9 @@ class AnswersPanel extends Panel {
 
   override render(): TemplateResult | typeof nothing {
     const { outdated } = this.store;
-    const answers = results(outdated ?? this.store, "others");
-    if (answers.length === 0 || !(outdated ?? this.store).reading?.is_ring) return nothing;
+    // What is only measured in a figure stands beside its line of the statement.
+    const answers = results(outdated ?? this.store, "others").filter((it) => it.kind !== "measured");
+    if (answers.length === 0) return nothing;
     const more = () => {
       this.#shown += INSTALMENT;
       this.requestUpdate();
@@ -63,10 +66,27 @@ class AnswersPanel extends Panel {
           </div>
           ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
           ${computed && this.#computed(answer.line, computed)}
+          ${answer.kind === "bounds" ? this.#bounds(answer) : nothing}
         </div>
         ${plot && html`<porism-plot .store=${store} .source=${plot}></porism-plot>`}
         ${computed?.colouring && colouring(computed.colouring)}
       </li>
+    `;
+  }
+
+  #bounds({ latex, explanation, low, high }: Bounds): TemplateResult {
+    const { store } = this;
+    const load = (bound: Bound | undefined, extreme: string) =>
+      loader(
+        FigureState.of(store),
+        store.outdated || explanation.length < 2 ? undefined : bound?.example,
+        `Load a figure with the ${extreme} value`,
+        `In this figure the quantity has its ${extreme} value.`,
+      );
+    return html`
+      <div class="value">${math(latex)}</div>
+      <p class="remarks">${notation(explanation.join(" "))}</p>
+      <div class="actions">${load(low, "least")} ${load(high, "greatest")}</div>
     `;
   }
 

@@ -7,7 +7,8 @@ import type { Store } from "../core/store";
 import { notation } from "../core/text";
 import { wasStopped } from "../core/worker-queue";
 import { FigureStatePanel } from "../figure/state";
-import type { Answer, Counterexample, Support, Verdict } from "../generated/porism";
+import type { Answer, Example, Support, Verdict } from "../generated/porism";
+import { loader } from "./loader";
 import { results } from "./results";
 import css from "./verdict.css?inline";
 
@@ -151,7 +152,8 @@ class VerdictPanel extends FigureStatePanel {
   }
 
   #details(verdict: Verdict): TemplateResult {
-    const { value, pieces, conditions, explanation, counterexample, unchecked = [] } = verdict;
+    const { value, pieces, conditions, explanation, counterexample, equality } = verdict;
+    const { unchecked = [] } = verdict;
     const unsaid = pieces?.some((piece) => "condition" in piece) ? [] : conditions;
     const listed = unsaid.map((condition, index) => [
       " ",
@@ -161,26 +163,27 @@ class VerdictPanel extends FigureStatePanel {
     return html`
       ${explanation.length > 0 ? html`<p class="more">${notation(explanation.join(" "))}</p>` : nothing}
       ${unsaid.length > 0 ? html`<p class="more">${lead}${listed}</p>` : nothing}
-      ${counterexample && this.#values(counterexample)}
+      ${counterexample && this.#values("It fails", counterexample)}
+      ${equality?.holds === "sometimes" ? this.#values("The sides are equal", equality.example) : nothing}
       ${unchecked.length > 0 ? html`<p class="more muted">The certificate leaves out ${unchecked.join("; and ")}.</p>` : nothing}
     `;
   }
 
-  /** A counterexample that cannot be drawn is shown by its numbers. */
-  #values({ spots, values }: Counterexample): TemplateResult | typeof nothing {
+  /** An example that cannot be drawn is shown by its numbers. */
+  #values(lead: string, { spots, values }: Example): TemplateResult | typeof nothing {
     if (spots.length > 0 || values.length === 0) return nothing;
     const listed = values.map((value) => html`<span>${notation(value)}</span>`);
-    return html`<p class="more values">It fails near ${listed}</p>`;
+    return html`<p class="more values">${lead} near ${listed}</p>`;
   }
 
-  #actions({ value, counterexample, unchecked }: Verdict): TemplateResult {
+  #actions({ value, counterexample, unchecked, equality, true_when }: Verdict): TemplateResult {
     const { figureState, store } = this;
     const { certificate, refusal } = this.#support ?? {};
-    const spots = counterexample?.spots ?? [];
-    const load = () => {
-      figureState.revealBoard?.();
-      figureState[store.readonly ? "show" : "load"](spots, "In this figure the claim fails.");
-    };
+    const why = counterexample?.comparison;
+    const fails = `In this figure the claim fails${why ? `: ${why}` : ""}.`;
+    const equal = equality?.holds === "sometimes" ? equality.example : undefined;
+    const assume = (relation: string) =>
+      figureState.edit({ action: "assume", relation, negated: false }, "rerun");
     const save = () => download("certificate.json", certificate ?? "");
     const meaning =
       "A separate checker has verified the algebra of this proof. " +
@@ -196,10 +199,12 @@ class VerdictPanel extends FigureStatePanel {
       : html`<span class="checked" title=${meaning}>✓ ${checked}</span>`;
     return html`
       ${
-        spots.length > 0
-          ? html`<button class="screen-only" @click=${load}>Load a counterexample</button>`
+        true_when && !store.readonly
+          ? html`<button class="screen-only" @click=${() => assume(true_when.relation)}>Assume ${notation(true_when.words)}</button>`
           : nothing
       }
+      ${loader(figureState, counterexample, "Load a counterexample", fails)}
+      ${loader(figureState, equal, "Load a case of equality", "In this figure the two sides are equal.")}
       ${certificate && html`${mark}<button class="screen-only" ?hidden=${store.presenting} @click=${save}>Download certificate</button>`}
     `;
   }

@@ -24,6 +24,7 @@ pub fn answer(answer: &Answer, out: &mut impl Write) -> io::Result<()> {
         Outcome::Computed(result) => computed(result, out)?,
         Outcome::Verdict(verdict) => indented(&verdict.to_string(), out)?,
         Outcome::Measured(measure) => writeln!(out, "  {} in this drawing", measure.value)?,
+        Outcome::Bounds(bounds) => indented(&bounds.to_string(), out)?,
         Outcome::Stopped { limit, .. } => writeln!(out, "  Undecided: {limit}.")?,
         _ => {}
     }

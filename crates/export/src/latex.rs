@@ -192,6 +192,11 @@ fn answer(outcome: &Outcome) -> String {
         Outcome::Verdict(verdict) => verdict_words(verdict),
         Outcome::Computed(computed) => computed_words(computed),
         Outcome::Measured(measure) => format!("In the drawing: {}.", text(&measure.value)),
+        Outcome::Bounds(bounds) => {
+            let sentences = bounds.to_string();
+            let rest = Vec::from_iter(sentences.lines().skip(1).map(text));
+            format!("{}\n{}", formula(&bounds.latex), rest.join("\n"))
+        }
         Outcome::Stopped { limit, .. } => format!("\\textbf{{Undecided: {}.}}", text(limit)),
         _ => String::new(),
     }

@@ -102,7 +102,7 @@ impl Environment {
             ExprKind::Power(base, exponent) => self.power(base, exponent, span, task)?,
             ExprKind::Relation(..) => {
                 return Err(
-                    Error::new(span, "An inequality can stand only after `assume`.").into(),
+                    Error::new(span, "An inequality can stand only after `assume` or `prove`.").into(),
                 );
             }
             ExprKind::Segment(..) | ExprKind::Degrees(_) => {

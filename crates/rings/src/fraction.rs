@@ -67,6 +67,32 @@ impl Environment {
         }
         Ok([top, bottom])
     }
+
+    /// The numerators of all that an expression divides by, apart from constants.
+    pub(super) fn divisors(
+        &self,
+        expr: &Expr,
+        task: Option<&Task>,
+    ) -> Result<Vec<Polynomial>, Failure> {
+        let below: Vec<&Expr> = match &expr.kind {
+            ExprKind::Call { .. } => return Ok(Vec::new()),
+            ExprKind::Product(factors) => {
+                let below = factors.iter().filter(|(how, _)| *how == Factor::Over);
+                below.map(|(_, factor)| factor).collect()
+            }
+            ExprKind::Power(base, exponent) if self.exponent(exponent)?.0 => vec![base],
+            _ => Vec::new(),
+        };
+        let mut divisors = Vec::new();
+        for divisor in below {
+            let [top, _] = self.fraction(divisor, task)?;
+            divisors.extend(Some(top).filter(|f| !f.is_constant()));
+        }
+        for child in expr.children() {
+            divisors.extend(self.divisors(child, task)?);
+        }
+        Ok(divisors)
+    }
 }
 
 /// Whether an expression has a division, or an exponent that is not written out as a number.

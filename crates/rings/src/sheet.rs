@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, Ring, Statement};
+use porism_algebra::{Budget, Domain, Notation, Order, Polynomial, RealStatement, Ring, Statement};
 use porism_syntax::{
     Coefficients, Error, Expr, ExprKind, Lines, OrderName, Sheet, Span, StatementKind,
     parse_expression,
@@ -85,7 +85,11 @@ impl RingSheet {
                 relation, negated, ..
             } => self.environment.hypothesis(relation, *negated, None).ok(),
             StatementKind::Prove { claim, .. } => {
-                self.environment.hypothesis(claim, false, None).ok()
+                let inequality = self.environment.claim(claim, None).ok();
+                match inequality.filter(|claimed| claimed.says != Says::Zero) {
+                    Some(claimed) => Some((claimed.says, vec![claimed.polynomial])),
+                    None => self.environment.hypothesis(claim, false, None).ok(),
+                }
             }
             _ => None,
         }
@@ -251,7 +255,7 @@ impl RingSheet {
     }
 
     /// A `prove` line with its hypotheses. Since a proof may rest on them, they are exact.
-    pub fn statement(&self, index: usize, budget: &Budget) -> Result<Statement, Failure> {
+    pub fn statement(&self, index: usize, budget: &Budget) -> Result<(Statement, RealStatement), Failure> {
         let StatementKind::Prove { claim, strictly } = &self.statements[index].kind else {
             return Err(
                 Error::new(self.statements[index].span, "This line is not a claim.").into(),

@@ -9,7 +9,7 @@
 //! | Modules | Job |
 //! |---|---|
 //! | `session` | Opens a sheet of either kind, and answers its questions |
-//! | `report`, `verdict` | The answers, and the words of a verdict |
+//! | `report`, `verdict`, `bounds`, `example` | The answers, and their words |
 //! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
 //! | `translation`, `support`, `split` | What the page shows beside a verdict |
 //! | `completion` | The words that the editor offers |
@@ -17,8 +17,11 @@
 
 #![warn(missing_docs)]
 
+mod bounds;
 #[doc(hidden)]
 mod completion;
+#[doc(hidden)]
+mod example;
 #[doc(hidden)]
 mod link;
 mod playing;
@@ -35,6 +38,7 @@ mod support;
 mod translation;
 mod verdict;
 
+pub use bounds::{Bound, Bounds};
 pub use porism_algebra::Budget;
 pub use porism_drawing::Measure;
 pub use porism_rings::{Computed, Datum, Settings, Verified};

@@ -2,10 +2,12 @@
 
 use porism_algebra::Stop;
 use porism_drawing::Measure;
-use porism_rings::Computed;
-use porism_syntax::Diagnostic;
+use porism_rings::{Computed, Settings};
+use porism_syntax::{Diagnostic, Typeset};
+use porism_theorems::{Decision, Range};
 use serde::Serialize;
 
+use crate::bounds::Bounds;
 use crate::verdict::Verdict;
 
 /// The answers to all the questions of a sheet.
@@ -114,6 +116,8 @@ pub enum Outcome {
     Verdict(Verdict),
     /// A line of a figure that is only an expression.
     Measured(Measure),
+    /// The values that a quantity of a figure takes.
+    Bounds(Box<Bounds>),
     /// A limit was reached in a question that is not a claim.
     #[non_exhaustive]
     Stopped {
@@ -124,12 +128,33 @@ pub enum Outcome {
     },
 }
 
-impl From<Stop> for Outcome {
-    fn from(stop: Stop) -> Outcome {
+impl Outcome {
+    fn stopped(why: &dyn ToString) -> Outcome {
         Outcome::Stopped {
             value: "unknown".to_owned(),
-            limit: stop.to_string(),
+            limit: why.to_string(),
         }
+    }
+
+    /// The answer to `bounds`. That no figure fits is a verdict, as it is for a claim.
+    pub(crate) fn of_range(
+        quantity: &Typeset,
+        range: Result<Range, Box<Decision>>,
+        settings: Settings,
+    ) -> Outcome {
+        match range {
+            Ok(range) => Outcome::Bounds(Box::new(Bounds::new(quantity, &range))),
+            Err(decision) => match &decision.obstacle {
+                Some(obstacle) => Outcome::stopped(obstacle),
+                None => Outcome::Verdict(Verdict::new(&decision, true, settings)),
+            },
+        }
+    }
+}
+
+impl From<Stop> for Outcome {
+    fn from(stop: Stop) -> Outcome {
+        Outcome::stopped(&stop)
     }
 }
 

@@ -8,7 +8,7 @@ use porism_algebra::Budget;
 use porism_drawing::parse_sheet;
 use porism_rings::{Failure, RingSheet, Settings};
 use porism_syntax::{
-    Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind,
+    Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind, Typeset,
 };
 use porism_theorems::Claim;
 
@@ -247,6 +247,12 @@ impl<'a> Session<'a> {
                 if let Some(measure) = model.measure(index) {
                     return Ok(Outcome::Measured(measure));
                 }
+                if let Some(quantity) = model.bounded(index) {
+                    let range = porism_theorems::bounds(&model.figure, quantity, budget);
+                    let latex = argument_latex(&self.sheet.statements[index]);
+                    let words = Typeset::new(model.figure.words(quantity), latex);
+                    return Ok(Outcome::of_range(&words, range, settings));
+                }
             }
             Model::Ring(_) => {}
         }
@@ -264,7 +270,10 @@ impl<'a> Session<'a> {
             return Ok(known.clone());
         }
         let claim = Rc::new(match &self.model {
-            Model::Ring(sheet) => sheet.statement(index, budget)?.into(),
+            Model::Ring(sheet) => {
+                let (statement, real) = sheet.statement(index, budget)?;
+                Claim::in_ring(statement, real)
+            }
             Model::Figure(model) => {
                 let span = self.sheet.statements[index].span;
                 let no_claim = || Error::new(span, "This line is not a claim.");
@@ -282,4 +291,12 @@ fn is_question(statement: &Statement) -> bool {
         statement.kind,
         StatementKind::Question(_) | StatementKind::Prove { .. }
     )
+}
+
+/// What stands in the brackets of a question.
+fn argument_latex(statement: &Statement) -> String {
+    match &statement.kind {
+        StatementKind::Question(call) => call.children().iter().map(|it| it.latex()).collect(),
+        _ => String::new(),
+    }
 }

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use porism_drawing::{Spot, rounded};
 use porism_rings::Settings;
 use porism_theorems::Decision;
 use serde::Serialize;
+
+use crate::example::{Counterexample, Example};
 
 /// A headline names its conditions while they take so many characters. Beyond that it counts them.
 const HEADLINE_ROOM: usize = 80;
@@ -58,6 +59,16 @@ pub struct Verdict {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
     pub counterexample: Option<Counterexample>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[doc(hidden)]
+    pub equality: Option<Equality>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[doc(hidden)]
+    pub true_when: Option<Region>,
+    /// Whether the proof rests on a cylindrical decomposition, which is exact but has no certificate.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "ts", tsify(optional))]
+    pub rests_on_cells: bool,
     /// The proof for `porism check`, if it was asked for and there is one.
     #[serde(skip)]
     pub certificate: Option<String>,
@@ -75,67 +86,40 @@ pub enum HeadlinePiece {
     Condition(usize, &'static str),
 }
 
-/// A solution of the hypotheses at which the claim fails. Its numbers are rounded.
+/// Where the two sides of a weak inequality are equal.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Counterexample {
-    pub failing: Failing,
-    /// `A = (0, 1.5)` for each point, or `x = 1 + 2i` for each variable.
-    pub values: Vec<String>,
-    /// What to load into the figure, if it can be drawn.
-    pub spots: Vec<Spot>,
+#[serde(tag = "holds", rename_all = "lowercase")]
+pub enum Equality {
+    Never,
+    Always,
+    Sometimes {
+        /// What is true just when they are, if that was found: "ABC is equilateral".
+        #[serde(skip_serializing_if = "Option::is_none")]
+        when: Option<String>,
+        example: Example,
+    },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+/// One further hypothesis under which the claim is proved.
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
-#[serde(rename_all = "snake_case")]
-pub enum Failing {
-    Real,
-    /// Its coordinates are complex, so it does not refute the real statement.
-    Complex,
-    /// It takes a length as negative, or another root than the figure means.
-    OtherRoot,
+pub struct Region {
+    /// "P is inside ABC".
+    pub words: String,
+    /// What to write after `assume`.
+    pub relation: String,
 }
 
-fn complex([re, im]: [f64; 2]) -> String {
-    let decimals = |x: f64| {
-        if x.abs() > 1e-9 {
-            (2.0 - x.abs().log10()).ceil().max(3.0) as usize
-        } else {
-            0
-        }
-    };
-    let [real, imaginary] = [re, im.abs()].map(|x| rounded(x, decimals(x)));
-    let times = if imaginary == "1" { "" } else { &imaginary };
-    match (&*real, &*imaginary, im < 0.0) {
-        (_, "0", _) => real,
-        ("0", _, negative) => format!("{}{times}i", if negative { "-" } else { "" }),
-        (_, _, negative) => format!("{real} {} {times}i", if negative { '-' } else { '+' }),
-    }
-}
-
-impl Counterexample {
-    fn new(found: &porism_theorems::Counterexample) -> Counterexample {
-        let value = |(name, numbers): &(String, Vec<_>)| {
-            let numbers: Vec<String> = numbers
-                .iter()
-                .map(|z: &num_complex::Complex64| complex([z.re, z.im]))
-                .collect();
-            match &numbers[..] {
-                [only] => format!("{name} = {only}"),
-                _ => format!("{name} = ({})", numbers.join(", ")),
-            }
-        };
-        let failing = match found.failure {
-            porism_prover::Failure::Real => Failing::Real,
-            porism_prover::Failure::Complex => Failing::Complex,
-            porism_prover::Failure::OtherRoot => Failing::OtherRoot,
-        };
-        Counterexample {
-            failing,
-            values: found.values.iter().map(value).collect(),
-            spots: Spot::list(&found.positions),
+impl Equality {
+    fn new(found: &porism_theorems::Equality) -> Equality {
+        match found {
+            porism_theorems::Equality::Never => Equality::Never,
+            porism_theorems::Equality::Always => Equality::Always,
+            porism_theorems::Equality::Sometimes { example, when } => Equality::Sometimes {
+                when: when.clone(),
+                example: Example::new(example),
+            },
         }
     }
 }
@@ -160,9 +144,19 @@ impl Verdict {
             unchecked: decision.unchecked.clone(),
             explanation: explanation(decision, of_figure),
             counterexample: decision.counterexample.as_ref().map(Counterexample::new),
+            equality: decision.equality.as_ref().map(Equality::new),
+            true_when: decision.region.as_ref().map(|region| Region {
+                words: region.words.clone(),
+                relation: region.relation.clone(),
+            }),
+            rests_on_cells: rests_on_cells(decision),
             certificate: (settings.certificates.then(|| decision.certificate())).flatten(),
         }
     }
+}
+
+fn rests_on_cells(decision: &Decision) -> bool {
+    (decision.real_proof()).is_some_and(porism_prover::RealProof::rests_on_cells)
 }
 
 fn headline(
@@ -173,12 +167,16 @@ fn headline(
     use porism_theorems::Verdict as Found;
     let thing = if of_figure { "figure" } else { "solution" };
     let (value, words, rest) = match decision.verdict {
+        Found::Proved if decision.is_over_the_reals && conditions.is_empty() => {
+            return (VerdictValue::Proved, proved_outright(decision, of_figure));
+        }
         Found::Proved => return (VerdictValue::Proved, proved(conditions)),
         Found::Partly => {
-            let rest = match decision.drawn {
-                Some(true) => "it holds for figures like the one drawn, but not for all",
-                Some(false) => "it fails for figures like the one drawn, but holds for others",
-                None => "it holds on some components and fails on others",
+            let rest = match (&decision.region, decision.drawn) {
+                (Some(region), _) => &format!("it is true when {}, but not always", region.words),
+                (_, Some(true)) => "it holds for figures like the one drawn, but not for all",
+                (_, Some(false)) => "it fails for figures like the one drawn, but holds for others",
+                (_, None) => "it holds on some components and fails on others",
             };
             (VerdictValue::Partly, "Partly true", rest.to_owned())
         }
@@ -187,7 +185,11 @@ fn headline(
             (VerdictValue::False, "False", rest.to_owned())
         }
         Found::Contradictory => {
-            let rest = format!("no non-degenerate {thing} fits all the hypotheses");
+            let kind = match decision.is_over_the_reals {
+                true => "real",
+                false => "non-degenerate",
+            };
+            let rest = format!("no {kind} {thing} fits all the hypotheses");
             (VerdictValue::Contradictory, "Contradictory", rest)
         }
         Found::Unknown => {
@@ -213,7 +215,7 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
     use porism_theorems::Verdict as Found;
     let things = if of_figure { "figures" } else { "solutions" };
     let mut sentences = Vec::from_iter(match decision.verdict {
-        Found::Partly => Some(format!(
+        Found::Partly if decision.region.is_none() => Some(format!(
             "The {things} that fit the hypotheses fall into families. The claim is true of some \
              families and false of others."
         )),
@@ -221,6 +223,10 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
             "These cannot all be true at once: {}.",
             decision.clash.join("; ").trim_end_matches('.')
         )),
+        Found::Unknown if decision.counterexample.is_some() => Some(
+            "The claim fails in one real figure. It may still hold in general, or in others."
+                .to_owned(),
+        ),
         Found::Unknown => decision.evidence.map(|held| {
             let outcome = if held {
                 "held in every example"
@@ -236,6 +242,10 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
         .as_ref()
         .map(|example| example.failure);
     sentences.extend(match failure {
+        Some(_) if decision.holds_if_real => Some(
+            "The failure found is complex. The claim is proved of all the real solutions."
+                .to_owned(),
+        ),
         Some(Sort::Complex) => Some(format!(
             "The failure found has complex coordinates, so it does not refute the statement about \
              real {things}. Gröbner bases cannot tell real solutions from complex ones."
@@ -247,6 +257,10 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
         ),
         _ => None,
     });
+    if rests_on_cells(decision) && decision.verdict != Found::Contradictory {
+        let sentence = "The proof is by cylindrical decomposition. It is exact, but has no certificate.";
+        sentences.push(sentence.to_owned());
+    }
     if decision.is_undrawn
         && failure != Some(Sort::Real)
         && decision.verdict != Found::Contradictory
@@ -280,13 +294,37 @@ impl fmt::Display for Verdict {
                 self.unchecked.join("; and ")
             )?;
         }
-        match &self.counterexample {
-            Some(example) if !example.values.is_empty() => {
-                write!(f, "\nIt fails near {}.", example.values.join(", "))
-            }
-            _ => Ok(()),
+        if let Some(Equality::Sometimes { when: None, example }) = &self.equality
+            && !example.values.is_empty()
+        {
+            write!(f, "\nThe sides are equal near {}.", example.values.join(", "))?;
         }
+        let Some(example) = &self.counterexample else {
+            return Ok(());
+        };
+        if !example.values.is_empty() {
+            write!(f, "\nIt fails near {}.", example.values.join(", "))?;
+        }
+        (example.comparison.iter()).try_for_each(|words| write!(f, "\nThere {words}."))
     }
+}
+
+/// For a claim about real numbers, which takes no conditions.
+fn proved_outright(decision: &Decision, of_figure: bool) -> Vec<HeadlinePiece> {
+    use porism_theorems::Equality::{Always, Never, Sometimes};
+    let scope = match of_figure {
+        true => "whenever the figure exists",
+        false => "over the real numbers",
+    };
+    let equality = match &decision.equality {
+        Some(Never) => ", and equality never holds",
+        Some(Always) => ", and the two sides are always equal",
+        Some(Sometimes { when: Some(when), .. }) => &format!(", with equality just when {when}"),
+        Some(Sometimes { when: None, .. }) => ", and equality can hold",
+        None => "",
+    };
+    let rest = HeadlinePiece::Text(format!(" {scope}{equality}."));
+    vec![HeadlinePiece::Value("Proved"), rest]
 }
 
 fn proved(conditions: &[String]) -> Vec<HeadlinePiece> {
@@ -314,24 +352,4 @@ fn proved(conditions: &[String]) -> Vec<HeadlinePiece> {
         }
     }
     pieces
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn complex_numbers_read_as_in_school() {
-        let written = [
-            [1.5, 0.0],
-            [0.0, -1.0],
-            [0.5, 0.866_025],
-            [-2.0, -3.0],
-            [1e-17, 1e-15],
-            [1.234e-5, 0.0],
-        ]
-        .map(super::complex);
-        assert_eq!(
-            written,
-            ["1.5", "-i", "0.5 + 0.866i", "-2 - 3i", "0", "0.0000123"]
-        );
-    }
 }

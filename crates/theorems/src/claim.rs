@@ -2,15 +2,15 @@
 
 use std::cell::OnceCell;
 
-use porism_algebra::{Budget, Statement, Stop};
+use porism_algebra::{Budget, RealStatement, Statement, Stop};
 use porism_geometry::{Figure, Gloss, Id, Positions, Textbook};
 use porism_prover::{Obstacle, Triangular};
 
 use crate::conditions::meaning::{degenerate_figure, presuppositions};
-use crate::decide::decide_relation;
 use crate::decision::{Condition, Decision, Verdict};
 use crate::renaming;
-use crate::ring::decide_statement;
+use crate::ring::{decide_statement, is_inequality};
+use crate::routes::decide_relation;
 use crate::undecided::Undecided;
 
 enum Subject {
@@ -19,19 +19,13 @@ enum Subject {
         relation: Id,
         strictly: bool,
     },
-    Ring(Statement),
+    Ring(Statement, Box<RealStatement>),
 }
 
 /// A claim with its hypotheses, and its decision once that has been asked for.
 pub struct Claim {
     subject: Subject,
     decision: OnceCell<Decision>,
-}
-
-impl From<Statement> for Claim {
-    fn from(statement: Statement) -> Self {
-        Self::new(Subject::Ring(statement))
-    }
 }
 
 impl Claim {
@@ -49,6 +43,22 @@ impl Claim {
         })
     }
 
+    /// A claim in a ring, as a statement about complex numbers and as one about real numbers.
+    pub fn in_ring(statement: Statement, real: RealStatement) -> Self {
+        Self::new(Subject::Ring(statement, Box::new(real)))
+    }
+
+    /// Whether it compares sizes or speaks of order. Then it is about real numbers, and the
+    /// equations of its [`Statement`] do not say all that it means.
+    pub fn is_real(&self) -> bool {
+        match &self.subject {
+            Subject::Figure {
+                figure, relation, ..
+            } => figure.speaks_of_order(&figure.scope(&[*relation], false)),
+            Subject::Ring(_, real) => is_inequality(real),
+        }
+    }
+
     pub fn is_about_a_figure(&self) -> bool {
         matches!(self.subject, Subject::Figure { .. })
     }
@@ -61,7 +71,7 @@ impl Claim {
                 relation,
                 strictly,
             } => decide_relation(figure, *relation, *strictly, budget),
-            Subject::Ring(statement) => decide_statement(statement, budget),
+            Subject::Ring(statement, real) => decide_statement(statement, real, budget),
         })
     }
 
@@ -126,7 +136,7 @@ impl Claim {
                 }
                 Ok((statement, Some(gloss)))
             }
-            Subject::Ring(statement) => {
+            Subject::Ring(statement, _) => {
                 let mut statement = statement.clone();
                 for polynomial in conditions.iter().flat_map(|c| &c.polynomial) {
                     statement.require(polynomial.clone());

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use num_complex::Complex64;
-use porism_algebra::Polynomial;
+use porism_algebra::integral::Scaled;
+use porism_algebra::{Polynomial, RealStatement};
 use porism_geometry::{Formula, Id, Nondegeneracy, Positions};
-use porism_prover::{Failure, Finding, Proof, Route, Triangular, Witness};
+use porism_prover::{Failure, Finding, Proof, RealProof, Route, Triangular, Witness};
 
 use crate::undecided::Undecided;
 
@@ -56,15 +57,61 @@ impl Condition {
     }
 }
 
-/// A solution of the hypotheses at which the claim fails. That there is one is certain; the
-/// numbers are rounded.
+/// A solution of the hypotheses. That there is one is certain; the numbers are rounded.
 #[derive(Clone, Debug)]
-pub struct Counterexample {
-    pub failure: Failure,
-    /// For a real failure of a figure, what to load into it.
+pub struct Example {
+    /// For a real figure, what to load into the drawing.
     pub positions: Positions,
     /// Each named point with its two coordinates, or each variable with its value.
     pub values: Vec<(String, Vec<Complex64>)>,
+}
+
+/// A solution of the hypotheses at which the claim fails.
+#[derive(Clone, Debug)]
+pub struct Counterexample {
+    pub failure: Failure,
+    pub example: Example,
+    /// For a real figure, and a claim that equates or compares two quantities or angles.
+    pub sides: Option<[Side; 2]>,
+}
+
+/// One side of a claim, in one figure.
+#[derive(Clone, Debug)]
+pub struct Side {
+    /// `None` if it is only a number.
+    pub words: Option<String>,
+    pub value: f64,
+    /// If so, the value is in degrees.
+    pub is_angle: bool,
+}
+
+/// Where the two sides of a weak inequality are equal. Each of these is proved.
+#[derive(Clone, Debug)]
+pub enum Equality {
+    Never,
+    Always,
+    Sometimes {
+        example: Example,
+        /// What holds just when they are, such as "ABC is equilateral", if that was found.
+        when: Option<String>,
+    },
+}
+
+/// One further hypothesis, which some figure meets and under which the claim is proved.
+#[derive(Clone, Debug)]
+pub struct Region {
+    /// "P is inside ABC".
+    pub words: String,
+    /// The same as a sheet would assume it: `inside(P, A, B, C)`.
+    pub relation: String,
+}
+
+/// What was put to the real prover, with the proof if it found one.
+#[derive(Debug)]
+pub(crate) struct RealRecord {
+    pub statement: RealStatement,
+    pub points: Vec<(Id, [Scaled; 2])>,
+    pub proof: Option<RealProof>,
 }
 
 /// A verdict, with its proof, counterexample or reason.
@@ -93,11 +140,20 @@ pub struct Decision {
     pub obstacle: Option<Undecided>,
     /// For `Unknown`: whether the claim held in the examples tried. It is evidence, and no proof.
     pub evidence: Option<bool>,
+    /// Whether the verdict speaks of every real figure or solution, and not of families.
+    pub is_over_the_reals: bool,
+    /// For a weak inequality that is `Proved`.
+    pub equality: Option<Equality>,
+    /// For `Partly`: where the claim is true, if that was found.
+    pub region: Option<Region>,
+    /// For an equation in a ring that fails: whether it is proved of all the real solutions.
+    pub holds_if_real: bool,
     pub(crate) proof: Option<Proof>,
+    pub(crate) real: Option<Rc<RealRecord>>,
 }
 
 impl Decision {
-    fn bare(verdict: Verdict) -> Self {
+    pub(crate) fn bare(verdict: Verdict) -> Self {
         Self {
             verdict,
             drawn: None,
@@ -110,7 +166,24 @@ impl Decision {
             is_about_real_figures: false,
             obstacle: None,
             evidence: None,
+            is_over_the_reals: false,
+            equality: None,
+            region: None,
+            holds_if_real: false,
             proof: None,
+            real: None,
+        }
+    }
+
+    /// A verdict of the real prover. For `Contradictory`, the record is of a proof that nothing fits.
+    pub(crate) fn by_signs(verdict: Verdict, record: Rc<RealRecord>) -> Self {
+        let is_clash = verdict == Verdict::Contradictory;
+        Self {
+            clash: if is_clash { record.clash() } else { Vec::new() },
+            is_about_real_figures: true,
+            is_over_the_reals: true,
+            real: Some(record),
+            ..Self::bare(verdict)
         }
     }
 
@@ -162,13 +235,55 @@ impl Decision {
         self.proof.as_ref().map(Proof::route)
     }
 
-    /// The proof as JSON for `porism-check`. There is one for `Proved` and for `Partly`.
+    /// The proof as JSON for `porism-check`. There is one for `Proved` and for `Partly`, unless it
+    /// rests on cells.
     pub fn certificate(&self) -> Option<String> {
-        self.proof.as_ref().map(Proof::certificate)
+        match (self.verdict, self.real_proof()) {
+            (Verdict::Contradictory, _) => None,
+            (_, Some(proof)) => proof.certificate(),
+            (_, None) => self.proof.as_ref().map(Proof::certificate),
+        }
+    }
+
+    /// The proof by signs: of the claim for `Proved`, of the claim within its region for `Partly`,
+    /// and that nothing fits the hypotheses for `Contradictory`.
+    pub fn real_proof(&self) -> Option<&RealProof> {
+        self.real.as_ref()?.proof.as_ref()
+    }
+
+    /// What [`Self::real_proof`] proves, or else what the real prover refuted or left undecided.
+    pub fn real_statement(&self) -> Option<&RealStatement> {
+        self.real.as_ref().map(|record| &record.statement)
+    }
+
+    /// The figure's points, in the unknowns of [`Self::real_statement`]. A statement about angles
+    /// alone has none.
+    pub fn real_points(&self) -> &[(Id, [Scaled; 2])] {
+        self.real.as_ref().map_or(&[], |record| &record.points)
+    }
+
+    /// Whether a counterexample refutes the statement about real figures or solutions.
+    pub(crate) fn fails_really(&self) -> bool {
+        (self.counterexample.as_ref()).is_some_and(|found| found.failure == Failure::Real)
     }
 
     /// The steps of the proof, if it took the triangular route.
     pub fn triangular(&self) -> Option<Triangular> {
         self.proof.as_ref()?.triangular()
+    }
+}
+
+impl RealRecord {
+    /// The hypotheses that the proof uses, in words, apart from those that only define an unknown.
+    fn clash(&self) -> Vec<String> {
+        let mut used = Vec::from_iter(self.proof.iter().flat_map(RealProof::hypotheses));
+        used.sort_unstable();
+        let mut lines = Vec::new();
+        for hypothesis in used.iter().map(|&i| &self.statement.hypotheses[i]) {
+            if hypothesis.defines.is_none() && !lines.contains(&hypothesis.words) {
+                lines.push(hypothesis.words.clone());
+            }
+        }
+        lines
     }
 }

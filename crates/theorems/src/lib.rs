@@ -5,6 +5,8 @@
 //! | Modules | Job |
 //! |---|---|
 //! | `claim`, `renaming` | A claim of either kind, and the statement that steps and exports show |
+//! | `routes` | Shares a claim about a figure between `decide` and `order` |
+//! | `order` | Puts statements to the real prover: inequalities, their cases of equality, and bounds |
 //! | `decide` | Puts problems to the prover until every family is weighed, and reviews the verdict |
 //! | `ring` | The same for polynomials that come with no figure |
 //! | `posing`, `presumptions`, `inequations` | A figure as a problem for the prover |
@@ -18,13 +20,19 @@ mod conditions;
 mod decide;
 mod decision;
 mod inequations;
+mod order;
 mod posing;
 mod presumptions;
 mod renaming;
 mod ring;
+mod routes;
 mod undecided;
 
 pub use claim::Claim;
 pub use conditions::meaning::degenerate_figure;
-pub use decide::decide_relation;
-pub use decision::{Condition, Counterexample, Decision, Verdict};
+pub use decision::{
+    Condition, Counterexample, Decision, Equality, Example, Region, Side, Verdict,
+};
+pub use order::bounds::{Extreme, Range, bounds};
+pub use routes::decide_relation;
+pub use undecided::Undecided;

@@ -28,6 +28,14 @@ pub enum Undecided {
         "the algebra and a real figure disagree, as one fits hypotheses that were found to clash"
     )]
     FitsAfterAll,
+    #[error("the algebra and a real figure disagree, as the counterexample found is none when drawn")]
+    HoldsAfterAll,
+    #[error("the algebra and a real figure disagree about the values that the quantity takes")]
+    OutOfBounds,
+    #[error("no real numbers were found that meet all the hypotheses")]
+    NoSolution,
+    #[error("inequalities are decided only up to degree {0}")]
+    HighDegree(u32),
 }
 
 impl From<Stop> for Undecided {

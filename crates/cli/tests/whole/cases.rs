@@ -43,7 +43,8 @@ fn passes(case: &Case) -> Result<(), String> {
         return wrong();
     }
     let has_proof = |result: &&serde_json::Value| {
-        result["value"] == "proved" || (result["value"] == "partly" && result["drawn"] == true)
+        let is_true_part = result["value"] == "partly" && result["drawn"] == true;
+        (result["value"] == "proved" || is_true_part) && result["rests_on_cells"] != true
     };
     for result in results.iter().filter(has_proof) {
         let path = result["certificate"]

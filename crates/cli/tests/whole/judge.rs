@@ -155,6 +155,10 @@ impl Judge {
             }
             "boolean" | "integer" => wanted == got,
             _ if !got.is_array() => false,
+            "bounds" => (0..2).all(|end| match (wanted[end].as_f64(), got[end].as_f64()) {
+                (Some(a), Some(b)) => (a - b).abs() < 1e-9,
+                (a, b) => a == b,
+            }),
             "list" => list(wanted) == list(got),
             "ideal" | "monomials" => set(wanted) == set(got),
             "components" => {

@@ -185,6 +185,10 @@ impl Script<'_> {
                 self.lines.push(String::new());
                 self.comment(&statement.to_string());
                 let claim = session.claim(index, budget)?;
+                if claim.is_real() {
+                    self.leave_out_order(&heading);
+                    return Ok(());
+                }
                 // A claim that is too hard to decide is still worth a script.
                 let half = budget.remaining().map(|left| budget.at_most(left / 2));
                 let decision = claim.decision(half.as_ref().unwrap_or(budget));
@@ -212,9 +216,20 @@ impl Script<'_> {
                     None => self.auxiliary(sheet, index, &heading, budget)?,
                 }
             }
+            (_, Model::Figure(model)) if model.bounded(index).is_some() => {
+                self.lines.push(String::new());
+                self.comment(&statement.to_string());
+                self.leave_out_order(&heading);
+            }
             _ => {}
         }
         Ok(())
+    }
+
+    fn leave_out_order(&mut self, heading: &str) {
+        self.comment(&format!(
+            "The question on {heading} is left out: it is about order and size, which ideals cannot express."
+        ));
     }
 
     /// For a question that the language has no call for, the bases from which Porism reads its answer.

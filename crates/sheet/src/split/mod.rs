@@ -50,6 +50,10 @@ pub enum NoSplit {
     Refused(Diagnostic),
     #[error("The sheet has no claim to test.")]
     NoClaim,
+    #[error(
+        "This claim is about order and size. Components know nothing of those, so they cannot decide it."
+    )]
+    Real,
     #[error("The components were not found: {0}.")]
     Stopped(Stop),
 }
@@ -73,7 +77,11 @@ pub fn split(text: &str, line: Option<usize>, budget: &Budget) -> Result<Split, 
     claims.retain(|&index| session.is_claim(index));
     let chosen = claims.iter().find(|&&i| Some(session.line(i)) == line);
     let index = *(chosen.or(claims.first())).ok_or(NoSplit::NoClaim)?;
-    let split = session.claim(index, budget).and_then(|claim| {
+    let claim = session.claim(index, budget);
+    if claim.as_ref().is_ok_and(|claim| claim.is_real()) {
+        return Err(NoSplit::Real);
+    }
+    let split = claim.and_then(|claim| {
         let mut statement = claim.as_stated(budget)?;
         if statement.ring.variables().len() > LEX_VARIABLES {
             statement = statement.in_order(Order::Grevlex);

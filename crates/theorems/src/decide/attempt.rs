@@ -13,7 +13,7 @@ use porism_prover::{
 
 use super::{Draft, Inquiry};
 use crate::conditions::conditions_of;
-use crate::decision::{Counterexample, Decision, Verdict};
+use crate::decision::{Counterexample, Decision, Example, Verdict};
 use crate::inequations::meaning_of;
 use crate::posing::pose;
 use crate::presumptions::presumptions;
@@ -220,14 +220,14 @@ impl Inquiry<'_> {
     fn shown(&self, attempt: &Attempt, witness: &Witness) -> Counterexample {
         let named =
             |(id, at): (Id, [Complex64; 2])| Some((self.figure.name(id)?.to_owned(), at.to_vec()));
+        let places = self.places(attempt, witness).into_iter();
         Counterexample {
             failure: witness.failure,
-            positions: Vec::new(),
-            values: self
-                .places(attempt, witness)
-                .into_iter()
-                .filter_map(named)
-                .collect(),
+            example: Example {
+                positions: Vec::new(),
+                values: places.filter_map(named).collect(),
+            },
+            sides: None,
         }
     }
 }

@@ -1,11 +1,11 @@
 //! A figure to show for a claim that has been found not to hold.
 
 use num_complex::Complex64;
-use porism_geometry::{Kind, Layout, Motion, extent};
+use porism_geometry::{Id, Kind, Layout, Motion, extent};
 use porism_prover::Failure;
 
 use super::Inquiry;
-use crate::decision::Counterexample;
+use crate::decision::{Counterexample, Example, Side};
 
 /// How far from true the claim must be for the eye to see it, and for rounding not to explain it.
 const VISIBLE: f64 = 8e-3;
@@ -15,7 +15,7 @@ const ROUNDS: u32 = 1_000;
 
 impl Inquiry<'_> {
     /// How plainly a figure meets the hypotheses and breaks the claim, if it does.
-    pub(super) fn refutes(&self, layout: &Layout) -> Option<f64> {
+    pub(crate) fn refutes(&self, layout: &Layout) -> Option<f64> {
         let appraisal = self.appraise(layout);
         // Newton's method can meet some hypotheses by shrinking the figure, or only nearly, where
         // two curves touch.
@@ -64,7 +64,7 @@ impl Inquiry<'_> {
     }
 
     /// The drawing itself, then ever further from it, and with other choices of intersections.
-    fn shaken(&self, seed: u64) -> Layout {
+    pub(crate) fn shaken(&self, seed: u64) -> Layout {
         let first = [0.0, 0.1, 0.1, 0.2, 0.2].get(seed as usize).copied();
         let share = first.unwrap_or([0.1, 0.4, 0.8][seed as usize % 3]);
         let mut moved = self.figure.jiggled(self.drawing, share, seed);
@@ -84,7 +84,25 @@ impl Inquiry<'_> {
         moved
     }
 
-    pub(super) fn counterexample(&self, layout: &Layout) -> Counterexample {
+    pub(crate) fn counterexample(&self, layout: &Layout) -> Counterexample {
+        let side = |id: Id| {
+            let is_number = self.figure.construction(id).is_none();
+            Some(Side {
+                words: (!is_number).then(|| self.figure.words(id)),
+                value: self.figure.size(id, self.objects, layout)?,
+                is_angle: self.figure.kind(id) == Kind::Angle,
+            })
+        };
+        let sides = self.figure.sides(self.claim);
+        Counterexample {
+            failure: Failure::Real,
+            example: self.shown_figure(layout),
+            sides: sides.and_then(|[left, right]| Some([side(left)?, side(right)?])),
+        }
+    }
+
+    /// A real figure, with all the points that the sheet names.
+    pub(crate) fn shown_figure(&self, layout: &Layout) -> Example {
         let (figure, whole) = (self.figure, self.figure.scope(&[self.claim], true));
         let evaluation = figure.sketch(&whole, layout);
         let points = whole.into_iter();
@@ -94,8 +112,7 @@ impl Inquiry<'_> {
             let at = evaluation.point(id).at.drawn().map(Complex64::from);
             Some((figure.name(id)?.to_owned(), at.to_vec()))
         });
-        Counterexample {
-            failure: Failure::Real,
+        Example {
             positions: figure.positions(&evaluation, layout),
             values: values.collect(),
         }

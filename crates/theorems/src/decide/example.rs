@@ -73,13 +73,13 @@ pub(super) fn looks_degenerate(figure: &Figure, objects: &[Id], layout: &Layout)
 }
 
 impl Inquiry<'_> {
-    pub(super) fn appraise(&self, layout: &Layout) -> Appraisal {
+    pub(crate) fn appraise(&self, layout: &Layout) -> Appraisal {
         self.figure.appraise(self.claim, self.objects, layout)
     }
 
     /// A figure around which the claim looks true. Beyond the example, only those that are `wanted`
     /// count. They owe nothing to the drawing, so that it cannot decide which families are seen.
-    pub(super) fn holding_figure(&self, wanted: &dyn Fn(&Layout) -> bool) -> Option<Layout> {
+    pub(crate) fn holding_figure(&self, wanted: &dyn Fn(&Layout) -> bool) -> Option<Layout> {
         if self.looks_true(self.example) == Some(true) {
             return Some(self.example.clone());
         }
@@ -101,7 +101,7 @@ impl Inquiry<'_> {
     }
 
     /// Whether the claim looks true in a figure close to this one, and so is no accident of it.
-    pub(super) fn looks_true(&self, layout: &Layout) -> Option<bool> {
+    pub(crate) fn looks_true(&self, layout: &Layout) -> Option<bool> {
         let shaken = self.figure.jiggled(layout, 0.01, 1);
         // Moving too few points can meet the hypotheses only by a leap to another family.
         let is_near = |moved: &Layout| {

@@ -1,4 +1,4 @@
-//! Deciding a claim about a figure.
+//! Deciding a claim about a figure by its equations.
 //!
 //! The prover decides one polynomial problem at a time. A verdict on a figure may take several:
 //!
@@ -28,15 +28,16 @@ use example::example_of;
 const DEEPEST: usize = 8;
 
 /// A claim about some of a figure's objects, while it is being decided.
-struct Inquiry<'a> {
-    figure: &'a Figure,
-    claim: Id,
-    objects: &'a [Id],
+#[derive(Clone, Copy)]
+pub(crate) struct Inquiry<'a> {
+    pub figure: &'a Figure,
+    pub claim: Id,
+    pub objects: &'a [Id],
     /// The figure as the student sees it.
-    drawing: &'a Layout,
+    pub drawing: &'a Layout,
     /// A figure in general position that fits the hypotheses, if one was found.
-    example: &'a Layout,
-    budget: &'a Budget,
+    pub example: &'a Layout,
+    pub budget: &'a Budget,
 }
 
 /// A decision that has not been reviewed, with real figures that the prover met on the way.
@@ -64,38 +65,70 @@ impl From<Decision> for Draft {
     }
 }
 
-/// Decides a relation of a figure, in the figures where all that it names exists. Under
-/// `strictly`, only the stated inequations exclude any of those.
-///
-/// # Panics
-/// If `claim` is not a relation.
-pub fn decide_relation(figure: &Figure, claim: Id, strictly: bool, budget: &Budget) -> Decision {
-    let (needed, whole) = (figure.scope(&[claim], false), figure.scope(&[claim], true));
-    let drawing = figure.settled();
-    let (example, is_drawn) = example_of(figure, claim, &needed, &drawing, budget);
-    let inquiry = |objects| Inquiry {
-        figure,
-        claim,
-        objects,
-        drawing: &drawing,
-        example: &example,
-        budget,
-    };
-    let mut decision = inquiry(&needed).decide(strictly);
+/// A claim with the figures from which any inquiry into it starts.
+pub(crate) struct Outset<'a> {
+    pub figure: &'a Figure,
+    pub claim: Id,
+    /// The objects that the claim and the hypotheses are built from.
+    pub needed: Vec<Id>,
+    /// Those, and all the points and curves that the sheet names.
+    pub whole: Vec<Id>,
+    drawing: Layout,
+    example: Layout,
+    /// Whether the example is of the drawn figure's family.
+    is_drawn: bool,
+}
 
-    // What the claim does not depend on can only rule families out, so it was left aside.
-    let matters = || match decision.verdict {
-        Verdict::Partly => !strictly,
-        Verdict::Proved | Verdict::False => !figure.sketch(&whole, &example).undefined.is_empty(),
-        Verdict::Contradictory | Verdict::Unknown => false,
-    };
-    if whole != needed && matters() {
-        decision = Some(inquiry(&whole).decide(strictly))
-            .filter(|full| full.verdict != Verdict::Unknown)
-            .unwrap_or(decision);
+impl<'a> Outset<'a> {
+    pub(crate) fn new(figure: &'a Figure, claim: Id, budget: &Budget) -> Self {
+        let (needed, drawing) = (figure.scope(&[claim], false), figure.settled());
+        let (example, is_drawn) = example_of(figure, claim, &needed, &drawing, budget);
+        Self {
+            figure,
+            claim,
+            needed,
+            whole: figure.scope(&[claim], true),
+            drawing,
+            example,
+            is_drawn,
+        }
     }
-    decision.drawn = decision.drawn.filter(|_| is_drawn);
-    inquiry(&needed).relate_to_drawing(decision)
+
+    pub(crate) fn inquiry(&'a self, objects: &'a [Id], budget: &'a Budget) -> Inquiry<'a> {
+        Inquiry {
+            figure: self.figure,
+            claim: self.claim,
+            objects,
+            drawing: &self.drawing,
+            example: &self.example,
+            budget,
+        }
+    }
+
+    /// Whether the example lacks something that the sheet names and the claim does not need.
+    pub(crate) fn lacks_an_object(&self) -> bool {
+        let sketch = || self.figure.sketch(&self.whole, &self.example);
+        self.whole != self.needed && !sketch().undefined.is_empty()
+    }
+
+    /// The verdict on the families of figures that the equations describe.
+    pub(crate) fn by_equations(&self, strictly: bool, budget: &Budget) -> Decision {
+        let mut decision = self.inquiry(&self.needed, budget).decide(strictly);
+
+        // What the claim does not depend on can only rule families out, so it was left aside.
+        let matters = match decision.verdict {
+            Verdict::Partly => !strictly && self.whole != self.needed,
+            Verdict::Proved | Verdict::False => self.lacks_an_object(),
+            Verdict::Contradictory | Verdict::Unknown => false,
+        };
+        if matters {
+            decision = Some(self.inquiry(&self.whole, budget).decide(strictly))
+                .filter(|full| full.verdict != Verdict::Unknown)
+                .unwrap_or(decision);
+        }
+        decision.drawn = decision.drawn.filter(|_| self.is_drawn);
+        decision
+    }
 }
 
 impl Inquiry<'_> {
@@ -123,7 +156,7 @@ impl Inquiry<'_> {
     }
 
     /// Adds what the verdict means for the figure that is drawn.
-    fn relate_to_drawing(&self, mut decision: Decision) -> Decision {
+    pub(crate) fn relate_to_drawing(&self, mut decision: Decision) -> Decision {
         decision.is_undrawn = !self.appraise(self.drawing).fits();
         for condition in decision
             .conditions

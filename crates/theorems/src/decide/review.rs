@@ -71,7 +71,7 @@ impl Inquiry<'_> {
     }
 
     /// Figures with their points on a small grid, where most are special in some way.
-    fn grid_figures(&self) -> Vec<Layout> {
+    pub(crate) fn grid_figures(&self) -> Vec<Layout> {
         let (figure, share) = (self.figure, self.budget.with_polls(GRID_ROUNDS));
         let (motion, step) = (
             Motion::new(figure).within(&share),

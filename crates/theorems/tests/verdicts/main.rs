@@ -4,6 +4,7 @@ mod certificates;
 mod conditions;
 mod drawing;
 mod oracle;
+mod order;
 mod random;
 mod verdicts;
 
@@ -36,7 +37,8 @@ fn decide(sheet: &str) -> Decision {
     let certificate = decision.certificate();
     assert_eq!(
         certificate.is_some(),
-        matches!(decision.verdict, Verdict::Proved | Verdict::Partly),
+        matches!(decision.verdict, Verdict::Proved | Verdict::Partly)
+            && !(decision.real_proof()).is_some_and(|proof| proof.rests_on_cells()),
         "{sheet}"
     );
     if let Some(Err(refusal)) = certificate.as_deref().map(porism_check::check) {

@@ -1,5 +1,7 @@
 //! The table that sets each hypothesis and claim beside its polynomials.
 
+mod real;
+
 use porism_algebra::{Budget, Polynomial, Ring, Stop, latex_name, unlabelled};
 use porism_drawing::{Entry, Model};
 use porism_geometry::Textbook;
@@ -42,6 +44,19 @@ pub struct ShownPolynomial {
 }
 
 impl ShownPolynomial {
+    /// A formula that is no polynomial.
+    fn written(line: usize, latex: String) -> ShownPolynomial {
+        ShownPolynomial {
+            line,
+            name: None,
+            generator: None,
+            latex,
+            start: None,
+            terms: 0,
+            remark: None,
+        }
+    }
+
     /// `after` is LaTeX to follow the polynomial.
     pub(super) fn new(line: usize, ring: &Ring, f: &Polynomial, after: &str) -> ShownPolynomial {
         let terms = f.terms().len();
@@ -124,9 +139,22 @@ pub fn translation(
 
 fn of_ring(session: &Session, sheet: &RingSheet) -> Translation {
     let mut table = Table::default();
-    for (index, statement) in session.sheet.statements.iter().enumerate() {
+    let statements = session.sheet.statements.iter().enumerate();
+    let relations = Vec::from_iter(statements.clone().map(|(index, _)| sheet.relation(index)));
+    let is_equation = |index: usize| matches!(relations[index], Some((Says::Zero, _)));
+    let claims = Vec::from_iter((0..relations.len()).filter(|&index| session.is_claim(index)));
+    // With only inequalities to prove, no hypothesis is made into an equation.
+    let is_real = !claims.is_empty() && !claims.into_iter().any(is_equation);
+    for ((index, statement), relation) in statements.zip(relations) {
         let line = session.line(index);
-        match (&statement.kind, sheet.relation(index)) {
+        match (&statement.kind, relation) {
+            (_, Some((says, polynomials)))
+                if is_real || session.is_claim(index) && says != Says::Zero =>
+            {
+                let after = real::against_zero(says.signs());
+                let shown = |f| ShownPolynomial::new(line, sheet.ring(), f, after);
+                table.formulas.extend(polynomials.iter().map(shown));
+            }
             (StatementKind::Prove { .. }, Some((_, polynomials))) => {
                 table.claim(line, sheet.ring(), &polynomials)
             }
@@ -170,6 +198,10 @@ fn of_figure(
     let claim = chosen
         .and_then(|index| model.claim(index))
         .map(|(claim, _)| claim);
+    let objects = model.figure.scope(claim.as_slice(), false);
+    if model.figure.speaks_of_order(&objects) {
+        return real::of_figure(session, model, chosen.zip(claim), &objects, budget);
+    }
     let Textbook {
         statement: book,
         gloss,
@@ -212,6 +244,9 @@ fn of_figure(
             Entry::Prove { claim, .. } if Some(index) != chosen => claim,
             _ => continue,
         };
+        if model.figure.speaks_of_order(&[other]) {
+            continue;
+        }
         let Ok(wider) = model.figure.textbook_with(claim, &[other], budget) else {
             break;
         };
@@ -238,15 +273,7 @@ fn of_figure(
         if model.figure.is_free(id) || book.equations.iter().any(|h| h.source == Some(id.index())) {
             coordinates.push(latex);
         } else {
-            table.formulas.push(ShownPolynomial {
-                line: line_of(id.index()),
-                name: None,
-                generator: None,
-                latex,
-                start: None,
-                terms: 0,
-                remark: None,
-            });
+            (table.formulas).push(ShownPolynomial::written(line_of(id.index()), latex));
         }
     }
     Ok(Translation {

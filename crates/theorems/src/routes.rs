@@ -1,0 +1,95 @@
+//! Which prover a claim about a figure goes to.
+//!
+//! One that speaks of order is about the real plane, and goes to the real prover. Any other goes
+//! by its equations first, and reaches the real prover only if they leave something open.
+
+use porism_algebra::Budget;
+use porism_geometry::{Figure, Id};
+
+use crate::decide::Outset;
+use crate::decision::{Decision, Verdict};
+use crate::order;
+use crate::order::equations::BySigns;
+
+/// With more placed points than this, the real prover seldom succeeds unless it does so at once.
+const FEW_POINTS: usize = 5;
+/// What it is given then, in polls of the budget.
+const GLANCE: u32 = 3_000;
+/// The work that the equations of a small figure get before the real prover has its turn.
+const HEAD_START: u32 = 60_000;
+
+/// Decides a relation of a figure, in the figures where all that it names exists. Under
+/// `strictly`, only the stated inequations exclude any of those.
+///
+/// # Panics
+/// If `claim` is not a relation.
+pub fn decide_relation(figure: &Figure, claim: Id, strictly: bool, budget: &Budget) -> Decision {
+    let outset = Outset::new(figure, claim, budget);
+    let decision = match figure.speaks_of_order(&outset.needed) {
+        true => with_order(&outset, budget),
+        false => without_order(&outset, strictly, budget),
+    };
+    (outset.inquiry(&outset.needed, budget)).relate_to_drawing(decision)
+}
+
+/// The same budget with so many quarters of the time that is left.
+fn quarters(budget: &Budget, count: u32) -> Budget {
+    let share = |left| budget.at_most(left / 4 * count);
+    budget.remaining().map_or_else(|| budget.clone(), share)
+}
+
+fn with_order(outset: &Outset, budget: &Budget) -> Decision {
+    if outset.figure.speaks_of_order(&[outset.claim]) {
+        return order::decide(outset, budget);
+    }
+    let decision = order::decide(outset, &quarters(budget, 3));
+    if decision.verdict != Verdict::Unknown {
+        return decision;
+    }
+    // The equations forget order, so what they prove with no condition is true of more figures.
+    let stronger = outset.by_equations(true, budget);
+    let inquiry = outset.inquiry(&outset.needed, budget);
+    match stronger.verdict == Verdict::Proved && inquiry.surely_has_figure() {
+        true => Decision {
+            conditions: Vec::new(),
+            is_over_the_reals: true,
+            ..stronger
+        },
+        false => decision,
+    }
+}
+
+fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
+    let figure = outset.figure;
+    let placed = outset.needed.iter().filter(|&&id| figure.is_movable(id));
+    let is_small = placed.count() <= FEW_POINTS;
+    let by_signs = |budget: &Budget| order::equations::by_signs(outset, strictly, budget);
+    let (mut early, mut finished) = (None, None);
+    if is_small && figure.picked().next().is_some() {
+        let share = budget.with_polls(HEAD_START);
+        finished = Some(outset.by_equations(strictly, &share)).filter(|_| share.check().is_ok());
+        if finished.is_none() {
+            match by_signs(&quarters(budget, 2)) {
+                BySigns::Settled(decision) => return *decision,
+                other => early = Some(other),
+            }
+        }
+    }
+    let mut decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
+    let inquiry = outset.inquiry(&outset.needed, budget);
+    if matches!(decision.verdict, Verdict::Partly | Verdict::Unknown) && !decision.fails_really() {
+        let found = early.unwrap_or_else(|| match is_small {
+            true => by_signs(budget),
+            false => by_signs(&budget.with_polls(GLANCE)),
+        });
+        return match found {
+            BySigns::Settled(decision) => *decision,
+            BySigns::Fails(failure) => inquiry.with_real_failure(decision, &failure, strictly),
+            BySigns::Open => decision,
+        };
+    }
+    if decision.verdict == Verdict::Partly {
+        decision.region = inquiry.region_of_equation();
+    }
+    decision
+}
