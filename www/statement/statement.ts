@@ -28,7 +28,8 @@ const MOST_FORMULAS = 12;
 const MOST_UNFOLDED = 17;
 
 /** Whether a polynomial on a claim's line is the claim, and not an equation that it brings in. */
-const isOwn = (formula: ShownPolynomial): boolean => formula.generator === undefined;
+const isOwn = ({ generator, remark }: ShownPolynomial): boolean =>
+  generator === undefined && !remark;
 
 function stacked(formulas: ShownPolynomial[]): TemplateResult {
   const remark = (words?: string) =>

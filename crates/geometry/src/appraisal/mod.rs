@@ -1,5 +1,6 @@
 //! A second opinion on a claim: the figure worked out by the [school formulas](crate::school).
 
+mod sizes;
 #[cfg(test)]
 mod tests;
 

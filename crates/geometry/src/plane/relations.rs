@@ -120,7 +120,7 @@ impl Relation {
         }
     }
 
-    pub(crate) fn holds_as_drawn(&self) -> bool {
+    pub fn holds_as_drawn(&self) -> bool {
         let contact = self
             .stronger
             .as_ref()
