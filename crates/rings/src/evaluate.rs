@@ -101,9 +101,11 @@ impl Environment {
             ExprKind::Product(factors) => self.product(factors, span, task)?,
             ExprKind::Power(base, exponent) => self.power(base, exponent, span, task)?,
             ExprKind::Relation(..) => {
-                return Err(
-                    Error::new(span, "An inequality can stand only after `assume` or `prove`.").into(),
-                );
+                return Err(Error::new(
+                    span,
+                    "An inequality can stand only after `assume` or `prove`.",
+                )
+                .into());
             }
             ExprKind::Segment(..) | ExprKind::Degrees(_) => {
                 return Err(Error::new(span, "This belongs in a figure, not in a ring.").into());

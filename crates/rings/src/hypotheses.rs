@@ -1,6 +1,9 @@
 //! The `free`, `assume` and `prove` lines of a ring sheet, as polynomials.
 
-use porism_algebra::{Budget, Labelled, Polynomial, Predicate, RealHypothesis, RealStatement, RealUnknown, Ring, Signs, Statement, Stop};
+use porism_algebra::{
+    Budget, Labelled, Polynomial, Predicate, RealHypothesis, RealStatement, RealUnknown, Ring,
+    Signs, Statement, Stop,
+};
 use porism_syntax::{Comparison, Error, Expr, ExprKind, StatementKind, shortened};
 
 use crate::evaluate::Environment;
@@ -28,7 +31,11 @@ impl Says {
 }
 
 /// What a comparison says of the first of its sides minus the second, and those sides.
-fn oriented(comparison: Comparison, negated: bool, [left, right]: [&Expr; 2]) -> (Says, [&Expr; 2]) {
+fn oriented(
+    comparison: Comparison,
+    negated: bool,
+    [left, right]: [&Expr; 2],
+) -> (Says, [&Expr; 2]) {
     use Comparison::{AtLeast, AtMost, Equal, Greater, Less, NotEqual};
     match (comparison, negated) {
         (Equal, false) | (NotEqual, true) => (Says::Zero, [left, right]),
@@ -90,7 +97,10 @@ impl Environment {
                 }
                 (says, self.difference(left, right, task)?)
             }
-            _ => (Says::Zero, self.operand(claim, Some(Kind::Polynomial), task)?),
+            _ => (
+                Says::Zero,
+                self.operand(claim, Some(Kind::Polynomial), task)?,
+            ),
         };
         let polynomial = match value {
             Value::Polynomial(f) => f,
@@ -220,7 +230,11 @@ fn real_statement(
         stated.push(hypothesis(sign(f, *says)?, words(f, *says), Some(*line)));
     }
     for f in &claimed.divisors {
-        stated.push(hypothesis(sign(f, Says::Nonzero)?, words(f, Says::Nonzero), None));
+        stated.push(hypothesis(
+            sign(f, Says::Nonzero)?,
+            words(f, Says::Nonzero),
+            None,
+        ));
     }
     let claim = sign(&claimed.polynomial, claimed.says)?;
     for d in nonzero {

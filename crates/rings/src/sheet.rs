@@ -255,7 +255,11 @@ impl RingSheet {
     }
 
     /// A `prove` line with its hypotheses. Since a proof may rest on them, they are exact.
-    pub fn statement(&self, index: usize, budget: &Budget) -> Result<(Statement, RealStatement), Failure> {
+    pub fn statement(
+        &self,
+        index: usize,
+        budget: &Budget,
+    ) -> Result<(Statement, RealStatement), Failure> {
         let StatementKind::Prove { claim, strictly } = &self.statements[index].kind else {
             return Err(
                 Error::new(self.statements[index].span, "This line is not a claim.").into(),

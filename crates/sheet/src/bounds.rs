@@ -16,7 +16,10 @@ use crate::example::Example;
 #[non_exhaustive]
 pub struct Bounds {
     /// The infimum and the supremum, rounded. `None` stands for no bound.
-    #[cfg_attr(feature = "ts", tsify(type = "[number | undefined, number | undefined]"))]
+    #[cfg_attr(
+        feature = "ts",
+        tsify(type = "[number | undefined, number | undefined]")
+    )]
     pub value: [Option<f64>; 2],
     /// The whole answer as one inequality, such as "1 < (a + b)/c ≤ sqrt(2)".
     pub headline: String,
@@ -60,7 +63,10 @@ fn exact_form(number: &RealNumber, notation: Notation) -> String {
             let ring = Ring::new(Domain::Rationals, ["x"], Order::Lex);
             let f = ring.from_integral(minimal);
             match notation {
-                Notation::Latex => format!("(\\text{{the root of }}{}\\text{{ near }}{near})", ring.latex(&f)),
+                Notation::Latex => format!(
+                    "(\\text{{the root of }}{}\\text{{ near }}{near})",
+                    ring.latex(&f)
+                ),
                 _ => format!("(the root of {} near {near})", ring.text(&f)),
             }
         }
@@ -95,7 +101,11 @@ fn inequality(quantity: &Typeset, low: Option<&Bound>, high: Option<&Bound>) -> 
         (Some(low), Some(high)) => vec![exact(low), below(low), it, below(high), exact(high)],
         (Some(low), None) => vec![it, sign(low, ">", ["≥", "\\ge"]), exact(low)],
         (None, Some(high)) => vec![it, below(high), exact(high)],
-        (None, None) => vec![Typeset::new("−∞ <", "-\\infty <"), it, Typeset::new("< ∞", "< \\infty")],
+        (None, None) => vec![
+            Typeset::new("−∞ <", "-\\infty <"),
+            it,
+            Typeset::new("< ∞", "< \\infty"),
+        ],
     };
     Typeset::join(parts, " ", " ")
 }

@@ -258,7 +258,8 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
         _ => None,
     });
     if rests_on_cells(decision) && decision.verdict != Found::Contradictory {
-        let sentence = "The proof is by cylindrical decomposition. It is exact, but has no certificate.";
+        let sentence =
+            "The proof is by cylindrical decomposition. It is exact, but has no certificate.";
         sentences.push(sentence.to_owned());
     }
     if decision.is_undrawn
@@ -294,10 +295,17 @@ impl fmt::Display for Verdict {
                 self.unchecked.join("; and ")
             )?;
         }
-        if let Some(Equality::Sometimes { when: None, example }) = &self.equality
+        if let Some(Equality::Sometimes {
+            when: None,
+            example,
+        }) = &self.equality
             && !example.values.is_empty()
         {
-            write!(f, "\nThe sides are equal near {}.", example.values.join(", "))?;
+            write!(
+                f,
+                "\nThe sides are equal near {}.",
+                example.values.join(", ")
+            )?;
         }
         let Some(example) = &self.counterexample else {
             return Ok(());
@@ -319,7 +327,9 @@ fn proved_outright(decision: &Decision, of_figure: bool) -> Vec<HeadlinePiece> {
     let equality = match &decision.equality {
         Some(Never) => ", and equality never holds",
         Some(Always) => ", and the two sides are always equal",
-        Some(Sometimes { when: Some(when), .. }) => &format!(", with equality just when {when}"),
+        Some(Sometimes {
+            when: Some(when), ..
+        }) => &format!(", with equality just when {when}"),
         Some(Sometimes { when: None, .. }) => ", and equality can hold",
         None => "",
     };

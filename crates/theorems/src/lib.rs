@@ -30,9 +30,7 @@ mod undecided;
 
 pub use claim::Claim;
 pub use conditions::meaning::degenerate_figure;
-pub use decision::{
-    Condition, Counterexample, Decision, Equality, Example, Region, Side, Verdict,
-};
+pub use decision::{Condition, Counterexample, Decision, Equality, Example, Region, Side, Verdict};
 pub use order::bounds::{Extreme, Range, bounds};
 pub use routes::decide_relation;
 pub use undecided::Undecided;

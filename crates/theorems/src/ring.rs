@@ -7,7 +7,9 @@ use porism_algebra::{Budget, Connective, Predicate, RealStatement, Signs, Statem
 use porism_geometry::Nondegeneracy;
 use porism_prover::{Failure, Problem, RealFinding, Witness, decide_in_general, decide_real};
 
-use crate::decision::{Condition, Counterexample, Decision, Equality, Example, Necessity, RealRecord, Verdict};
+use crate::decision::{
+    Condition, Counterexample, Decision, Equality, Example, Necessity, RealRecord, Verdict,
+};
 use crate::undecided::Undecided;
 
 /// The work, in polls of the budget, that may go into a question which the verdict does not hang on.
@@ -37,7 +39,8 @@ pub(crate) fn decide_statement(
         return over_the_reals(real, budget);
     }
     let mut decision = by_equations(statement, budget);
-    if matches!(decision.verdict, Verdict::Proved | Verdict::Contradictory) || decision.fails_really()
+    if matches!(decision.verdict, Verdict::Proved | Verdict::Contradictory)
+        || decision.fails_really()
     {
         return decision;
     }

@@ -28,7 +28,9 @@ pub enum Undecided {
         "the algebra and a real figure disagree, as one fits hypotheses that were found to clash"
     )]
     FitsAfterAll,
-    #[error("the algebra and a real figure disagree, as the counterexample found is none when drawn")]
+    #[error(
+        "the algebra and a real figure disagree, as the counterexample found is none when drawn"
+    )]
     HoldsAfterAll,
     #[error("the algebra and a real figure disagree about the values that the quantity takes")]
     OutOfBounds,

@@ -41,7 +41,10 @@ fn shown(line: usize, ring: &Ring, predicate: &Predicate<IntPoly>) -> Vec<ShownP
         let parts = parts.into_iter().collect::<Option<Vec<_>>>()?;
         Some(match parts.is_empty() {
             true => format!("\\text{{{if_empty}}}"),
-            false => format!("({})", parts.join(&format!("\\allowbreak\\text{{ {word} }}"))),
+            false => format!(
+                "({})",
+                parts.join(&format!("\\allowbreak\\text{{ {word} }}"))
+            ),
         })
     };
     let latex = predicate.fold(&mut |folded: Folded<_, Option<String>>| {

@@ -57,7 +57,12 @@ impl Inquiry<'_> {
         let translation = figure.real_translation(self.objects, goal, self.budget)?;
         let unknown = translation.measured.expect("the goal is a measure");
         let ends = real_bounds(&translation.statement, unknown, self.budget)?.map(|end| {
-            end.map(|end| (end.value, end.reached.map(|at| translation.layout(figure, &at))))
+            end.map(|end| {
+                (
+                    end.value,
+                    end.reached.map(|at| translation.layout(figure, &at)),
+                )
+            })
         });
         let samples = self.samples(REVIEWED);
         for (end, outward) in ends.iter().zip([-1.0, 1.0]) {
@@ -69,8 +74,14 @@ impl Inquiry<'_> {
                 let excess = outward * (size - value.to_f64()) / (1.0 + size.abs());
                 self.appraise(layout).clearly_fits().then_some(excess)
             };
-            let is_passed = samples.iter().filter_map(beyond).any(|e| e > self.tolerance());
-            let is_missed = reached.iter().filter_map(beyond).any(|e| e.abs() > self.tolerance());
+            let is_passed = samples
+                .iter()
+                .filter_map(beyond)
+                .any(|e| e > self.tolerance());
+            let is_missed = reached
+                .iter()
+                .filter_map(beyond)
+                .any(|e| e.abs() > self.tolerance());
             if is_passed || is_missed {
                 return Err(Undecided::OutOfBounds);
             }
@@ -100,13 +111,21 @@ fn as_quantity(figure: &mut Figure, number: &RealNumber) -> Option<Id> {
     let (minimal, _) = number.root_of.as_ref()?;
     let rational = |n: &Integer| BigRational::from_integer(n.clone().into());
     let coefficients = minimal.coefficients(0);
-    match &Vec::from_iter(coefficients.iter().map(|c| rational(c.leading_coefficient())))[..] {
+    match &Vec::from_iter(
+        coefficients
+            .iter()
+            .map(|c| rational(c.leading_coefficient())),
+    )[..]
+    {
         [c, b] => Some(figure.number(-c / b)),
         [c, b, a] => {
             let mean = -b / (a + a);
             let sign = if number.bounds[0] > mean { "+" } else { "-" };
             let square = figure.number(&mean * &mean - c / a);
-            let parts = [figure.number(mean), figure.apply("sqrt", &[square], None).ok()?];
+            let parts = [
+                figure.number(mean),
+                figure.apply("sqrt", &[square], None).ok()?,
+            ];
             figure.apply(sign, &parts, None).ok()
         }
         _ => None,

@@ -119,7 +119,8 @@ impl Search<'_> {
         let common = self.known.iter().fold(self.guesses.clone(), true_in);
         let paired = pairs(common.len().min(MOST_PAIRED)).map(|(i, j)| vec![common[i], common[j]]);
         let mut conjunctions = common.iter().map(|&id| vec![id]).chain(paired);
-        if let Some(together) = conjunctions.find(|ids| self.seems_to_suffice(ids, &self.known[0])) {
+        if let Some(together) = conjunctions.find(|ids| self.seems_to_suffice(ids, &self.known[0]))
+        {
             return Some(vec![together]);
         }
         // The weakest relation for each figure in turn, until all are covered.
@@ -180,7 +181,8 @@ impl Search<'_> {
         }
         let (last, others) = description.split_last().ok_or(None)?;
         let denied = others.iter().flatten().map(|&id| (id, false));
-        (last.iter()).try_for_each(|&id| self.ask(assuming(&equal, denied.clone()), Goal::Claim(id)))
+        (last.iter())
+            .try_for_each(|&id| self.ask(assuming(&equal, denied.clone()), Goal::Claim(id)))
     }
 
     /// What the objects of these relations need in order to exist, beyond what the figure has.

@@ -75,7 +75,10 @@ pub(crate) fn by_signs(outset: &Outset, strictly: bool, budget: &Budget) -> BySi
 impl Inquiry<'_> {
     /// Two placed points that coincide, or three in a line, that are not so in the example.
     fn flaw(&self, layout: &Layout) -> Option<Nondegeneracy> {
-        let placed = self.objects.iter().filter(|&&id| self.figure.is_movable(id));
+        let placed = self
+            .objects
+            .iter()
+            .filter(|&&id| self.figure.is_movable(id));
         let points: Vec<Id> = placed.take(MOST_POINTS).copied().collect();
         let sketches = [layout, self.example].map(|it| self.figure.sketch(self.objects, it));
         let is_flaw = |meaning: &Nondegeneracy| {
@@ -84,7 +87,9 @@ impl Inquiry<'_> {
         };
         let apart = pairs(points.len()).map(|(i, j)| Nondegeneracy::apart(points[i], points[j]));
         let triangle = |t: [usize; 3]| Nondegeneracy::triangle(t.map(|i| points[i]));
-        apart.chain(triples(points.len()).map(triangle)).find(is_flaw)
+        apart
+            .chain(triples(points.len()).map(triangle))
+            .find(is_flaw)
     }
 
     /// What a real failure adds to a decision that had none. An undecided claim becomes false or

@@ -37,13 +37,19 @@ impl Inquiry<'_> {
 
     /// Whether a figure fits the hypotheses, and so do those all round it.
     pub(super) fn has_room(&self, layout: &Layout) -> bool {
-        let fits = |seed| self.appraise(&self.figure.jiggled(layout, 1e-4, seed)).clearly_fits();
+        let fits = |seed| {
+            self.appraise(&self.figure.jiggled(layout, 1e-4, seed))
+                .clearly_fits()
+        };
         self.figure.picked().next().is_none() && (0..3).all(fits)
     }
 
     /// Whether all the objects exist in a figure.
     pub(super) fn has_all(&self, layout: &Layout) -> bool {
-        self.figure.sketch(self.objects, layout).undefined.is_empty()
+        self.figure
+            .sketch(self.objects, layout)
+            .undefined
+            .is_empty()
     }
 
     /// How far a claim must be from holding for rounding not to explain it. A figure that meets
@@ -62,7 +68,10 @@ impl Inquiry<'_> {
             appraisal.clearly_fits() && appraisal.error > self.tolerance()
         };
         let others = [self.samples(REVIEWED), self.grid_figures()].concat();
-        [known, self.example.clone()].into_iter().chain(others).any(fails)
+        [known, self.example.clone()]
+            .into_iter()
+            .chain(others)
+            .any(fails)
     }
 
     /// Whether a counterexample plainly is none. It may miss by a hair, or lie just on the border
@@ -102,7 +111,8 @@ impl Inquiry<'_> {
         };
         let whole = self.figure.scope(&[self.claim], true);
         let sketch = is_certain.then(|| self.figure.sketch(&whole, layout))?;
-        let is_point = |id: &&_| self.figure.kind(**id) == Kind::Point && self.figure.is_movable(**id);
+        let is_point =
+            |id: &&_| self.figure.kind(**id) == Kind::Point && self.figure.is_movable(**id);
         let places = self.objects.iter().filter(is_point);
         let places = Vec::from_iter(places.map(|&id| sketch.point(id).at.drawn()));
         let gap = |(i, j): (usize, usize)| {
@@ -116,7 +126,10 @@ impl Inquiry<'_> {
     /// A figure in which the claim fails, given that it does in `failure`: the drawing if that will
     /// do, or else one near it, or else the plainest that is found.
     pub(super) fn well_drawn(&self, failure: &Layout, samples: &[Layout]) -> Layout {
-        if self.plainness(self.drawing).is_some_and(|p| p > WELL_DRAWN / 4.0) {
+        if self
+            .plainness(self.drawing)
+            .is_some_and(|p| p > WELL_DRAWN / 4.0)
+        {
             return self.drawing.clone();
         }
         let mut best = (self.plainness(failure).unwrap_or(0.0), failure.clone());

@@ -32,7 +32,9 @@ impl Term {
     pub(super) fn build(&self, figure: &mut Figure) -> Option<Id> {
         match self {
             Self::Named(id) => Some(*id),
-            Self::RightAngle => Some(figure.degrees(num_rational::BigRational::from_integer(90.into()))),
+            Self::RightAngle => {
+                Some(figure.degrees(num_rational::BigRational::from_integer(90.into())))
+            }
             Self::Call(name, arguments) => {
                 let arguments = arguments.iter().map(|argument| argument.build(figure));
                 let arguments = arguments.collect::<Option<Vec<_>>>()?;
@@ -83,7 +85,10 @@ fn points_and_triangles(points: &[Id]) -> Vec<[Id; 4]> {
         let others = points.iter().filter(move |p| ![a, b, c].contains(p));
         others.map(move |&p| [p, a, b, c])
     };
-    triangles(points).into_iter().flat_map(with_others).collect()
+    triangles(points)
+        .into_iter()
+        .flat_map(with_others)
+        .collect()
 }
 
 /// Each four points, in their three cyclic orders.

@@ -95,7 +95,11 @@ impl Inquiry<'_> {
     /// Whether some figure meets the hypotheses with the new one among them.
     fn is_met(&self, narrowed: &Figure, holding: &[&Layout]) -> bool {
         let objects = &widened(narrowed, self.objects, None);
-        let fits = |layout: &Layout| narrowed.appraise(self.claim, objects, layout).clearly_fits();
+        let fits = |layout: &Layout| {
+            narrowed
+                .appraise(self.claim, objects, layout)
+                .clearly_fits()
+        };
         let mut layouts = holding.iter().map(|layout| layout_for(narrowed, layout));
         layouts.find(fits).is_some_and(|example| {
             let inquiry = Inquiry {

@@ -13,7 +13,14 @@ fn of_triangle(rest: &str) -> Decision {
 
 /// The sides a, b and c of an example's triangle.
 fn sides(example: &Example) -> [f64; 3] {
-    let at = |name: &str| &example.values.iter().find(|(own, _)| own == name).unwrap().1;
+    let at = |name: &str| {
+        &example
+            .values
+            .iter()
+            .find(|(own, _)| own == name)
+            .unwrap()
+            .1
+    };
     let length = |p: &str, q: &str| (at(p)[0] - at(q)[0]).re.hypot((at(p)[1] - at(q)[1]).re);
     [length("B", "C"), length("C", "A"), length("A", "B")]
 }
@@ -107,8 +114,16 @@ fn the_hypothesis_that_is_offered_makes_the_claim_proved() {
             "area(P, A, B) + area(P, B, C) + area(P, C, A) = area(A, B, C)",
             "inside(P, A, B, C)",
         ),
-        ("P = on(AB) near (8, 0)", "|AP| + |PB| = c", "between(A, P, B)"),
-        ("H = orthocenter(A, B, C)", "inside(H, A, B, C)", "acute(A, B, C)"),
+        (
+            "P = on(AB) near (8, 0)",
+            "|AP| + |PB| = c",
+            "between(A, P, B)",
+        ),
+        (
+            "H = orthocenter(A, B, C)",
+            "inside(H, A, B, C)",
+            "acute(A, B, C)",
+        ),
         ("P = (2, 1)", "c^2 > a^2 + b^2", "angle(A, C, B) > 90°"),
     ] {
         let decision = of_triangle(&format!("{figure}; prove {claim}"));
@@ -127,7 +142,10 @@ fn a_claim_is_not_offered_as_its_own_hypothesis() {
         ("∠BCA < 90°", "angle(A, C, B) < 90°"),
     ] {
         let region = of_triangle(&format!("prove {claim}")).region;
-        assert!(region.is_none_or(|region| region.relation != own), "{claim}");
+        assert!(
+            region.is_none_or(|region| region.relation != own),
+            "{claim}"
+        );
     }
 }
 
@@ -154,17 +172,30 @@ fn a_ring_has_inequalities_over_the_reals() {
         ("prove x/y + y/x >= 2", Verdict::False),
         ("assume x*y > 0; prove x/y + y/x >= 2", Verdict::Proved),
         ("prove 1/(1/x)^2 > 0", Verdict::Proved),
-        ("assume x^2 + 1 <= 0; prove y^2 >= 0", Verdict::Contradictory),
-        ("assume x >= 0; assume y >= 0; assume x + y = 0; prove x = 0", Verdict::Proved),
+        (
+            "assume x^2 + 1 <= 0; prove y^2 >= 0",
+            Verdict::Contradictory,
+        ),
+        (
+            "assume x >= 0; assume y >= 0; assume x + y = 0; prove x = 0",
+            Verdict::Proved,
+        ),
     ] {
-        assert_eq!(decide(&format!("ring QQ[x, y]; {rest}")).verdict, expected, "{rest}");
+        assert_eq!(
+            decide(&format!("ring QQ[x, y]; {rest}")).verdict,
+            expected,
+            "{rest}"
+        );
     }
     let found = decide("ring QQ[x, y]; assume x > y; prove x^2 > y^2").counterexample;
     let [x, y] = [0, 1].map(|i| found.as_ref().unwrap().example.values[i].1[0].re);
     assert!(x > y && x * x <= y * y);
 
     let complex = decide("ring QQ[x, y]; assume x^2 + y^2 = 0; prove x = 0");
-    assert_eq!((complex.verdict, complex.holds_if_real), (Verdict::False, true));
+    assert_eq!(
+        (complex.verdict, complex.holds_if_real),
+        (Verdict::False, true)
+    );
 }
 
 fn range(rest: &str) -> Result<Range, Box<Decision>> {

@@ -229,7 +229,7 @@ fn a_counterexample_fits_the_hypotheses_and_breaks_the_claim() {
         let sheet = format!("{TRIANGLE}{rest}");
         let scene = model(&sheet);
         let found = decide(&sheet).counterexample.unwrap();
-        let drawing = scene.figure.draw_at(&found.positions);
+        let drawing = scene.figure.draw_at(&found.example.positions);
         assert_eq!(
             (found.failure, &drawing.broken[..]),
             (Failure::Real, &[][..]),
@@ -245,7 +245,7 @@ fn a_counterexample_fits_the_hypotheses_and_breaks_the_claim() {
         .counterexample
         .unwrap();
     assert_eq!(
-        (complex.failure, complex.values[0].1[0].im.abs()),
+        (complex.failure, complex.example.values[0].1[0].im.abs()),
         (Failure::Complex, 1.0)
     );
 }
