@@ -9,6 +9,7 @@
 //! | `figure`, `id`, `evaluation` | A figure as it was stated, and carried out in order |
 //! | `school`, `appraisal` | The same in floating point by other formulas, as a second opinion |
 //! | `motion`, `drawing` | Moves points until the hypotheses hold |
+//! | `mechanism` | What moves and what is held, when a locus is asked for |
 //! | `translate` | Chooses coordinates, and writes the polynomials, or an exact statement about real numbers |
 //! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
 //! | `notation`, `variables`, `misuse` | All the words |
@@ -21,6 +22,7 @@ mod evaluation;
 mod figure;
 mod id;
 mod margins;
+mod mechanism;
 mod misuse;
 mod motion;
 mod nondegeneracy;
@@ -37,9 +39,10 @@ pub use drawing::{Drawing, Positions, Shape};
 pub use evaluation::Evaluation;
 pub use figure::{Figure, FigureError};
 pub use id::{Id, Layout, extent};
+pub use mechanism::{Mechanism, Tracer};
 pub use motion::Motion;
 pub use nondegeneracy::{Likeness, Nondegeneracy};
-pub use plane::number::{Num, Vector};
+pub use plane::number::{Expr, Num, Vector};
 pub use plane::relations::Relation;
 pub use plane::{Equations, Frame, Plane, Purpose, Requirement, Step, Value, Variable, margin};
 pub use strokes::{Straight, Stroke};

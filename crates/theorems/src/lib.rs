@@ -8,6 +8,7 @@
 //! | `routes` | Shares a claim about a figure between `decide` and `order` |
 //! | `order` | Puts statements to the real prover: inequalities, their cases of equality, and bounds |
 //! | `decide` | Puts problems to the prover until every family is weighed, and reviews the verdict |
+//! | `locus` | The curves that a figure draws as it moves |
 //! | `ring` | The same for polynomials that come with no figure |
 //! | `posing`, `presumptions`, `inequations` | A figure as a problem for the prover |
 //! | `conditions` | Names the conditions of a proof, and drops those that follow |
@@ -20,6 +21,7 @@ mod conditions;
 mod decide;
 mod decision;
 mod inequations;
+mod locus;
 mod order;
 mod posing;
 mod presumptions;
@@ -31,6 +33,9 @@ mod undecided;
 pub use claim::Claim;
 pub use conditions::meaning::degenerate_figure;
 pub use decision::{Condition, Counterexample, Decision, Equality, Example, Region, Side, Verdict};
+pub use locus::{
+    Component, CurveName, Locus, LocusIdeal, NoEquation, Reason, Trace, ideal, locus, trace, travel,
+};
 pub use order::bounds::{Extreme, Range, bounds};
 pub use routes::decide_relation;
 pub use undecided::Undecided;
