@@ -11,7 +11,8 @@ use porism_algebra::{Budget, Predicate, RealHypothesis, RealStatement, RealUnkno
 use porism_ideals::{CellsError, RealNumber, critical_values};
 
 use super::decide::{EFFORTS, RealFinding, decide_real, search};
-use super::inference::{Halt, Outcome};
+use super::halt::{Halt, Outcome};
+
 use super::search::{Opening, Search};
 use super::system::{System, Weight};
 use crate::obstacle::{Difficulty, Obstacle};

@@ -8,7 +8,8 @@ use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 use porism_ideals::{AlgebraicPoint, find_solution};
 
-use super::inference::Halt;
+use super::halt::Halt;
+
 use super::numeric::Gradings;
 use super::search::{Ending, Search};
 use super::system::System;
@@ -71,7 +72,8 @@ impl Search<'_> {
         let is_wider = all.len() > active.len();
         for premises in [active].into_iter().chain(is_wider.then_some(all)) {
             let scaled = self.scaled(premises, None);
-            if scaled.variables.len() > MOST_VARIABLES || self.effort.cells == 0 {
+            if scaled.variables.len() > MOST_VARIABLES || self.effort.cells == 0 || self.is_relaxed
+            {
                 break;
             }
             let found = find_solution(

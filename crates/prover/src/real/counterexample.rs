@@ -7,7 +7,8 @@ use num_rational::BigRational;
 use porism_algebra::Signs;
 use porism_ideals::{AlgebraicPoint, CellsError};
 
-use super::inference::{Halt, Outcome};
+use super::halt::{Halt, Outcome};
+
 use super::landscape::Landscape;
 use super::numeric::{Gradings, Numeric, solve};
 use super::search::Search;

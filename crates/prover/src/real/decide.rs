@@ -2,7 +2,8 @@
 
 use porism_algebra::{Budget, Folded, RealStatement, Signs};
 
-use super::inference::{Halt, Knowledge};
+use super::halt::Halt;
+use super::inference::Knowledge;
 use super::proof::RealProof;
 use super::search::{Effort, Opening, Search};
 use crate::obstacle::{Difficulty, Obstacle};
@@ -63,6 +64,9 @@ pub fn decide_real(statement: &RealStatement, budget: &Budget) -> RealFinding {
         for opening in openings.clone() {
             if !openings.contains(&opening) {
                 continue;
+            }
+            if search.known.table.is_crowded() {
+                search = self::search(statement, budget);
             }
             (search.effort, search.opening, search.has_opened) = (effort, opening, false);
             let outcome = search.attempt(effort.work, |search| {

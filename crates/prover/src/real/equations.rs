@@ -3,7 +3,8 @@
 use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 
-use super::inference::{Halt, Outcome, Shape};
+use super::halt::{Halt, Outcome};
+use super::inference::Shape;
 use super::search::{Ending, Search};
 use super::system::{Condition, Definition, System, Weight};
 use super::table::{Poly, lead};

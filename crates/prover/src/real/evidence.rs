@@ -3,7 +3,9 @@
 use porism_algebra::Signs;
 use porism_algebra::integral::{IntPoly, Integer};
 
-use super::inference::{Knowledge, Outcome, Product, Shape, sign_of};
+use super::halt::Outcome;
+use super::inference::{Knowledge, Product, Shape, sign_of};
+use super::numeric::Numeric;
 use super::table::{Poly, Powers};
 
 /// Squares are completed in polynomials of at most so many terms.
@@ -105,7 +107,7 @@ impl Knowledge<'_> {
     /// This is floating point, and only spares hopeless work.
     pub(super) fn is_seen_to_change_sign(&mut self, f: &IntPoly) -> bool {
         let (mut random, mut seen) = (fastrand::Rng::with_seed(1), Signs::NONE);
-        let numeric = super::numeric::Numeric::new(f);
+        let numeric = Numeric::new(f);
         for _ in 0..TRIALS {
             let coordinate = |variable| {
                 let signs = self.signs_of_variable(variable);

@@ -7,12 +7,10 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::{Budget, Predicate, Signs, Stop};
+use porism_algebra::{Budget, Predicate, Signs};
 
+use super::halt::{Fact, Halt, Outcome};
 use super::table::{Multiple, Poly, Powers, Table, lead};
-
-/// An inference, by its place among them.
-pub(super) type Fact = usize;
 
 /// A polynomial has one of these signs, given the premises.
 #[derive(Clone, Debug)]
@@ -74,26 +72,6 @@ pub(super) struct Relation {
     pub atoms: Vec<Poly>,
 }
 
-/// Why a line of reasoning ends.
-#[derive(Debug)]
-pub(super) enum Halt {
-    /// This inference leaves a polynomial no sign, so the case in hand is empty.
-    Refuted(Fact),
-    /// These values of the unknowns are a counterexample.
-    Found(Vec<f64>),
-    /// The method can go no further with the work that it is allowed.
-    Stuck,
-    Limit(Stop),
-}
-
-impl From<Stop> for Halt {
-    fn from(stop: Stop) -> Self {
-        Self::Limit(stop)
-    }
-}
-
-pub(super) type Outcome<T = ()> = Result<T, Halt>;
-
 /// What is known in the case in hand.
 pub(super) struct Knowledge<'a> {
     pub table: Table,
@@ -102,6 +80,7 @@ pub(super) struct Knowledge<'a> {
     pub budget: &'a Budget,
     /// Each variable as a polynomial, with its name and the inference that brought it in.
     pub variables: Vec<(Poly, String, Option<Fact>)>,
+
     /// The latest inference about each polynomial, and how to take those back.
     latest: Vec<Option<Fact>>,
     trail: Vec<(Poly, Option<Fact>)>,

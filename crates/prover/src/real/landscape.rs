@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use porism_algebra::Signs;
 
 use super::evidence::is_indefinite;
-use super::numeric::{Numeric, solve};
+use super::numeric::{Numeric, convergent, solve};
 
 /// So many points with small coordinates are tried first.
 const SAMPLES: usize = 40;
@@ -207,20 +207,4 @@ impl Landscape {
         };
         self.free.iter().map(fraction).collect()
     }
-}
-
-/// The first convergent of a number's continued fraction that is this close to it.
-fn convergent(x: f64, error: f64) -> BigRational {
-    let ([mut p, mut q], [mut r, mut s], mut rest) = ([1.0, 0.0], [0.0, 1.0], x);
-    for _ in 0..30 {
-        let whole = rest.round();
-        ([p, q], [r, s]) = ([whole * p + r, whole * q + s], [p, q]);
-        if (p / q - x).abs() <= error {
-            break;
-        }
-        rest = (rest - whole).recip();
-    }
-    let exact = BigRational::from_float;
-    let parts = exact(p).zip(exact(q).filter(|_| q != 0.0));
-    parts.map(|(p, q)| p / q).unwrap_or_default()
 }

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 
-use super::inference::{Halt, Outcome, Product, Shape};
+use super::halt::{Halt, Outcome};
+use super::inference::{Product, Shape};
 use super::search::{Move, Opening, Search};
 use super::system::{System, Weight};
 use super::table::{Poly, lead};

@@ -5,11 +5,11 @@
 //!
 //! | Modules | Job |
 //! |---|---|
-//! | `table`, `inference` | Polynomials, and the few rules by which their signs are narrowed. Start here. |
+//! | `table`, `inference`, `halt` | Polynomials, and the few rules by which their signs are narrowed. Start here. |
 //! | `evidence`, `system` | Signs that are plain to see, and the normal form of a case |
 //! | `decide`, `search` | Which move to make, and how much work to give it |
 //! | `roots`, `equations` | The moves that do away with square roots and with equations |
-//! | `orthant`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
+//! | `orthant`, `means`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
 //! | `counterexample`, `landscape`, `numeric` | Points, proposed in floating point and confirmed exactly |
 //! | `proof` | A finished proof, and its certificate |
 //! | `bounds` | Best constants |
@@ -20,9 +20,11 @@ mod counterexample;
 mod decide;
 mod equations;
 mod evidence;
+mod halt;
 mod inference;
 mod landscape;
 mod linear;
+mod means;
 mod numeric;
 mod orthant;
 mod proof;

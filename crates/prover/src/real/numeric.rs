@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use num_integer::Integer as _;
+use num_rational::BigRational;
 use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 
@@ -61,6 +62,22 @@ pub(super) fn solve(coefficients: &[f64], is_negative: bool) -> (bool, f64) {
         }
         _ => (true, 1.0),
     }
+}
+
+/// The first convergent of a number's continued fraction that is this close to it.
+pub(super) fn convergent(x: f64, error: f64) -> BigRational {
+    let ([mut p, mut q], [mut r, mut s], mut rest) = ([1.0, 0.0], [0.0, 1.0], x);
+    for _ in 0..30 {
+        let whole = rest.round();
+        ([p, q], [r, s]) = ([whole * p + r, whole * q + s], [p, q]);
+        if (p / q - x).abs() <= error {
+            break;
+        }
+        rest = (rest - whole).recip();
+    }
+    let exact = BigRational::from_float;
+    let parts = exact(p).zip(exact(q).filter(|_| q != 0.0));
+    parts.map(|(p, q)| p / q).unwrap_or_default()
 }
 
 /// A basis of the ways to weigh the variables so that each of some polynomials is homogeneous.

@@ -7,7 +7,8 @@ use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 
 use super::evidence::{is_indefinite, is_strict};
-use super::inference::Outcome;
+use super::halt::Outcome;
+
 use super::search::{Move, Search};
 use super::system::{Condition, System};
 use super::table::Poly;

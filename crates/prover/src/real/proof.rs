@@ -7,7 +7,8 @@ use porism_algebra::integral::IntPoly;
 use porism_algebra::{Folded, RealStatement};
 use serde_json::{Value, json};
 
-use super::inference::{Fact, Inference, Knowledge, Product, Relation, Rule, support};
+use super::halt::Fact;
+use super::inference::{Inference, Knowledge, Product, Relation, Rule, support};
 use super::table::{Poly, lead};
 
 /// A proof by signs, that the hypotheses and the opposite of the claim have no common real point.

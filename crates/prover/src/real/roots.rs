@@ -1,12 +1,13 @@
 //! Square roots: finding those that others give, making them free, and squaring them away.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Signs, pairs};
 
 use super::evidence::{is_indefinite, is_strict};
-use super::inference::{Halt, Outcome, Product, Shape};
+use super::halt::{Halt, Outcome};
+use super::inference::{Product, Shape};
 use super::search::{Ending, Move, Opening, Search};
 use super::system::{Condition, Definition, System, Weight};
 use super::table::{Poly, Powers, lead};
@@ -47,7 +48,6 @@ impl Search<'_> {
             let (content, poly) = self.known.table.enter(part);
             let factors = match poly {
                 Poly::ZERO => return Ok(Factored(Integer::ZERO, BTreeMap::new())),
-                Poly::ONE => Vec::new(),
                 _ => self.known.table.factors(poly, self.known.budget)?,
             };
             product = product.times(&Factored(content, factors.into_iter().collect()));
@@ -133,13 +133,126 @@ impl Search<'_> {
         system
             .definitions
             .push_back(Definition { equation, ..*last });
-        // The later roots may be built on this one, so it goes before them.
-        let is_later =
-            |root: &mut Definition| self.known.table[root.equation].degree(last.variable) > 0;
-        if let Some(first) = system.roots.iter_mut().position(is_later) {
+        self.redefine_users(system, last.variable);
+        Ok(Move::Made)
+    }
+
+    /// Takes the squares of positive factors out from under a root: √(f²·d) = f·√d.
+    pub(super) fn take_out_squares(&mut self, system: &mut System) -> Outcome<Option<Move>> {
+        for root in system.roots.clone() {
+            let Factored(number, factors) = self.radicand(root)?;
+            let (mut outside, known) = (IntPoly::one(), &mut self.known);
+            for (factor, exponent) in factors {
+                let f = known.table[factor].clone();
+                if exponent > 1 && is_strict(known.assess(&f)?) {
+                    let size = if known.signs(factor) == Signs::POSITIVE {
+                        (*f).clone()
+                    } else {
+                        -&*f
+                    };
+                    outside = known
+                        .table
+                        .times(&outside, &size.pow(exponent / 2), known.budget)?;
+                }
+            }
+            if outside.is_constant() {
+                continue;
+            }
+            let divides = |n: &i32| number.div_exact(&Integer::from(n * n)).is_some();
+            let outside = outside.scale(&(1..=64).rev().find(divides).unwrap_or(1).into());
+            let mut leading = lead(&known.table[root.equation], root.variable);
+            if known.assess(&leading)? == Signs::NEGATIVE {
+                leading = -leading;
+            }
+            let scaled = leading * IntPoly::variable(root.variable);
+            known.assess(&outside)?;
+            known.assess(&scaled)?;
+            let (variable, equation) = known.introduce(&["r"], &scaled, &outside)?;
+            system.take_root(root.variable);
+            system.definitions.push_back(Definition {
+                variable: root.variable,
+                equation,
+                is_total: true,
+            });
+            system
+                .definitions
+                .push_back(Definition { variable, ..root });
+            self.redefine_users(system, root.variable);
+            return Ok(Some(Move::Made));
+        }
+        Ok(None)
+    }
+
+    /// The roots that are built on a variable must wait until it has been defined anew.
+    fn redefine_users(&self, system: &mut System, variable: usize) {
+        let is_user = |root: &Definition| self.known.table[root.equation].degree(variable) > 0;
+        if let Some(first) = system.roots.iter().position(is_user) {
             system.definitions.extend(system.roots.drain(first..));
         }
-        Ok(Move::Made)
+    }
+
+    /// Where a root such as √3 only ever goes with some variables, as it does with the heights in a
+    /// figure of equilateral triangles, each of those becomes √3 times a new one. Then it is gone.
+    pub(super) fn absorb_constant(&mut self, system: &mut System) -> Outcome<Option<Move>> {
+        let table = &self.known.table;
+        for root in system
+            .roots
+            .iter()
+            .filter(|root| table[root.equation].variables().len() == 1)
+        {
+            let others = system
+                .roots
+                .iter()
+                .filter(|other| other.variable != root.variable);
+            let conditions = self.known.active(system).into_iter().map(|own| own.poly);
+            let polys = Vec::from_iter(conditions.chain(others.map(|other| other.equation)));
+            let mut free =
+                BTreeSet::from_iter(polys.iter().flat_map(|&poly| table[poly].variables()));
+            if !free.contains(&root.variable) {
+                continue;
+            }
+            free.retain(|&variable| !system.is_root(variable));
+            let free = Vec::from_iter(free.into_iter().rev().take(MOST_COMPARED));
+            let subset = |bits: usize| {
+                Vec::from_iter(
+                    (0..free.len())
+                        .filter(|i| bits >> i & 1 == 1)
+                        .map(|i| free[i]),
+                )
+            };
+            let goes_with = |variables: &Vec<usize>| {
+                polys.iter().all(|&poly| {
+                    let parity = |(m, _): (&[u32], _)| {
+                        variables
+                            .iter()
+                            .chain([&root.variable])
+                            .filter_map(|&v| m.get(v))
+                            .sum::<u32>()
+                            % 2
+                    };
+                    let mut parities = table[poly].terms().map(parity);
+                    let first = parities.next();
+                    parities.all(|parity| Some(parity) == first)
+                })
+            };
+            let Some(variables) = (1..1 << free.len())
+                .map(subset)
+                .filter(goes_with)
+                .min_by_key(Vec::len)
+            else {
+                continue;
+            };
+            let constant = IntPoly::variable(root.variable);
+            for variable in variables {
+                let equation = self
+                    .known
+                    .introduce(&[], &IntPoly::variable(variable), &constant)?
+                    .1;
+                self.known.substitute(system, equation, variable);
+            }
+            return Ok(Some(Move::Made));
+        }
+        Ok(None)
     }
 
     /// Shows that a polynomial is zero, given that it rewrites to nothing.
@@ -163,7 +276,7 @@ impl Search<'_> {
     /// in u. So a and b can be the free variables, with u a fraction and v a square root. For a
     /// triangle, what comes under that root is Heron's product.
     pub(super) fn free_two_roots(&mut self, system: &mut System) -> Outcome<Option<Move>> {
-        if self.opening != Opening::Lengths || system.cuts > 0 {
+        if self.opening != Opening::Lengths || system.has_lengths {
             return Ok(None);
         }
         let mut best = None;
@@ -202,7 +315,7 @@ impl Search<'_> {
             equation: roots[0].equation,
             is_total: false,
         });
-        self.has_opened = true;
+        (self.has_opened, system.has_lengths) = (true, true);
         Ok(Some(Move::Made))
     }
 

@@ -6,7 +6,8 @@ use porism_algebra::integral::IntPoly;
 use porism_algebra::{Folded, RealStatement, Signs};
 
 use super::evidence::is_indefinite;
-use super::inference::{Halt, Knowledge, Outcome, sign_of};
+use super::halt::{Halt, Outcome};
+use super::inference::{Knowledge, sign_of};
 use super::system::{Condition, Definition, System, Weight};
 use super::table::Poly;
 
@@ -59,8 +60,7 @@ pub(super) struct Search<'a> {
     pub has_opened: bool,
     /// Whether some hypotheses are being left out, so that a solution would mean nothing.
     pub is_relaxed: bool,
-    /// The table's work at which the present attempt is given up.
-    limit: u64,
+
     polled: u64,
     depth: u32,
 }
@@ -74,7 +74,7 @@ impl<'a> Search<'a> {
             effort,
             has_opened: false,
             is_relaxed: false,
-            limit: u64::MAX,
+
             polled: 0,
             depth: 0,
         }
@@ -122,10 +122,7 @@ impl<'a> Search<'a> {
             self.polled += WORK_PER_POLL;
             self.known.budget.check()?;
         }
-        match self.known.table.work > self.limit || self.known.table.is_full() {
-            true => Err(Halt::Stuck),
-            false => Ok(()),
-        }
+        self.known.table.afford(0)
     }
 
     /// The same for work that has polled a budget of its own.
@@ -139,10 +136,10 @@ impl<'a> Search<'a> {
         work: u64,
         method: impl FnOnce(&mut Self) -> Ending,
     ) -> Outcome {
-        let (mark, limit) = (self.known.mark(), self.limit);
-        self.limit = limit.min(self.known.table.work.saturating_add(work));
+        let (mark, limit) = (self.known.mark(), self.known.table.limit);
+        self.known.table.limit = limit.min(self.known.table.work.saturating_add(work));
         let Err(halt) = method(self);
-        self.limit = limit;
+        self.known.table.limit = limit;
         match halt {
             Halt::Stuck => {
                 self.known.abandon(mark);
@@ -213,10 +210,12 @@ impl<'a> Search<'a> {
 
     /// Makes the moves that lose nothing, until one of them needs cases.
     pub(super) fn simplify(&mut self, system: &mut System) -> Outcome<Option<(Condition, Signs)>> {
-        let moves: [fn(&mut Self, &mut System) -> Outcome<Option<Move>>; 9] = [
+        let moves: [fn(&mut Self, &mut System) -> Outcome<Option<Move>>; 11] = [
             Self::merge_roots,
+            Self::take_out_squares,
             Self::split_product,
             Self::free_two_roots,
+            Self::absorb_constant,
             Self::prove_lemmas,
             Self::add_linear_conditions,
             Self::straighten_cone,

@@ -9,7 +9,8 @@ use porism_algebra::integral::{IntPoly, Integer};
 use rustc_hash::FxHashMap;
 
 use super::evidence::is_indefinite;
-use super::inference::{Halt, Outcome, sign_of};
+use super::halt::{Halt, Outcome};
+use super::inference::sign_of;
 use super::numeric::Gradings;
 use super::search::{Ending, Search};
 use super::system::{Condition, Definition, System, Weight};
@@ -75,24 +76,27 @@ impl Search<'_> {
             return Err(Halt::Stuck);
         };
         let f = self.known.table[target.poly].clone();
+        let is_even = |&variable: &usize| {
+            let mut terms = polys.iter().flat_map(|f| f.terms());
+            terms.all(|(exponents, _)| exponents.get(variable).is_none_or(|n| n % 2 == 0))
+        };
+        if system.cuts == 0
+            && let Some(variable) = f.variables().into_iter().find(is_even)
+        {
+            let square = IntPoly::variable(variable).pow(2);
+            let equation = self.known.introduce(&[], &square, &IntPoly::one())?.1;
+            system.eliminated.push(Definition {
+                variable,
+                equation,
+                is_total: true,
+            });
+            return self.refute(system);
+        }
         for variable in f.variables() {
-            let is_even = |f: &IntPoly| {
-                f.terms()
-                    .all(|(m, _)| m.get(variable).is_none_or(|n| n % 2 == 0))
-            };
             let (x, signs) = (
                 IntPoly::variable(variable),
                 self.known.signs_of_variable(variable),
             );
-            if system.cuts == 0 && polys.iter().all(|f| is_even(f)) {
-                let equation = self.known.introduce(&[], &(&x * &x), &IntPoly::one())?.1;
-                system.eliminated.push(Definition {
-                    variable,
-                    equation,
-                    is_total: true,
-                });
-                return self.refute(system);
-            }
             if is_indefinite(signs) {
                 let (poly, weight) = (self.known.variables[variable].0, Weight::Hypothesis);
                 system.cuts += 1;
@@ -102,6 +106,15 @@ impl Search<'_> {
                 let equation = self.known.introduce(&[], &-x, &IntPoly::one())?.1;
                 self.known.substitute(&mut system, equation, variable);
                 system.cuts += 1;
+                return self.refute(system);
+            }
+        }
+        if system.cuts == 0 {
+            let narrowed = self.known.by_means(target.poly, right)?;
+            if !narrowed.is_empty() {
+                narrowed
+                    .into_iter()
+                    .for_each(|poly| system.add(poly, target.weight));
                 return self.refute(system);
             }
         }

@@ -9,7 +9,8 @@ use porism_algebra::Signs;
 use porism_algebra::integral::IntPoly;
 
 use super::evidence::is_strict;
-use super::inference::{Knowledge, Outcome, Shape};
+use super::halt::Outcome;
+use super::inference::{Knowledge, Shape};
 use super::table::{Poly, Powers};
 
 /// While a region is being subdivided, a longer inequality is not factored.
@@ -57,6 +58,8 @@ pub(super) struct System {
     pub cuts: u32,
     /// Whether the statement's lemmas are among the conditions.
     pub has_lemmas: bool,
+    /// Whether two roots have been made free.
+    pub has_lengths: bool,
 }
 
 impl System {
@@ -355,10 +358,40 @@ impl Knowledge<'_> {
         Ok(true)
     }
 
+    /// Rewrites a definition's leading coefficient beside it, one division at a time. Otherwise
+    /// the factors by which it is known not to be zero are lost where roots are squared.
+    fn follow_lead(&mut self, system: &System, definition: Definition) -> Outcome {
+        let Definition {
+            mut equation,
+            variable,
+            ..
+        } = definition;
+        for by in system.eliminated.iter().chain(system.roots.iter().rev()) {
+            let degree = self.table[by.equation].degree(by.variable);
+            if self.table[equation].degree(by.variable) < degree {
+                continue;
+            }
+            if !self.has_nonzero_lead(equation, variable)? {
+                break;
+            }
+            let mut lead = self.lead(equation, variable).1;
+            if self.table[lead].degree(by.variable) >= degree {
+                lead = self.divide(lead, by.equation, by.variable)?;
+                let factors = self.table.factors(lead, self.budget)?;
+                self.cancel(lead, &factors)?;
+            }
+            equation = self.divide(equation, by.equation, by.variable)?;
+        }
+        Ok(())
+    }
+
     /// Takes in a definition as a substitution or a square root, or failing that as a condition.
     fn define(&mut self, system: &mut System, definition: Definition) -> Outcome {
         let variable = definition.variable;
         let mut equation = self.rewrite(system, definition.equation)?;
+        if !system.roots.is_empty() && !self.has_nonzero_lead(equation, variable)? {
+            self.follow_lead(system, definition)?;
+        }
         if self.table[equation].degree(variable) > 0 {
             // A square root keeps both its values until it is known which is meant.
             let mut factors = self.table.factors(equation, self.budget)?;
@@ -380,6 +413,7 @@ impl Knowledge<'_> {
                 if middle.is_zero() && self.has_nonzero_lead(equation, variable)? =>
             {
                 system.roots.insert(place, definition);
+
                 self.revisit(system, variable, place + 1);
                 self.relate_root(system, definition, Weight::Aside)?;
             }

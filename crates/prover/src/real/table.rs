@@ -3,9 +3,11 @@
 use std::ops::Index;
 use std::rc::Rc;
 
+use porism_algebra::Budget;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::{Budget, Stop};
 use rustc_hash::FxHashMap;
+
+use super::halt::{Halt, Outcome};
 
 /// A polynomial of the table. It is primitive, and its leading coefficient is positive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -35,6 +37,8 @@ pub(super) struct Table {
     exponents: usize,
     /// The arithmetic done so far, in operations on terms. What is looked up costs nothing.
     pub work: u64,
+    /// The work at which the attempt in hand is given up.
+    pub limit: u64,
 }
 
 impl Index<Poly> for Table {
@@ -60,11 +64,22 @@ impl Table {
             quotients: FxHashMap::default(),
             exponents: 0,
             work: 0,
+            limit: u64::MAX,
         }
     }
 
-    pub(super) fn is_full(&self) -> bool {
-        self.exponents > MOST_EXPONENTS
+    /// Whether it has used up much of its room.
+    pub(super) fn is_crowded(&self) -> bool {
+        self.exponents > MOST_EXPONENTS / 4
+    }
+
+    /// Counts some work that is about to be done, or refuses it.
+    pub(super) fn afford(&mut self, work: u64) -> Outcome {
+        if self.work.saturating_add(work) > self.limit || self.exponents > MOST_EXPONENTS {
+            return Err(Halt::Stuck);
+        }
+        self.work += work;
+        Ok(())
     }
 
     pub(super) fn enter(&mut self, f: &IntPoly) -> Multiple {
@@ -87,42 +102,37 @@ impl Table {
         self.enter(&IntPoly::variable(variable)).1
     }
 
-    pub(super) fn times(
-        &mut self,
-        f: &IntPoly,
-        g: &IntPoly,
-        budget: &Budget,
-    ) -> Result<IntPoly, Stop> {
-        self.work += (f.len() * g.len()) as u64 / 4;
-        f.mul_within(g, budget)
+    pub(super) fn times(&mut self, f: &IntPoly, g: &IntPoly, budget: &Budget) -> Outcome<IntPoly> {
+        self.afford(f.len() as u64 * g.len() as u64 / 4)?;
+        Ok(f.mul_within(g, budget)?)
     }
 
-    pub(super) fn product(
-        &mut self,
-        powers: &[(Poly, u32)],
-        budget: &Budget,
-    ) -> Result<Poly, Stop> {
+    pub(super) fn product(&mut self, powers: &[(Poly, u32)], budget: &Budget) -> Outcome<Poly> {
         if let [(only, 1)] = *powers {
             return Ok(only);
         }
         let mut product = IntPoly::one();
         for &(poly, exponent) in powers {
-            let power = self[poly].pow_within(exponent, budget)?;
-            product = self.times(&product, &power, budget)?;
+            for _ in 0..exponent {
+                product = self.times(&product, &self[poly].clone(), budget)?;
+            }
         }
         Ok(self.enter(&product).1)
     }
 
     /// The irreducible factors, whose product it is.
-    pub(super) fn factors(&mut self, poly: Poly, budget: &Budget) -> Result<Powers, Stop> {
+    pub(super) fn factors(&mut self, poly: Poly, budget: &Budget) -> Outcome<Powers> {
         if let Some(known) = self.factors.get(&poly) {
             return Ok(known.clone());
         }
         let f = self[poly].clone();
+        if poly == Poly::ONE {
+            return Ok(Vec::new());
+        }
         if f.total_degree() <= 1 {
             return Ok(vec![(poly, 1)]);
         }
-        self.work += f.len() as u64 * u64::from(4 * f.total_degree());
+        self.afford(f.len() as u64 * u64::from(f.total_degree()) * 2)?;
         let found = f.factor(budget)?.factors.into_iter();
         let powers: Powers = found.map(|(g, n)| (self.enter(&g).1, n)).collect();
         for &(factor, _) in &powers {
@@ -137,7 +147,7 @@ impl Table {
         poly: Poly,
         divisor: Poly,
         budget: &Budget,
-    ) -> Result<Option<Poly>, Stop> {
+    ) -> Outcome<Option<Poly>> {
         if let Some(&known) = self.quotients.get(&(poly, divisor)) {
             return Ok(known);
         }
@@ -155,7 +165,7 @@ impl Table {
         (of, by, variable): (Poly, Poly, usize),
         even: bool,
         budget: &Budget,
-    ) -> Result<(Multiple, u32), Stop> {
+    ) -> Outcome<(Multiple, u32)> {
         if let Some(known) = self.remainders.get(&(of, by, variable, even)) {
             return Ok(known.clone());
         }
