@@ -277,6 +277,11 @@ impl Figure {
         self.trial.value(id)
     }
 
+    /// Whether it is a relation that speaks of order or size.
+    pub fn is_order(&self, id: Id) -> bool {
+        matches!(self.tried(id), Value::Relation(relation) if !relation.order.is_empty())
+    }
+
     /// How many equations a relation has.
     pub(crate) fn equation_count(&self, relation: Id) -> usize {
         self.trial.relation(relation).zero.len()

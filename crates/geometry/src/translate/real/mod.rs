@@ -108,12 +108,10 @@ impl Figure {
     /// a segment or a ray.
     pub fn speaks_of_order(&self, objects: &[Id]) -> bool {
         let ends = |&id: &Id| matches!(self.tried(id), Value::Curve(Curve::Line(line)) if line.reach != Reach::Line);
-        objects.iter().any(|&id| match self.tried(id) {
-            Value::Relation(relation) => !relation.order.is_empty(),
-            _ => {
-                self.is_made_by(id, &["on", "intersect", "other_intersection"])
+        objects.iter().any(|&id| {
+            self.is_order(id)
+                || self.is_made_by(id, &["on", "intersect", "other_intersection"])
                     && self.arguments(id).iter().any(ends)
-            }
         })
     }
 

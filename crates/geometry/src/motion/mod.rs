@@ -1,4 +1,9 @@
-//! Moving points as little as possible so that equations hold in the drawing.
+//! Moving points as little as possible so that equations and inequalities hold in the drawing.
+
+mod floors;
+mod newton;
+
+use std::rc::Rc;
 
 use porism_algebra::Budget;
 use rustc_hash::FxHashSet;
@@ -8,34 +13,42 @@ use crate::figure::Figure;
 use crate::id::{Id, Layout, extent};
 use crate::plane::margin;
 use crate::plane::number::Approximation;
+use newton::dot;
 
-const MOST_ROUNDS: usize = 80;
 /// Moving must leave every requirement at least this far from failing.
 const SAFE_MARGIN: f64 = 1e-5;
 
 /// A movable point and an axis.
 pub(crate) type Coordinate = (Id, usize);
 
-type Measure<'a> = Box<dyn Fn(&Evaluation) -> Vec<Approximation> + 'a>;
+type Measure<'a> = Rc<dyn Fn(&Evaluation) -> Vec<Approximation> + 'a>;
 
 /// Numbers to bring to zero.
+#[derive(Clone)]
 struct Target<'a> {
     /// All that must be constructed to measure them, in order.
     objects: Vec<Id>,
     measure: Measure<'a>,
+    /// Whether they may as well be above zero.
+    is_floor: bool,
 }
 
+#[derive(Clone)]
 pub struct Motion<'a> {
     figure: &'a Figure,
     targets: Vec<Target<'a>>,
+    /// The assumptions of order. Each becomes a target only when it is broken.
+    orders: Vec<(Id, bool)>,
     budget: Option<&'a Budget>,
 }
 
 impl<'a> Motion<'a> {
     /// Towards the figure's assumptions.
     pub fn new(figure: &'a Figure) -> Self {
-        let asserted = figure.assumptions.iter().filter(|(_, holds)| *holds);
-        asserted.fold(Self::unconstrained(figure), |motion, &(id, _)| {
+        let mut start = Self::unconstrained(figure);
+        start.orders.extend(figure.assumptions.iter().filter(|(id, _)| figure.is_order(*id)));
+        let asserted = figure.assumptions.iter().filter(|&&(id, holds)| holds && !(figure.is_order(id) && figure.equation_count(id) == 0));
+        asserted.fold(start, |motion, &(id, _)| {
             motion.and(figure.ancestry([id]), move |evaluation| {
                 evaluation.relation(id).gaps()
             })
@@ -46,6 +59,7 @@ impl<'a> Motion<'a> {
         Self {
             figure,
             targets: Vec::new(),
+            orders: Vec::new(),
             budget: None,
         }
     }
@@ -57,7 +71,8 @@ impl<'a> Motion<'a> {
     ) -> Self {
         self.targets.push(Target {
             objects,
-            measure: Box::new(measure),
+            measure: Rc::new(measure),
+            is_floor: false,
         });
         self
     }
@@ -117,6 +132,7 @@ impl<'a> Motion<'a> {
             self.read(settled, None)
                 .iter()
                 .all(|(_, gap)| gap.looks_zero())
+                && self.broken_orders(settled).is_empty()
         };
         moved
             .or_else(|| self.mend(&layout, &|_| true))
@@ -160,13 +176,12 @@ impl<'a> Motion<'a> {
         layout: &Layout,
         allowed: &dyn Fn(Id) -> bool,
     ) -> impl Iterator<Item = Layout> {
-        let mut choices = [1, 2, 3, usize::MAX]
-            .map(|each| self.movers(each, allowed))
-            .to_vec();
-        choices.dedup();
+        let whole = self.with_floors(&self.orders, 0.0);
+        let mut choices = vec![1, 2, 3, usize::MAX];
+        choices.dedup_by_key(|each| whole.movers(*each, allowed));
         choices
             .into_iter()
-            .filter_map(move |movers| self.newton(layout.clone(), &movers))
+            .filter_map(move |each| self.solve(layout, each, allowed))
     }
 
     /// How many requirements and inequations the layout breaks, or nearly.
@@ -186,6 +201,7 @@ impl<'a> Motion<'a> {
             let relation = evaluation.relation(id);
             match holds {
                 true => margins.extend(relation.provisos.iter().map(|(_, parts)| margin(parts))),
+                false if self.figure.is_order(id) => {}
                 false => margins.push(
                     relation
                         .gaps()
@@ -225,84 +241,6 @@ impl<'a> Motion<'a> {
                     .map(move |gap| (i, gap))
             })
             .collect()
-    }
-
-    /// The gradient of each gap, scaled to length 1, and the gap on the same scale.
-    /// A gap that these coordinates do not change has a row of zeros.
-    fn linearise(
-        &self,
-        layout: &Layout,
-        gaps: &[(usize, Approximation)],
-        coordinates: &[Coordinate],
-    ) -> Vec<(Vec<f64>, f64)> {
-        let size = extent(layout);
-        let (step, mut nudged) = (1e-7 * size, layout.clone());
-        let mut rows = vec![vec![0.0; coordinates.len()]; gaps.len()];
-        for (column, &(id, axis)) in coordinates.iter().enumerate() {
-            nudged[id.0].get_or_insert_default()[axis] += step;
-            let moved = self.read(&nudged, Some(id));
-            nudged[id.0] = layout[id.0];
-            for of_target in moved.chunk_by(|a, b| a.0 == b.0) {
-                let first = gaps.partition_point(|(target, _)| *target < of_target[0].0);
-                for (row, (_, after)) in (first..gaps.len()).zip(of_target) {
-                    rows[row][column] = (after.value - gaps[row].1.value) / step;
-                }
-            }
-        }
-        let scaled = rows.into_iter().zip(gaps).map(|(row, (_, gap))| {
-            let length = dot(&row, &row).sqrt();
-            let factor = if length * size > 1e-7 * gap.scale {
-                1.0 / length
-            } else {
-                0.0
-            };
-            (
-                row.iter()
-                    .map(|entry| if factor == 0.0 { 0.0 } else { entry * factor })
-                    .collect(),
-                gap.value * factor,
-            )
-        });
-        scaled.collect()
-    }
-
-    /// Newton's method with the shortest step, damped so that repeated equations do no harm.
-    fn newton(&self, mut layout: Layout, movers: &[Id]) -> Option<Layout> {
-        let coordinates: Vec<Coordinate> =
-            movers.iter().flat_map(|&id| [(id, 0), (id, 1)]).collect();
-        let size = extent(&layout);
-        let (mut best, mut stalled) = (f64::INFINITY, 0);
-        for _ in 0..MOST_ROUNDS {
-            self.budget.map_or(Ok(()), Budget::check).ok()?;
-            let gaps = self.read(&layout, None);
-            if gaps.iter().any(|(_, gap)| !gap.value.is_finite()) {
-                return None;
-            }
-            let worst = gaps
-                .iter()
-                .map(|(_, gap)| gap.relative())
-                .fold(0.0, f64::max);
-            (best, stalled) = if worst < 0.8 * best {
-                (worst, 0)
-            } else {
-                (best, stalled + 1)
-            };
-            if worst < 1e-14 || stalled > 0 && worst < 1e-3 * Approximation::ROUNDING {
-                return Some(layout);
-            }
-            if stalled > 8 || coordinates.is_empty() {
-                return (worst <= Approximation::ROUNDING).then_some(layout);
-            }
-            let step = shortest_step(
-                &self.linearise(&layout, &gaps, &coordinates),
-                (0.01 * worst).max(1e-12),
-            );
-            let brake = (0.5 * size / dot(&step, &step).sqrt()).min(1.0);
-            for (&(id, axis), change) in coordinates.iter().zip(step) {
-                layout[id.0].get_or_insert_default()[axis] -= brake * change;
-            }
-        }
-        None
     }
 
     /// The coordinates that the targets fix near this layout, the last points of `order` first.
@@ -359,38 +297,4 @@ impl Figure {
             })
             .collect()
     }
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(x, y)| x * y).sum()
-}
-
-/// Jᵀ·(J·Jᵀ + damping)⁻¹·gaps. The matrix is positive definite, so elimination needs no pivoting.
-fn shortest_step(rows: &[(Vec<f64>, f64)], damping: f64) -> Vec<f64> {
-    let n = rows.len();
-    let mut system: Vec<Vec<f64>> = rows
-        .iter()
-        .map(|(a, gap)| rows.iter().map(|(b, _)| dot(a, b)).chain([*gap]).collect())
-        .collect();
-    (0..n).for_each(|i| system[i][i] += damping);
-    for i in 0..n {
-        let pivot = system[i].clone();
-        for (_, row) in system
-            .iter_mut()
-            .enumerate()
-            .filter(|(j, row)| *j != i && row[i] != 0.0)
-        {
-            let share = row[i] / pivot[i];
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(entry, p)| *entry -= share * p);
-        }
-    }
-    let mut step = vec![0.0; rows.first().map_or(0, |(row, _)| row.len())];
-    for (i, (row, _)) in rows.iter().enumerate() {
-        step.iter_mut()
-            .zip(row)
-            .for_each(|(entry, r)| *entry += r * system[i][n] / system[i][i]);
-    }
-    step
 }
