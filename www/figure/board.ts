@@ -12,6 +12,7 @@ import "./item-menu";
 import type { ItemMenu } from "./item-menu";
 import { KEYS_HELP, Keyboard } from "./keyboard";
 import { draws } from "./picking";
+import { RoomShade } from "./room";
 import sceneCss from "./scene.css?inline";
 import { Stage } from "./stage";
 import stageCss from "./stage.css?inline";
@@ -57,6 +58,7 @@ class Board extends FigureStatePanel {
     click: (at) => this.#click(at, CURSOR_REACH),
     menu: (at, item) => this.#menu(at, CURSOR_REACH, item),
   });
+  readonly #shade = new RoomShade(() => this.requestUpdate());
   /** Where the mouse is, in pixels. */
   #pointer?: Xy;
   #hovered?: SceneItem;
@@ -121,8 +123,8 @@ class Board extends FigureStatePanel {
     return html`
       <svg class="stage ${hand} ${figureState.isPlane ? "plane" : ""}" role="application" aria-label="Figure" aria-describedby="keys"
         tabindex="0" viewBox="0 0 ${view.width} ${view.height}" ${this.#stage.attach}
-        @keydown=${this.#key} @pointerdown=${this.#pressed} @focusout=${this.#left}>
-        ${this.#trail()}
+        @keydown=${this.#key} @pointerdown=${this.#pressed} @focusin=${() => this.requestUpdate()} @focusout=${this.#left}>
+        ${this.#shade.render(figureState, this.#inHand, view)} ${this.#trail()}
         ${scene ? drawScene(scene, display) : nothing}
         ${
           this.#keyboard.cursor &&
@@ -144,6 +146,15 @@ class Board extends FigureStatePanel {
       </div>
       ${hasTools(store) ? html`<porism-item-menu .store=${store}></porism-item-menu>` : nothing}
     `;
+  }
+
+  /** The item that is pointed at or dragged, or that the arrow keys would move. */
+  get #inHand(): SceneItem | undefined {
+    const { mode, preview, scene } = this.figureState;
+    const focused = this.renderRoot.querySelector<SVGElement>(".item:focus-visible");
+    const source = this.#hovered?.source ?? focused?.dataset.source;
+    if (mode !== "move" || preview) return undefined;
+    return scene?.items.find((item) => item.source === source);
   }
 
   /** The corners picked so far for a segment or a shape, in pixels. */
@@ -230,6 +241,8 @@ class Board extends FigureStatePanel {
     // The point keeps its offset from the pointer, so it neither jumps nor hides under a finger.
     const [x, y] = this.#stage.view.toScreen(point.outline.at);
     const text = store.text;
+    // A finger does not hover before it drags.
+    this.#hovered = point;
     const grip: Grip = {
       move: (to, freely) => {
         const { view } = this.#stage;

@@ -53,7 +53,7 @@ function body(item: SceneItem, outline: Outline, display: Display): SVGTemplateR
   }
   const path = outlinePath(outline, view);
   const endless = outline.kind === "line" && outline.endless;
-  const beyond = endless ? endlessPath(outline.from, outline.to, view) : "";
+  const beyond = endless ? endlessPath(outline.from, outline.to, view, outline.starts) : "";
   return svg`<path class="halo" d=${path} /><path class="beyond" d=${beyond} />
     <path class="stroke" d=${path} />`;
 }

@@ -30,9 +30,10 @@ export function outlinePath(outline: Outline, view: Viewport): string {
   }
 }
 
-/** A line from edge to edge of the view. */
-export function endlessPath(from: Xy, to: Xy, view: Viewport): string {
+/** A line from edge to edge of the view, or if it `starts` at `from`, a ray. */
+export function endlessPath(from: Xy, to: Xy, view: Viewport, starts = false): string {
   const reach = distance(from, view.centre) + (view.width + view.height) / view.scale;
   const t = reach / distance(from, to);
-  return Number.isFinite(t) ? view.path([between(from, to, -t), between(from, to, t)]) : "";
+  const start = starts ? from : between(from, to, -t);
+  return Number.isFinite(t) ? view.path([start, between(from, to, t)]) : "";
 }

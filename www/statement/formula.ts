@@ -1,10 +1,10 @@
-// Builds an equation between measures, by typing or key by key, for what no ready-made relation says.
+// Builds an equation or an inequality between measures, by typing or key by key, for what no ready-made relation says.
 
 import { html, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { Picking } from "../figure/picking";
 import type { FigureState } from "../figure/state";
-import type { Tool } from "../generated/porism";
+import type { FigureEdit, Tool } from "../generated/porism";
 
 /** What a key shows, what it writes, and what a screen reader calls it. */
 const KEYS: [face: string, text?: string, name?: string][] = [
@@ -17,6 +17,10 @@ const KEYS: [face: string, text?: string, name?: string][] = [
   [")", ")", "close bracket"],
   ["°", "°", "degrees"],
   ["=", " = ", "equals"],
+  ["<", " < ", "less than"],
+  ["≤", " ≤ ", "at most"],
+  [">", " > ", "greater than"],
+  ["≥", " ≥ ", "at least"],
   ...["sin", "cos", "tan"].map((name): [string, string] => [name, `${name}(`]),
   ...[..."1234567890"].map((digit): [string] => [digit]),
 ];
@@ -26,6 +30,9 @@ const READABLE = /^(\|[A-Z]+\||\[[A-Z]+\]|∠[A-Z]+)$/;
 /** What Erase takes from before the cursor: a measure, a function's name, or one sign. */
 const LAST_PIECE = /(\|\w+\||\[\w+\]|∠\w+|[a-z]+\(|\s*\S)?\s*$/u;
 
+/** The edit that puts the text into the sheet. */
+type Stating = (text: string) => FigureEdit;
+
 export class Formula {
   readonly #box = createRef<HTMLInputElement>();
   /** The picking of a measure for this equation, while it lasts. */
@@ -34,9 +41,10 @@ export class Formula {
 
   constructor(
     private readonly figureState: FigureState,
-    /** States the equation, or says why not. */
-    private readonly state: (relation: string) => Promise<string | undefined>,
+    private readonly stating: Stating,
     private readonly leave: () => void,
+    /** Asks for the bounds of what was built, where a question may stand. */
+    private readonly asking?: Stating,
   ) {}
 
   render(): TemplateResult {
@@ -66,7 +74,9 @@ export class Formula {
           })}
         </div>
         <div>
-          <button class="primary" @click=${this.#use}>Use this equation</button>
+          <button class="primary" @click=${() => this.#use()}>Use this equation</button>
+          <button ?hidden=${!this.asking} title="The least and greatest values of a quantity"
+            @click=${() => this.#use(this.asking)}>Find its bounds</button>
           <button @click=${this.#erase}>Erase</button>
           <button @click=${this.#close}>Cancel</button>
         </div>
@@ -105,13 +115,13 @@ export class Formula {
     if (this.figureState.mode === this.#measuring) await this.figureState.done();
   };
 
-  readonly #use = async (): Promise<void> => {
+  async #use(stating = this.stating): Promise<void> {
     await this.#endMeasure();
-    const relation = this.#box.value?.value.trim();
-    this.#refusal = relation ? await this.state(relation) : "Type an equation, or press its keys.";
+    const text = this.#box.value?.value.trim();
+    this.#refusal = text ? await this.figureState.attempt(stating(text)) : "Type an equation, or press its keys.";
     if (this.#refusal) this.figureState.refresh();
     else this.#close();
-  };
+  }
 
   readonly #close = (): void => {
     if (this.figureState.mode === this.#measuring) this.figureState.choose("move");

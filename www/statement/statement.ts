@@ -31,6 +31,11 @@ const MOST_UNFOLDED = 17;
 const isOwn = ({ generator, remark }: ShownPolynomial): boolean =>
   generator === undefined && !remark;
 
+const askingBounds = (quantity: string): FigureEdit => ({ action: "bounds", quantity });
+
+/** Lengths and angles are wanted more often than these, and the palette may have to scroll. */
+const rarity = ({ heading }: Tool): number => ["Order and size", "Shapes"].indexOf(heading);
+
 function stacked(formulas: ShownPolynomial[]): TemplateResult {
   const remark = (words?: string) =>
     words && html`<span class="remark muted">${notation(words)}</span>`;
@@ -117,10 +122,9 @@ class StatementPanel extends FigureStatePanel {
     // A pinned claim keeps its first polynomial beside it, and the others scroll.
     const own = claims.flatMap(({ line }) => this.#formulas(line).filter(isOwn));
     const unpinned = pinned && !presenting ? own.slice(1) : [];
-    // Lengths and angles are wanted more often than shapes, and the palette may have to scroll.
     const relations = tools
       .filter((tool) => tool.group === "relation")
-      .sort((a, b) => Number(a.heading === "Shapes") - Number(b.heading === "Shapes"));
+      .sort((a, b) => rarity(a) - rarity(b));
     this.toggleAttribute("folded", this.#isLong && !this.#unfolds && !presenting);
     return html`
       ${this.#givens(rows("given"))}
@@ -260,8 +264,9 @@ class StatementPanel extends FigureStatePanel {
         this.#refocus();
         this.figureState.refresh();
       };
-      const state = (relation: string) => this.figureState.attempt(this.#stating(relation));
-      this.#formula = new Formula(this.figureState, state, close);
+      const stating = (relation: string) => this.#stating(relation);
+      const asking = this.#adding === "claim" ? askingBounds : undefined;
+      this.#formula = new Formula(this.figureState, stating, close, asking);
       this.requestUpdate();
       void this.updateComplete.then(() => {
         const keypad = this.renderRoot.querySelector(".formula");

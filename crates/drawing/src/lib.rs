@@ -5,6 +5,7 @@
 //! | `reading` | Reads a sheet, with the words of the table of constructions |
 //! | `model`, `refusal` | Builds the figure that the tree describes, or says why not |
 //! | `scene`, `look`, `measure` | What is drawn, marked and listed, and how |
+//! | `room` | Where the hypotheses of order let a point go |
 //! | `overlay` | What a step of a computation draws over the figure |
 //! | `tools`, `edit`, `spot` | What the page's tools offer, and the text that they write |
 //! | `contours`, `plane` | Curves as polylines, and vectors in floating point |
@@ -20,6 +21,7 @@ mod overlay;
 mod plane;
 mod reading;
 mod refusal;
+mod room;
 mod scene;
 mod spot;
 mod tools;
@@ -32,6 +34,7 @@ pub use model::{Entry, Model, Value, elaborate};
 pub use overlay::{CurveEquation, CurveRole, Ground, Lit, Overlay, OverlayCurve};
 pub use plane::{distance, rounded};
 pub use reading::parse_sheet;
+pub use room::{Room, room};
 pub use scene::{
     ItemRole, MarkSign, Outline, RowKind, Scene, SceneCurve, SceneItem, SceneMark, SceneRow,
     preview, scene,

@@ -77,7 +77,7 @@ const CORNERS: ToolValue = ToolValue {
     unit: "",
 };
 
-/// Equations in school notation, with one letter for each click: capitals for points, and small
+/// Equations and inequalities in school notation, with one letter for each click: capitals for points, and small
 /// letters for lines. `#` is the tool's value.
 const EQUATIONS: &[(&str, &str, &str)] = &[
     (LENGTHS, "Equal lengths", "|AB| = |CD|"),
@@ -95,6 +95,13 @@ const EQUATIONS: &[(&str, &str, &str)] = &[
     (ANGLES, "Multiple of an angle", "∠ABC = #·∠DEF"),
     (ANGLES, "Equal directed angles", "∠ab = ∠cd"),
     (ANGLES, "Directed angle of a given size", "∠ab = #"),
+    (ORDER, "Shorter", "|AB| < |CD|"),
+    (ORDER, "No longer", "|AB| ≤ |CD|"),
+    (ORDER, "Shorter than a sum", "|AB| < |CD| + |EF|"),
+    (ORDER, "Smaller area", "[ABC] < [DEF]"),
+    (ORDER, "Smaller angle", "∠ABC < ∠DEF"),
+    (ORDER, "Angle under a given size", "∠ABC < #"),
+    (ORDER, "Angle over a given size", "∠ABC > #"),
 ];
 const LENGTHS: &str = "Lengths, ratios and areas";
 const ANGLES: &str = "Angles";
@@ -334,19 +341,21 @@ fn from_equation(heading: &'static str, title: &'static str, equation: &str) -> 
             ('|' | ']' | ')', _) => continue,
             ('#', _) => ("{value}".to_owned(), "{value}".to_owned()),
             ('·', _) => ("*".to_owned(), sign.to_string()),
+            ('≤', _) => ("<=".to_owned(), sign.to_string()),
             ('²', _) => ("^2".to_owned(), sign.to_string()),
             _ => (sign.to_string(), sign.to_string()),
         };
         pattern += &written;
         notation += &shown;
     }
-    let value = equation
-        .contains('#')
-        .then_some(if heading == ANGLES && equation.ends_with('#') {
-            ANGLE
-        } else {
-            FACTOR
-        });
+    let value =
+        equation
+            .contains('#')
+            .then_some(if equation.starts_with('∠') && equation.ends_with('#') {
+                ANGLE
+            } else {
+                FACTOR
+            });
     let example = example(&notation, &slots, value.as_ref());
     Tool {
         title,

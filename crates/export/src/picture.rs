@@ -229,7 +229,17 @@ impl Picture {
     /// Adds a line, a circle or a conic.
     fn outline(&mut self, pen: Pen, outline: &Outline) {
         match outline {
-            Outline::Line { from, to, .. } => self.path(pen, &[*from, *to]),
+            &Outline::Line {
+                from, to, starts, ..
+            } => {
+                self.path(pen, &[from, to]);
+                if starts {
+                    // A ray runs off the page.
+                    let direction = (to[1] - from[1]).atan2(to[0] - from[0]);
+                    let far = (self.size[0] + self.size[1]) / self.scale;
+                    self.path(Pen::Faint, &[to, step(to, direction, far)]);
+                }
+            }
             Outline::Circle { centre, radius } => self.circle(pen, *centre, *radius),
             Outline::Conic { branches } => {
                 branches.iter().for_each(|branch| self.path(pen, branch))

@@ -38,6 +38,7 @@ pub use evaluation::Evaluation;
 pub use figure::{Figure, FigureError};
 pub use id::{Id, Layout, extent};
 pub use motion::Motion;
+pub use motion::confinement::Confinement;
 pub use nondegeneracy::{Likeness, Nondegeneracy};
 pub use plane::number::{Num, Vector};
 pub use plane::relations::Relation;

@@ -14,6 +14,8 @@ pub enum Straight {
 pub enum Stroke {
     /// The object is the line through two points.
     Join(Id, Id),
+    /// The object is the ray from the first point through the second.
+    Ray(Id, Id),
     /// The object is the length of this segment.
     Length(Id, Id),
     /// The object is this angle, at the middle point.

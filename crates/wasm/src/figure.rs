@@ -1,6 +1,6 @@
 //! Exports for the figure: its scene, the edits that tools make, and what goes with a verdict.
 
-use porism_drawing::{Edited, FigureEdit, Overlay, Scene, Spot, Tool};
+use porism_drawing::{Edited, FigureEdit, Overlay, Room, Scene, Spot, Tool};
 use porism_rings::{Plot, PlotRequest, PlotSource};
 use porism_sheet::internal::{Completions, Support, Translation};
 use serde::{Deserialize, Serialize};
@@ -54,6 +54,23 @@ fn scene(text: &str, spots: &[Spot], overlay: Option<Ts<Overlay>>) -> Returned<S
         text,
         spots,
         &overlay.unwrap_or_default(),
+    )?)
+}
+
+/// Where a point may go within a window.
+#[wasm_bindgen]
+pub fn figure_room(
+    text: &str,
+    point: &str,
+    left: f64,
+    bottom: f64,
+    right: f64,
+    top: f64,
+) -> Returned<Room> {
+    to_js(&porism_drawing::room(
+        text,
+        point,
+        [left, bottom, right, top],
     )?)
 }
 

@@ -87,8 +87,20 @@ impl Document {
         };
         match others.iter().take(MOST_CURVES).find_map(crossing) {
             Some(trial) => Self::accept(trial),
-            None => self.define(&format!("on({first})"), Some(at)),
+            None => Self::accept(self.slide(first, at)?),
         }
+    }
+
+    /// A point on a curve. A line that has no name is drawn as a segment, so a point that is put
+    /// between its ends stays there.
+    fn slide(&self, curve: &str, at: Xy) -> Result<Trial, Refused> {
+        let on_line = self.choose(&format!("on({curve})"), Some(at))?;
+        let ends = curve.strip_prefix("line(");
+        let on_segment =
+            ends.and_then(|ends| self.choose(&format!("on(segment({ends})"), Some(at)).ok());
+        Ok(on_segment
+            .filter(|it| it.shape() == on_line.shape())
+            .unwrap_or(on_line))
     }
 
     pub(super) fn define(&self, expression: &str, near: Option<Xy>) -> Result<Edited, Refused> {

@@ -68,6 +68,10 @@ pub enum FigureEdit {
     Claim {
         relation: String,
     },
+    /// Asks for the least and greatest values of a quantity.
+    Bounds {
+        quantity: String,
+    },
     /// Switches a hypothesis on or off.
     Switch {
         statement: usize,
@@ -186,6 +190,7 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
             false,
         ),
         FigureEdit::Claim { ref relation } => document.state(&format!("prove {relation}"), true),
+        FigureEdit::Bounds { ref quantity } => document.state(&format!("bounds({quantity})"), true),
         FigureEdit::Switch { statement, on } => document.switch(statement, on).map(Edited::from),
         FigureEdit::Remove { statement } => Ok(document.remove(Some(statement), BTreeSet::new())),
         FigureEdit::Delete { ref name } if !document.model.names.contains_key(name) => {
@@ -233,7 +238,7 @@ impl Document {
         Ok(document)
     }
 
-    /// Adds a hypothesis or a claim.
+    /// Adds a hypothesis, or else a claim or a question of bounds.
     fn state(&self, line: &str, claim: bool) -> Result<Edited, Refused> {
         let follows: fn(&Entry) -> bool = match claim {
             true => |entry| !matches!(entry, Entry::Nothing | Entry::Style(..)),
@@ -251,7 +256,12 @@ impl Document {
             } if !claim => Some((relation, holds)),
             Entry::Prove {
                 claim: relation, ..
-            } if claim => Some((relation, true)),
+            }
+            | Entry::Bounds(relation)
+                if claim =>
+            {
+                Some((relation, true))
+            }
             _ => None,
         };
         let distinct = |document: &Document| {

@@ -31,6 +31,7 @@ pub(super) fn zero((index, &at): (usize, &Xy)) -> SceneItem {
         named: false,
         pickable: false,
         movable: false,
+        confined: false,
         words: "a common zero".to_owned(),
         kind: ItemKind::Point,
         role: ItemRole::Given,
@@ -73,6 +74,7 @@ pub(super) fn add(
                 from,
                 to,
                 endless: true,
+                starts: false,
             },
             label_at: to,
         });
@@ -153,6 +155,7 @@ impl Paper<'_> {
                 from,
                 to,
                 endless: true,
+                starts: false,
             });
         }
         if curve.degree() == 2 && b == 0.0 && (a - c).abs() <= 1e-9 * a.abs() {

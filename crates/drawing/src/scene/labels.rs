@@ -13,7 +13,9 @@ const MOST_NEIGHBOURS: usize = 24;
 fn clearance(p: Xy, outline: &Outline) -> f64 {
     match *outline {
         Outline::Point { at } => distance(p, at),
-        Outline::Line { from, to, endless } => {
+        Outline::Line {
+            from, to, endless, ..
+        } => {
             // Beyond its stretch a line is faint, and so less in the way.
             let beyond = distance_to_segment(p, between(from, to, -1e3), between(from, to, 1e3));
             distance_to_segment(p, from, to).min(if endless { 2.0 * beyond } else { f64::INFINITY })

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use porism_geometry::{Drawing, Id, Kind, Shape};
+use porism_geometry::{Drawing, Id, Kind, Shape, Stroke};
 
 use super::sketch::{Part, Sketch, incidences};
 use super::{ItemKind, ItemLabel, ItemRole, Outline, SceneItem};
@@ -120,6 +120,10 @@ impl<'a> Layout<'a> {
         }
     }
 
+    fn is_ray(&self, part: &Part) -> bool {
+        matches!(*part, Part::Object(id) if matches!(self.model.figure.strokes(id)[..], [Stroke::Ray(..), ..]))
+    }
+
     /// The ends of a line as it is drawn. One that no two points fix is given a fair length.
     pub fn ends(&self, part: &Part) -> Option<[Xy; 2]> {
         let line = self.lines.get(part)?;
@@ -127,6 +131,7 @@ impl<'a> Layout<'a> {
         let [low, high] = line.range.unwrap_or([nearest; 2]);
         let range = match part {
             Part::Join(_) => [low, high],
+            _ if self.is_ray(part) => [0.0, high],
             _ if high - low > 0.2 * self.size => [low, high],
             _ => [
                 low.min(nearest - 0.35 * self.size),
@@ -138,7 +143,13 @@ impl<'a> Layout<'a> {
 
     fn outline(&self, part: &Part, endless: bool) -> Option<Outline> {
         if let Some([from, to]) = self.ends(part) {
-            return Some(Outline::Line { from, to, endless });
+            let starts = self.is_ray(part);
+            return Some(Outline::Line {
+                from,
+                to,
+                endless: endless || starts,
+                starts,
+            });
         }
         let shape = match *part {
             Part::Region(ref corners) => {
@@ -294,6 +305,7 @@ impl<'a> Layout<'a> {
                     Part::Join([a, b]) => self.point(a).zip(self.point(b)).map(Into::into),
                     _ => None,
                 },
+                confined: matches!(*part, Part::Object(id) if movable && figure.is_confined(id)),
                 movable,
                 words,
                 kind,

@@ -47,6 +47,8 @@ pub struct SceneItem {
     /// Whether `source` can be used in a new statement.
     pub pickable: bool,
     pub movable: bool,
+    /// Whether it is a point that has only so much [room](crate::room).
+    pub confined: bool,
     /// For those who cannot see it: "point A", "line AB".
     pub words: String,
     pub kind: ItemKind,
@@ -115,11 +117,13 @@ pub enum Outline {
     Point {
         at: [f64; 2],
     },
-    /// The stretch that matters. An `endless` line goes on faintly beyond it.
+    /// The stretch that matters. An `endless` line goes on faintly beyond it: both ways, or if it
+    /// `starts` at `from`, as a ray does, only one.
     Line {
         from: [f64; 2],
         to: [f64; 2],
         endless: bool,
+        starts: bool,
     },
     Circle {
         centre: [f64; 2],

@@ -90,7 +90,15 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                     fails.then(|| "fails in this drawing".to_owned()),
                 )
             }
-            Entry::Question(id) | Entry::Bounds(id) => (
+            Entry::Bounds(id) => (
+                RowKind::Claim,
+                format!("the bounds of {}", figure.words(id)),
+                Some(format!(
+                    "{} in this drawing",
+                    Measure::of(drawing.shape(id)).value
+                )),
+            ),
+            Entry::Question(id) => (
                 RowKind::Measure,
                 figure.words(id),
                 Some(Measure::of(drawing.shape(id)).value),

@@ -257,6 +257,7 @@ impl<'a> Sketch<'a> {
                 }
                 Stroke::Collinear(points) => self.through(&points),
                 Stroke::Concyclic(points) => self.draw(Part::Ring(points), self.role),
+                Stroke::Reach(curve, _) if model.made_by(curve) == "segment" => {}
                 Stroke::Reach(curve, point) => self.reaches.push((Part::of(model, curve), point)),
                 Stroke::Perpendicular(lines) => self.note(id, Fact::Perpendicular(lines.map(line))),
                 Stroke::Parallel(lines) => self.note(id, Fact::Parallel(lines.map(line))),

@@ -46,7 +46,7 @@ fn a_sheet_grows_in_order_from_nothing() {
         },
     );
     text = after(&text, click([3.0, 0.1], &["line(A, B)"]));
-    let wanted = "A = point(0, 0)\nB = point(6, 0)\nC = point(2, 4)\nD = on(line(A, B)) near (3, 0)\n\
+    let wanted = "A = point(0, 0)\nB = point(6, 0)\nC = point(2, 4)\nD = on(segment(A, B)) near (3, 0)\n\
                   assume not collinear(A, B, C)\nprove AB = AC\n";
     assert_eq!(text, wanted);
 }

@@ -1,6 +1,7 @@
 //! Figures from outside: sheets in, scenes and edits out.
 
 mod edits;
+mod order;
 mod scenes;
 
 use porism_drawing::{Outline, Scene, SceneItem};
@@ -26,7 +27,7 @@ fn the_manual_has_every_construction() {
     let names = porism_geometry::CONSTRUCTIONS
         .iter()
         .map(|entry| entry.name);
-    for name in names.filter(|name| name.len() > 1) {
+    for name in names.filter(|name| name.starts_with(char::is_alphabetic)) {
         assert!(manual.contains(&format!("`{name}(")), "{name}");
     }
 }

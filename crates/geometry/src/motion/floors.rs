@@ -18,7 +18,11 @@ const ROOMS: [f64; 2] = [1e-3, 2e-6];
 fn slack((number, signs): &Inequality, holds: bool, room: f64) -> Approximation {
     let signs = if holds { *signs } else { !*signs };
     let Approximation { value, scale } = number.drawn;
-    let value = if signs.meets(Signs::POSITIVE) { value } else { -value };
+    let value = if signs.meets(Signs::POSITIVE) {
+        value
+    } else {
+        -value
+    };
     let room = if signs.meets(Signs::ZERO) { 0.0 } else { room };
     Approximation {
         value: value - room * scale,
@@ -27,7 +31,7 @@ fn slack((number, signs): &Inequality, holds: bool, room: f64) -> Approximation 
 }
 
 /// Numbers that are not negative when the relation holds, or else fails, with room to spare.
-fn slacks(relation: &Relation, holds: bool, room: f64) -> Vec<Approximation> {
+pub(super) fn slacks(relation: &Relation, holds: bool, room: f64) -> Vec<Approximation> {
     let all = relation.order.iter().map(|it| slack(it, holds, room));
     // To deny it, we break the inequality that is nearest to failing.
     let share = |slack: &Approximation| slack.relative().copysign(slack.value);
@@ -50,16 +54,23 @@ impl Motion<'_> {
 
     pub(super) fn with_floors(&self, orders: &[(Id, bool)], room: f64) -> Self {
         let mut motion = self.clone();
-        motion.targets.extend(orders.iter().map(|&(id, holds)| Target {
-            objects: self.figure.ancestry([id]),
-            measure: Rc::new(move |sketch| slacks(sketch.relation(id), holds, room)),
-            is_floor: true,
-        }));
+        motion
+            .targets
+            .extend(orders.iter().map(|&(id, holds)| Target {
+                objects: self.figure.ancestry([id]),
+                measure: Rc::new(move |sketch| slacks(sketch.relation(id), holds, room)),
+                is_floor: true,
+            }));
         motion
     }
 
     /// Meets the targets and the assumptions of order, by moving the last few points of each.
-    pub(super) fn solve(&self, start: &Layout, each: usize, allowed: &dyn Fn(Id) -> bool) -> Option<Layout> {
+    pub(super) fn solve(
+        &self,
+        start: &Layout,
+        each: usize,
+        allowed: &dyn Fn(Id) -> bool,
+    ) -> Option<Layout> {
         let mut layout = self.newton(start.clone(), &self.movers(each, allowed))?;
         let mut active = Vec::new();
         loop {

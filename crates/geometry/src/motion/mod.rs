@@ -1,5 +1,6 @@
 //! Moving points as little as possible so that equations and inequalities hold in the drawing.
 
+pub(crate) mod confinement;
 mod floors;
 mod newton;
 
@@ -46,8 +47,15 @@ impl<'a> Motion<'a> {
     /// Towards the figure's assumptions.
     pub fn new(figure: &'a Figure) -> Self {
         let mut start = Self::unconstrained(figure);
-        start.orders.extend(figure.assumptions.iter().filter(|(id, _)| figure.is_order(*id)));
-        let asserted = figure.assumptions.iter().filter(|&&(id, holds)| holds && !(figure.is_order(id) && figure.equation_count(id) == 0));
+        start.orders.extend(
+            figure
+                .assumptions
+                .iter()
+                .filter(|(id, _)| figure.is_order(*id)),
+        );
+        let asserted = figure.assumptions.iter().filter(|&&(id, holds)| {
+            holds && !(figure.is_order(id) && figure.equation_count(id) == 0)
+        });
         asserted.fold(start, |motion, &(id, _)| {
             motion.and(figure.ancestry([id]), move |evaluation| {
                 evaluation.relation(id).gaps()

@@ -62,7 +62,9 @@ impl Motion<'_> {
             if gaps.iter().any(|(_, gap)| !gap.value.is_finite()) {
                 return None;
             }
-            let is_above = |(target, gap): &(usize, Approximation)| self.targets[*target].is_floor && gap.value > 0.0;
+            let is_above = |(target, gap): &(usize, Approximation)| {
+                self.targets[*target].is_floor && gap.value > 0.0
+            };
             let worst = gaps
                 .iter()
                 .filter(|gap| !is_above(gap))
@@ -79,7 +81,10 @@ impl Motion<'_> {
             if stalled > 8 || coordinates.is_empty() {
                 return (worst <= Approximation::ROUNDING).then_some(layout);
             }
-            let rows = self.linearise(&layout, &gaps, &coordinates).into_iter().zip(&gaps);
+            let rows = self
+                .linearise(&layout, &gaps, &coordinates)
+                .into_iter()
+                .zip(&gaps);
             let rows = rows.filter_map(|((row, distance), gap)| match is_above(gap) {
                 true => (gap.1.relative() < RESTING).then_some((row, 0.0)),
                 false => Some((row, distance)),

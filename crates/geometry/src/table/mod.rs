@@ -138,7 +138,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     C::new(Lines, "ray", "Ray", &[P, P], "the ray {0}{1}",
         |p, a| line(Line { reach: Ends::Ray, ..p.join(a.point(0), a.point(1)) }),
         |e| e.stretch(f64::INFINITY)).distinct()
-        .shown(|it, a| vec![Incidence(it, a.to_vec())]),
+        .shown(|it, a| vec![Stroke::Ray(a[0], a[1]), Incidence(it, a.to_vec())]),
     C::new(Lines, "parallel_line", "Parallel line", &[P, L], "the parallel to {1} through {0}",
         |p, a| line(p.line(&a.point(0).at, &a.line(1).direction)),
         |e| curves::line(e.point(0), e.line(1).along))

@@ -81,18 +81,23 @@ impl RealTranslation {
             numerator.evaluate_f64(values) / denominator.to_f64().unwrap_or(f64::NAN)
         };
         let is_placed = |(id, _): &&(Id, _)| figure.is_movable(*id) || figure.is_chosen(*id);
-        let placed = self.points.iter().filter(is_placed);
-        let (ids, places): (Vec<Id>, Layout) = placed
-            .map(|(id, at)| (*id, Some(at.each_ref().map(value))))
+        let placed = Vec::from_iter(self.points.iter().filter(is_placed));
+        let place = |scale: f64, [x, y]: &[Scaled; 2]| {
+            let at = [scale * value(x), scale * upward * value(y)];
+            Some(axes.outward(at.map(Into::into)).map(|it| it.re))
+        };
+        let movable = placed.iter().filter(|(id, _)| figure.is_movable(*id));
+        let (drawn, found) = movable
+            .map(|(id, at)| (drawing[id.0], place(1.0, at)))
             .unzip();
-        let scale = match self.has_unit {
-            true => 1.0,
-            false => extent(&ids.iter().map(|id| drawing[id.0]).collect()) / extent(&places),
+        let scale = if self.has_unit {
+            1.0
+        } else {
+            extent(&drawn) / extent(&found)
         };
         let mut layout = drawing.clone();
-        for (id, [x, y]) in ids.into_iter().zip(places.into_iter().flatten()) {
-            let at = axes.outward([scale * x, scale * upward * y].map(Into::into));
-            layout[id.0] = Some(at.map(|it| it.re));
+        for (id, at) in placed {
+            layout[id.0] = place(scale, at);
         }
         layout
     }

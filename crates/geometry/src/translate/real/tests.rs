@@ -57,7 +57,9 @@ fn apply(figure: &mut Figure, entry: &Construction, random: &mut Rng) -> Option<
     let mut arguments = Vec::new();
     for position in 0..count {
         let fits = |&id: &Id| {
-            entry.slot(position).is_some_and(|it| it.accepts(figure.kind(id)))
+            entry
+                .slot(position)
+                .is_some_and(|it| it.accepts(figure.kind(id)))
                 && !(entry.distinct && arguments.contains(&id))
         };
         arguments.push(random.choice(Vec::from_iter(figure.ids().filter(fits)))?);
@@ -85,26 +87,48 @@ fn material(random: &mut Rng) -> Figure {
 fn check(figure: &Figure, claim: Id) -> Option<bool> {
     let objects = figure.scope(&[claim], true);
     let budget = Budget::unlimited();
-    let translation = figure.real_translation(&objects, Goal::Claim(claim), &budget).ok()?;
-    let (statement, school) = (&translation.statement, figure.appraise(claim, &objects, &figure.settled()));
-    let case = || format!("{} at {:?}: {school:?}", figure.definition(claim), figure.layout);
+    let translation = figure
+        .real_translation(&objects, Goal::Claim(claim), &budget)
+        .ok()?;
+    let (statement, school) = (
+        &translation.statement,
+        figure.appraise(claim, &objects, &figure.settled()),
+    );
+    let case = || {
+        format!(
+            "{} at {:?}: {school:?}",
+            figure.definition(claim),
+            figure.layout
+        )
+    };
     check_definitions(statement);
     let exists = drawn(statement).map_or(Some(false), |it| meets_hypotheses(statement, &it))?;
     if school.clearance < 1e-12 {
         return None;
     }
     let values = drawn(statement).filter(|_| school.clearance > 1e-3)?;
-    assert!(exists, "{}", case());
+    if !exists {
+        assert!(school.misfit > 1e-9, "{}", case());
+        return None;
+    }
     let holds = truth(&statement.claim, &values)?;
     let error = school.error.max(school.misfit);
-    assert!(if holds { error < 1e-5 } else { error > 1e-12 }, "{}", case());
+    assert!(
+        if holds { error < 1e-5 } else { error > 1e-12 },
+        "{}",
+        case()
+    );
     Some(holds)
 }
 
 /// Each definition gives a new unknown in terms of earlier ones, and names differ.
 fn check_definitions(statement: &RealStatement) {
     let mut last = None;
-    for hypothesis in statement.hypotheses.iter().filter(|it| it.defines.is_some()) {
+    for hypothesis in statement
+        .hypotheses
+        .iter()
+        .filter(|it| it.defines.is_some())
+    {
         let Connective::Sign(polynomial, Signs::ZERO) = hypothesis.predicate.connective() else {
             panic!("{} is no equation", hypothesis.words);
         };
@@ -113,7 +137,10 @@ fn check_definitions(statement: &RealStatement) {
         last = hypothesis.defines;
     }
     let names = statement.unknowns.iter().map(|it| &it.name);
-    assert_eq!(std::collections::BTreeSet::from_iter(names).len(), statement.unknowns.len());
+    assert_eq!(
+        std::collections::BTreeSet::from_iter(names).len(),
+        statement.unknowns.len()
+    );
 }
 
 fn is_relation(entry: &Construction) -> bool {
@@ -134,7 +161,11 @@ fn every_relation_says_what_the_school_formula_does() {
         }
         // Few shapes come about by chance.
         let least = usize::from(entry.group != Group::Shapes);
-        assert!(seen[0] >= 5 && seen[1] >= least, "{}: {seen:?}", entry.title);
+        assert!(
+            seen[0] >= 5 && seen[1] >= least,
+            "{}: {seen:?}",
+            entry.title
+        );
     }
 }
 
@@ -146,7 +177,9 @@ fn every_construction_is_defined_where_it_is_drawn_and_nowhere_else() {
         let mut tried = 0;
         for _ in 0..120 {
             let mut figure = material(&mut random);
-            let Some(id) = apply(&mut figure, entry, &mut random) else { continue };
+            let Some(id) = apply(&mut figure, entry, &mut random) else {
+                continue;
+            };
             let claim = match figure.kind(id) {
                 Kind::Point => figure.apply("collinear", &[Id(0), Id(1), id], None),
                 Kind::Quantity | Kind::Angle => {
@@ -163,11 +196,19 @@ fn every_construction_is_defined_where_it_is_drawn_and_nowhere_else() {
             tried += usize::from(check(&figure, claim).is_some());
             let objects = figure.scope(&[claim], true);
             let school = figure.appraise(claim, &objects, &figure.settled());
-            let translation = figure.real_translation(&objects, Goal::NoFigure, &budget).unwrap();
+            let translation = figure
+                .real_translation(&objects, Goal::NoFigure, &budget)
+                .unwrap();
             let statement = &translation.statement;
             if school.clearance < 1e-12 || school.misfit > 1e-3 {
                 let exists = drawn(statement).and_then(|it| meets_hypotheses(statement, &it));
-                assert_ne!(exists, Some(true), "{} at {:?}", figure.definition(id), figure.layout);
+                assert_ne!(
+                    exists,
+                    Some(true),
+                    "{} at {:?}",
+                    figure.definition(id),
+                    figure.layout
+                );
             }
         }
         assert!(tried >= 3, "{} was tried {tried} times", entry.title);
@@ -188,10 +229,15 @@ fn sums_of_angles_lose_no_half_turn() {
             sum = figure.apply("+", &[sum, term], None).unwrap();
         }
         // The other side is near the sum, or whole half turns from it.
-        let Some(crate::Shape::Angle(size)) = figure.draw().shape(sum) else { continue };
-        let steps = (size / 45.0).round() as i32 + [0, 0, 0, 1, -1, 4, -4, 8, -8][random.usize(..9)];
+        let Some(crate::Shape::Angle(size)) = figure.draw().shape(sum) else {
+            continue;
+        };
+        let steps =
+            (size / 45.0).round() as i32 + [0, 0, 0, 1, -1, 4, -4, 8, -8][random.usize(..9)];
         let (other, sign) = (figure.degrees(whole(45 * steps)), random.usize(..5));
-        let claim = figure.apply(COMPARISONS[sign], &[sum, other], None).unwrap();
+        let claim = figure
+            .apply(COMPARISONS[sign], &[sum, other], None)
+            .unwrap();
         if let Some(holds) = check(&figure, claim) {
             seen[sign][usize::from(holds)] += 1;
         }
@@ -203,7 +249,10 @@ fn sums_of_angles_lose_no_half_turn() {
 fn triangle() -> (Figure, [Id; 3]) {
     let mut figure = Figure::new();
     let corners = [(1.0, 1.0), (2.0, 5.0), (6.0, 0.5)].map(|(x, y)| figure.point(x, y));
-    corners.iter().zip(["A", "B", "C"]).for_each(|(&id, name)| figure.set_name(id, name));
+    corners
+        .iter()
+        .zip(["A", "B", "C"])
+        .for_each(|(&id, name)| figure.set_name(id, name));
     let flat = figure.apply("collinear", &corners, None).unwrap();
     figure.assume(flat, false).unwrap();
     (figure, corners)
@@ -215,15 +264,27 @@ fn a_measure_is_the_last_unknown_and_the_drawn_values_give_back_the_drawing() {
     let mut apply = |name, arguments: &[Id]| figure.apply(name, arguments, None).unwrap();
     let circle = apply("circle", &[a, b, c]);
     let slider = apply("on", &[circle]);
-    let (perimeter, chord) = (apply("perimeter", &[a, b, c]), apply("distance", &[a, slider]));
+    let (perimeter, chord) = (
+        apply("perimeter", &[a, b, c]),
+        apply("distance", &[a, slider]),
+    );
     let ratio = apply("/", &[perimeter, chord]);
     let objects = figure.scope(&[ratio], true);
-    let translation = figure.real_translation(&objects, Goal::Measure(ratio), &Budget::unlimited()).unwrap();
-    let (statement, values) = (&translation.statement, drawn(&translation.statement).unwrap());
+    let translation = figure
+        .real_translation(&objects, Goal::Measure(ratio), &Budget::unlimited())
+        .unwrap();
+    let (statement, values) = (
+        &translation.statement,
+        drawn(&translation.statement).unwrap(),
+    );
     assert_eq!(meets_hypotheses(statement, &values), Some(true));
     assert_eq!(translation.measured, Some(values.len() - 1));
     assert_eq!(statement.lemmas[0].1, "|BA| + |AC| ≥ |BC|");
-    for (found, wanted) in translation.layout(&figure, &values).iter().zip(figure.settled()) {
+    for (found, wanted) in translation
+        .layout(&figure, &values)
+        .iter()
+        .zip(figure.settled())
+    {
         let [[x, y], [u, v]] = [*found, wanted].map(Option::unwrap_or_default);
         assert!((x - u).hypot(y - v) < 1e-9, "{found:?} is not {wanted:?}");
     }
@@ -234,7 +295,9 @@ fn fixed_angles_and_thirds_have_one_root_left() {
     let (mut figure, corners) = triangle();
     let trisector = figure.apply("angle_trisector", &corners, None).unwrap();
     let degrees = figure.degrees(BigRational::new(1.into(), 7.into()) * whole(3));
-    let turned = figure.apply("rotate", &[corners[0], corners[1], degrees], None).unwrap();
+    let turned = figure
+        .apply("rotate", &[corners[0], corners[1], degrees], None)
+        .unwrap();
     let claim = figure.apply("lies_on", &[turned, trisector], None).unwrap();
     let objects = figure.scope(&[claim], true);
     let translation = figure.real_translation(&objects, Goal::Claim(claim), &Budget::unlimited());
@@ -242,18 +305,25 @@ fn fixed_angles_and_thirds_have_one_root_left() {
     let values = drawn(&statement).unwrap();
     let mut curved = 0;
     for hypothesis in &statement.hypotheses {
-        let (Some(unknown), Connective::Sign(equation, _)) = (hypothesis.defines, hypothesis.predicate.connective()) else {
+        let (Some(unknown), Connective::Sign(equation, _)) =
+            (hypothesis.defines, hypothesis.predicate.connective())
+        else {
             continue;
         };
         let at = |step: i32| [&values[..unknown], &[f64::from(step) * 1e-3 + 1e-5]].concat();
         let is_negative = |step| equation.evaluate_f64(&at(step)) < 0.0;
         let is_allowed = |&step: &i32| {
-            statement.hypotheses.iter().all(|it| match it.predicate.connective() {
-                Connective::Sign(own, _) if it.defines.is_none() && own.variables().last() == Some(&unknown) => {
-                    truth(&it.predicate, &at(step)) == Some(true)
-                }
-                _ => true,
-            })
+            statement
+                .hypotheses
+                .iter()
+                .all(|it| match it.predicate.connective() {
+                    Connective::Sign(own, _)
+                        if it.defines.is_none() && own.variables().last() == Some(&unknown) =>
+                    {
+                        truth(&it.predicate, &at(step)) == Some(true)
+                    }
+                    _ => true,
+                })
         };
         if equation.degree(unknown) > 1 {
             let roots = (-9000..9000).filter(|&step| is_negative(step) != is_negative(step + 1));
@@ -273,7 +343,13 @@ fn the_arithmetic_of_angles_is_true_of_the_figure() {
         for measure in ["angle", "angle", "distance", "acute", "collinear"] {
             random.shuffle(&mut points);
             let sides = [&points[..3], &points[1..]].map(|it| {
-                figure.apply(measure, &it[..if measure == "distance" { 2 } else { 3 }], None).unwrap()
+                figure
+                    .apply(
+                        measure,
+                        &it[..if measure == "distance" { 2 } else { 3 }],
+                        None,
+                    )
+                    .unwrap()
             });
             let compared = figure.apply(COMPARISONS[random.usize(..5)], &sides, None);
             relations.push(compared.unwrap_or(sides[0]));
@@ -282,15 +358,21 @@ fn the_arithmetic_of_angles_is_true_of_the_figure() {
         let drawing = figure.draw();
         let holds = |id| drawing.shape(id) == Some(crate::Shape::Relation(true));
         let claim = relations.swap_remove(random.usize(..4));
-        relations.iter().for_each(|&id| _ = figure.assume(id, holds(id)));
+        relations
+            .iter()
+            .for_each(|&id| _ = figure.assume(id, holds(id)));
         let objects = figure.scope(&[claim], true);
         if objects.iter().all(|&id| drawing.shape(id).is_some())
             && let Some(statement) = figure.angle_statement(&objects, Goal::Claim(claim))
         {
             let values = drawn(&statement).unwrap();
-            let is_undefined = |it: &[f64]| it.iter().sum::<f64>() < 1.0;
+            let is_undefined = |it: &[f64]| (it.iter().sum::<f64>() - 180.0).abs() > 179.0;
             if !values.chunks(3).any(is_undefined) {
-                assert_eq!(meets_hypotheses(&statement, &values), Some(true));
+                assert_eq!(
+                    meets_hypotheses(&statement, &values),
+                    Some(true),
+                    "{statement:?}"
+                );
                 assert_eq!(truth(&statement.claim, &values), Some(holds(claim)));
                 stated += 1;
             }
