@@ -31,7 +31,10 @@ function covers(outline: Outline | undefined, [x, y]: Xy): boolean {
 function toSegment(p: Xy, from: Xy, to: Xy, endless = false, starts = false): number {
   const along = (p[0] - from[0]) * (to[0] - from[0]) + (p[1] - from[1]) * (to[1] - from[1]);
   const t = along / distance(from, to) ** 2 || 0;
-  return distance(p, between(from, to, endless && (t > 0 || !starts) ? t : Math.max(0, Math.min(1, t))));
+  return distance(
+    p,
+    between(from, to, endless && (t > 0 || !starts) ? t : Math.max(0, Math.min(1, t))),
+  );
 }
 
 function gap(p: Xy, outline: Outline | undefined): number {

@@ -12,7 +12,11 @@ export class RoomShade {
 
   constructor(private readonly redraw: () => void) {}
 
-  render(figureState: FigureState, point: SceneItem | undefined, view: Viewport): SVGTemplateResult | typeof nothing {
+  render(
+    figureState: FigureState,
+    point: SceneItem | undefined,
+    view: Viewport,
+  ): SVGTemplateResult | typeof nothing {
     this.#update(figureState, point?.confined ? point.source : undefined, view);
     if (!this.#room) return nothing;
     const { tiles, arcs } = this.#room;

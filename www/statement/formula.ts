@@ -118,7 +118,9 @@ export class Formula {
   async #use(stating = this.stating): Promise<void> {
     await this.#endMeasure();
     const text = this.#box.value?.value.trim();
-    this.#refusal = text ? await this.figureState.attempt(stating(text)) : "Type an equation, or press its keys.";
+    this.#refusal = text
+      ? await this.figureState.attempt(stating(text))
+      : "Type an equation, or press its keys.";
     if (this.#refusal) this.figureState.refresh();
     else this.#close();
   }

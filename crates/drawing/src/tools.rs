@@ -97,6 +97,7 @@ const EQUATIONS: &[(&str, &str, &str)] = &[
     (ANGLES, "Directed angle of a given size", "∠ab = #"),
     (ORDER, "Shorter", "|AB| < |CD|"),
     (ORDER, "No longer", "|AB| ≤ |CD|"),
+    (ORDER, "No shorter", "|AB| ≥ |CD|"),
     (ORDER, "Shorter than a sum", "|AB| < |CD| + |EF|"),
     (ORDER, "Smaller area", "[ABC] < [DEF]"),
     (ORDER, "Smaller angle", "∠ABC < ∠DEF"),
@@ -342,6 +343,7 @@ fn from_equation(heading: &'static str, title: &'static str, equation: &str) -> 
             ('#', _) => ("{value}".to_owned(), "{value}".to_owned()),
             ('·', _) => ("*".to_owned(), sign.to_string()),
             ('≤', _) => ("<=".to_owned(), sign.to_string()),
+            ('≥', _) => (">=".to_owned(), sign.to_string()),
             ('²', _) => ("^2".to_owned(), sign.to_string()),
             _ => (sign.to_string(), sign.to_string()),
         };

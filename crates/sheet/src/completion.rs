@@ -10,7 +10,7 @@ use serde::Serialize;
 const TRIES: usize = 4;
 
 /// The words that are in no table, with the kind of sheet that they are kept to.
-const KEYWORDS: [(Option<SheetKind>, &str, &str); 10] = [
+const KEYWORDS: [(Option<SheetKind>, &str, &str); 11] = [
     (None, "title text", "Names the sheet"),
     (None, "assume relation", "States a hypothesis"),
     (None, "prove relation", "States a claim"),
@@ -35,6 +35,11 @@ const KEYWORDS: [(Option<SheetKind>, &str, &str); 10] = [
         "Names the variables that can be chosen at will",
     ),
     (Some(SheetKind::Figure), "segment(A, B)", "The segment AB"),
+    (
+        Some(SheetKind::Figure),
+        "bounds(q)",
+        "The least and greatest values of a quantity",
+    ),
     (
         Some(SheetKind::Figure),
         "circumcircle(A, B, C)",

@@ -164,7 +164,15 @@ impl Figure {
         let free = Vec::from_iter(order.iter().copied().filter(|&id| self.is_free(id)));
         let above = free.get(2).copied().filter(|_| !self.is_oriented(objects));
 
-        let drawing = self.settled();
+        let mut drawing = self.settled();
+        // A chosen point must be the same one after the figure is turned over.
+        let sketch = self.sketch(objects, &drawing);
+        for &id in objects
+            .iter()
+            .filter(|id| self.is_chosen(**id) && !sketch.undefined.contains(id))
+        {
+            drawing[id.0] = Some(sketch.point(id).at.drawn());
+        }
         let axes = Axes::through(&free, &drawing, Frame::OnAxis);
         let height = above
             .and_then(|id| drawing[id.0])
