@@ -8,8 +8,8 @@ import { join } from "node:path";
 import { root } from "./system.js";
 
 const FOLDERS = ["2-first-proofs", "3-classical-theorems", "4-when-the-answer-is-not-yes"];
-/** This alone would add 30 KiB to the first load. */
-const LEFT_OUT = "04-nine-points-twelve-lines.porism";
+/** These would bring the real prover into the first load. */
+const LEFT_OUT = ["02-ptolemy.porism", "04-nine-points-twelve-lines.porism"];
 
 /** `DEFAULT_OPTIONS` in www/core/options.ts. */
 const OPTIONS = {
@@ -47,7 +47,7 @@ export function rehearsedSheets() {
   const sheets = FOLDERS.map((name) => join(root, "examples", name)).flatMap((folder) =>
     readdirSync(folder)
       .toSorted()
-      .filter((name) => name.endsWith(".porism") && name !== LEFT_OUT)
+      .filter((name) => name.endsWith(".porism") && !LEFT_OUT.includes(name))
       .map((name) => readFileSync(join(folder, name), "utf8")),
   );
   return sheets.filter((text) => !/^ring /m.test(text));

@@ -17,7 +17,7 @@ test("without a hypothesis the proof fails, and a counterexample loads", async (
   await expect(verdict(page)).toHaveText(/^False/);
   await button(page, "Load a counterexample").click();
   await expect(page.getByText("fails in this drawing")).toBeVisible();
-  await expect(page.getByText("In this figure the claim fails.")).toBeVisible();
+  await expect(page.getByText(/^In this figure the claim fails/)).toBeVisible();
   await row.getByRole("checkbox").click();
   await expect(verdict(page)).toHaveText(/^Proved/);
   await expect(board(page).locator(".mark")).toHaveCount(3);

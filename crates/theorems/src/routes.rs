@@ -47,9 +47,11 @@ fn with_order(outset: &Outset, budget: &Budget) -> Decision {
         return decision;
     }
     // The equations forget order, so what they prove with no condition is true of more figures.
-    let stronger = outset.by_equations(true, budget);
+    let share = budget.with_polls(HEAD_START);
+    let stronger = outset.by_equations(true, &share);
+    let is_proved = stronger.verdict == Verdict::Proved && share.check().is_ok();
     let inquiry = outset.inquiry(&outset.needed, budget);
-    match stronger.verdict == Verdict::Proved && inquiry.surely_has_figure() {
+    match is_proved && inquiry.surely_has_figure() {
         true => Decision {
             conditions: Vec::new(),
             is_over_the_reals: true,
@@ -88,7 +90,8 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             BySigns::Open => decision,
         };
     }
-    if decision.verdict == Verdict::Partly {
+    // Each sample of a large figure with picked hypotheses would take long to find.
+    if decision.verdict == Verdict::Partly && (is_small || figure.picked().next().is_none()) {
         decision.region = inquiry.region_of_equation();
     }
     decision

@@ -2,7 +2,7 @@
 //! verdict. They never make one.
 
 use porism_algebra::pairs;
-use porism_geometry::{Kind, Layout, Motion, extent};
+use porism_geometry::{Id, Kind, Layout, Motion, extent};
 
 use crate::decide::Inquiry;
 
@@ -41,7 +41,13 @@ impl Inquiry<'_> {
             self.appraise(&self.figure.jiggled(layout, 1e-4, seed))
                 .clearly_fits()
         };
-        self.figure.picked().next().is_none() && (0..3).all(fits)
+        // A hypothesis that allows equality cannot be told from one that is missed by a hair.
+        let is_open = |&(id, holds): &(Id, bool)| {
+            !self.figure.speaks_of_order(&[id]) || self.figure.is_weak_comparison(id) != holds
+        };
+        self.figure.picked().next().is_none()
+            && self.figure.assumptions.iter().all(is_open)
+            && (0..3).all(fits)
     }
 
     /// Whether all the objects exist in a figure.
@@ -65,7 +71,15 @@ impl Inquiry<'_> {
     pub(super) fn overrules_proof(&self, known: Layout) -> bool {
         let fails = |layout: Layout| {
             let appraisal = self.appraise(&layout);
-            appraisal.clearly_fits() && appraisal.error > self.tolerance()
+            // A strict claim looks false wherever it holds by very little, but a grid has figures
+            // in which the sides are truly equal.
+            let is_plain = |gap: f64| {
+                let is_exact = gap < 1e-16 && appraisal.misfit == 0.0 && appraisal.clearance > 0.1;
+                gap > self.tolerance() || is_exact && !self.figure.has_fine_number(self.objects)
+            };
+            appraisal.clearly_fits()
+                && appraisal.error > self.tolerance()
+                && self.gap(&layout).is_none_or(is_plain)
         };
         let others = [self.samples(REVIEWED), self.grid_figures()].concat();
         [known, self.example.clone()]
