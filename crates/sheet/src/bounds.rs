@@ -117,7 +117,7 @@ fn sentence(bound: Option<&Bound>, value: Option<f64>, words: [&str; 2]) -> Stri
         return format!("There is no {side} bound.");
     };
     let near = porism_drawing::rounded(value, 4);
-    let about = match bound.exact == near {
+    let about = match near.parse() == Ok(value) {
         true => String::new(),
         false => format!(", about {near},"),
     };

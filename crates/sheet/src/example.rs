@@ -117,16 +117,14 @@ fn comparison(sides: &[Side; 2]) -> Option<String> {
         return Some(format!("both sides are {left}"));
     }
     let is_long = |words: &String| words.chars().count() > LONGEST_SIDE;
-    let are_long = sides.iter().flat_map(|side| &side.words).any(is_long);
-    let said = |(side, (hand, value)): (&Side, (&str, String))| {
-        let words = side.words.as_ref()?;
-        Some(match are_long {
-            true => format!("the {hand} side is {value}"),
-            false => format!("{words} = {value}"),
-        })
-    };
-    let both = sides.iter().zip([("left", left), ("right", right)]);
-    Some(Vec::from_iter(both.filter_map(said)).join(" and ")).filter(|words| !words.is_empty())
+    if sides.iter().flat_map(|side| &side.words).any(is_long) {
+        return Some(format!(
+            "the left side is {left} and the right side is {right}"
+        ));
+    }
+    let said = |(side, value): (&Side, String)| Some(format!("{} = {value}", side.words.as_ref()?));
+    let both = Vec::from_iter(sides.iter().zip([left, right]).filter_map(said));
+    (!both.is_empty()).then(|| both.join(" and "))
 }
 
 #[cfg(test)]

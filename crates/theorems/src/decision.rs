@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 use porism_algebra::integral::Scaled;
-use porism_algebra::{Polynomial, RealStatement};
+use porism_algebra::{Polynomial, RealHypothesis, RealStatement};
 use porism_geometry::{Formula, Id, Nondegeneracy, Positions};
 use porism_prover::{Failure, Finding, Proof, RealProof, Route, Triangular, Witness};
 
@@ -274,16 +274,16 @@ impl Decision {
 }
 
 impl RealRecord {
-    /// The hypotheses that the proof uses, in words, apart from those that only define an unknown.
-    fn clash(&self) -> Vec<String> {
+    /// The hypotheses that the proof uses.
+    pub(crate) fn used(&self) -> impl Iterator<Item = &RealHypothesis> {
         let mut used = Vec::from_iter(self.proof.iter().flat_map(RealProof::hypotheses));
         used.sort_unstable();
-        let mut lines = Vec::new();
-        for hypothesis in used.iter().map(|&i| &self.statement.hypotheses[i]) {
-            if hypothesis.defines.is_none() && !lines.contains(&hypothesis.words) {
-                lines.push(hypothesis.words.clone());
-            }
-        }
+        used.into_iter().map(|i| &self.statement.hypotheses[i])
+    }
+
+    fn clash(&self) -> Vec<String> {
+        let mut lines = Vec::from_iter(self.used().map(|hypothesis| hypothesis.words.clone()));
+        lines.dedup();
         lines
     }
 }

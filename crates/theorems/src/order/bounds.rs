@@ -10,7 +10,7 @@ use porism_prover::real_bounds;
 use super::Existence;
 use super::ask::layout_for;
 use crate::decide::{Inquiry, Outset};
-use crate::decision::{Decision, Example, Verdict};
+use crate::decision::{Decision, Example};
 use crate::undecided::Undecided;
 
 /// How many figures the bounds are tried on.
@@ -45,7 +45,7 @@ pub fn bounds(figure: &Figure, quantity: Id, budget: &Budget) -> Result<Range, B
     let unknown = |obstacle| Decision::unknown(obstacle, None);
     match inquiry.existence() {
         Existence::Figure(_) => inquiry.range(quantity).map_err(unknown),
-        Existence::None(record) => Err(Decision::by_signs(Verdict::Contradictory, record)),
+        Existence::None(record) => Err(inquiry.contradictory(record)),
         Existence::Unknown(obstacle) => Err(unknown(obstacle)),
     }
     .map_err(Box::new)

@@ -1,19 +1,14 @@
-//! Real figures in floating point. They guide the exact work, show its results, and may withhold a
-//! verdict. They never make one.
+//! Real figures in floating point. They guide the exact work and may withhold a verdict, but never
+//! make one.
 
-use porism_algebra::pairs;
-use porism_geometry::{Id, Kind, Layout, Motion, extent};
+use porism_geometry::{Id, Layout, Motion};
 
 use crate::decide::Inquiry;
 
 /// The rounds of Newton's method that may go into each figure, on average.
-const ROUNDS_EACH: u32 = 8;
+pub(super) const ROUNDS_EACH: u32 = 8;
 /// How many figures a proof is tried on, beside those on a grid.
 const REVIEWED: u64 = 16;
-/// A figure is well drawn if nothing in it is nearer than this to degenerate, as a share of its size.
-const WELL_DRAWN: f64 = 0.06;
-/// How many steps are tried in making a counterexample plainer.
-const POLISHES: u64 = 150;
 
 impl Inquiry<'_> {
     /// Up to so many figures that fit the hypotheses: the drawing, and then ever less like it.
@@ -106,69 +101,9 @@ impl Inquiry<'_> {
     }
 
     /// If the claim is a comparison, how far its sides are from being equal.
-    fn gap(&self, layout: &Layout) -> Option<f64> {
+    pub(super) fn gap(&self, layout: &Layout) -> Option<f64> {
         let sides = self.figure.sides(self.claim);
         let sides = sides.filter(|_| self.figure.speaks_of_order(&[self.claim]))?;
         Some(self.figure.gap(sides, self.objects, layout))
-    }
-
-    /// How plainly a figure shows the claim to fail, if it does beyond rounding.
-    fn plainness(&self, layout: &Layout) -> Option<f64> {
-        let appraisal = self.appraise(layout);
-        if !(appraisal.fits() && appraisal.misfit < 1e-12 && appraisal.error > 0.0) {
-            return None;
-        }
-        let error = self.gap(layout).unwrap_or(appraisal.error);
-        let is_certain = match self.figure.picked().next() {
-            Some(_) => error > 1e-5 && self.refutes(layout).is_some(),
-            None => error > 1e-11,
-        };
-        let whole = self.figure.scope(&[self.claim], true);
-        let sketch = is_certain.then(|| self.figure.sketch(&whole, layout))?;
-        let is_point =
-            |id: &&_| self.figure.kind(**id) == Kind::Point && self.figure.is_movable(**id);
-        let places = self.objects.iter().filter(is_point);
-        let places = Vec::from_iter(places.map(|&id| sketch.point(id).at.drawn()));
-        let gap = |(i, j): (usize, usize)| {
-            let ([x, y], [u, v]) = (places[i], places[j]);
-            (x - u).hypot(y - v) / extent(layout)
-        };
-        let least = appraisal.clearance.min(error.sqrt());
-        (sketch.undefined.is_empty()).then(|| pairs(places.len()).map(gap).fold(least, f64::min))
-    }
-
-    /// A figure in which the claim fails, given that it does in `failure`: the drawing if that will
-    /// do, or else one near it, or else the plainest that is found.
-    pub(super) fn well_drawn(&self, failure: &Layout, samples: &[Layout]) -> Layout {
-        if self
-            .plainness(self.drawing)
-            .is_some_and(|p| p > WELL_DRAWN / 4.0)
-        {
-            return self.drawing.clone();
-        }
-        let mut best = (self.plainness(failure).unwrap_or(0.0), failure.clone());
-        for layout in samples {
-            match self.plainness(layout) {
-                Some(plainness) if plainness > WELL_DRAWN => return layout.clone(),
-                Some(plainness) if plainness > best.0 => best = (plainness, layout.clone()),
-                _ => {}
-            }
-        }
-        // A case of equality is as plain as it can be.
-        if best.0 == 0.0 {
-            return best.1;
-        }
-        let share = self.budget.with_polls(ROUNDS_EACH * POLISHES as u32);
-        let motion = Motion::new(self.figure).within(&share);
-        for seed in 0..POLISHES {
-            if best.0 > WELL_DRAWN || share.check().is_err() {
-                break;
-            }
-            let stride = best.0 * [0.3, 1.0, 4.0][seed as usize % 3];
-            let moved = motion.mend(&self.figure.jiggled(&best.1, stride, seed), &|_| true);
-            let rated = moved.and_then(|layout| Some((self.plainness(&layout)?, layout)));
-            best = rated.filter(|rated| rated.0 > best.0).unwrap_or(best);
-        }
-        best.1
     }
 }

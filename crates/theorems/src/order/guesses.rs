@@ -141,6 +141,9 @@ pub(super) fn of_special_figures(points: &[Id]) -> Vec<Term> {
         let all = points_and_triangles(points).into_iter();
         terms.extend(all.map(|[p, corners @ ..]| is_at(p, call(centre, &corners))));
     }
+    if points.len() == 6 {
+        terms.extend(["congruent", "similar"].map(|name| call(name, points)));
+    }
     for shape in ["rectangle", "rhombus", "parallelogram"] {
         terms.extend(fours.iter().map(|p| call(shape, p)));
     }
@@ -177,6 +180,15 @@ pub(super) fn phrase(figure: &Figure, relation: Id) -> String {
     match *figure.arguments(relation) {
         [point, place] if figure.kind(place) == Kind::Point && figure.name(place).is_none() => {
             format!("{} is {}", figure.words(point), figure.definition(place))
+        }
+        // The sheet may have a name for one side and not for the other.
+        [left, right] if figure.sides(relation).is_some() => {
+            let sign = figure.construction(relation).map_or("", |entry| entry.name);
+            format!(
+                "{} {sign} {}",
+                figure.definition(left),
+                figure.definition(right)
+            )
         }
         _ => figure.definition(relation),
     }

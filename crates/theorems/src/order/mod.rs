@@ -11,7 +11,8 @@
 //! | [`region`] | Finds one more hypothesis under which a claim is true |
 //! | [`guesses`] | The relations that those two choose from |
 //! | [`bounds`] | The infimum and supremum of a quantity |
-//! | [`figures`] | Real figures in floating point, to review a verdict and to show a failure |
+//! | [`figures`] | Real figures in floating point, on which a verdict is reviewed |
+//! | [`showing`] | A counterexample that is well drawn |
 
 mod ask;
 pub(crate) mod bounds;
@@ -20,11 +21,13 @@ pub(crate) mod equations;
 mod figures;
 mod guesses;
 mod region;
+mod showing;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use porism_algebra::Budget;
-use porism_geometry::{Goal, Layout};
+use porism_algebra::{Budget, RealHypothesis};
+use porism_geometry::{Goal, Id, Layout, Slot};
 
 use crate::decide::{Inquiry, Outset};
 use crate::decision::{Condition, Decision, RealRecord, Verdict};
@@ -71,7 +74,6 @@ impl Inquiry<'_> {
     /// The reviewed verdict, or else a figure in which the claim fails. The `conditions` are among
     /// the figure's assumptions already.
     fn settle(&self, conditions: Vec<Condition>) -> Result<Decision, (Layout, Rc<RealRecord>)> {
-        let contradictory = |record| Decision::by_signs(Verdict::Contradictory, record);
         // Where no figure is in sight, that there is none may be far easier to prove than the claim.
         let early = (!self.appraise(self.example).fits()).then(|| {
             let share = self.budget.with_polls(SIDE_POLLS);
@@ -82,7 +84,7 @@ impl Inquiry<'_> {
             .existence()
         });
         let early = match early {
-            Some(Existence::None(record)) => return Ok(contradictory(record)),
+            Some(Existence::None(record)) => return Ok(self.contradictory(record)),
             Some(Existence::Figure(layout)) => Some(Existence::Figure(layout)),
             _ => None,
         };
@@ -97,7 +99,7 @@ impl Inquiry<'_> {
             }
         };
         Ok(match early.unwrap_or_else(|| self.existence()) {
-            Existence::None(record) => contradictory(record),
+            Existence::None(record) => self.contradictory(record),
             Existence::Unknown(obstacle) => Decision::unknown(obstacle, None),
             Existence::Figure(layout) if self.overrules_proof(layout.clone()) => {
                 Decision::unknown(Undecided::FailsAfterAll, None)
@@ -131,6 +133,29 @@ impl Inquiry<'_> {
                 Existence::Unknown(stop.map_or(Undecided::NoFigure, Undecided::from))
             }
         }
+    }
+
+    /// Lists the assumptions that the proof uses, and the points and curves that it takes to exist.
+    fn contradictory(&self, record: Rc<RealRecord>) -> Decision {
+        let figure = self.figure;
+        let line = |hypothesis: &RealHypothesis| {
+            let id = Id(hypothesis.source?);
+            let is_built = Slot::Shape.accepts(figure.kind(id)) && !figure.is_free(id);
+            let may_be_missing = hypothesis.defines.is_none() || figure.is_chosen(id);
+            let words = match figure.assumptions.iter().find(|(own, _)| *own == id) {
+                Some((_, true)) => figure.definition(id),
+                Some((_, false)) => figure.denial(id),
+                None if is_built && may_be_missing => format!("{} exists", figure.words(id)),
+                None => return None,
+            };
+            Some((id, words))
+        };
+        let lines = BTreeMap::from_iter(record.used().filter_map(line));
+        let mut decision = Decision::by_signs(Verdict::Contradictory, record);
+        if !lines.is_empty() {
+            decision.clash = lines.into_values().collect();
+        }
+        decision
     }
 
     pub(crate) fn surely_has_figure(&self) -> bool {
