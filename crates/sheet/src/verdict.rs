@@ -58,10 +58,10 @@ pub struct Verdict {
     pub explanation: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
-    pub counterexample: Option<Counterexample>,
+    pub counterexample: Option<Box<Counterexample>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
-    pub equality: Option<Equality>,
+    pub equality: Option<Box<Equality>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     #[doc(hidden)]
     pub true_when: Option<Region>,
@@ -143,8 +143,12 @@ impl Verdict {
             drawn: decision.drawn,
             unchecked: decision.unchecked.clone(),
             explanation: explanation(decision, of_figure),
-            counterexample: decision.counterexample.as_ref().map(Counterexample::new),
-            equality: decision.equality.as_ref().map(Equality::new),
+            counterexample: decision
+                .counterexample
+                .as_ref()
+                .map(Counterexample::new)
+                .map(Box::new),
+            equality: decision.equality.as_ref().map(Equality::new).map(Box::new),
             true_when: decision.region.as_ref().map(|region| Region {
                 words: region.words.clone(),
                 relation: region.relation.clone(),
@@ -298,7 +302,7 @@ impl fmt::Display for Verdict {
         if let Some(Equality::Sometimes {
             when: None,
             example,
-        }) = &self.equality
+        }) = self.equality.as_deref()
             && !example.values.is_empty()
         {
             write!(

@@ -11,9 +11,9 @@ use crate::decision::{Decision, Verdict};
 use crate::order;
 use crate::order::equations::BySigns;
 
-/// With more placed points than this, the real prover seldom succeeds unless it does so at once.
-const FEW_POINTS: usize = 5;
-/// What it is given then, in polls of the budget.
+/// With more placed points than this, the real prover seldom succeeds. It is then asked only about
+/// a claim that is undecided, and given only so many polls of the budget.
+const FEW_POINTS: usize = 6;
 const GLANCE: u32 = 3_000;
 /// The work that the equations of a small figure get before the real prover has its turn.
 const HEAD_START: u32 = 60_000;
@@ -79,7 +79,8 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
     }
     let mut decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
     let inquiry = outset.inquiry(&outset.needed, budget);
-    if matches!(decision.verdict, Verdict::Partly | Verdict::Unknown) && !decision.fails_really() {
+    let is_partly = decision.verdict == Verdict::Partly && is_small;
+    if decision.verdict == Verdict::Unknown || is_partly && !decision.fails_really() {
         let found = early.unwrap_or_else(|| match is_small {
             true => by_signs(budget),
             false => by_signs(&budget.with_polls(GLANCE)),
@@ -90,8 +91,7 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             BySigns::Open => decision,
         };
     }
-    // Each sample of a large figure with picked hypotheses would take long to find.
-    if decision.verdict == Verdict::Partly && (is_small || figure.picked().next().is_none()) {
+    if is_partly {
         decision.region = inquiry.region_of_equation();
     }
     decision

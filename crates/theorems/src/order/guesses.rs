@@ -117,7 +117,7 @@ pub(super) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
     for [p, a, b, c] in points_and_triangles(points) {
         for [q, a, b] in [[a, b, c], [b, a, c], [c, a, b]] {
             let arguments = vec![Term::Named(q), Term::Named(p), call("line", &[a, b])];
-            terms.extend((q < p).then(|| Term::Call("same_side", arguments)));
+            terms.extend((q < p).then_some(Term::Call("same_side", arguments)));
         }
     }
     for [a, b, c] in corners(points) {

@@ -12,6 +12,8 @@ use crate::decision::{RealRecord, Region};
 
 /// How many figures are drawn to sift the hypotheses.
 pub(super) const SAMPLES: u64 = 96;
+/// In a figure of more points than this, the search would take far longer than the verdict did.
+const LARGEST: usize = 10;
 /// How many hypotheses are put to the prover.
 const MOST_TRIES: usize = 4;
 /// A claim that is further than this from holding fails, and one that is nearer than that holds.
@@ -20,6 +22,10 @@ const HOLDS: f64 = 1e-10;
 
 impl Inquiry<'_> {
     pub(crate) fn region_of_equation(&self) -> Option<Region> {
+        let is_point = |&&id: &&Id| self.figure.kind(id) == Kind::Point;
+        if self.objects.iter().filter(is_point).count() > LARGEST {
+            return None;
+        }
         let (region, _) = self.region(&self.samples(SAMPLES), None)?;
         Some(region)
     }
@@ -49,7 +55,7 @@ impl Inquiry<'_> {
         left.retain(|&id| !restates(&figure, id, self.claim));
         left = self.ranked(&figure, &left, &holding);
 
-        let share = self.budget.with_polls(2 * SIDE_POLLS);
+        let share = self.budget.with_polls(SIDE_POLLS);
         for _ in 0..MOST_TRIES {
             let relation = (!left.is_empty()).then(|| left.remove(0))?;
             let narrowed = assuming(&figure, [(relation, true)])?;
