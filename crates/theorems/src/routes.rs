@@ -77,7 +77,7 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             }
         }
     }
-    let mut decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
+    let decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
     let inquiry = outset.inquiry(&outset.needed, budget);
     let is_partly = decision.verdict == Verdict::Partly && is_small;
     if decision.verdict == Verdict::Unknown || is_partly && !decision.fails_really() {
@@ -91,8 +91,8 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             BySigns::Open => decision,
         };
     }
-    if is_partly {
-        decision.region = inquiry.region_of_equation();
+    match is_partly {
+        true => inquiry.with_region(decision),
+        false => decision,
     }
-    decision
 }

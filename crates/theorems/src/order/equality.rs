@@ -54,7 +54,7 @@ impl Inquiry<'_> {
         match ask(strict) {
             Reply::Proved(_) => Some(Equality::Never),
             Reply::Fails(layout, _) => {
-                let layout = layout_for(self.figure, &layout);
+                let layout = self.with_points_apart(&figure, strict, &layout);
                 Some(Equality::Sometimes {
                     when: self.describe(figure, equation, &layout),
                     example: self.shown_figure(&layout),

@@ -5,7 +5,7 @@
 //! condition, and the prover is asked again.
 
 use porism_algebra::{Budget, pairs, triples};
-use porism_geometry::{Id, Layout, Nondegeneracy, margin};
+use porism_geometry::{Id, Kind, Layout, Nondegeneracy, margin};
 
 use super::ask::{layout_for, widened};
 use super::guesses::call;
@@ -17,6 +17,8 @@ use crate::decision::{Condition, Decision, Necessity, Verdict};
 const MOST_FLAWS: usize = 4;
 /// Only so many of the placed points are compared.
 const MOST_POINTS: usize = 10;
+/// In a figure of more points than this, a region would take far longer to find than the verdict did.
+const LARGEST: usize = 10;
 
 pub(crate) enum BySigns {
     /// Proved, or contradictory.
@@ -92,6 +94,28 @@ impl Inquiry<'_> {
             .find(is_flaw)
     }
 
+    /// Adds where a claim that is partly true, and has a real counterexample, holds.
+    pub(crate) fn with_region(&self, decision: Decision) -> Decision {
+        let is_point = |&&id: &&Id| self.figure.kind(id) == Kind::Point;
+        let is_small = self.objects.iter().filter(is_point).count() <= LARGEST;
+        let Some(found) = decision.counterexample.as_ref().filter(|_| is_small) else {
+            return decision;
+        };
+        let mut failure = self.drawing.clone();
+        for &(id, at) in &found.example.positions {
+            failure[id.0] = Some(at);
+        }
+        let samples = self.samples(SAMPLES);
+        let Some((region, _)) = self.region(&samples, &failure) else {
+            return decision;
+        };
+        Decision {
+            counterexample: Some(self.counterexample(&self.well_drawn(&failure, &samples))),
+            region: Some(region),
+            ..decision
+        }
+    }
+
     /// What a real failure adds to a decision that had none. An undecided claim becomes false or
     /// partly true only if it fails all round that figure, which a condition could not exclude.
     pub(crate) fn with_real_failure(
@@ -102,7 +126,7 @@ impl Inquiry<'_> {
     ) -> Decision {
         let samples = self.samples(SAMPLES);
         let counterexample = self.counterexample(&self.well_drawn(failure, &samples));
-        let region = self.region(&samples, Some(failure));
+        let region = self.region(&samples, failure);
         if decision.verdict == Verdict::Unknown {
             let counts = || strictly || self.looks_true(failure) != Some(true);
             let holds_elsewhere = || {

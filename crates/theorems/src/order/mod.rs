@@ -169,7 +169,7 @@ impl Inquiry<'_> {
         }
         let samples = self.samples(region::SAMPLES);
         let counterexample = Some(self.counterexample(&self.well_drawn(failure, &samples)));
-        match self.region(&samples, Some(failure)) {
+        match self.region(&samples, failure) {
             Some((region, proof)) => Decision {
                 counterexample,
                 region: Some(region),

@@ -12,8 +12,6 @@ use crate::decision::{RealRecord, Region};
 
 /// How many figures are drawn to sift the hypotheses.
 pub(super) const SAMPLES: u64 = 96;
-/// In a figure of more points than this, the search would take far longer than the verdict did.
-const LARGEST: usize = 10;
 /// How many hypotheses are put to the prover.
 const MOST_TRIES: usize = 4;
 /// A claim that is further than this from holding fails, and one that is nearer than that holds.
@@ -21,21 +19,12 @@ const FAILS: f64 = 1e-6;
 const HOLDS: f64 = 1e-10;
 
 impl Inquiry<'_> {
-    pub(crate) fn region_of_equation(&self) -> Option<Region> {
-        let is_point = |&&id: &&Id| self.figure.kind(id) == Kind::Point;
-        if self.objects.iter().filter(is_point).count() > LARGEST {
-            return None;
-        }
-        let (region, _) = self.region(&self.samples(SAMPLES), None)?;
-        Some(region)
-    }
-
     /// The hypothesis, and the proof of the claim under it. There is none for a claim that hardly
     /// ever fails: a hypothesis that only avoided a case of equality would hide what is wrong.
     pub(super) fn region(
         &self,
         samples: &[Layout],
-        failure: Option<&Layout>,
+        failure: &Layout,
     ) -> Option<(Region, Rc<RealRecord>)> {
         let errors = Vec::from_iter(samples.iter().map(|layout| self.appraise(layout).error));
         let those = |is_wanted: fn(f64) -> bool| {
@@ -49,7 +38,7 @@ impl Inquiry<'_> {
         let (mut figure, terms) = (self.figure.clone(), of_order(self.figure, self.objects));
         let built = Vec::from_iter(terms.iter().map(|term| term.build(&mut figure)));
         let mut left = Vec::from_iter(built.iter().flatten().copied());
-        for layout in failing.into_iter().chain(failure) {
+        for layout in failing.into_iter().chain([failure]) {
             left = sifted(&figure, &left, layout, false);
         }
         left.retain(|&id| !restates(&figure, id, self.claim));

@@ -5,9 +5,11 @@
 use std::f64::consts::TAU;
 
 use porism_algebra::pairs;
-use porism_geometry::{Id, Layout, Motion, extent};
+use porism_geometry::{Figure, Goal, Id, Layout, Motion, extent};
 
+use super::ask::{Reply, SIDE_POLLS, ask_further, layout_for};
 use super::figures::ROUNDS_EACH;
+use super::guesses::truths;
 use crate::decide::Inquiry;
 
 /// A figure is well drawn if nothing in it is nearer than this to degenerate, as a share of its size.
@@ -45,7 +47,7 @@ impl Inquiry<'_> {
         let starts = starts.chain([failure.clone()]).filter_map(rated);
         // There is none for a case of equality, which is as plain as it can be.
         let Some(mut best) = starts.max_by(|a, b| a.0.total_cmp(&b.0)) else {
-            return failure.clone();
+            return self.with_points_apart(self.figure, self.claim, failure);
         };
         let placed = self.placed();
         for (seed, &id) in (0..POLISHES).zip(placed.iter().skip(1).cycle()) {
@@ -59,6 +61,27 @@ impl Inquiry<'_> {
             best = better.unwrap_or(best);
         }
         best.1
+    }
+
+    /// The prover may give a figure whose points coincide. This is one where they do not, and the
+    /// claim fails as well, if it finds one. `figure` is ours, perhaps with more relations.
+    pub(super) fn with_points_apart(&self, figure: &Figure, claim: Id, failure: &Layout) -> Layout {
+        let apart = || {
+            let mut figure = figure.clone();
+            let distinct = figure.apply("distinct", &self.placed(), None).ok()?;
+            figure.assume(distinct, true).ok()?;
+            let share = self.budget.with_polls(SIDE_POLLS / 2);
+            let is_needed = !truths(&figure, &[distinct], failure)[0];
+            match is_needed
+                .then(|| ask_further(&figure, self.objects, Goal::Claim(claim), &share))?
+            {
+                Reply::Fails(layout, _) => Some(layout_for(self.figure, &layout)),
+                _ => None,
+            }
+        };
+        let whole = self.figure.scope(&[self.claim], true);
+        let has_all = |layout: &Layout| self.figure.sketch(&whole, layout).undefined.is_empty();
+        (apart().filter(has_all)).unwrap_or_else(|| layout_for(self.figure, failure))
     }
 
     fn placed(&self) -> Vec<Id> {

@@ -59,6 +59,13 @@ fn a_description_covers_the_figures_in_which_its_own_words_mean_nothing() {
 }
 
 #[test]
+fn a_figure_of_equality_has_its_points_apart_if_it_can() {
+    let decision = decide("A = (0, 0); B = (6, 0); C = (2, 4); prove |AC| + |CB| > |AB|");
+    let [a, b, c] = sides(&decision.counterexample.unwrap().example);
+    assert!((a + b - c).abs() < 1e-9 && a.min(b) > 0.01 * c);
+}
+
+#[test]
 fn no_hypothesis_excuses_a_case_of_equality() {
     let decision = of_triangle("prove circumradius(A, B, C) > 2*inradius(A, B, C)");
     assert_eq!(decision.verdict, Verdict::False);
@@ -152,7 +159,7 @@ fn a_claim_is_not_offered_as_its_own_hypothesis() {
 #[test]
 fn equations_reach_the_real_prover_only_if_they_need_signs() {
     for (rest, needs_signs) in [
-        ("I = incenter(A, B, C); assume IB = IC; prove b = c", true),
+        ("assume 3*∠BAC = 90°; prove ∠BAC = 30°", true),
         ("assume (a - b)^2 + (b - c)^2 = 0; prove a = c", true),
         ("assume CA ⊥ CB; prove a^2 + b^2 = c^2", false),
     ] {

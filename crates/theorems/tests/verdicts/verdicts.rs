@@ -52,7 +52,7 @@ fn ordinary_angles_keep_their_half_turns() {
         (Proved, "prove angle(A, B, C) + angle(B, C, A) + angle(C, A, B) = 180°"),
         (False, "prove angle(A, B, C) + angle(B, C, A) + angle(C, A, B) = 360°"),
         (False, "prove angle(A, B, C) + angle(B, C, A) + angle(C, A, B) = 0°"),
-        (Unknown, "prove angle(A, B, C) + angle(B, C, A) + angle(C, A, B) = 540°"),
+        (False, "prove angle(A, B, C) + angle(B, C, A) + angle(C, A, B) = 540°"),
         (False, "prove angle(A, B, C) + 360° = angle(A, B, C)"),
         (Proved, "prove angle(C, B, reflect(A, B)) = angle(B, A, C) + angle(A, C, B)"),
         (Proved, "prove angle(A, midpoint(A, C), C) = 180°"),
