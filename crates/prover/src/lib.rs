@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `problem`, `statement`, `families` | What is asked |
 //! | `routes` | Tries `triangular` (Wu's method), and then `groebner` (refutation by Buchberger's algorithm) |
+//! | `real` | Decides statements about real numbers, by signs. It shares nothing with the two routes |
 //! | `reduced_system` | Puts solved points into the other hypotheses, for either route |
 //! | `derivation` | Facts, conditions, chains and cases, each with its reason |
 //! | `field` | Exact arithmetic in Q(u) with roots adjoined |
@@ -44,7 +45,7 @@ pub use finding::{Clash, Finding, Notes};
 pub use obstacle::{Difficulty, Obstacle};
 pub use problem::{AngleSum, Claim, LONGEST_CONDITION, Points, Problem, Unknown};
 pub use proof::{Proof, Route};
-pub use real::{Bound, RealFinding, RealProof, decide_real, real_bounds};
+pub use real::{Bound, Deduction, Fraction, Grounds, Origin, Picture, RealFinding, RealProof, Shade, Sign, SignStep, SignStepKind, Summand, decide_real, real_bounds};
 pub use routes::{decide_in_general, decide_strictly, decide_with_notes};
 pub use sampling::{Failure, Witness};
 pub use steps::{Product, Triangular, TriangularStep};

@@ -28,15 +28,18 @@ struct Plan {
 
 impl Search<'_> {
     /// Halts with a counterexample, if one turns up.
-    pub(super) fn look_for_counterexample(&mut self, system: &System) -> Outcome {
+    pub(super) fn look_for_counterexample(&mut self, system: &mut System) -> Outcome {
         let Some(plan) = self.plan(system, &[]).filter(|_| !self.is_relaxed) else {
             return Ok(());
         };
         let Some(mut landscape) = self.landscape(system, &plan)? else {
             return Ok(());
         };
-        let proposals = landscape.proposals(self.effort.descents);
-        self.spend(landscape.work / 8)?;
+        // Within a case that has been searched, only special points can have been missed.
+let descents = self.effort.descents / if system.is_searched { 8 } else { 1 };
+system.is_searched = true;
+let proposals = landscape.proposals(descents);
+        self.spend(landscape.work / 4)?;
         for values in proposals {
             self.confirm(system, &plan, AlgebraicPoint::default(), &values)?;
         }
@@ -77,7 +80,7 @@ impl Search<'_> {
                 continue;
             }
             variables.retain(|&v| waiting.iter().all(|step| step.variable != v));
-            variables.retain(|&v| self.known.place_of(system, poly, v).is_some());
+            variables.retain(|&v| self.known.can_define(system, poly, v));
             waiting.push(Definition {
                 variable: variables
                     .into_iter()
@@ -170,7 +173,7 @@ impl Search<'_> {
                 .iter()
                 .map(|&poly| (Numeric::new(&table[poly]), self.known.signs(poly)))
                 .collect(),
-            work: 0,
+            work: 0, limit: self.effort.work_on_a_case,
         }))
     }
 

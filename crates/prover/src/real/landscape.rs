@@ -27,8 +27,8 @@ pub(super) struct Landscape {
     /// The other variables, each with the coefficients of its equation.
     pub steps: Vec<(usize, Vec<Numeric>)>,
     pub conditions: Vec<(Numeric, Signs)>,
-    /// How many terms have been evaluated.
-    pub work: u64,
+    /// How many terms have been evaluated, and how many may be.
+ pub work: u64, pub limit: u64,
 }
 
 impl Landscape {
@@ -61,7 +61,7 @@ impl Landscape {
         }
         // Some descents start from the best samples, and some from anywhere.
         for number in 0..descents {
-            if proposals.is_empty() {
+            if proposals.is_empty() && self.work < self.limit {
                 let start = if number % 2 == 0 {
                     number / 2
                 } else {
@@ -153,12 +153,13 @@ impl Landscape {
             }
             point
         };
-        let (n, mut rate) = (moving.len(), |shifts: Vec<f64>| {
-            (self.room(&place(&shifts)), shifts)
-        });
+        let (n, before) = (moving.len(), self.work);
+self.room(start);
+let affordable = self.limit.saturating_sub(self.work) / (2 * (self.work - before) + 1);
+let mut rate = |shifts: Vec<f64>| (self.room(&place(&shifts)), shifts);
         let corner = |i: usize| Vec::from_iter((0..n).map(|j| if i == j { 0.6 } else { 0.0 }));
         let mut simplex = Vec::from_iter((0..=n).map(|i| rate(corner(i))));
-        for _ in 0..STEPS * n {
+        for _ in 0..affordable.min((STEPS * n) as u64) {
             simplex.sort_by(|(p, _), (q, _)| q.total_cmp(p));
             if simplex[0].0 > 0.05 {
                 break;

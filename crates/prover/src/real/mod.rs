@@ -11,7 +11,7 @@
 //! | `roots`, `equations` | The moves that do away with square roots and with equations |
 //! | `orthant`, `means`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
 //! | `counterexample`, `landscape`, `numeric` | Points, proposed in floating point and confirmed exactly |
-//! | `proof` | A finished proof, and its certificate |
+//! | `proof`, `outline` | A finished proof, for the checker and for a reader |
 //! | `bounds` | Best constants |
 
 mod bounds;
@@ -27,6 +27,7 @@ mod linear;
 mod means;
 mod numeric;
 mod orthant;
+mod outline;
 mod proof;
 mod roots;
 mod search;
@@ -36,4 +37,5 @@ mod table;
 
 pub use bounds::{Bound, real_bounds};
 pub use decide::{RealFinding, decide_real};
+pub use outline::{Deduction, Fraction, Grounds, Origin, Picture, Shade, Sign, SignStep, SignStepKind, Summand};
 pub use proof::RealProof;

@@ -10,7 +10,7 @@ use super::evidence::{is_indefinite, is_strict};
 use super::halt::Outcome;
 
 use super::search::{Move, Search};
-use super::system::{Condition, System};
+use super::system::{Condition, System, Weight};
 use super::table::Poly;
 
 /// A longer condition is not used to change a variable, as that would swell all the others.
@@ -100,11 +100,10 @@ impl Search<'_> {
     pub(super) fn straighten_bound(&mut self, system: &mut System) -> Outcome<Option<Move>> {
         let mut found = Vec::new();
         for (condition, f) in self.inequalities(system) {
-            for variable in f.variables() {
+// Roots are squared away from the claim, and not spread through everything else.
+if condition.weight == Weight::Claim && system.has_roots(&f) { continue; } for variable in f.variables() {
                 if let Some((bound, slope)) = self.bound(system, condition.poly, &f, variable)? {
-                    let rank = (
-                        bound,
-                        condition.weight,
+                    let rank = (condition.weight, bound,
                         f.len(),
                         slope.len(),
                         std::cmp::Reverse(variable),
@@ -114,7 +113,7 @@ impl Search<'_> {
             }
         }
         let best = found.into_iter().min_by_key(|(rank, ..)| *rank);
-        let Some(((bound, .., std::cmp::Reverse(variable)), condition, f, slope)) = best else {
+        let Some(((_, bound, .., std::cmp::Reverse(variable)), condition, f, slope)) = best else {
             return Ok(None);
         };
         let (_, equation) = match bound {
@@ -147,7 +146,7 @@ impl Search<'_> {
     ) -> Outcome<Option<(Bound, IntPoly)>> {
         if f.degree(variable) != 1
             || f.len() == 1
-            || self.known.place_of(system, poly, variable).is_none()
+            || !self.known.can_define(system, poly, variable)
         {
             return Ok(None);
         }

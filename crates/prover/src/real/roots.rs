@@ -129,11 +129,7 @@ impl Search<'_> {
             let (poly, weight) = (choices[0], Weight::Aside);
             return Ok(Move::Split(Condition { poly, weight }, Signs::NONZERO));
         };
-        system.take_root(last.variable);
-        system
-            .definitions
-            .push_back(Definition { equation, ..*last });
-        self.redefine_users(system, last.variable);
+        system.take_root(last.variable); system.definitions.push_back(Definition { equation, ..*last });
         Ok(Move::Made)
     }
 
@@ -177,18 +173,10 @@ impl Search<'_> {
             system
                 .definitions
                 .push_back(Definition { variable, ..root });
-            self.redefine_users(system, root.variable);
+            
             return Ok(Some(Move::Made));
         }
         Ok(None)
-    }
-
-    /// The roots that are built on a variable must wait until it has been defined anew.
-    fn redefine_users(&self, system: &mut System, variable: usize) {
-        let is_user = |root: &Definition| self.known.table[root.equation].degree(variable) > 0;
-        if let Some(first) = system.roots.iter().position(is_user) {
-            system.definitions.extend(system.roots.drain(first..));
-        }
     }
 
     /// Where a root such as √3 only ever goes with some variables, as it does with the heights in a

@@ -324,7 +324,7 @@ impl<'a> Search<'a> {
         if system.cuts > 0 {
             return self.subdivide(system);
         }
-        self.look_for_counterexample(&system)?;
+        self.look_for_counterexample(&mut system)?;
         let share = self.effort.work_on_a_case;
         // An equation that never changes sign holds at special points only, which subdivision finds.
         let equations = self.known.equations(&system);

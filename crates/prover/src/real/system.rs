@@ -60,6 +60,8 @@ pub(super) struct System {
     pub has_lemmas: bool,
     /// Whether two roots have been made free.
     pub has_lengths: bool,
+/// Whether a counterexample has been looked for.
+pub is_searched: bool,
 }
 
 impl System {
@@ -327,22 +329,22 @@ impl Knowledge<'_> {
         Ok(())
     }
 
-    /// Where among the roots a variable could be given by an equation: after those that the
-    /// equation mentions, and before those that mention the variable.
-    pub(super) fn place_of(
-        &self,
-        system: &System,
-        equation: Poly,
-        variable: usize,
-    ) -> Option<usize> {
-        let mentions = |poly: Poly, variable| self.table[poly].degree(variable) > 0;
-        let mut roots = system.roots.iter();
-        let first_user = (roots.clone()).position(|root| mentions(root.equation, variable));
-        let last_used = roots.rposition(|root| mentions(equation, root.variable));
-        let is_constant = self.table[equation].variables().len() == 1;
-        let place = first_user.unwrap_or(system.roots.len());
-        let fits = !system.is_root(variable) && last_used.is_none_or(|used| used < place);
-        fits.then_some(if is_constant { 0 } else { place })
+    /// The roots that are built on a variable, directly or through other roots.
+    fn users(&self, system: &System, variable: usize) -> Vec<usize> {
+        let mut users = Vec::new();
+        for root in system.roots.iter().filter(|root| root.variable != variable) {
+            let mentions = |&other: &usize| self.table[root.equation].degree(other) > 0;
+            if mentions(&variable) || users.iter().any(mentions) {
+                users.push(root.variable);
+            }
+        }
+        users
+    }
+
+    /// Whether an equation could give a variable, without that going round in a circle.
+    pub(super) fn can_define(&self, system: &System, equation: Poly, variable: usize) -> bool {
+        let is_absent = |user| self.table[equation].degree(user) == 0;
+        !system.is_root(variable) && self.users(system, variable).into_iter().all(is_absent)
     }
 
     /// Whether the leading coefficient in a variable, and so each factor of it, is known not to be zero.
@@ -405,16 +407,13 @@ impl Knowledge<'_> {
             ..definition
         };
         let coefficients = self.table[equation].coefficients(variable);
-        match (self.place_of(system, equation, variable), &coefficients[..]) {
-            (Some(_), [_, _]) if self.has_nonzero_lead(equation, variable)? => {
-                self.substitute(system, equation, variable)
-            }
-            (Some(place), [_, middle, _])
-                if middle.is_zero() && self.has_nonzero_lead(equation, variable)? =>
-            {
-                system.roots.insert(place, definition);
-
-                self.revisit(system, variable, place + 1);
+        let is_possible = self.can_define(system, equation, variable) && self.has_nonzero_lead(equation, variable)?;
+        match &coefficients[..] {
+            [_, _] if is_possible => self.substitute(system, equation, variable),
+            [_, middle, _] if is_possible && middle.is_zero() => {
+                self.revisit(system, variable);
+                let is_constant = self.table[equation].variables().len() == 1;
+                system.roots.insert(if is_constant { 0 } else { system.roots.len() }, definition);
                 self.relate_root(system, definition, Weight::Aside)?;
             }
             _ => system.add(equation, Weight::Hypothesis),
@@ -466,18 +465,17 @@ impl Knowledge<'_> {
             equation,
             is_total: true,
         });
-        self.revisit(system, variable, 0);
+        self.revisit(system, variable);
         system.add(self.variables[variable].0, Weight::Hypothesis);
         system.add(self.lead(equation, variable).1, Weight::Aside);
     }
 
-    /// Sends back what mentions a variable, to be normalised again. Roots before `first` stay.
-    fn revisit(&self, system: &mut System, variable: usize, first: usize) {
-        let mentions = |poly: Poly| self.table[poly].degree(variable) > 0;
-        let stale = system.conditions.extract_if(.., |own| mentions(own.poly));
-        system.pending.extend(stale);
-        if let Some(skipped) = (system.roots[first..].iter()).position(|r| mentions(r.equation)) {
-            for root in system.roots.drain(first + skipped..).rev() {
+    /// Sends back what depends on a variable, to be normalised again.
+    pub(super) fn revisit(&self, system: &mut System, variable: usize) {
+        let mentions = |own: &mut Condition| self.table[own.poly].degree(variable) > 0;
+        system.pending.extend(system.conditions.extract_if(.., mentions));
+        for user in self.users(system, variable).into_iter().rev() {
+            if let Some(root) = system.take_root(user) {
                 system.definitions.push_front(root);
             }
         }
@@ -514,7 +512,7 @@ impl Knowledge<'_> {
             }
             for variable in self.table[poly].variables() {
                 if self.table[poly].degree(variable) == degree
-                    && self.place_of(system, poly, variable).is_some()
+                    && self.can_define(system, poly, variable)
                 {
                     let lead = self.lead(poly, variable).1;
                     let size = (self.table[lead].len(), self.table[lead].total_degree());
