@@ -9,6 +9,7 @@ import { plural } from "../core/text";
 import type { BasisEntry, Frame, QueuedPair, StepRole } from "../generated/porism";
 import { type Disclosure, folding, sentence } from "./passage";
 import { pointable, reveal } from "./pointing";
+import { region } from "./region";
 import { staircase } from "./staircase";
 
 /** The queue changes at every step and is slow to typeset, so it starts folded to its head. */
@@ -82,9 +83,10 @@ export function frameView(
   return html`
     <div class="frame">
       <div class="step">${step}</div>
-      <div class="state" ?hidden=${frame.basis.length === 0}>
+      <div class="state" ?hidden=${frame.basis.length === 0 && !frame.region}>
         <div class="elements">
           ${basisList(store, frame)} ${frame.staircase ? staircase(frame.staircase) : nothing}
+          ${frame.region ? region(frame.region) : nothing}
         </div>
         ${queue(frame, pairs)}
       </div>

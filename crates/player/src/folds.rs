@@ -13,14 +13,17 @@ pub(super) enum Chore {
     Dropping,
     Scaling,
     Reducing,
+    /// Part of showing that some sign is known.
+    Aside,
 }
 
 /// What is counted for each kind of chore, and what was done to it.
-const WORDS: [(&str, &str); 4] = [
+const WORDS: [(&str, &str); 5] = [
     ("pair", "skipped"),
     ("element", "dropped"),
     ("element", "scaled"),
     ("element", "reduced"),
+    ("step", "of an aside"),
 ];
 
 /// The steps `from` to `to`, both included, are bookkeeping.
@@ -35,7 +38,7 @@ pub struct Fold {
 
 /// How many chores of each kind have come since the last other step.
 #[derive(Default)]
-pub(super) struct Stretch([usize; 4]);
+pub(super) struct Stretch([usize; 5]);
 
 impl Stretch {
     /// Takes in the next step, and adds a fold if that ends a stretch.

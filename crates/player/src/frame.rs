@@ -7,6 +7,7 @@ use porism_drawing::{CurveRole, Lit, Overlay};
 use porism_syntax::{Typeset, counted};
 use serde::Serialize;
 
+use crate::region::RegionPicture;
 use crate::sentence::{Phrase, plain};
 use crate::stage::Stage;
 use crate::typesetter::{Medium, Name, Typesetter};
@@ -65,6 +66,8 @@ pub struct Frame {
     pub more_basis: usize,
     /// The leading monomials, when there are two variables.
     pub staircase: Option<Staircase>,
+    /// In a proof by signs, the cases, when there are two parameters.
+    pub region: Option<RegionPicture>,
     /// What the step draws over the figure.
     pub overlay: Overlay,
 }

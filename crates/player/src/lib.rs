@@ -8,9 +8,9 @@
 //! | `run`, `long_division` | Buchberger's algorithm, and the words for each step |
 //! | `lessons`, `reason` | How a proof begins, with coordinates, and ends, with an identity |
 //! | `stage` | What a polynomial looks like in the figure, and what it says |
-//! | `dividing`, `triangular`, `slides` | The other computations |
+//! | `dividing`, `triangular`, `signs`, `slides` | The other computations |
 //! | `player`, `checkpoints`, `folds` | Any step of a run, in bounded memory, and which are minor |
-//! | `frame`, `sentence`, `typesetter` | What one step shows |
+//! | `frame`, `region`, `sentence`, `typesetter` | What one step shows |
 //! | `practice` | Marks a student's own moves |
 //!
 //! This crate is internal to Porism, and may change in any release.
@@ -29,9 +29,11 @@ mod practice;
 mod problem;
 mod question;
 mod reason;
+mod region;
 mod route;
 mod run;
 mod sentence;
+mod signs;
 mod slides;
 mod stage;
 mod textbook;

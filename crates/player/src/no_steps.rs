@@ -15,6 +15,8 @@ pub enum NoSteps {
     NoComputation,
     #[error("The triangular route gave no proof of this claim. Choose another method.")]
     NoTriangularProof,
+    #[error("Neither a proof nor a counterexample was found, so there are no steps.")]
+    NoProofBySigns,
     #[error("Practice needs a run of Buchberger's algorithm over a field.")]
     NoPractice,
     #[error("The steps could not be worked out: {0}.")]

@@ -16,6 +16,7 @@ use crate::problem::{Goal, Named, Problem, element_name, free_stem};
 use crate::route::RunRoute;
 use crate::run::Run;
 use crate::sentence::say;
+use crate::signs::Telling;
 use crate::stage::Stage;
 use crate::{dividing, triangular};
 
@@ -52,6 +53,7 @@ impl Question {
     /// ways to pose a claim. It is 0 if the run is another one now.
     pub fn renumbered(&self, step: usize, options: &Options, budget: &Budget) -> usize {
         match &self.topic {
+            Topic::Claim(methods) if step > 0 && methods.goes_by_signs(options.method, budget) => 0,
             Topic::Claim(methods) if step > 0 => {
                 let shift = methods.steps_inserted(options.method, budget);
                 (shift.ok().flatten()).map_or(0, |shift| step.saturating_add(shift))
@@ -77,6 +79,13 @@ impl Question {
                 route.parts = all.len();
                 let computation = all.get(options.part).unwrap_or(&all[0]);
                 (problem_of(computation), Some(&computation.goal))
+            }
+            Topic::Claim(methods) if methods.goes_by_signs(options.method, budget) => {
+                let telling =
+                    Telling::new(&methods.claim, methods.lines.clone(), self.line, budget)?;
+                route.name = "Reasoning by signs".to_owned();
+                route.variables = telling.legend();
+                return Ok(Player::new(route, telling.source(), None));
             }
             Topic::Claim(methods) => {
                 let Some(posing) = methods.choose(options.method, budget) else {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use porism_algebra::{Budget, Stop};
 
 use crate::checkpoints::StepSource;
+use crate::folds::Chore;
 use crate::frame::Frame;
 use crate::typesetter::Medium;
 
@@ -13,6 +14,7 @@ pub(super) struct Slides {
     at: usize,
     last: usize,
     draw: Rc<dyn Fn(usize, Medium) -> Frame>,
+    chore: Rc<dyn Fn(usize) -> Option<Chore>>,
 }
 
 impl Slides {
@@ -21,8 +23,22 @@ impl Slides {
         last: usize,
         draw: impl Fn(usize, Medium) -> Frame + 'static,
     ) -> Box<dyn StepSource> {
-        let draw = Rc::new(draw);
-        Box::new(Self { at: 0, last, draw })
+        Self::with_chores(last, draw, |_| None)
+    }
+
+    /// The same, where some of them are bookkeeping.
+    pub(super) fn with_chores(
+        last: usize,
+        draw: impl Fn(usize, Medium) -> Frame + 'static,
+        chore: impl Fn(usize) -> Option<Chore> + 'static,
+    ) -> Box<dyn StepSource> {
+        let (draw, chore) = (Rc::new(draw), Rc::new(chore));
+        Box::new(Self {
+            at: 0,
+            last,
+            draw,
+            chore,
+        })
     }
 }
 
@@ -38,6 +54,10 @@ impl StepSource for Slides {
 
     fn frame(&self, medium: Medium) -> Frame {
         (self.draw)(self.at, medium)
+    }
+
+    fn chore(&self) -> Option<Chore> {
+        (self.chore)(self.at)
     }
 
     fn fork(&self) -> Box<dyn StepSource> {

@@ -45,7 +45,10 @@ pub use finding::{Clash, Finding, Notes};
 pub use obstacle::{Difficulty, Obstacle};
 pub use problem::{AngleSum, Claim, LONGEST_CONDITION, Points, Problem, Unknown};
 pub use proof::{Proof, Route};
-pub use real::{Bound, Deduction, Fraction, Grounds, Origin, Picture, RealFinding, RealProof, Shade, Sign, SignStep, SignStepKind, Summand, decide_real, real_bounds};
+pub use real::{
+    Bound, Deduction, Fraction, Grounds, Origin, Picture, RealFinding, RealProof, Shade, Sign,
+    SignStep, SignStepKind, Summand, decide_real, real_bounds,
+};
 pub use routes::{decide_in_general, decide_strictly, decide_with_notes};
 pub use sampling::{Failure, Witness};
 pub use steps::{Product, Triangular, TriangularStep};

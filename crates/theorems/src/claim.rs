@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use porism_algebra::integral::Scaled;
 use porism_algebra::{Budget, RealStatement, Statement, Stop};
 use porism_geometry::{Figure, Gloss, Id, Positions, Textbook};
 use porism_prover::{Obstacle, Triangular};
@@ -153,6 +154,17 @@ impl Claim {
             proof.ring = renaming::as_in_statement(proof, &self.as_stated(budget)?);
         }
         Ok(proof)
+    }
+
+    /// The named points of a figure, in the unknowns of the decision's statement about real numbers.
+    pub fn real_points(&self, budget: &Budget) -> Vec<(String, [Scaled; 2])> {
+        let Subject::Figure { figure, .. } = &self.subject else {
+            return Vec::new();
+        };
+        let points = self.decision(budget).real_points().iter();
+        points
+            .filter_map(|(id, at)| Some((figure.name(*id)?.to_owned(), at.clone())))
+            .collect()
     }
 
     /// A figure near the drawing that breaks the condition with this number, if one is found.

@@ -71,7 +71,7 @@ const POSINGS: [Posing; 7] = [
 /// A claim, and what has been found out about the ways to play it.
 pub(super) struct Methods {
     pub(super) claim: Rc<Claim>,
-    lines: Rc<[usize]>,
+    pub(super) lines: Rc<[usize]>,
     /// The claim as stated, and as proved.
     books: OnceCell<[Textbook; 2]>,
     chosen: RefCell<Vec<(Method, Option<Posing>)>>,
@@ -85,6 +85,15 @@ impl Methods {
             books: OnceCell::new(),
             chosen: RefCell::default(),
         }
+    }
+
+    /// Whether the proof to show is one by signs. A claim about order or size has no other.
+    pub(super) fn goes_by_signs(&self, method: Method, budget: &Budget) -> bool {
+        self.claim.is_real()
+            || matches!(method, Method::Auto | Method::Split) && {
+                let decision = self.claim.decision(budget);
+                decision.is_over_the_reals && decision.real_proof().is_some()
+            }
     }
 
     /// The posing that a method stands for, or `None` for the triangular route.

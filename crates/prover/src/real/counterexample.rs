@@ -36,9 +36,9 @@ impl Search<'_> {
             return Ok(());
         };
         // Within a case that has been searched, only special points can have been missed.
-let descents = self.effort.descents / if system.is_searched { 8 } else { 1 };
-system.is_searched = true;
-let proposals = landscape.proposals(descents);
+        let descents = self.effort.descents / if system.is_searched { 8 } else { 1 };
+        system.is_searched = true;
+        let proposals = landscape.proposals(descents);
         self.spend(landscape.work / 4)?;
         for values in proposals {
             self.confirm(system, &plan, AlgebraicPoint::default(), &values)?;
@@ -173,7 +173,8 @@ let proposals = landscape.proposals(descents);
                 .iter()
                 .map(|&poly| (Numeric::new(&table[poly]), self.known.signs(poly)))
                 .collect(),
-            work: 0, limit: self.effort.work_on_a_case,
+            work: 0,
+            limit: self.effort.work_on_a_case,
         }))
     }
 

@@ -28,7 +28,8 @@ pub(super) struct Landscape {
     pub steps: Vec<(usize, Vec<Numeric>)>,
     pub conditions: Vec<(Numeric, Signs)>,
     /// How many terms have been evaluated, and how many may be.
- pub work: u64, pub limit: u64,
+    pub work: u64,
+    pub limit: u64,
 }
 
 impl Landscape {
@@ -154,9 +155,9 @@ impl Landscape {
             point
         };
         let (n, before) = (moving.len(), self.work);
-self.room(start);
-let affordable = self.limit.saturating_sub(self.work) / (2 * (self.work - before) + 1);
-let mut rate = |shifts: Vec<f64>| (self.room(&place(&shifts)), shifts);
+        self.room(start);
+        let affordable = self.limit.saturating_sub(self.work) / (2 * (self.work - before) + 1);
+        let mut rate = |shifts: Vec<f64>| (self.room(&place(&shifts)), shifts);
         let corner = |i: usize| Vec::from_iter((0..n).map(|j| if i == j { 0.6 } else { 0.0 }));
         let mut simplex = Vec::from_iter((0..=n).map(|i| rate(corner(i))));
         for _ in 0..affordable.min((STEPS * n) as u64) {

@@ -37,5 +37,7 @@ mod table;
 
 pub use bounds::{Bound, real_bounds};
 pub use decide::{RealFinding, decide_real};
-pub use outline::{Deduction, Fraction, Grounds, Origin, Picture, Shade, Sign, SignStep, SignStepKind, Summand};
+pub use outline::{
+    Deduction, Fraction, Grounds, Origin, Picture, Shade, Sign, SignStep, SignStepKind, Summand,
+};
 pub use proof::RealProof;

@@ -27,8 +27,11 @@ impl Numeric {
     }
 
     fn terms(&self, point: &[f64]) -> impl Iterator<Item = f64> {
-        (self.0.iter())
-            .map(|(c, powers)| (powers.iter()).fold(*c, |x, &(v, n)| x * point.get(v).unwrap_or(&f64::NAN).powi(n)))
+        (self.0.iter()).map(|(c, powers)| {
+            (powers.iter()).fold(*c, |x, &(v, n)| {
+                x * point.get(v).unwrap_or(&f64::NAN).powi(n)
+            })
+        })
     }
 
     pub(super) fn value(&self, point: &[f64]) -> f64 {

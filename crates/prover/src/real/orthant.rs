@@ -100,10 +100,15 @@ impl Search<'_> {
     pub(super) fn straighten_bound(&mut self, system: &mut System) -> Outcome<Option<Move>> {
         let mut found = Vec::new();
         for (condition, f) in self.inequalities(system) {
-// Roots are squared away from the claim, and not spread through everything else.
-if condition.weight == Weight::Claim && system.has_roots(&f) { continue; } for variable in f.variables() {
+            // Roots are squared away from the claim, and not spread through everything else.
+            if condition.weight == Weight::Claim && system.has_roots(&f) {
+                continue;
+            }
+            for variable in f.variables() {
                 if let Some((bound, slope)) = self.bound(system, condition.poly, &f, variable)? {
-                    let rank = (condition.weight, bound,
+                    let rank = (
+                        condition.weight,
+                        bound,
                         f.len(),
                         slope.len(),
                         std::cmp::Reverse(variable),
@@ -144,9 +149,7 @@ if condition.weight == Weight::Claim && system.has_roots(&f) { continue; } for v
         f: &IntPoly,
         variable: usize,
     ) -> Outcome<Option<(Bound, IntPoly)>> {
-        if f.degree(variable) != 1
-            || f.len() == 1
-            || !self.known.can_define(system, poly, variable)
+        if f.degree(variable) != 1 || f.len() == 1 || !self.known.can_define(system, poly, variable)
         {
             return Ok(None);
         }

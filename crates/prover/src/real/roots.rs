@@ -129,7 +129,10 @@ impl Search<'_> {
             let (poly, weight) = (choices[0], Weight::Aside);
             return Ok(Move::Split(Condition { poly, weight }, Signs::NONZERO));
         };
-        system.take_root(last.variable); system.definitions.push_back(Definition { equation, ..*last });
+        system.take_root(last.variable);
+        system
+            .definitions
+            .push_back(Definition { equation, ..*last });
         Ok(Move::Made)
     }
 
@@ -173,7 +176,7 @@ impl Search<'_> {
             system
                 .definitions
                 .push_back(Definition { variable, ..root });
-            
+
             return Ok(Some(Move::Made));
         }
         Ok(None)

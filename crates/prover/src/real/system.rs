@@ -60,8 +60,8 @@ pub(super) struct System {
     pub has_lemmas: bool,
     /// Whether two roots have been made free.
     pub has_lengths: bool,
-/// Whether a counterexample has been looked for.
-pub is_searched: bool,
+    /// Whether a counterexample has been looked for.
+    pub is_searched: bool,
 }
 
 impl System {
@@ -407,13 +407,16 @@ impl Knowledge<'_> {
             ..definition
         };
         let coefficients = self.table[equation].coefficients(variable);
-        let is_possible = self.can_define(system, equation, variable) && self.has_nonzero_lead(equation, variable)?;
+        let is_possible = self.can_define(system, equation, variable)
+            && self.has_nonzero_lead(equation, variable)?;
         match &coefficients[..] {
             [_, _] if is_possible => self.substitute(system, equation, variable),
             [_, middle, _] if is_possible && middle.is_zero() => {
                 self.revisit(system, variable);
                 let is_constant = self.table[equation].variables().len() == 1;
-                system.roots.insert(if is_constant { 0 } else { system.roots.len() }, definition);
+                system
+                    .roots
+                    .insert(if is_constant { 0 } else { system.roots.len() }, definition);
                 self.relate_root(system, definition, Weight::Aside)?;
             }
             _ => system.add(equation, Weight::Hypothesis),
@@ -473,7 +476,9 @@ impl Knowledge<'_> {
     /// Sends back what depends on a variable, to be normalised again.
     pub(super) fn revisit(&self, system: &mut System, variable: usize) {
         let mentions = |own: &mut Condition| self.table[own.poly].degree(variable) > 0;
-        system.pending.extend(system.conditions.extract_if(.., mentions));
+        system
+            .pending
+            .extend(system.conditions.extract_if(.., mentions));
         for user in self.users(system, variable).into_iter().rev() {
             if let Some(root) = system.take_root(user) {
                 system.definitions.push_front(root);

@@ -120,7 +120,8 @@ struct Branch {
 impl Branch {
     fn all_facts(&self) -> Vec<Fact> {
         let cases = self.cases.iter().flat_map(|cases| cases.iter());
-        let inner = cases.flat_map(|(opening, branch)| [*opening].into_iter().chain(branch.all_facts()));
+        let inner =
+            cases.flat_map(|(opening, branch)| [*opening].into_iter().chain(branch.all_facts()));
         self.facts.iter().copied().chain(inner).collect()
     }
 }
@@ -151,32 +152,46 @@ impl RealProof {
             let is_from_claim = match inference.rule {
                 Rule::Use(number) if !self.relations[number].holds => true,
                 Rule::Close(_) => false,
-                _ => inference.premises.iter().any(|premise| from_claim.contains(premise)),
+                _ => inference
+                    .premises
+                    .iter()
+                    .any(|premise| from_claim.contains(premise)),
             };
             from_claim.extend(is_from_claim.then_some(fact));
         }
         let unknowns = self.statement.unknowns.iter();
         let context = Context {
-            variables: unknowns.map(|unknown| (unknown.name.clone(), Signs::ANY)).collect(),
+            variables: unknowns
+                .map(|unknown| (unknown.name.clone(), Signs::ANY))
+                .collect(),
             cases: Vec::new(),
             is_aside: false,
             substituted: BTreeSet::new(),
             chart: None,
         };
-        let mut outliner = Outliner { proof: self, from_claim, steps: Vec::new() };
+        let mut outliner = Outliner {
+            proof: self,
+            from_claim,
+            steps: Vec::new(),
+        };
         let tree = self.branch(&Vec::from_iter(self.inferences.keys().copied()));
         outliner.tell(&tree, context);
         outliner.steps
     }
 
     fn branch(&self, facts: &[Fact]) -> Branch {
-        let opening = facts.iter().position(|fact| matches!(self.inferences[fact].rule, Rule::Suppose));
+        let opening = facts
+            .iter()
+            .position(|fact| matches!(self.inferences[fact].rule, Rule::Suppose));
         let closes = |opening: usize| {
             let is_close = |fact: &Fact| matches!(self.inferences[fact].rule, Rule::Close(own) if own == facts[opening]);
             Some((opening, facts.iter().position(is_close)?))
         };
         let Some((opening, close)) = opening.and_then(closes) else {
-            return Branch { facts: facts.to_vec(), cases: None };
+            return Branch {
+                facts: facts.to_vec(),
+                cases: None,
+            };
         };
         let first = (facts[opening], self.branch(&facts[opening + 1..close]));
         let second = (facts[close], self.branch(&facts[close + 1..]));
@@ -199,7 +214,10 @@ impl Outliner<'_> {
     }
 
     fn uses_claim(&self, branch: &Branch) -> bool {
-        branch.all_facts().iter().any(|fact| self.from_claim.contains(fact))
+        branch
+            .all_facts()
+            .iter()
+            .any(|fact| self.from_claim.contains(fact))
     }
 
     fn tell(&mut self, branch: &Branch, mut context: Context) {

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use porism_algebra::integral::{IntPoly, Integer, RationalFunction};
 use porism_algebra::{Budget, Signs};
 
-use super::{Branch, Context, Deduction, Fraction, Grounds, Origin, Outliner, Sign, SignStepKind, Summand};
+use super::{
+    Branch, Context, Deduction, Fraction, Grounds, Origin, Outliner, Sign, SignStepKind, Summand,
+};
 use crate::real::halt::Fact;
 use crate::real::inference::{Inference, Product, Rule, Shape};
 use crate::real::table::Poly;
@@ -32,10 +34,20 @@ impl Outliner<'_> {
 
     /// What is known reads as positive, and what comes of denying the claim as negative.
     fn turned(&self, poly: Poly, signs: Signs, is_from_claim: bool) -> Sign {
-        let unwanted = if is_from_claim { Signs::POSITIVE } else { Signs::NEGATIVE };
+        let unwanted = if is_from_claim {
+            Signs::POSITIVE
+        } else {
+            Signs::NEGATIVE
+        };
         match signs & Signs::NONZERO == unwanted {
-            true => Sign { polynomial: -self.polynomial(poly), signs: -signs },
-            false => Sign { polynomial: self.polynomial(poly).clone(), signs },
+            true => Sign {
+                polynomial: -self.polynomial(poly),
+                signs: -signs,
+            },
+            false => Sign {
+                polynomial: self.polynomial(poly).clone(),
+                signs,
+            },
         }
     }
 
@@ -47,19 +59,26 @@ impl Outliner<'_> {
     /// The variable that a fact is about, if it is about just one.
     fn variable(&self, fact: Fact) -> Option<usize> {
         let f = self.polynomial(self.inference(fact).poly);
-        f.variables().pop().filter(|_| f.len() == 1 && f.total_degree() == 1)
+        f.variables()
+            .pop()
+            .filter(|_| f.len() == 1 && f.total_degree() == 1)
     }
 
     /// Keeps track of the variables and their signs.
     pub(super) fn note(&self, fact: Fact, context: &mut Context) {
         let inference = self.inference(fact);
         if let Rule::Let { variable, name } = &inference.rule {
-            context.variables.resize(variable + 1, (String::new(), Signs::ANY));
+            context
+                .variables
+                .resize(variable + 1, (String::new(), Signs::ANY));
             context.variables[*variable].0.clone_from(name);
             if let Some(chart) = &mut context.chart {
                 chart.define(self.solved(inference.poly, *variable));
             }
-        } else if let Some(variable) = self.variable(fact).filter(|_| inference.signs != Signs::NONE) {
+        } else if let Some(variable) = self
+            .variable(fact)
+            .filter(|_| inference.signs != Signs::NONE)
+        {
             context.variables[variable].1 = inference.signs;
         }
     }
@@ -70,8 +89,16 @@ impl Outliner<'_> {
         let below = f.coefficients(variable).pop().unwrap_or_default();
         let above = &below * IntPoly::variable(variable).pow(f.degree(variable)) - f;
         match below.leading_coefficient().is_negative() {
-            true => Fraction { variable, above: -above, below: -below },
-            false => Fraction { variable, above, below },
+            true => Fraction {
+                variable,
+                above: -above,
+                below: -below,
+            },
+            false => Fraction {
+                variable,
+                above,
+                below,
+            },
         }
     }
 
@@ -89,7 +116,8 @@ impl Outliner<'_> {
     }
 
     fn first_form(&self, fact: Fact) -> Fact {
-        self.earlier_form(fact).map_or(fact, |earlier| self.first_form(earlier))
+        self.earlier_form(fact)
+            .map_or(fact, |earlier| self.first_form(earlier))
     }
 
     fn origin(&self, fact: Fact) -> Origin {
@@ -104,7 +132,9 @@ impl Outliner<'_> {
     fn as_shown(&self, fact: Fact, poly: Poly, own: &Sign) -> (IntPoly, bool) {
         let shown = match poly == self.inference(fact).poly {
             true => Some(own.polynomial.clone()),
-            false => self.premise(fact, poly).map(|premise| self.sign(premise).polynomial),
+            false => self
+                .premise(fact, poly)
+                .map(|premise| self.sign(premise).polynomial),
         };
         let shown = shown.unwrap_or_else(|| self.polynomial(poly).clone());
         let is_negated = shown.leading_coefficient().is_negative();
@@ -114,7 +144,11 @@ impl Outliner<'_> {
     /// An identity with the products that hold the fact's own polynomial on the left.
     fn identity(&self, fact: Fact, own: &Sign, products: &[Product], has_squares: bool) -> Grounds {
         let (mut left, mut right) = (Vec::<Summand>::new(), Vec::<Summand>::new());
-        for Product { coefficient, powers } in products {
+        for Product {
+            coefficient,
+            powers,
+        } in products
+        {
             let (mut number, mut factors) = (coefficient.clone(), Vec::new());
             for &(poly, exponent) in powers {
                 let (shown, is_negated) = self.as_shown(fact, poly, own);
@@ -125,48 +159,91 @@ impl Outliner<'_> {
             }
             // What is known to be zero is left out, unless that is the whole point.
             let is_zero = |&(poly, _): &(Poly, u32)| {
-                let signs = self.premise(fact, poly).map(|premise| self.inference(premise).signs);
-                poly == Poly::ZERO || signs == Some(Signs::ZERO) && products.len() > 2 && !has_squares
+                let signs = self
+                    .premise(fact, poly)
+                    .map(|premise| self.inference(premise).signs);
+                poly == Poly::ZERO
+                    || signs == Some(Signs::ZERO) && products.len() > 2 && !has_squares
             };
-            match powers.iter().any(|&(poly, _)| poly == self.inference(fact).poly) {
+            match powers
+                .iter()
+                .any(|&(poly, _)| poly == self.inference(fact).poly)
+            {
                 true => left.push((number, factors)),
                 false if powers.iter().any(is_zero) => {}
                 false => right.push((-number, factors)),
             }
         }
-        let mut common = left.iter().chain(&right).fold(Integer::ZERO, |gcd, (number, _)| gcd.gcd(number));
+        let mut common = left
+            .iter()
+            .chain(&right)
+            .fold(Integer::ZERO, |gcd, (number, _)| gcd.gcd(number));
         if left.first().is_some_and(|(number, _)| number.is_negative()) {
             common = -common;
         }
-        left.iter_mut().chain(&mut right).for_each(|(number, _)| *number = &*number / &common);
-        Grounds::Identity { left, right, has_squares }
+        left.iter_mut()
+            .chain(&mut right)
+            .for_each(|(number, _)| *number = &*number / &common);
+        Grounds::Identity {
+            left,
+            right,
+            has_squares,
+        }
     }
 
     fn deduction(&self, fact: Fact, sign: Sign) -> Deduction {
         let inference = self.inference(fact);
         let grounds = match &inference.rule {
-            _ if self.earlier_form(fact).is_some() => Grounds::Rewritten(self.origin(self.first_form(fact))),
+            _ if self.earlier_form(fact).is_some() => {
+                Grounds::Rewritten(self.origin(self.first_form(fact)))
+            }
             Rule::Terms => Grounds::Terms,
-            Rule::Identity(Shape::Conjugate, products) if products[0].powers == [(inference.poly, 1)] => {
-                let factors = products[1].powers.iter().filter_map(|&(poly, _)| self.premise(fact, poly));
+            Rule::Identity(Shape::Conjugate, products)
+                if products[0].powers == [(inference.poly, 1)] =>
+            {
+                let factors = products[1]
+                    .powers
+                    .iter()
+                    .filter_map(|&(poly, _)| self.premise(fact, poly));
                 Grounds::Conjugates(factors.map(|factor| self.sign(factor)).collect())
             }
-            Rule::Identity(shape, products) => self.identity(fact, &sign, products, *shape == Shape::Squares),
+            Rule::Identity(shape, products) => {
+                self.identity(fact, &sign, products, *shape == Shape::Squares)
+            }
             _ => Grounds::Given(self.origin(fact)),
         };
-        Deduction { sign, grounds, is_from_claim: self.from_claim.contains(&fact) }
+        Deduction {
+            sign,
+            grounds,
+            is_from_claim: self.from_claim.contains(&fact),
+        }
     }
 
     /// The last inference of a branch, with the signs that it would have given by itself.
     fn contradiction(&self, fact: Fact) -> SignStepKind {
         let inference = self.inference(fact);
         if matches!(inference.rule, Rule::Cells) {
-            let is_sign = |&&premise: &&Fact| !matches!(self.inference(premise).rule, Rule::Let { .. }) && self.inference(premise).poly != Poly::ONE;
-            return SignStepKind::Cells(inference.premises.iter().filter(is_sign).map(|&premise| self.sign(premise)).collect());
+            let is_sign = |&&premise: &&Fact| {
+                !matches!(self.inference(premise).rule, Rule::Let { .. })
+                    && self.inference(premise).poly != Poly::ONE
+            };
+            return SignStepKind::Cells(
+                inference
+                    .premises
+                    .iter()
+                    .filter(is_sign)
+                    .map(|&premise| self.sign(premise))
+                    .collect(),
+            );
         }
-        let known = self.premise(fact, inference.poly).map(|known| self.sign(known));
+        let known = self
+            .premise(fact, inference.poly)
+            .map(|known| self.sign(known));
         let sign = match &known {
-            Some(known) => Sign { signs: !known.signs, ..known.clone() },
+            Some(known) => Sign {
+                signs: !known.signs,
+                ..known.clone()
+            },
             None => self.sign(fact),
         };
         SignStepKind::Contradiction(self.deduction(fact, sign), known)
@@ -175,9 +252,15 @@ impl Outliner<'_> {
     /// The facts of a stretch that are worth a line: those that later cases use or that end it,
     /// and whatever the identities among those rest on.
     fn worth_showing(&self, branch: &Branch) -> BTreeSet<Fact> {
-        let (all, own) = (branch.all_facts(), BTreeSet::from_iter(branch.facts.iter().copied()));
-        let later = all[own.len()..].iter().flat_map(|&fact| self.inference(fact).premises.clone());
-        let mut wanted = Vec::from_iter(later.chain(own.last().copied().filter(|_| branch.cases.is_none())));
+        let (all, own) = (
+            branch.all_facts(),
+            BTreeSet::from_iter(branch.facts.iter().copied()),
+        );
+        let later = all[own.len()..]
+            .iter()
+            .flat_map(|&fact| self.inference(fact).premises.clone());
+        let mut wanted =
+            Vec::from_iter(later.chain(own.last().copied().filter(|_| branch.cases.is_none())));
         let mut shown = BTreeSet::new();
         while let Some(fact) = wanted.pop() {
             if !own.contains(&fact) || !shown.insert(fact) {
@@ -185,7 +268,11 @@ impl Outliner<'_> {
             }
             let inference = self.inference(fact);
             match self.earlier_form(fact) {
-                Some(_) => wanted.extend([self.first_form(fact)].into_iter().chain(self.premise(fact, inference.poly))),
+                Some(_) => wanted.extend(
+                    [self.first_form(fact)]
+                        .into_iter()
+                        .chain(self.premise(fact, inference.poly)),
+                ),
                 None => wanted.extend(&inference.premises),
             }
         }
@@ -200,23 +287,36 @@ impl Outliner<'_> {
             match inference.rule {
                 Rule::Let { variable, .. } => new.push(self.solved(inference.poly, variable)),
                 Rule::Remainder { by, variable, .. } if context.substituted.insert(by) => {
-                    match self.polynomial(by).degree(variable) { 1 => solved.push(self.solved(by, variable)), 2 => squares.push(self.solved(by, variable)), _ => {} }
+                    match self.polynomial(by).degree(variable) {
+                        1 => solved.push(self.solved(by, variable)),
+                        2 => squares.push(self.solved(by, variable)),
+                        _ => {}
+                    }
                 }
                 _ => {}
             }
         }
-        for (i, j) in (0..solved.len().pow(2) * 2).map(|n| (n % solved.len(), n / solved.len() % solved.len())) {
+        for (i, j) in (0..solved.len().pow(2) * 2)
+            .map(|n| (n % solved.len(), n / solved.len() % solved.len()))
+        {
             if let Some(composed) = composed(&solved[i], &solved[j]) {
                 solved[i] = composed;
             }
         }
+        solved
+            .iter()
+            .for_each(|gone| context.variables[gone.variable].1 = Signs::ANY);
         // A root's equation is shown in its latest form only.
         squares.reverse();
         let mut seen = BTreeSet::from_iter(solved.iter().map(|fraction| fraction.variable));
         squares.retain(|square: &Fraction| seen.insert(square.variable));
         squares.retain(|square| square.above.degree(square.variable) == 0);
         let is_empty = new.is_empty() && solved.is_empty() && squares.is_empty();
-        (!is_empty).then_some(SignStepKind::Substitution { new, solved, squares })
+        (!is_empty).then_some(SignStepKind::Substitution {
+            new,
+            solved,
+            squares,
+        })
     }
 
     pub(super) fn tell_stretch(&mut self, branch: &Branch, context: &mut Context) {
@@ -225,9 +325,20 @@ impl Outliner<'_> {
         shown.retain(|&fact| Some(fact) != last);
         // Each squaring is followed by the substitutions that it calls for.
         while !facts.is_empty() {
-            let is_squaring = |&fact: &Fact| shown.contains(&fact) && matches!(self.inference(fact).rule, Rule::Identity(Shape::Conjugate, _));
+            let is_squaring = |&fact: &Fact| {
+                shown.contains(&fact)
+                    && matches!(
+                        self.inference(fact).rule,
+                        Rule::Identity(Shape::Conjugate, _)
+                    )
+            };
             let part;
-            (part, facts) = facts.split_at(facts.iter().position(is_squaring).map_or(facts.len(), |place| place + 1));
+            (part, facts) = facts.split_at(
+                facts
+                    .iter()
+                    .position(is_squaring)
+                    .map_or(facts.len(), |place| place + 1),
+            );
             self.tell_part(part, &shown, context);
         }
         if let Some(last) = last {
@@ -239,36 +350,55 @@ impl Outliner<'_> {
     }
 
     fn tell_part(&mut self, facts: &[Fact], shown: &BTreeSet<Fact>, context: &mut Context) {
-        let (mut given, mut deduced) = (Vec::new(), Vec::new());
+        let (mut given, mut deduced, before) = (Vec::new(), Vec::new(), context.clone());
         for &fact in facts {
             self.note(fact, context);
             let inference = self.inference(fact);
-            let is_plain = self.polynomial(inference.poly).is_constant() || inference.signs == Signs::NONE;
+            let is_plain =
+                self.polynomial(inference.poly).is_constant() || inference.signs == Signs::NONE;
             // The signs of the variables stand beside every step, and equations among the substitutions.
             let is_told = self.variable(fact).is_some() && !self.from_claim.contains(&fact)
-                || inference.signs == Signs::ZERO && !self.from_claim.contains(&fact) && self.is_substituted(inference.poly);
+                || inference.signs == Signs::ZERO
+                    && !self.from_claim.contains(&fact)
+                    && self.is_substituted(inference.poly);
             match inference.rule {
                 _ if is_plain => {}
                 Rule::Use(_) => given.push(self.deduction(fact, self.sign(fact))),
                 Rule::Let { .. } => {}
-                _ if shown.contains(&fact) && !is_told => deduced.push(self.deduction(fact, self.sign(fact))),
+                _ if shown.contains(&fact) && !is_told => {
+                    deduced.push(self.deduction(fact, self.sign(fact)))
+                }
                 _ => {}
             }
         }
         let substitution = self.substitution(facts, context);
-        let (denial, given): (Vec<_>, Vec<_>) = given.into_iter().partition(|it| matches!(it.grounds, Grounds::Given(Origin::Denial)));
-        for chunk in given.chunks(2 * MOST_DEDUCTIONS).chain(denial.chunks(MOST_DEDUCTIONS)) {
-            self.push(SignStepKind::Given(chunk.to_vec()), context);
+        let (denial, given): (Vec<_>, Vec<_>) = given
+            .into_iter()
+            .partition(|it| matches!(it.grounds, Grounds::Given(Origin::Denial)));
+        for chunk in given
+            .chunks(2 * MOST_DEDUCTIONS)
+            .chain(denial.chunks(MOST_DEDUCTIONS))
+        {
+            self.push(SignStepKind::Given(chunk.to_vec()), &before);
         }
-        substitution.into_iter().for_each(|step| self.push(step, context));
+        substitution
+            .into_iter()
+            .for_each(|step| self.push(step, context));
         let (claim, known): (Vec<_>, Vec<_>) = deduced.into_iter().partition(|it| it.is_from_claim);
-        for chunk in known.chunks(MOST_DEDUCTIONS).chain(claim.chunks(MOST_DEDUCTIONS)) {
+        for chunk in known
+            .chunks(MOST_DEDUCTIONS)
+            .chain(claim.chunks(MOST_DEDUCTIONS))
+        {
             self.push(SignStepKind::Deductions(chunk.to_vec()), context);
         }
     }
 
     fn is_substituted(&self, poly: Poly) -> bool {
-        let mut rules = self.proof.inferences.values().map(|inference| &inference.rule);
+        let mut rules = self
+            .proof
+            .inferences
+            .values()
+            .map(|inference| &inference.rule);
         rules.any(|rule| matches!(rule, Rule::Remainder { by, .. } if *by == poly))
     }
 }
@@ -283,9 +413,17 @@ fn composed(outer: &Fraction, inner: &Fraction) -> Option<Fraction> {
     }
     let [above, below] = parts.map(|part| {
         let terms = (0..).zip(part.coefficients(inner.variable));
-        terms.fold(IntPoly::zero(), |sum, (n, c)| sum + c * inner.above.pow(n) * inner.below.pow(degree - n))
+        terms.fold(IntPoly::zero(), |sum, (n, c)| {
+            sum + c * inner.above.pow(n) * inner.below.pow(degree - n)
+        })
     });
-    let lowest = RationalFunction::new_within(&above, &below, &Budget::unlimited().with_polls(100)).ok()??;
+    let lowest = RationalFunction::new_within(&above, &below, &Budget::unlimited().with_polls(100))
+        .ok()??;
     let (above, below) = (lowest.numerator().clone(), lowest.denominator().clone());
-    Some(Fraction { above, below, ..*outer }).filter(|fraction| size(fraction) <= LONGEST_COMPOSED)
+    Some(Fraction {
+        above,
+        below,
+        ..*outer
+    })
+    .filter(|fraction| size(fraction) <= LONGEST_COMPOSED)
 }
