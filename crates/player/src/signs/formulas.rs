@@ -1,11 +1,15 @@
 //! The formulas of a proof by signs.
 
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::{Domain, Order, Ring, Signs};
+use porism_algebra::{Budget, Domain, Order, Ring, Signs};
 use porism_prover::{Fraction, Sign, Summand};
 use porism_syntax::Typeset;
 
 use crate::typesetter::{Mark, Medium, Typesetter};
+
+/// A longer polynomial is written as it is, and so is one that takes more polls to factor.
+const LONGEST_FACTORED: usize = 60;
+const FACTOR_POLLS: u32 = 200;
 
 /// Writes polynomials in the variables that one step has.
 pub(super) struct Formulas {
@@ -48,13 +52,54 @@ impl Formulas {
     }
 
     pub(super) fn sign(&self, sign: &Sign) -> Typeset {
+        self.compared(
+            &self.factored(&Integer::ONE, &[(sign.polynomial.clone(), 1)]),
+            sign.signs,
+        )
+    }
+
+    /// The same with nothing factored.
+    pub(super) fn sign_by_terms(&self, sign: &Sign) -> Typeset {
         self.compared(&self.polynomial(&sign.polynomial), sign.signs)
     }
 
+    /// A product with its factors taken apart, each turned so that most of its terms are added.
+    fn factored(&self, number: &Integer, factors: &[(IntPoly, u32)]) -> Typeset {
+        let (mut number, mut parts) = (number.clone(), Vec::new());
+        for (f, power) in factors {
+            let found = (2..=LONGEST_FACTORED)
+                .contains(&f.len())
+                .then(|| f.factor(&Budget::unlimited().with_polls(FACTOR_POLLS)).ok())
+                .flatten();
+            match found.filter(|found| found.factors.iter().map(|(_, n)| n).sum::<u32>() > 1) {
+                Some(found) => {
+                    number *= &found.constant.pow(*power);
+                    parts.extend(found.factors.into_iter().map(|(g, n)| (g, n * power)));
+                }
+                None => parts.push((f.clone(), *power)),
+            }
+        }
+        let is_product = parts.len() > 1;
+        for (f, power) in parts.iter_mut().filter(|_| is_product) {
+            if 2 * f.terms().filter(|(_, c)| c.is_negative()).count() > f.len() {
+                (*f, number) = (-&*f, &number * Integer::from(-1).pow(*power));
+            }
+        }
+        if number.is_negative()
+            && let Some((f, _)) = parts
+                .iter_mut()
+                .rfind(|(f, power)| *power == 1 && f.terms().any(|(_, c)| c.is_negative()))
+        {
+            (*f, number) = (-&*f, -number);
+        }
+        self.product(&number, &parts)
+    }
+
     pub(super) fn quotient(&self, above: &IntPoly, below: &IntPoly) -> Typeset {
+        let factored = |f: &IntPoly| self.factored(&Integer::ONE, &[(f.clone(), 1)]);
         match below.is_one() {
-            true => self.polynomial(above),
-            false => Typeset::fraction(&self.polynomial(above), &self.polynomial(below)),
+            true => factored(above),
+            false => Typeset::fraction(&factored(above), &factored(below)),
         }
     }
 
@@ -92,8 +137,8 @@ impl Formulas {
     pub(super) fn sum(&self, summands: &[Summand]) -> Typeset {
         let mut sum = Typeset::default();
         for (place, (number, factors)) in summands.iter().enumerate() {
-            let product = self.product(&number.abs(), factors);
-            let is_bare = number.abs().is_one() && matches!(&factors[..], [(f, 1)] if f.len() > 1);
+            let product = self.factored(&number.abs(), factors);
+            let is_bare = !product.text.contains('(') && product.text.contains(' ');
             let product = match is_bare && (summands.len() > 1 || number.is_negative())
                 || product.text.starts_with('-') && summands.len() > 1
             {

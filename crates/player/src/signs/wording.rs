@@ -147,7 +147,7 @@ impl Telling {
         match &step.kind {
             SignStepKind::Given(all) if all.iter().any(|it| it.is_from_claim) => {
                 let sentence = format!(
-                    "Suppose it false that {}. With everything on one side, that says:",
+                    "Suppose that {} is false. With everything on one side, that says:",
                     self.statement.words
                 );
                 lines(Passage::new("If the claim fails", words(&sentence)), all)
@@ -247,7 +247,7 @@ impl Telling {
                 ),
                 (Grounds::Given(origin), _) => format!(
                     "The signs that we have found do not allow {}.",
-                    self.source(*origin)
+                    self.named(*origin)
                 ),
                 _ => "The signs that we have found cannot all hold.".to_owned(),
             };
@@ -264,15 +264,15 @@ impl Telling {
             }
             _ => "One polynomial would need signs that exclude each other.",
         };
-        let passage = Passage::new(title, words(sentence))
-            .with_labelled(words("needed"), formulas.sign(known));
+        let needing =
+            |formula| Passage::new(title, words(sentence)).with_labelled(words("needed"), formula);
         match last.grounds {
-            Grounds::Terms => passage,
-            _ => self.deduction(passage, last, formulas),
+            Grounds::Terms => needing(formulas.sign_by_terms(known)),
+            _ => self.deduction(needing(formulas.sign(known)), last, formulas),
         }
     }
 
-    fn source(&self, origin: Origin) -> String {
+    fn named(&self, origin: Origin) -> String {
         match origin {
             Origin::Hypothesis(number) => format!("“{}”", self.statement.hypotheses[number].words),
             Origin::Denial => "the claim’s failure".to_owned(),
@@ -282,7 +282,7 @@ impl Telling {
 
     fn subject(&self, origin: Origin, deduction: &Deduction) -> String {
         match origin {
-            Origin::Hypothesis(_) => format!("the polynomial of {}", self.source(origin)),
+            Origin::Hypothesis(_) => format!("the polynomial of {}", self.named(origin)),
             _ if deduction.is_from_claim => "the claim’s polynomial".to_owned(),
             _ => "an earlier polynomial".to_owned(),
         }
@@ -291,15 +291,20 @@ impl Telling {
     fn deduction(&self, passage: Passage, deduction: &Deduction, formulas: &Formulas) -> Passage {
         let Deduction { sign, grounds, .. } = deduction;
         let (label, formula) = match grounds {
-            Grounds::Given(Origin::Hypothesis(number)) => (
-                self.statement.hypotheses[*number].words.clone(),
-                formulas.sign(sign),
-            ),
+            Grounds::Given(Origin::Hypothesis(number)) => {
+                let hypothesis = &self.statement.hypotheses[*number];
+                match hypothesis.defines {
+                    Some(variable) => (
+                        self.statement.unknowns[variable].about.clone(),
+                        formulas.sign_by_terms(sign),
+                    ),
+                    None => (hypothesis.words.clone(), formulas.sign(sign)),
+                }
+            }
             Grounds::Given(_) => (String::new(), formulas.sign(sign)),
-            Grounds::Rewritten(origin) => (
-                format!("from {}", self.source(*origin)),
-                formulas.sign(sign),
-            ),
+            Grounds::Rewritten(origin) => {
+                (format!("from {}", self.named(*origin)), formulas.sign(sign))
+            }
             Grounds::Terms => ("by its terms".to_owned(), formulas.sign(sign)),
             Grounds::Conjugates(factors) => {
                 let powers =
@@ -321,7 +326,9 @@ impl Telling {
                 right,
                 has_squares,
             } => {
-                let identity = Typeset::of("{} = {}", &[&formulas.sum(left), &formulas.sum(right)]);
+                let sides = [formulas.sum(left), formulas.sum(right)];
+                let identity =
+                    Typeset::listed(&sides[..if sides[0] == sides[1] { 1 } else { 2 }], " = ");
                 let label = if *has_squares {
                     "with squares"
                 } else {

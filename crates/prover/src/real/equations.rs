@@ -73,7 +73,7 @@ impl Search<'_> {
         if f.degree(variable) == 2 && !f.coefficients(variable)[1].is_zero() {
             let (root, linear) =
                 self.known
-                    .introduce(&["r"], &f.derivative(variable), &IntPoly::one())?;
+                    .introduce(&["k"], &f.derivative(variable), &IntPoly::one())?;
             self.known.has_nonzero_lead(linear, variable)?;
             self.known.substitute(system, linear, variable);
             variable = root;

@@ -69,6 +69,11 @@ impl Knowledge<'_> {
         if f.len() > MOST_TERMS || f.total_degree() < 2 || self.is_seen_to_change_sign(&f) {
             return Ok(None);
         }
+        let is_negative = self.signs_seen(&f).meets(Signs::NEGATIVE);
+        let identity = self.by_means(if is_negative { -&*f } else { (*f).clone() })?;
+        if let Some(identity) = identity.filter(|it| !is_indefinite(self.allowed_by(it, poly))) {
+            return Ok(Some(identity));
+        }
         let mut quadratic = f.variables();
         quadratic.retain(|&variable| f.degree(variable) == 2);
         for variable in quadratic.into_iter().rev().take(2) {
@@ -105,7 +110,11 @@ impl Knowledge<'_> {
 
     /// Whether it takes both signs at some points whose coordinates have the signs known of them.
     /// This is floating point, and only spares hopeless work.
-    pub(super) fn is_seen_to_change_sign(&mut self, f: &IntPoly) -> bool {
+    pub(super) fn is_seen_to_change_sign(&self, f: &IntPoly) -> bool {
+        is_indefinite(self.signs_seen(f))
+    }
+
+    fn signs_seen(&self, f: &IntPoly) -> Signs {
         let (mut random, mut seen) = (fastrand::Rng::with_seed(1), Signs::NONE);
         let numeric = Numeric::new(f);
         for _ in 0..TRIALS {
@@ -120,9 +129,9 @@ impl Knowledge<'_> {
             let point = Vec::from_iter((0..f.degrees().len()).map(coordinate));
             seen = seen | numeric.signs(&point, Signs::NONE);
             if is_indefinite(seen) {
-                return true;
+                break;
             }
         }
-        false
+        seen
     }
 }

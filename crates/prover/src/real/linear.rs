@@ -48,10 +48,11 @@ impl Search<'_> {
     /// add up to a false inequality there is no solution, and if to 0 ≥ 0, each is an equation.
     pub(super) fn add_linear_conditions(&mut self, system: &mut System) -> Outcome<Option<Move>> {
         let mut linear = self.known.active(system);
-        let count = linear.len();
-        linear.retain(|condition| self.known.table[condition.poly].total_degree() == 1);
-        let is_apt = system.has_lemmas || linear.len() == count && system.roots.is_empty();
-        if !is_apt || system.cuts > 0 || linear.len() < 2 {
+        linear.retain(|condition| {
+            let f = &self.known.table[condition.poly];
+            f.total_degree() == 1 && (system.has_lemmas || !system.has_roots(f))
+        });
+        if system.cuts > 0 || linear.len() < 2 {
             return Ok(None);
         }
         let table = &self.known.table;

@@ -12,9 +12,8 @@ use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Signs, pairs};
 
 use super::halt::Outcome;
-use super::inference::{Knowledge, Shape};
+use super::inference::{Knowledge, Product};
 use super::numeric::convergent;
-use super::table::Poly;
 
 /// The most unknown coefficients in the linear program.
 const MOST_COLUMNS: usize = 130;
@@ -34,27 +33,33 @@ fn monomials(variables: &[usize], degree: u32) -> Vec<IntPoly> {
 }
 
 impl Knowledge<'_> {
-    /// Tries to show that a form has the sign `right` or is zero. It gives what that has narrowed.
-    pub(super) fn by_means(&mut self, poly: Poly, right: Signs) -> Outcome<Vec<Poly>> {
-        let f = self.table[poly].scale(&if right == Signs::NEGATIVE { -1 } else { 1 }.into());
+    /// Such an identity for a form that is thought never to be negative.
+    pub(super) fn by_means(&mut self, f: IntPoly) -> Outcome<Option<Vec<Product>>> {
         let (variables, degree) = (f.variables(), f.total_degree());
         let is_form = f
             .terms()
             .all(|(exponents, _)| exponents.iter().sum::<u32>() == degree);
-        if !is_form || !(2..=10).contains(&degree) || variables.len() > 5 {
-            return Ok(Vec::new());
+        let is_positive = |&v: &usize| self.signs_of_variable(v).within(Signs::NOT_NEGATIVE);
+        if !is_form
+            || !variables.iter().all(is_positive)
+            || !(2..=10).contains(&degree)
+            || variables.len() > 5
+        {
+            return Ok(None);
         }
         let difference = |(i, j)| IntPoly::variable(variables[i]) - IntPoly::variable(variables[j]);
         let differences = Vec::from_iter(pairs(variables.len()).map(difference));
         let multipliers = monomials(&variables, degree - 2);
         if differences.len() * multipliers.len() > MOST_COLUMNS {
-            return Ok(Vec::new());
+            return Ok(None);
         }
+        self.table
+            .afford(20 * (differences.len() * multipliers.len()) as u64)?;
         let columns = differences
             .iter()
             .flat_map(|d| multipliers.iter().map(move |m| m * d * d));
         let Some(weights) = weights(&f, &Vec::from_iter(columns)) else {
-            return Ok(Vec::new());
+            return Ok(None);
         };
         let weights = Vec::from_iter(weights.into_iter().map(|weight| convergent(weight, 1e-7)));
         let common = weights
@@ -79,7 +84,7 @@ impl Knowledge<'_> {
         }
         self.assess(&rest)?;
         identity.push(self.product(-1, &[&rest]));
-        self.by_identity(Shape::Squares, &identity)
+        Ok(Some(identity))
     }
 }
 

@@ -166,7 +166,7 @@ impl Search<'_> {
             let scaled = leading * IntPoly::variable(root.variable);
             known.assess(&outside)?;
             known.assess(&scaled)?;
-            let (variable, equation) = known.introduce(&["r"], &scaled, &outside)?;
+            let (variable, equation) = known.introduce(&["k"], &scaled, &outside)?;
             system.take_root(root.variable);
             system.definitions.push_back(Definition {
                 variable: root.variable,

@@ -109,15 +109,6 @@ impl Search<'_> {
                 return self.refute(system);
             }
         }
-        if system.cuts == 0 {
-            let narrowed = self.known.by_means(target.poly, right)?;
-            if !narrowed.is_empty() {
-                narrowed
-                    .into_iter()
-                    .for_each(|poly| system.add(poly, target.weight));
-                return self.refute(system);
-            }
-        }
         let cuts = Self::cuts(&f, &Gradings::of([&*f].into_iter()));
         self.spend((cuts.len() * f.len()) as u64)?;
         // Among equals, each takes its turn.

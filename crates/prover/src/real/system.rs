@@ -410,7 +410,16 @@ impl Knowledge<'_> {
         let is_possible = self.can_define(system, equation, variable)
             && self.has_nonzero_lead(equation, variable)?;
         match &coefficients[..] {
-            [_, _] if is_possible => self.substitute(system, equation, variable),
+            [rest, _] if is_possible => {
+                // Where a length is just a coordinate, the length has the better name to keep.
+                let f = &self.table[equation];
+                let is_twin = f.len() == 2 && f.height() == 1 && f.total_degree() == 1;
+                let twin = rest
+                    .variables()
+                    .pop()
+                    .filter(|&twin| is_twin && self.can_define(system, equation, twin));
+                self.substitute(system, equation, twin.unwrap_or(variable));
+            }
             [_, middle, _] if is_possible && middle.is_zero() => {
                 self.revisit(system, variable);
                 let is_constant = self.table[equation].variables().len() == 1;

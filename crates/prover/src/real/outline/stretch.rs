@@ -88,18 +88,11 @@ impl Outliner<'_> {
         let f = self.polynomial(equation);
         let below = f.coefficients(variable).pop().unwrap_or_default();
         let above = &below * IntPoly::variable(variable).pow(f.degree(variable)) - f;
-        match below.leading_coefficient().is_negative() {
-            true => Fraction {
-                variable,
-                above: -above,
-                below: -below,
-            },
-            false => Fraction {
-                variable,
-                above,
-                below,
-            },
-        }
+        lowest(Fraction {
+            variable,
+            above,
+            below,
+        })
     }
 
     /// The condition of which a fact is only another form.
@@ -279,6 +272,13 @@ impl Outliner<'_> {
         shown
     }
 
+    fn is_given(&self, poly: Poly) -> bool {
+        self.proof
+            .relations
+            .iter()
+            .any(|relation| relation.atoms == [poly])
+    }
+
     /// What is substituted in a stretch for the first time.
     fn substitution(&self, facts: &[Fact], context: &mut Context) -> Option<SignStepKind> {
         let (mut new, mut solved, mut squares) = (Vec::new(), Vec::<Fraction>::new(), Vec::new());
@@ -289,18 +289,18 @@ impl Outliner<'_> {
                 Rule::Remainder { by, variable, .. } if context.substituted.insert(by) => {
                     match self.polynomial(by).degree(variable) {
                         1 => solved.push(self.solved(by, variable)),
-                        2 => squares.push(self.solved(by, variable)),
+                        2 if !self.is_given(by) => squares.push(self.solved(by, variable)),
                         _ => {}
                     }
                 }
                 _ => {}
             }
         }
-        for (i, j) in (0..solved.len().pow(2) * 2)
-            .map(|n| (n % solved.len(), n / solved.len() % solved.len()))
-        {
-            if let Some(composed) = composed(&solved[i], &solved[j]) {
-                solved[i] = composed;
+        for inner in 0..solved.len() {
+            for outer in 0..solved.len() {
+                if let Some(composed) = composed(&solved[outer], &solved[inner]) {
+                    solved[outer] = composed;
+                }
             }
         }
         solved
@@ -323,7 +323,7 @@ impl Outliner<'_> {
         let (mut shown, mut facts) = (self.worth_showing(branch), &branch.facts[..]);
         let last = facts.last().copied().filter(|_| branch.cases.is_none());
         shown.retain(|&fact| Some(fact) != last);
-        // Each squaring is followed by the substitutions that it calls for.
+        // A part ends with a squaring, or before a change of variables.
         while !facts.is_empty() {
             let is_squaring = |&fact: &Fact| {
                 shown.contains(&fact)
@@ -332,13 +332,14 @@ impl Outliner<'_> {
                         Rule::Identity(Shape::Conjugate, _)
                     )
             };
+            let is_new = |fact: &Fact| matches!(self.inference(*fact).rule, Rule::Let { .. });
+            let after_squaring = facts
+                .iter()
+                .position(is_squaring)
+                .map_or(facts.len(), |place| place + 1);
+            let before_new = facts.iter().position(is_new).filter(|&place| place > 0);
             let part;
-            (part, facts) = facts.split_at(
-                facts
-                    .iter()
-                    .position(is_squaring)
-                    .map_or(facts.len(), |place| place + 1),
-            );
+            (part, facts) = facts.split_at(after_squaring.min(before_new.unwrap_or(usize::MAX)));
             self.tell_part(part, &shown, context);
         }
         if let Some(last) = last {
@@ -354,18 +355,15 @@ impl Outliner<'_> {
         for &fact in facts {
             self.note(fact, context);
             let inference = self.inference(fact);
-            let is_plain =
-                self.polynomial(inference.poly).is_constant() || inference.signs == Signs::NONE;
-            // The signs of the variables stand beside every step, and equations among the substitutions.
-            let is_told = self.variable(fact).is_some() && !self.from_claim.contains(&fact)
-                || inference.signs == Signs::ZERO
-                    && !self.from_claim.contains(&fact)
-                    && self.is_substituted(inference.poly);
+            if self.polynomial(inference.poly).is_constant() || inference.signs == Signs::NONE {
+                continue;
+            }
             match inference.rule {
-                _ if is_plain => {}
-                Rule::Use(_) => given.push(self.deduction(fact, self.sign(fact))),
-                Rule::Let { .. } => {}
-                _ if shown.contains(&fact) && !is_told => {
+                Rule::Use(_) if !self.is_sign_of_a_root(fact) => {
+                    given.push(self.deduction(fact, self.sign(fact)))
+                }
+                Rule::Use(_) | Rule::Let { .. } => {}
+                _ if shown.contains(&fact) && !self.goes_without_saying(fact) => {
                     deduced.push(self.deduction(fact, self.sign(fact)))
                 }
                 _ => {}
@@ -393,13 +391,41 @@ impl Outliner<'_> {
         }
     }
 
-    fn is_substituted(&self, poly: Poly) -> bool {
-        let mut rules = self
-            .proof
-            .inferences
-            .values()
-            .map(|inference| &inference.rule);
-        rules.any(|rule| matches!(rule, Rule::Remainder { by, .. } if *by == poly))
+    fn is_sign_of_a_root(&self, fact: Fact) -> bool {
+        let defined = |variable| {
+            (self.proof.statement.hypotheses.iter()).any(|it| it.defines == Some(variable))
+        };
+        self.inference(fact).signs == Signs::NOT_NEGATIVE
+            && self.variable(fact).is_some_and(defined)
+    }
+
+    /// The signs of the variables stand beside every step, equations are among the substitutions,
+    /// and polynomials are written in factors. A fact that adds nothing to those gets no line.
+    fn goes_without_saying(&self, fact: Fact) -> bool {
+        let inference = self.inference(fact);
+        let mut rules = self.proof.inferences.values().map(|other| &other.rule);
+        let is_factor_of = |earlier: Fact| {
+            let whole = self.polynomial(self.inference(earlier).poly);
+            whole
+                .div_exact(self.polynomial(inference.poly), &Budget::unlimited())
+                .is_ok_and(|it| it.is_some())
+        };
+        let first = self.first_form(fact);
+        match &inference.rule {
+            _ if self.from_claim.contains(&fact) => {
+                inference.signs == Signs::NONZERO && self.inference(first).signs != Signs::NONZERO
+            }
+            _ if self.variable(fact).is_some() || inference.signs == Signs::NONZERO => true,
+            _ if inference.signs == Signs::ZERO => rules
+                .any(|rule| matches!(rule, Rule::Remainder { by, .. } if *by == inference.poly)),
+            Rule::Terms => true,
+            Rule::Identity(Shape::Factors, _) if first == fact => true,
+            _ => {
+                first != fact
+                    && self.polynomial(inference.poly).total_degree() > 1
+                    && is_factor_of(first)
+            }
+        }
     }
 }
 
@@ -417,13 +443,23 @@ fn composed(outer: &Fraction, inner: &Fraction) -> Option<Fraction> {
             sum + c * inner.above.pow(n) * inner.below.pow(degree - n)
         })
     });
-    let lowest = RationalFunction::new_within(&above, &below, &Budget::unlimited().with_polls(100))
-        .ok()??;
-    let (above, below) = (lowest.numerator().clone(), lowest.denominator().clone());
-    Some(Fraction {
+    Some(lowest(Fraction {
         above,
         below,
         ..*outer
-    })
+    }))
     .filter(|fraction| size(fraction) <= LONGEST_COMPOSED)
+}
+
+/// In lowest terms, if that takes little work.
+fn lowest(fraction: Fraction) -> Fraction {
+    let share = Budget::unlimited().with_polls(100);
+    match RationalFunction::new_within(&fraction.above, &fraction.below, &share) {
+        Ok(Some(lowest)) => Fraction {
+            above: lowest.numerator().clone(),
+            below: lowest.denominator().clone(),
+            ..fraction
+        },
+        _ => fraction,
+    }
 }
