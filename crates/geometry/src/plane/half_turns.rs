@@ -136,12 +136,6 @@ impl Plane {
             let (value, scale) = (gap.drawn(), 180.0);
             return by_one_sign(Num::variable(usize::MAX, Approximation { value, scale }));
         }
-        if let [(1, first), (-1, second)] = steps[..]
-            && gap.degrees.is_zero()
-            && signs != Signs::ZERO
-        {
-            return by_one_sign(self.fall_of_cosine(second, first));
-        }
         let sum = self.add_up(&gap.degrees, &steps)?;
         // Less than a half turn from zero, an angle has the sign of its sine.
         if sum.lowest == -1 && sum.at.len() == 3 {
@@ -164,13 +158,6 @@ impl Plane {
     ) -> Result<Relation, Misuse> {
         self.compare_angles(a, b, Signs::ZERO)
             .or_else(|_| self.equal_angles(a, b))
-    }
-
-    /// A positive multiple of the first angle's cosine less the second's.
-    fn fall_of_cosine(&mut self, from: &Corner, to: &Corner) -> Num {
-        let [first, second] =
-            [from, to].map(|Corner { arms: [u, v], .. }| self.extract(u) * self.extract(v));
-        &from.turn.x * second - &to.turn.x * first
     }
 
     fn add_up(

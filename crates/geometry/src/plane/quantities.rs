@@ -260,7 +260,7 @@ impl Quantity {
 }
 
 impl Plane {
-    pub(super) fn length(&mut self, a: &Point, b: &Point) -> Num {
+    pub(crate) fn length(&mut self, a: &Point, b: &Point) -> Num {
         self.extract(&Radical::length(a, b))
     }
 
@@ -561,7 +561,12 @@ impl Plane {
         let has_root = [a, b]
             .iter()
             .any(|side| side.radicals.iter().any(|(_, n)| n % 2 != 0));
-        let exponent = if has_root && a.sign.is_some() && a.sign == b.sign {
+        // The real prover knows the signs of roots, and does better with a sum of them as it is.
+        let is_kept = self.setting.real
+            && [a, b]
+                .iter()
+                .any(|side| side.numerator.as_constant().is_none());
+        let exponent = if has_root && !is_kept && a.sign.is_some() && a.sign == b.sign {
             2
         } else {
             1

@@ -4,18 +4,25 @@
 //! two neighbours either every value is taken or none is. Each further question is then a claim
 //! for the prover: that the unknown never passes some number.
 
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::{Budget, Predicate, RealHypothesis, RealStatement, RealUnknown, Signs};
+use porism_algebra::{
+    Budget, Connective, Predicate, RealHypothesis, RealStatement, RealUnknown, Signs, Stop, pairs,
+};
 use porism_ideals::{CellsError, RealNumber, critical_values};
 
 use super::decide::{EFFORTS, RealFinding, decide_real, search};
 use super::halt::{Halt, Outcome};
 
-use super::search::{Opening, Search};
+use super::search::{Effort, Opening, Search};
 use super::system::{System, Weight};
 use crate::obstacle::{Difficulty, Obstacle};
+
+const UNSETTLED: Obstacle = Obstacle::Method(Difficulty::Signs);
+/// The most families with a symmetry that are tried.
+const MOST_FAMILIES: usize = 4;
 
 /// An infimum or a supremum that is finite.
 #[derive(Clone, Debug)]
@@ -34,49 +41,44 @@ pub fn real_bounds(
 ) -> Result<[Option<Bound>; 2], Obstacle> {
     let mut statement = statement.clone();
     statement.claim = Predicate::constant(false);
-    let values = all_critical_values(&statement, unknown, budget)?;
-    let inquiry = Inquiry {
+    let whole = Inquiry {
         statement,
         unknown,
         budget,
     };
-    let reversed = Vec::from_iter(values.iter().rev().cloned());
-    Ok([
-        inquiry.bound(&values, Signs::NEGATIVE)?,
-        inquiry.bound(&reversed, Signs::POSITIVE)?,
-    ])
-}
-
-/// In increasing order, and without repeats.
-fn all_critical_values(
-    statement: &RealStatement,
-    unknown: usize,
-    budget: &Budget,
-) -> Result<Vec<RealNumber>, Obstacle> {
-    // The unknown's own equation waits, so that the unknown is not solved for and lost.
-    let mut rest = statement.clone();
-    let copy = rest.unknowns.len();
-    rest.unknowns.push(rest.unknowns[unknown].clone());
-    let mut search = search(&rest, budget);
-    for effort in &EFFORTS[1..] {
-        for opening in [Opening::Lengths, Opening::Coordinates] {
-            (search.effort, search.opening, search.is_relaxed) = (*effort, opening, true);
-            let (mark, mut values) = (search.known.mark(), Vec::new());
-            let outcome = search
-                .start()
-                .and_then(|system| search.project(system, [unknown, copy], &mut values));
-            search.known.abandon(mark);
-            match outcome {
-                Ok(()) | Err(Halt::Refuted(_)) => return sorted(values),
-                Err(Halt::Limit(stop)) => return Err(stop.into()),
-                Err(Halt::Stuck | Halt::Found(_)) => {}
+    let mut found = [None, None];
+    // A family with a symmetry is easier to project. If its bound holds everywhere, it is the bound.
+    let attempts = [(&whole, 1)].into_iter();
+    let families = whole.symmetric_families();
+    let attempts = attempts
+        .chain(families.iter().map(|family| (family, 2)))
+        .chain([(&whole, 2), (&whole, 3)]);
+    for (family, effort) in attempts {
+        let Some(mut values) = family.critical_values(EFFORTS[effort])? else {
+            continue;
+        };
+        for (found, side) in found.iter_mut().zip([Signs::NEGATIVE, Signs::POSITIVE]) {
+            if found.is_none() {
+                *found = match family
+                    .extreme(&values, side)
+                    .and_then(|value| value.map(|value| whole.bound(value, side)).transpose())
+                {
+                    Ok(bound) => Some(bound),
+                    Err(Obstacle::Method(_)) => None,
+                    Err(limit) => return Err(limit),
+                };
             }
+            values.reverse();
+        }
+        if let [Some(low), Some(high)] = found {
+            return Ok([low, high]);
         }
     }
-    Err(Obstacle::Method(Difficulty::Signs))
+    Err(UNSETTLED)
 }
 
-fn sorted(mut values: Vec<RealNumber>) -> Result<Vec<RealNumber>, Obstacle> {
+/// In increasing order and without repeats, unless two are too close to tell apart.
+fn sorted(mut values: Vec<RealNumber>) -> Option<Vec<RealNumber>> {
     values.sort_by(|p, q| p.bounds[0].cmp(&q.bounds[0]));
     let meet = |p: &RealNumber, q: &RealNumber| p.bounds[1] >= q.bounds[0];
     // Two roots of one polynomial are the same if one lies where the other is the only root.
@@ -86,10 +88,7 @@ fn sorted(mut values: Vec<RealNumber>) -> Result<Vec<RealNumber>, Obstacle> {
         }
         _ => false,
     });
-    match values.windows(2).any(|pair| meet(&pair[0], &pair[1])) {
-        true => Err(Obstacle::Method(Difficulty::Signs)),
-        false => Ok(values),
-    }
+    (!values.windows(2).any(|pair| meet(&pair[0], &pair[1]))).then_some(values)
 }
 
 impl Search<'_> {
@@ -154,16 +153,79 @@ struct Inquiry<'a> {
     budget: &'a Budget,
 }
 
-/// The sign of `variable` − `value`.
+fn hypothesis(f: IntPoly, signs: Signs, defines: Option<usize>) -> RealHypothesis {
+    RealHypothesis {
+        predicate: Predicate::sign(f, signs),
+        words: String::new(),
+        source: None,
+        defines,
+    }
+}
+
+/// What has the sign of `variable` − `value`.
 fn gap(variable: usize, value: &BigRational) -> IntPoly {
     let [above, below] = [value.numer(), value.denom()].map(|n| Integer::from(n.clone()));
     IntPoly::variable(variable).scale(&below) - IntPoly::constant(above)
 }
 
 impl Inquiry<'_> {
-    /// The bound on one side. The critical values are in order from that side inwards.
-    fn bound(&self, values: &[RealNumber], side: Signs) -> Result<Option<Bound>, Obstacle> {
-        // The first of them that the unknown gets near, from outside.
+    /// The statement with two of its square roots made equal, as in an isosceles triangle.
+    fn symmetric_families(&self) -> Vec<Self> {
+        let is_length = |hypothesis: &RealHypothesis| match hypothesis.predicate.connective() {
+            Connective::Sign(f, _) => hypothesis
+                .defines
+                .filter(|&v| f.degree(v) == 2 && f.total_degree() == 2 && f.variables().len() > 1),
+            _ => None,
+        };
+        let lengths = Vec::from_iter(self.statement.hypotheses.iter().filter_map(is_length));
+        let family = |(i, j)| {
+            let mut statement = self.statement.clone();
+            let gap = IntPoly::variable(lengths[i]) - IntPoly::variable(lengths[j]);
+            statement
+                .hypotheses
+                .push(hypothesis(gap, Signs::ZERO, None));
+            Self { statement, ..*self }
+        };
+        pairs(lengths.len())
+            .take(MOST_FAMILIES)
+            .map(family)
+            .collect()
+    }
+
+    /// Those of every case, if they can be found with this much effort.
+    fn critical_values(&self, effort: Effort) -> Result<Option<Vec<RealNumber>>, Stop> {
+        // The unknown itself is solved for and lost, so a free copy of it is projected onto.
+        let mut statement = self.statement.clone();
+        let copy = statement.unknowns.len();
+        statement
+            .unknowns
+            .push(statement.unknowns[self.unknown].clone());
+        let mut search = search(&statement, self.budget);
+        for opening in [Opening::Lengths, Opening::Coordinates] {
+            (search.effort, search.opening, search.is_relaxed) = (effort, opening, true);
+            let (mark, mut values) = (search.known.mark(), Vec::new());
+            search.known.table.limit = search.known.table.work + effort.work;
+            let outcome = search
+                .start()
+                .and_then(|system| search.project(system, [self.unknown, copy], &mut values));
+            search.known.abandon(mark);
+            match outcome {
+                Ok(()) | Err(Halt::Refuted(_)) => return Ok(sorted(values)),
+                Err(Halt::Limit(stop)) => return Err(stop),
+                Err(Halt::Stuck | Halt::Found(_)) if !search.has_opened => break,
+                Err(Halt::Stuck | Halt::Found(_)) => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// The furthest number to one side that the unknown gets near, or `None` if it goes on without
+    /// end. The critical values are in order from that side inwards.
+    fn extreme<'a>(
+        &self,
+        values: &'a [RealNumber],
+        side: Signs,
+    ) -> Result<Option<&'a RealNumber>, Obstacle> {
         let (mut first, mut last) = (0, values.len());
         while first < last {
             let middle = (first + last) / 2;
@@ -181,18 +243,20 @@ impl Inquiry<'_> {
         {
             return Ok(None);
         }
-        let value = values
-            .get(first)
-            .ok_or(Obstacle::Method(Difficulty::Signs))?;
+        values.get(first).ok_or(UNSETTLED).map(Some)
+    }
+
+    /// Proves that the unknown never passes a number, and finds out whether it gets there.
+    fn bound(&self, value: &RealNumber, side: Signs) -> Result<Bound, Obstacle> {
         let (statement, gap) = self.with_number(value)?;
         if self.passes(statement.clone(), gap.clone(), side)?.is_some() {
-            return Err(Obstacle::Method(Difficulty::Signs));
+            return Err(UNSETTLED);
         }
         let reached = self.passes(statement, gap, side | Signs::ZERO)?;
-        Ok(Some(Bound {
+        Ok(Bound {
             value: value.clone(),
             reached,
-        }))
+        })
     }
 
     /// A point at which a polynomial has one of these signs, or else a proof that there is none.
@@ -213,10 +277,7 @@ impl Inquiry<'_> {
     /// The statement with an unknown for an algebraic number, and what has the sign of our unknown less that.
     fn with_number(&self, value: &RealNumber) -> Result<(RealStatement, IntPoly), Obstacle> {
         let mut statement = self.statement.clone();
-        let (minimal, [low, high]) = value
-            .root_of
-            .as_ref()
-            .ok_or(Obstacle::Method(Difficulty::Signs))?;
+        let (minimal, [low, high]) = value.root_of.as_ref().ok_or(UNSETTLED)?;
         if minimal.degree(0) == 1 {
             return Ok((statement, gap(self.unknown, &value.bounds[0])));
         }
@@ -230,24 +291,30 @@ impl Inquiry<'_> {
         let mut signs = vec![(minimal.rename(|_| number), Signs::ZERO)];
         // Of the two roots of a quadratic, the slope there tells which is meant.
         let slope = minimal.derivative(0);
-        let at_root = slope.evaluate_f64(&[value.to_f64()]);
-        match minimal.degree(0) {
-            2 if at_root.abs() > 1e-6 * slope.size_of_terms(&[value.to_f64()]) => {
-                signs.push((slope.rename(|_| number), Signs::of(at_root.total_cmp(&0.0))))
-            }
+        let at = |x: &BigRational| {
+            let term = |(m, c): (&[u32], &Integer)| {
+                x.pow(m.iter().sum::<u32>() as i32) * BigInt::from(c.clone())
+            };
+            Signs::of(
+                slope
+                    .terms()
+                    .map(term)
+                    .sum::<BigRational>()
+                    .cmp(&BigRational::default()),
+            )
+        };
+        match (minimal.degree(0), value.bounds.each_ref().map(at)) {
+            (2, [below, above]) if below == above => signs.push((slope.rename(|_| number), above)),
             _ => signs.extend([
                 (gap(number, low), Signs::POSITIVE),
                 (gap(number, high), Signs::NEGATIVE),
             ]),
         }
-        statement
-            .hypotheses
-            .extend(signs.into_iter().map(|(f, signs)| RealHypothesis {
-                predicate: Predicate::sign(f, signs),
-                words: String::new(),
-                source: None,
-                defines: (signs == Signs::ZERO).then_some(number),
-            }));
+        statement.hypotheses.extend(
+            signs
+                .into_iter()
+                .map(|(f, signs)| hypothesis(f, signs, (signs == Signs::ZERO).then_some(number))),
+        );
         Ok((
             statement,
             IntPoly::variable(self.unknown) - IntPoly::variable(number),

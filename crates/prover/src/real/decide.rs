@@ -101,6 +101,8 @@ fn openings(statement: &RealStatement) -> Vec<Opening> {
         openings.reverse();
     }
     // One triangle's inequalities come with its lengths anyway.
-    openings.extend((statement.lemmas.len() > 3).then_some(Opening::Lemmas));
+    if statement.lemmas.len() > 3 {
+        openings.insert(1, Opening::Lemmas);
+    }
     openings
 }

@@ -21,6 +21,7 @@ impl Search<'_> {
             return Ok(None);
         }
         system.has_lemmas = true;
+        let stated = Vec::from_iter(self.known.active(system).iter().map(|own| own.poly));
         let mut bare = system.clone();
         bare.open.clear();
         (bare.conditions.iter_mut()).for_each(|condition| condition.weight = Weight::Aside);
@@ -41,16 +42,30 @@ impl Search<'_> {
                 Err(halt) => return Err(halt),
             }
         }
+        self.known.settle(system)?;
+        self.add_up(system, true)?;
+        // The lemmas follow from the rest, and have done their work unless they became equations.
+        for condition in &mut system.conditions {
+            let is_new = !stated.contains(&condition.poly)
+                && self.known.signs(condition.poly) != Signs::ZERO;
+            if is_new {
+                condition.weight = Weight::Aside;
+            }
+        }
         Ok(Some(Move::Made))
+    }
+
+    pub(super) fn add_linear_conditions(&mut self, system: &mut System) -> Outcome<Option<Move>> {
+        self.add_up(system, false)
     }
 
     /// Adds up multiples of the linear conditions so that each variable cancels in turn. If they
     /// add up to a false inequality there is no solution, and if to 0 ≥ 0, each is an equation.
-    pub(super) fn add_linear_conditions(&mut self, system: &mut System) -> Outcome<Option<Move>> {
+    fn add_up(&mut self, system: &System, with_roots: bool) -> Outcome<Option<Move>> {
         let mut linear = self.known.active(system);
         linear.retain(|condition| {
             let f = &self.known.table[condition.poly];
-            f.total_degree() == 1 && (system.has_lemmas || !system.has_roots(f))
+            f.total_degree() == 1 && (with_roots || !system.has_roots(f))
         });
         if system.cuts > 0 || linear.len() < 2 {
             return Ok(None);

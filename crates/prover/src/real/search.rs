@@ -314,7 +314,7 @@ impl<'a> Search<'a> {
         method: impl FnOnce(&mut Self) -> Ending,
     ) -> Outcome {
         let was_relaxed = std::mem::replace(&mut self.is_relaxed, true);
-        let outcome = self.attempt(self.effort.work_on_a_case / 4, method);
+        let outcome = self.attempt(self.effort.work_on_a_case / 2, method);
         self.is_relaxed = was_relaxed;
         outcome
     }

@@ -108,6 +108,15 @@ impl<'a> Translator<'a> {
         Ok(condition)
     }
 
+    /// Makes unknowns of the variables in some numbers, though no hypothesis may need them.
+    pub fn mention(&mut self, numbers: &[Num]) -> Result<(), Stop> {
+        for number in numbers {
+            self.needed
+                .extend(self.flattener.polynomial(number)?.variables());
+        }
+        Ok(())
+    }
+
     /// Adds a hypothesis for each part of a conjunction, unless there is one like it.
     pub fn suppose(
         &mut self,

@@ -13,10 +13,13 @@ mod tests;
 
 use num_traits::ToPrimitive;
 use porism_algebra::integral::Scaled;
-use porism_algebra::{Budget, RealStatement, Stop};
+use porism_algebra::{Budget, RealStatement, Stop, pairs};
 
 use super::placement::Axes;
+use crate::evaluation::Evaluation;
 use crate::figure::Figure;
+use crate::plane::number::Num;
+
 use crate::id::{Id, Layout, extent};
 use crate::plane::curves::{Curve, Reach};
 use crate::plane::{Frame, Setting, Value};
@@ -139,6 +142,22 @@ impl Figure {
         flat.filter_map(|&(id, _)| self.arguments(id).try_into().ok())
     }
 
+    /// Where the measured lengths join four points, the other distances among those. No statement
+    /// needs them, but with them the triangle inequality applies.
+    fn diagonals(&self, objects: &[Id], evaluation: &mut Evaluation) -> Vec<Num> {
+        let points = objects.iter().filter(|&&id| self.kind(id) == Kind::Point);
+        let mut points = Vec::from_iter(points.map(|&id| evaluation.point(id).clone()));
+        let (plane, all) = (&mut evaluation.plane, points.clone());
+        points.retain(|a| all.iter().any(|b| plane.known_length(a, b).is_some()));
+        let is_missing =
+            |&(i, j): &(usize, usize)| plane.known_length(&points[i], &points[j]).is_none();
+        let missing = Vec::from_iter(pairs(4).filter(|_| points.len() == 4).filter(is_missing));
+        let wanted = missing.iter().filter(|_| missing.len() <= 3);
+        wanted
+            .map(|&(i, j)| plane.length(&points[i], &points[j]))
+            .collect()
+    }
+
     /// Whether the mirror image of a figure might not be one too.
     fn is_oriented(&self, objects: &[Id]) -> bool {
         objects.iter().any(|&id| {
@@ -202,7 +221,14 @@ impl Figure {
             _ => None,
         };
 
+        // What is measured must stay the last unknown.
+        let diagonals = match measured {
+            Some(_) => Vec::new(),
+            None => self.diagonals(&order, &mut evaluation),
+        };
+
         let mut translator = Translator::new(self, &evaluation, budget);
+        translator.mention(&diagonals)?;
         translator.assumptions()?;
         translator.axes(above)?;
         translator.existence()?;
