@@ -2,6 +2,7 @@
 
 mod curves;
 mod proofs;
+mod signs;
 
 use std::time::Duration;
 

@@ -1,6 +1,6 @@
 //! Deciding a statement: each opening in turn, with ever more work.
 
-use porism_algebra::{Budget, Folded, RealStatement, Signs};
+use porism_algebra::{Budget, Folded, RealStatement, Signs, Stop};
 
 use super::halt::Halt;
 use super::inference::Knowledge;
@@ -8,6 +8,10 @@ use super::proof::RealProof;
 use super::search::{Effort, Opening, Search};
 use crate::obstacle::{Difficulty, Obstacle};
 
+/// A statement of higher degree is not attempted.
+const HIGHEST_DEGREE: u32 = 2_000;
+
+/// The first is enough for most statements, and the last takes some seconds.
 pub(super) const EFFORTS: [Effort; 4] = [
     Effort {
         work: 300_000,
@@ -60,6 +64,14 @@ pub(super) fn search<'a>(statement: &'a RealStatement, budget: &'a Budget) -> Se
 /// Decides a statement over the reals. The work is counted, and the budget only cuts it short.
 pub fn decide_real(statement: &RealStatement, budget: &Budget) -> RealFinding {
     let (mut search, mut openings) = (search(statement, budget), openings(statement));
+    let mut atoms = search
+        .known
+        .relations
+        .iter()
+        .flat_map(|relation| &relation.atoms);
+    if atoms.any(|&atom| search.known.table[atom].total_degree() > HIGHEST_DEGREE) {
+        return RealFinding::Unknown(Stop::Memory.into());
+    }
     for effort in EFFORTS {
         for opening in openings.clone() {
             if !openings.contains(&opening) {

@@ -6,23 +6,26 @@
 //! | Modules | Job |
 //! |---|---|
 //! | `table`, `inference`, `halt` | Polynomials, and the few rules by which their signs are narrowed. Start here. |
-//! | `evidence`, `system` | Signs that are plain to see, and the normal form of a case |
+//! | `evidence`, `means`, `system`, `definitions` | Signs that are plain to see, and the normal form of a case |
 //! | `decide`, `search` | Which move to make, and how much work to give it |
-//! | `roots`, `equations` | The moves that do away with square roots and with equations |
-//! | `orthant`, `means`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
+//! | `roots`, `lengths`, `squaring`, `equations` | The moves that do away with square roots and with equations |
+//! | `orthant`, `subdivision`, `linear`, `cells` | Those that settle inequalities |
 //! | `counterexample`, `landscape`, `numeric` | Points, proposed in floating point and confirmed exactly |
-//! | `proof`, `outline` | A finished proof, for the checker and for a reader |
+//! | `proof`, `certificate`, `outline` | A finished proof, for the checker and for a reader |
 //! | `bounds` | Best constants |
 
 mod bounds;
 mod cells;
+mod certificate;
 mod counterexample;
 mod decide;
+mod definitions;
 mod equations;
 mod evidence;
 mod halt;
 mod inference;
 mod landscape;
+mod lengths;
 mod linear;
 mod means;
 mod numeric;
@@ -31,6 +34,7 @@ mod outline;
 mod proof;
 mod roots;
 mod search;
+mod squaring;
 mod subdivision;
 mod system;
 mod table;

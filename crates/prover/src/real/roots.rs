@@ -1,22 +1,19 @@
-//! Square roots: finding those that others give, making them free, and squaring them away.
+//! Makes the square roots as few and as simple as they can be.
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use porism_algebra::Signs;
 use porism_algebra::integral::{IntPoly, Integer};
-use porism_algebra::{Signs, pairs};
 
-use super::evidence::{is_indefinite, is_strict};
+use super::evidence::is_strict;
 use super::halt::{Halt, Outcome};
 use super::inference::{Product, Shape};
-use super::search::{Ending, Move, Opening, Search};
+use super::search::{Move, Search};
 use super::system::{Condition, Definition, System, Weight};
 use super::table::{Poly, Powers, lead};
 
 /// A root is compared with the products of at most so many earlier ones.
 const MOST_COMPARED: usize = 9;
-/// An equation of more terms is not squared just to see what comes of it.
-const LONGEST_SQUARED: usize = 300;
-
 /// A number times powers of irreducible polynomials.
 #[derive(Clone)]
 struct Factored(Integer, BTreeMap<Poly, u32>);
@@ -262,218 +259,4 @@ impl Search<'_> {
             other => Err(other.err().unwrap_or(Halt::Stuck)),
         }
     }
-
-    /// Two distances from one point, b² = u² + v² and a² = (u − c)² + v², differ by what is linear
-    /// in u. So a and b can be the free variables, with u a fraction and v a square root. For a
-    /// triangle, what comes under that root is Heron's product.
-    pub(super) fn free_two_roots(&mut self, system: &mut System) -> Outcome<Option<Move>> {
-        if self.opening != Opening::Lengths || system.has_lengths {
-            return Ok(None);
-        }
-        let mut best = None;
-        for (i, j) in pairs(system.roots.len()) {
-            let found = self.exchange(system, [system.roots[i], system.roots[j]]);
-            best = best.into_iter().chain(found).min_by_key(|(rank, _)| *rank);
-        }
-        let Some((_, exchange)) = best else {
-            return Ok(None);
-        };
-        let Exchange {
-            roots,
-            difference,
-            linear,
-            square,
-        } = exchange;
-        let [f, g] = roots.map(|root| self.known.table[root.equation].clone());
-        let equation = self.known.table.enter(&difference).1;
-        if !self.known.has_nonzero_lead(equation, linear)? {
-            let (poly, weight) = (self.known.lead(equation, linear).1, Weight::Hypothesis);
-            return Ok(Some(Move::Split(Condition { poly, weight }, Signs::ZERO)));
-        }
-        let identity = [
-            self.known.product(1, &[&difference]),
-            self.known.product(-1, &[&lead(&g, square), &f]),
-            self.known.product(1, &[&lead(&f, square), &g]),
-        ];
-        self.known.by_identity(Shape::Sum, &identity)?;
-        for root in roots {
-            system.take_root(root.variable);
-        }
-        system.definitions.extend(system.roots.drain(..));
-        self.known.substitute(system, equation, linear);
-        system.definitions.push_front(Definition {
-            variable: square,
-            equation: roots[0].equation,
-            is_total: false,
-        });
-        (self.has_opened, system.has_lengths) = (true, true);
-        Ok(Some(Move::Made))
-    }
-
-    /// How two roots could be made free, and how plain that would be.
-    fn exchange(
-        &self,
-        system: &System,
-        roots: [Definition; 2],
-    ) -> Option<((usize, u64, usize), Exchange)> {
-        let [f, g] = roots.map(|root| &*self.known.table[root.equation]);
-        let is_plain = |(f, root): (&IntPoly, Definition)| {
-            let is_other_root = |&v: &usize| v != root.variable && system.is_root(v);
-            root.is_total && f.total_degree() == 2 && !f.variables().iter().any(is_other_root)
-        };
-        if ![f, g].into_iter().zip(roots).all(is_plain) {
-            return None;
-        }
-        let is_square = |&v: &usize| {
-            let is_pure = |f: &IntPoly| f.degree(v) == 2 && f.coefficients(v)[1].is_zero();
-            is_pure(f) && is_pure(g)
-        };
-        let squares = f.variables().into_iter().rev().filter(is_square);
-        squares.into_iter().find_map(|square| {
-            let difference = lead(g, square) * f - lead(f, square) * g;
-            let is_linear = |&v: &usize| difference.degree(v) == 1;
-            let linear = difference.variables().into_iter().rev().find(is_linear)?;
-            let rank = (square, f.height() + g.height(), f.len() + g.len());
-            Some((
-                rank,
-                Exchange {
-                    roots,
-                    difference,
-                    linear,
-                    square,
-                },
-            ))
-        })
-    }
-
-    /// The last root in a polynomial.
-    fn last_root(&self, system: &System, poly: Poly) -> Option<Definition> {
-        let occurs = |root: &&Definition| self.known.table[poly].degree(root.variable) > 0;
-        system.roots.iter().rev().find(occurs).copied()
-    }
-
-    /// Relates A + B·r to its conjugate and to their product, which it gives.
-    fn conjugate(&mut self, poly: Poly, root: Definition) -> Outcome<Poly> {
-        let known = &mut self.known;
-        let (f, r) = (known.table[poly].clone(), IntPoly::variable(root.variable));
-        let [a, b] = &f.coefficients(root.variable)[..] else {
-            return Err(Halt::Stuck);
-        };
-        let conjugate = a - b * &r;
-        let norm = known.table.times(&f, &conjugate, known.budget)?;
-        let parts = [
-            known.product(1, &[&conjugate]),
-            known.product(-1, &[a]),
-            known.product(1, &[&(b * &r)]),
-        ];
-        known.by_identity(Shape::Sum, &parts)?;
-        let identity = [
-            known.product(1, &[&norm]),
-            known.product(-1, &[&f, &conjugate]),
-        ];
-        known.by_identity(Shape::Conjugate, &identity)?;
-        Ok(known.table.enter(&norm).1)
-    }
-
-    /// An equation A + B·r = 0 gives A² = B²·r², whatever the signs are.
-    pub(super) fn square_equation(&mut self, system: &mut System) -> Outcome<Option<Move>> {
-        for Condition { poly, weight } in self.known.equations(system) {
-            let Some(root) = self.last_root(system, poly) else {
-                continue;
-            };
-            let inferences = self.known.inferences.len();
-            if self.known.table[poly].len() <= LONGEST_SQUARED {
-                let norm = self.conjugate(poly, root)?;
-                if self.known.inferences[inferences..]
-                    .iter()
-                    .any(|new| new.poly == norm)
-                {
-                    system.add(norm, weight);
-                    return Ok(Some(Move::Made));
-                }
-            }
-        }
-        Ok(None)
-    }
-
-    /// The weightiest condition that has a root, and its last root. If there is none, the roots
-    /// have done their work and are set aside.
-    pub(super) fn next_root(&mut self, system: &mut System) -> Option<(Condition, Definition)> {
-        let mut active = self.known.active(system).into_iter();
-        let next = active.find_map(|own| Some((own, self.last_root(system, own.poly)?)));
-        if next.is_none() {
-            system.eliminated.extend(system.roots.drain(..).rev());
-        }
-        next
-    }
-
-    /// Replaces a condition on A + B·r by conditions without r. If the two parts have one sign,
-    /// that is the sign of the sum. Otherwise the part with the larger square prevails.
-    pub(super) fn eliminate_root(
-        &mut self,
-        mut system: System,
-        on: Condition,
-        root: Definition,
-    ) -> Ending {
-        let known = &mut self.known;
-        let (f, r) = (
-            known.table[on.poly].clone(),
-            IntPoly::variable(root.variable),
-        );
-        let [a, b] = &f.coefficients(root.variable)[..] else {
-            return Err(Halt::Stuck);
-        };
-        let second = b * &r;
-        known.assess(a)?;
-        known.assess(b)?;
-        let product = [known.product(1, &[&second]), known.product(-1, &[b, &r])];
-        let sum = [
-            known.product(1, &[&f]),
-            known.product(-1, &[a]),
-            known.product(-1, &[&second]),
-        ];
-        known.by_identity(Shape::Factors, &product)?;
-        let mut narrowed = known.by_identity(Shape::Sum, &sum)?;
-        narrowed.extend(known.by_identity(Shape::Factors, &product)?);
-        narrowed
-            .into_iter()
-            .for_each(|poly| system.add(poly, on.weight));
-        let (first_signs, second_signs) = (known.assess(a)?, known.assess(&second)?);
-        let along = second_signs & Signs::NONZERO;
-        let undecided = match () {
-            _ if (first_signs + second_signs).within(known.signs(on.poly)) => None,
-            _ if is_indefinite(known.assess(b)?) => Some((b, Signs::NOT_NEGATIVE)),
-            _ if is_indefinite(second_signs) => Some((&r, Signs::NOT_NEGATIVE)),
-            _ if is_strict(first_signs + -second_signs) => {
-                system.add(self.conjugate(on.poly, root)?, on.weight);
-                None
-            }
-            _ if first_signs.meets(-along) => Some((a, !-along)),
-            _ => Some((a, Signs::ZERO)),
-        };
-        let Some((part, signs)) = undecided else {
-            let weight = if a.is_zero() {
-                on.weight
-            } else {
-                Weight::Aside
-            };
-            self.known.relate_root(&mut system, root, weight)?;
-            system.retire(on.poly);
-            return self.refute(system);
-        };
-        let (poly, signs) = self.oriented(part, signs);
-        self.either((poly, signs), true, &|search| {
-            let mut system = system.clone();
-            system.add(poly, on.weight);
-            search.eliminate_root(system, on, root)
-        })
-    }
-}
-
-/// Two roots, and a combination of their equations that has lost the variable `square`.
-struct Exchange {
-    roots: [Definition; 2],
-    difference: IntPoly,
-    linear: usize,
-    square: usize,
 }

@@ -26,6 +26,9 @@ pub(super) enum Move {
     Split(Condition, Signs),
 }
 
+/// Makes one kind of move, if it applies.
+type Look<'a> = fn(&mut Search<'a>, &mut System) -> Outcome<Option<Move>>;
+
 /// How to begin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Opening {
@@ -210,7 +213,7 @@ impl<'a> Search<'a> {
 
     /// Makes the moves that lose nothing, until one of them needs cases.
     pub(super) fn simplify(&mut self, system: &mut System) -> Outcome<Option<(Condition, Signs)>> {
-        let moves: [fn(&mut Self, &mut System) -> Outcome<Option<Move>>; 11] = [
+        let moves: [Look<'a>; 11] = [
             Self::merge_roots,
             Self::take_out_squares,
             Self::split_product,
