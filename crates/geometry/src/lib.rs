@@ -41,6 +41,7 @@ pub use figure::{Figure, FigureError};
 pub use id::{Id, Layout, extent};
 pub use mechanism::{Mechanism, Tracer};
 pub use motion::Motion;
+pub use motion::confinement::Confinement;
 pub use nondegeneracy::{Likeness, Nondegeneracy};
 pub use plane::number::{Expr, Num, Vector};
 pub use plane::relations::Relation;

@@ -11,9 +11,9 @@ use crate::decision::{Decision, Verdict};
 use crate::order;
 use crate::order::equations::BySigns;
 
-/// With more placed points than this, the real prover seldom succeeds unless it does so at once.
-const FEW_POINTS: usize = 5;
-/// What it is given then, in polls of the budget.
+/// With more placed points than this, the real prover seldom succeeds. It is then asked only about
+/// a claim that is undecided, and given only so many polls of the budget.
+const FEW_POINTS: usize = 6;
 const GLANCE: u32 = 3_000;
 /// The work that the equations of a small figure get before the real prover has its turn.
 const HEAD_START: u32 = 60_000;
@@ -47,9 +47,11 @@ fn with_order(outset: &Outset, budget: &Budget) -> Decision {
         return decision;
     }
     // The equations forget order, so what they prove with no condition is true of more figures.
-    let stronger = outset.by_equations(true, budget);
+    let share = budget.with_polls(HEAD_START);
+    let stronger = outset.by_equations(true, &share);
+    let is_proved = stronger.verdict == Verdict::Proved && share.check().is_ok();
     let inquiry = outset.inquiry(&outset.needed, budget);
-    match stronger.verdict == Verdict::Proved && inquiry.surely_has_figure() {
+    match is_proved && inquiry.surely_has_figure() {
         true => Decision {
             conditions: Vec::new(),
             is_over_the_reals: true,
@@ -75,9 +77,10 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             }
         }
     }
-    let mut decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
+    let decision = finished.unwrap_or_else(|| outset.by_equations(strictly, budget));
     let inquiry = outset.inquiry(&outset.needed, budget);
-    if matches!(decision.verdict, Verdict::Partly | Verdict::Unknown) && !decision.fails_really() {
+    let is_partly = decision.verdict == Verdict::Partly && is_small;
+    if decision.verdict == Verdict::Unknown || is_partly && !decision.fails_really() {
         let found = early.unwrap_or_else(|| match is_small {
             true => by_signs(budget),
             false => by_signs(&budget.with_polls(GLANCE)),
@@ -88,8 +91,8 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
             BySigns::Open => decision,
         };
     }
-    if decision.verdict == Verdict::Partly {
-        decision.region = inquiry.region_of_equation();
+    match is_partly {
+        true => inquiry.with_region(decision),
+        false => decision,
     }
-    decision
 }

@@ -26,6 +26,9 @@ pub(super) enum Move {
     Split(Condition, Signs),
 }
 
+/// Makes one kind of move, if it applies.
+type Look<'a> = fn(&mut Search<'a>, &mut System) -> Outcome<Option<Move>>;
+
 /// How to begin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Opening {
@@ -210,7 +213,7 @@ impl<'a> Search<'a> {
 
     /// Makes the moves that lose nothing, until one of them needs cases.
     pub(super) fn simplify(&mut self, system: &mut System) -> Outcome<Option<(Condition, Signs)>> {
-        let moves: [fn(&mut Self, &mut System) -> Outcome<Option<Move>>; 11] = [
+        let moves: [Look<'a>; 11] = [
             Self::merge_roots,
             Self::take_out_squares,
             Self::split_product,
@@ -314,7 +317,7 @@ impl<'a> Search<'a> {
         method: impl FnOnce(&mut Self) -> Ending,
     ) -> Outcome {
         let was_relaxed = std::mem::replace(&mut self.is_relaxed, true);
-        let outcome = self.attempt(self.effort.work_on_a_case / 4, method);
+        let outcome = self.attempt(self.effort.work_on_a_case / 2, method);
         self.is_relaxed = was_relaxed;
         outcome
     }
@@ -324,7 +327,7 @@ impl<'a> Search<'a> {
         if system.cuts > 0 {
             return self.subdivide(system);
         }
-        self.look_for_counterexample(&system)?;
+        self.look_for_counterexample(&mut system)?;
         let share = self.effort.work_on_a_case;
         // An equation that never changes sign holds at special points only, which subdivision finds.
         let equations = self.known.equations(&system);

@@ -19,17 +19,12 @@ const FAILS: f64 = 1e-6;
 const HOLDS: f64 = 1e-10;
 
 impl Inquiry<'_> {
-    pub(crate) fn region_of_equation(&self) -> Option<Region> {
-        let (region, _) = self.region(&self.samples(SAMPLES), None)?;
-        Some(region)
-    }
-
     /// The hypothesis, and the proof of the claim under it. There is none for a claim that hardly
     /// ever fails: a hypothesis that only avoided a case of equality would hide what is wrong.
     pub(super) fn region(
         &self,
         samples: &[Layout],
-        failure: Option<&Layout>,
+        failure: &Layout,
     ) -> Option<(Region, Rc<RealRecord>)> {
         let errors = Vec::from_iter(samples.iter().map(|layout| self.appraise(layout).error));
         let those = |is_wanted: fn(f64) -> bool| {
@@ -43,13 +38,13 @@ impl Inquiry<'_> {
         let (mut figure, terms) = (self.figure.clone(), of_order(self.figure, self.objects));
         let built = Vec::from_iter(terms.iter().map(|term| term.build(&mut figure)));
         let mut left = Vec::from_iter(built.iter().flatten().copied());
-        for layout in failing.into_iter().chain(failure) {
+        for layout in failing.into_iter().chain([failure]) {
             left = sifted(&figure, &left, layout, false);
         }
         left.retain(|&id| !restates(&figure, id, self.claim));
         left = self.ranked(&figure, &left, &holding);
 
-        let share = self.budget.with_polls(2 * SIDE_POLLS);
+        let share = self.budget.with_polls(SIDE_POLLS);
         for _ in 0..MOST_TRIES {
             let relation = (!left.is_empty()).then(|| left.remove(0))?;
             let narrowed = assuming(&figure, [(relation, true)])?;
