@@ -87,6 +87,14 @@ impl Figure {
         Motion::new(self).settle(&self.layout)
     }
 
+    /// How some objects lie in a layout, by id. They must include all that they are built from.
+    pub fn shapes(&self, objects: &[Id], layout: &Layout) -> Vec<Option<Shape>> {
+        let evaluation = self.sketch(objects, layout);
+        let exists = |id: Id| evaluation.has(id) && !evaluation.undefined.contains(&id);
+        let drawn = |id| exists(id).then(|| shape(evaluation.value(id)));
+        self.ids().map(drawn).collect()
+    }
+
     fn drawing(&self, layout: &Layout) -> Drawing {
         let evaluation = self.sketch(&Vec::from_iter(self.ids()), layout);
         let shapes: Vec<_> = self

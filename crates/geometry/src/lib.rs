@@ -9,6 +9,7 @@
 //! | `figure`, `id`, `evaluation` | A figure as it was stated, and carried out in order |
 //! | `school`, `appraisal` | The same in floating point by other formulas, as a second opinion |
 //! | `motion`, `drawing` | Moves points until the hypotheses hold |
+//! | `isolation` | One definition with its inputs set free |
 //! | `translate` | Chooses coordinates, and writes the polynomials, or an exact statement about real numbers |
 //! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
 //! | `notation`, `variables`, `misuse` | All the words |
@@ -20,6 +21,7 @@ mod drawing;
 mod evaluation;
 mod figure;
 mod id;
+mod isolation;
 mod margins;
 mod misuse;
 mod motion;

@@ -52,7 +52,7 @@ pub(super) fn example_of(
 }
 
 /// Whether two placed points coincide, all are in a line, or an angle is flat.
-pub(super) fn looks_degenerate(figure: &Figure, objects: &[Id], layout: &Layout) -> bool {
+pub(crate) fn looks_degenerate(figure: &Figure, objects: &[Id], layout: &Layout) -> bool {
     let evaluation = figure.sketch(objects, layout);
     let fails = |meaning: Nondegeneracy| {
         meaning

@@ -23,6 +23,7 @@ use porism_geometry::{Figure, Id, Layout};
 
 use crate::decision::{Decision, Verdict};
 use example::example_of;
+pub(crate) use example::looks_degenerate;
 
 /// How many special cases may lie within one another.
 const DEEPEST: usize = 8;
@@ -109,6 +110,15 @@ impl<'a> Outset<'a> {
     pub(crate) fn lacks_an_object(&self) -> bool {
         let sketch = || self.figure.sketch(&self.whole, &self.example);
         self.whole != self.needed && !sketch().undefined.is_empty()
+    }
+
+    /// Whether the equations prove the claim at the first attempt. No work goes into its conditions.
+    pub(crate) fn is_readily_proved(&self, budget: &Budget) -> bool {
+        let inquiry = self.inquiry(&self.needed, budget);
+        let (_, draft) = inquiry.in_general();
+        draft.decision.verdict == Verdict::Proved
+            && !self.lacks_an_object()
+            && inquiry.review(draft).is_ok()
     }
 
     /// The verdict on the families of figures that the equations describe.

@@ -7,9 +7,10 @@ use porism_algebra::{Budget, pairs};
 use porism_geometry::{Figure, Goal, Id, Layout, Motion, Nondegeneracy};
 
 use super::ask::{Reply, SIDE_POLLS, ask_further, assuming, layout_for, widened};
-use super::guesses::{call, named_points, of_special_figures, phrase, sifted, truths};
+use super::guesses::{named_points, of_special_figures, phrase, sifted, truths};
 use crate::decide::Inquiry;
 use crate::decision::Equality;
+use crate::term::call;
 
 /// How many descriptions are put to the prover, and how many alternatives one may have.
 const MOST_GUESSES: usize = 5;

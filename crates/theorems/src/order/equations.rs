@@ -8,10 +8,10 @@ use porism_algebra::{Budget, pairs, triples};
 use porism_geometry::{Id, Layout, Nondegeneracy, margin};
 
 use super::ask::{layout_for, widened};
-use super::guesses::call;
 use super::region::SAMPLES;
 use crate::decide::{Inquiry, Outset};
 use crate::decision::{Condition, Decision, Necessity, Verdict};
+use crate::term::call;
 
 /// How many kinds of degenerate figure may be excluded, one after another.
 const MOST_FLAWS: usize = 4;

@@ -7,57 +7,10 @@ use porism_algebra::{pairs, triples};
 use porism_geometry::{Figure, Id, Kind, Layout};
 
 use super::ask::layout_for;
+use crate::term::{Term, call, of_two};
 
 /// Relations are sought among only so many points, the placed ones first.
 const MOST_POINTS: usize = 6;
-
-/// An expression of the sheet language.
-#[derive(Clone)]
-pub(super) enum Term {
-    Named(Id),
-    RightAngle,
-    Call(&'static str, Vec<Term>),
-}
-
-/// An entry of the table of constructions, applied to named objects.
-pub(super) fn call(name: &'static str, objects: &[Id]) -> Term {
-    Term::Call(name, objects.iter().copied().map(Term::Named).collect())
-}
-
-fn of_two(name: &'static str, left: Term, right: Term) -> Term {
-    Term::Call(name, vec![left, right])
-}
-
-impl Term {
-    pub(super) fn build(&self, figure: &mut Figure) -> Option<Id> {
-        match self {
-            Self::Named(id) => Some(*id),
-            Self::RightAngle => {
-                Some(figure.degrees(num_rational::BigRational::from_integer(90.into())))
-            }
-            Self::Call(name, arguments) => {
-                let arguments = arguments.iter().map(|argument| argument.build(figure));
-                let arguments = arguments.collect::<Option<Vec<_>>>()?;
-                figure.apply(name, &arguments, None).ok()
-            }
-        }
-    }
-
-    /// As a sheet spells it.
-    pub(super) fn text(&self, figure: &Figure) -> String {
-        match self {
-            Self::Named(id) => figure.words(*id),
-            Self::RightAngle => "90°".to_owned(),
-            Self::Call(name, arguments) => {
-                let arguments = Vec::from_iter(arguments.iter().map(|term| term.text(figure)));
-                match name.starts_with(char::is_alphabetic) {
-                    true => format!("{name}({})", arguments.join(", ")),
-                    false => arguments.join(&format!(" {name} ")),
-                }
-            }
-        }
-    }
-}
 
 /// The named points among some objects.
 pub(super) fn named_points(figure: &Figure, objects: &[Id]) -> Vec<Id> {
@@ -74,7 +27,7 @@ fn triangles(points: &[Id]) -> Vec<[Id; 3]> {
 }
 
 /// Each three points, with each of them in the middle.
-fn corners(points: &[Id]) -> Vec<[Id; 3]> {
+pub(crate) fn corners(points: &[Id]) -> Vec<[Id; 3]> {
     let turns = |[a, b, c]: [Id; 3]| [[b, a, c], [a, b, c], [a, c, b]];
     triangles(points).into_iter().flat_map(turns).collect()
 }
@@ -121,7 +74,7 @@ pub(super) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
         }
     }
     for [a, b, c] in corners(points) {
-        let angle = |name| of_two(name, call("angle", &[a, b, c]), Term::RightAngle);
+        let angle = |name| of_two(name, call("angle", &[a, b, c]), Term::Degrees(90));
         terms.extend([">", "<"].map(angle));
         terms.extend([">", "<"].map(|name| lengths(name, [b, a, b, c])));
     }
@@ -129,7 +82,7 @@ pub(super) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
 }
 
 /// The ways in which a figure may be special, the strongest kinds first.
-pub(super) fn of_special_figures(points: &[Id]) -> Vec<Term> {
+pub(crate) fn of_special_figures(points: &[Id]) -> Vec<Term> {
     let (fours, threes) = (quadrilaterals(points), corners(points));
     let is_at = |point: Id, place: Term| of_two("=", Term::Named(point), place);
     let mut terms = Vec::new();
@@ -146,7 +99,7 @@ pub(super) fn of_special_figures(points: &[Id]) -> Vec<Term> {
     }
     terms.extend(threes.iter().map(|p| call("between", p)));
     terms.extend(threes.iter().map(|&[a, b, c]| lengths("=", [b, a, b, c])));
-    terms.extend((threes.iter()).map(|p| of_two("=", call("angle", p), Term::RightAngle)));
+    terms.extend((threes.iter()).map(|p| of_two("=", call("angle", p), Term::Degrees(90))));
     terms.extend(triangles(points).iter().map(|p| call("collinear", p)));
     terms.extend(fours.iter().step_by(3).map(|p| call("concyclic", p)));
     for &[a, b, c, d] in &fours {
@@ -159,7 +112,7 @@ pub(super) fn of_special_figures(points: &[Id]) -> Vec<Term> {
 }
 
 /// Whether each relation looks true in a figure. One that names what does not exist does not.
-pub(super) fn truths(figure: &Figure, relations: &[Id], layout: &Layout) -> Vec<bool> {
+pub(crate) fn truths(figure: &Figure, relations: &[Id], layout: &Layout) -> Vec<bool> {
     let objects = figure.ancestry(relations.iter().copied());
     let sketch = figure.sketch(&objects, &layout_for(figure, layout));
     let holds = |&id: &Id| !sketch.undefined.contains(&id) && sketch.relation(id).holds_as_drawn();
@@ -173,7 +126,7 @@ pub(super) fn sifted(figure: &Figure, relations: &[Id], layout: &Layout, holds: 
 }
 
 /// A relation as part of a sentence.
-pub(super) fn phrase(figure: &Figure, relation: Id) -> String {
+pub(crate) fn phrase(figure: &Figure, relation: Id) -> String {
     match *figure.arguments(relation) {
         [point, place] if figure.kind(place) == Kind::Point && figure.name(place).is_none() => {
             format!("{} is {}", figure.words(point), figure.definition(place))

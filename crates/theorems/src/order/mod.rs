@@ -18,7 +18,7 @@ pub(crate) mod bounds;
 mod equality;
 pub(crate) mod equations;
 mod figures;
-mod guesses;
+pub(crate) mod guesses;
 mod region;
 
 use std::rc::Rc;

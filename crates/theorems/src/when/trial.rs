@@ -1,0 +1,85 @@
+//! Figures that meet one more hypothesis, in floating point. They sift the guesses, and show that
+//! a hypothesis leaves room for a figure that is not degenerate.
+
+use porism_algebra::{Budget, pairs};
+use porism_geometry::{Figure, Id, Kind, Layout, Motion, Nondegeneracy, margin};
+
+use crate::decide::looks_degenerate;
+
+/// The rounds of Newton's method that may go into one figure.
+const ROUNDS: u32 = 60;
+/// A guess is tried on so many figures, from at most so many starts.
+const FIGURES: usize = 3;
+const STARTS: u64 = 6;
+
+pub(super) struct Trial<'a> {
+    /// With the hypothesis assumed.
+    pub figure: Figure,
+    claim: Id,
+    objects: Vec<Id>,
+    /// The claim's own points, which must stay apart for it to say anything.
+    points: Vec<Id>,
+    budget: &'a Budget,
+}
+
+impl<'a> Trial<'a> {
+    pub(super) fn new(figure: &Figure, claim: Id, hypothesis: Option<Id>, budget: &'a Budget) -> Self {
+        let mut figure = figure.clone();
+        figure.assumptions.extend(hypothesis.map(|id| (id, true)));
+        let parts = figure.support(claim).into_iter();
+        let mut points = Vec::from_iter(parts.flat_map(|id| figure.arguments(id).to_vec()));
+        points.retain(|&id| figure.kind(id) == Kind::Point);
+        // Only where the points are all that it is about would their meeting make it empty.
+        let name = figure.construction(claim).map_or("", |entry| entry.name);
+        if !["collinear", "concyclic"].contains(&name) {
+            points.clear();
+        }
+        points.sort_unstable();
+        points.dedup();
+        Self {
+            objects: figure.scope(&[claim], false),
+            figure,
+            claim,
+            points,
+            budget,
+        }
+    }
+
+    /// A figure near `start` that fits the hypotheses and is not degenerate.
+    fn settle(&self, start: &Layout) -> Option<Layout> {
+        let (figure, share) = (&self.figure, self.budget.with_polls(ROUNDS));
+        let mut start = start.clone();
+        start.resize(figure.ids().count(), None);
+        let layout = Motion::new(figure).within(&share).settle(&start);
+        if !figure.appraise(self.claim, &self.objects, &layout).clearly_fits() {
+            return None;
+        }
+        let sketch = figure.sketch(&self.objects, &layout);
+        let are_apart = |(i, j): (usize, usize)| {
+            let parts = Nondegeneracy::apart(self.points[i], self.points[j]).parts(&sketch);
+            parts.is_some_and(|parts| margin(&parts) > 1e-5)
+        };
+        (pairs(self.points.len()).all(are_apart) && !looks_degenerate(figure, &self.objects, &layout)).then_some(layout)
+    }
+
+    /// Up to so many figures, the first of them like the drawing if that can be.
+    pub(super) fn figures(&self, count: usize) -> Vec<Layout> {
+        let near = self.figure.jiggled(&self.figure.settled(), 0.03, 0);
+        let starts = [near].into_iter().chain((0..4 * STARTS).map(|seed| self.figure.scattered(seed)));
+        starts.filter_map(|start| self.settle(&start)).take(count).collect()
+    }
+
+    /// The figures that so many random starts lead to.
+    pub(super) fn scattered(&self, starts: u64) -> Vec<Layout> {
+        (0..starts).filter_map(|seed| self.settle(&self.figure.scattered(seed))).collect()
+    }
+
+    /// Some figures, if there are any and the claim holds in all. The first is sought near `known`.
+    pub(super) fn figures_that_bear_out(&self, known: &Layout) -> Option<Vec<Layout>> {
+        let starts = [known.clone()].into_iter().chain((0..STARTS).map(|seed| self.figure.scattered(seed)));
+        let holds = |layout: &Layout| self.figure.appraise(self.claim, &self.objects, layout).error < 1e-7;
+        let figures = starts.filter_map(|start| self.settle(&start)).take(FIGURES);
+        let figures: Vec<_> = figures.map(|it| holds(&it).then_some(it)).collect::<Option<_>>()?;
+        (!figures.is_empty()).then_some(figures)
+    }
+}
