@@ -9,7 +9,9 @@ import { FigureState } from "../figure/state";
 import type { Answer, Bound, Bounds, Computed, MethodStep } from "../generated/porism";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
+import "./findings";
 import { loader } from "./loader";
+import { missing } from "./missing";
 import "./plot";
 import { results } from "./results";
 import { value } from "./value";
@@ -64,6 +66,8 @@ class AnswersPanel extends Panel {
             <div class="muted">${asked ? math(asked.latex) : answer.question}</div>
             ${computed && this.#actions(answer.line, computed)}
           </div>
+          ${answer.kind === "discovery" ? html`<porism-findings .store=${store} .discovery=${answer}></porism-findings>` : nothing}
+          ${answer.kind === "when" ? missing(FigureState.of(store), answer) : nothing}
           ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
           ${computed && this.#computed(answer.line, computed)}
           ${answer.kind === "bounds" ? this.#bounds(answer) : nothing}

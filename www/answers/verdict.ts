@@ -9,6 +9,7 @@ import { wasStopped } from "../core/worker-queue";
 import { FigureStatePanel } from "../figure/state";
 import type { Answer, Example, Support, Verdict } from "../generated/porism";
 import { loader } from "./loader";
+import "./offers";
 import { results } from "./results";
 import css from "./verdict.css?inline";
 
@@ -97,10 +98,19 @@ class VerdictPanel extends FigureStatePanel {
         <p role="status">${status}</p>
         <div class="actions">${verdict && this.#actions(verdict)}</div>
         ${verdict && this.#details(verdict)}
+        ${this.#offers()}
         ${this.#others()}
         ${this.#outdated()}
       </div>
     `;
+  }
+
+  #offers(): TemplateResult | undefined {
+    const answer = this.#chosen();
+    return (
+      answer &&
+      html`<porism-offers class="more screen-only" .store=${this.store} .answer=${answer}></porism-offers>`
+    );
   }
 
   /** The verdict that typing has overtaken. It stays out of the status, which is about the text. */

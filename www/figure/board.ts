@@ -106,7 +106,7 @@ class Board extends FigureStatePanel {
   override render(): TemplateResult {
     const { figureState, store } = this;
     const { view, em } = this.#stage;
-    const scene = figureState.preview?.scene ?? figureState.scene;
+    const scene = figureState.preview?.scene ?? figureState.glimpse ?? figureState.scene;
     const { picking, mode } = figureState;
     const display = {
       view,

@@ -87,9 +87,18 @@ export class ItemMenu extends FigureStatePanel {
       </div>
       ${isStroked ? entry(look.dashed ? "Solid" : "Dashed", { dashed: !look.dashed }) : nothing}
       ${measure && entry(`${look.measured ? "Hide" : "Show"} its ${measure}`, { measured: !look.measured })}
+      ${kind === "point" && item.named ? this.#discovery(item.source) : nothing}
       ${entry("Hide", { hidden: true })}
       <button class="quiet error" @click=${this.#choice(() => this.figureState.delete(item))}>Delete</button>
     `;
+  }
+
+  #discovery(point: string): TemplateResult | undefined {
+    const { discover } = this.figureState;
+    return (
+      discover &&
+      html`<button class="quiet" @click=${this.#choice(() => discover(point))}>Discover what is true of it</button>`
+    );
   }
 
   #renaming({ source }: SceneItem): TemplateResult {

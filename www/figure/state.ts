@@ -47,6 +47,8 @@ export class FigureState {
   /** Whether that is the plane of a ring, which has curves but no statement about points. */
   isPlane = false;
   preview?: Preview;
+  /** The same figure with a finding lit up, while that is pointed at. */
+  glimpse?: Scene;
   tools: Tool[] = [];
   mode: Mode = "move";
   /** What the last action did, why it was refused, or the hypothesis that a drag has snapped to. */
@@ -58,6 +60,8 @@ export class FigureState {
   focusBoard?: () => void;
   /** Scrolls to the drawing, which on a small screen is far above the verdict. */
   revealBoard?: () => void;
+  /** Searches for what is true of the figure or of a point, if there is a panel to list it. */
+  discover?: (point?: string) => void;
   /** Where the drawing is in the window. */
   boardBox?: () => DOMRect;
 
@@ -85,7 +89,7 @@ export class FigureState {
         this.picking?.restart();
         this.notice = undefined;
       }
-      if (change === "load" || change === "text") this.#isEdited = true;
+      if (change === "load" || change === "text") [this.#isEdited, this.glimpse] = [true, undefined];
       if (["load", "text", "picture"].includes(change)) this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();
@@ -216,6 +220,11 @@ export class FigureState {
       this.choose("move");
       this.preview = { scene, spots, caption };
     });
+  }
+
+  showGlimpse(scene: Scene | undefined): void {
+    this.glimpse = scene;
+    this.refresh();
   }
 
   /** Writes new places for the points into the sheet. */

@@ -15,6 +15,7 @@ import { commandOf } from "./keys";
 import layoutCss from "./layout.css?inline";
 import css from "./workspace.css?inline";
 import "../answers/answers";
+import "../answers/discovery";
 import "../answers/verdict";
 import "../editor/editor";
 import "../figure/figure";
@@ -153,8 +154,16 @@ export class Workspace extends Panel {
     return html`
       <div class="run">
         ${run.state === "running" ? progress(run.seconds, run.progress) : nothing}
+        ${run.state !== "running" || run.seconds === 0 ? this.#discoverButton() : nothing}
         <button class="primary" title="Ctrl+Enter" @click=${this.#prove}>Prove</button>
       </div>`;
+  }
+
+  #discoverButton(): TemplateResult | typeof nothing {
+    const { store } = this;
+    if (!hasTools(store) || !this.#shows("verdict") || !this.#shows("figure")) return nothing;
+    return html`<button title="Find what is always true of this figure"
+      @click=${() => FigureState.of(store).discover?.()}>Discover</button>`;
   }
 
   /** An error is shown by the Sheet tab while that is open, and otherwise here. */
@@ -210,6 +219,7 @@ export class Workspace extends Panel {
       ? html`
         <div class="results" role="group" aria-label="Results" tabindex="0">
           <porism-verdict .store=${store}></porism-verdict>
+          <porism-discovery class="screen-only" .store=${store}></porism-discovery>
           <porism-answers .store=${store}></porism-answers>
         </div>`
       : nothing;

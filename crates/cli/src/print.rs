@@ -23,6 +23,8 @@ pub fn answer(answer: &Answer, out: &mut impl Write) -> io::Result<()> {
     match &answer.outcome {
         Outcome::Computed(result) => computed(result, out)?,
         Outcome::Verdict(verdict) => indented(&verdict.to_string(), out)?,
+        Outcome::Discovery(discovery) => indented(&discovery.to_string(), out)?,
+        Outcome::When(missing) => indented(&missing.headline, out)?,
         Outcome::Measured(measure) => writeln!(out, "  {} in this drawing", measure.value)?,
         Outcome::Bounds(bounds) => indented(&bounds.to_string(), out)?,
         Outcome::Stopped { limit, .. } => writeln!(out, "  Undecided: {limit}.")?,

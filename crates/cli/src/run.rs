@@ -132,6 +132,8 @@ fn write_certificate(
 fn status_of(outcome: &Outcome) -> Status {
     match outcome {
         Outcome::Stopped { .. } => Status::Limit,
+        Outcome::Discovery(found) if found.limit.is_some() => Status::Limit,
+        Outcome::When(found) if found.limit.is_some() => Status::Limit,
         Outcome::Verdict(verdict) => match verdict.value {
             VerdictValue::Proved => Status::Success,
             VerdictValue::Unknown => Status::Limit,

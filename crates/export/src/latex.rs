@@ -191,6 +191,11 @@ fn answer(outcome: &Outcome) -> String {
     match outcome {
         Outcome::Verdict(verdict) => verdict_words(verdict),
         Outcome::Computed(computed) => computed_words(computed),
+        Outcome::Discovery(discovery) => {
+            let lines = discovery.to_string();
+            Vec::from_iter(lines.lines().map(|line| text(line.trim()))).join("\\par\n")
+        }
+        Outcome::When(missing) => text(&missing.headline),
         Outcome::Measured(measure) => format!("In the drawing: {}.", text(&measure.value)),
         Outcome::Bounds(bounds) => {
             let sentences = bounds.to_string();

@@ -13,6 +13,10 @@ pub enum NoSteps {
     NoQuestion,
     #[error("This answer takes no Gröbner basis and no division, so there are no steps.")]
     NoComputation,
+    #[error(
+        "Each thing that is found has a proof of its own. Make one the claim to see its steps."
+    )]
+    ManyProofs,
     #[error("The triangular route gave no proof of this claim. Choose another method.")]
     NoTriangularProof,
     #[error("Practice needs a run of Buchberger's algorithm over a field.")]

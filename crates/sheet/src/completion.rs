@@ -10,7 +10,7 @@ use serde::Serialize;
 const TRIES: usize = 4;
 
 /// The words that are in no table, with the kind of sheet that they are kept to.
-const KEYWORDS: [(Option<SheetKind>, &str, &str); 10] = [
+const KEYWORDS: &[(Option<SheetKind>, &str, &str)] = &[
     (None, "title text", "Names the sheet"),
     (None, "assume relation", "States a hypothesis"),
     (None, "prove relation", "States a claim"),
@@ -33,6 +33,16 @@ const KEYWORDS: [(Option<SheetKind>, &str, &str); 10] = [
         Some(SheetKind::Ring),
         "free u, v",
         "Names the variables that can be chosen at will",
+    ),
+    (
+        Some(SheetKind::Figure),
+        "discover()",
+        "Finds what is always true of the figure",
+    ),
+    (
+        Some(SheetKind::Figure),
+        "when(relation)",
+        "Finds a hypothesis that would make it true",
     ),
     (Some(SheetKind::Figure), "segment(A, B)", "The segment AB"),
     (
@@ -114,7 +124,7 @@ pub fn completions(text: &str) -> Completions {
             help: help.to_owned(),
         });
     };
-    for (_, usage, help) in KEYWORDS.into_iter().filter(|&(wanted, ..)| suits(wanted)) {
+    for (_, usage, help) in KEYWORDS.iter().filter(|it| suits(it.0)) {
         offer(usage, help);
     }
     if kind.is_none() {

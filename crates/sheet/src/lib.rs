@@ -10,6 +10,7 @@
 //! |---|---|
 //! | `session` | Opens a sheet of either kind, and answers its questions |
 //! | `report`, `verdict`, `bounds`, `example` | The answers, and their words |
+//! | `discovery`, `missing` | The answers to `discover` and `when`, and the hypotheses that a claim can spare |
 //! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
 //! | `translation`, `support`, `split` | What the page shows beside a verdict |
 //! | `completion` | The words that the editor offers |
@@ -20,10 +21,12 @@
 mod bounds;
 #[doc(hidden)]
 mod completion;
+mod discovery;
 #[doc(hidden)]
 mod example;
 #[doc(hidden)]
 mod link;
+mod missing;
 mod playing;
 mod report;
 #[cfg(test)]
@@ -39,6 +42,8 @@ mod translation;
 mod verdict;
 
 pub use bounds::{Bound, Bounds};
+pub use discovery::{Discovery, Finding};
+pub use missing::{Alternative, Missing};
 pub use porism_algebra::Budget;
 pub use porism_drawing::Measure;
 pub use porism_rings::{Computed, Datum, Settings, Verified};
@@ -53,7 +58,9 @@ pub mod internal {
     pub use porism_algebra::{Progress, kernels_agree};
 
     pub use crate::completion::{Completions, completions};
+    pub use crate::discovery::Discoverer;
     pub use crate::link::{LinkError, SAFE_LENGTH, View};
+    pub use crate::missing::{Assumed, Omission};
     pub use crate::report::Reading;
     pub use crate::session::{Claims, Model, Session, read};
     pub use crate::split::{NoSplit, Split, split};

@@ -1,6 +1,7 @@
 //! Which question of a sheet the player is given.
 
 use porism_algebra::Budget;
+use porism_drawing::Entry;
 use porism_player::{NoSteps, Question, Subject};
 use porism_rings::Failure;
 
@@ -23,8 +24,15 @@ impl Session<'_> {
                 found => return found,
             }
         }
+        let is_search = |&index: &usize| match &self.model {
+            Model::Figure(model) => {
+                matches!(model.entries[index], Entry::Discover(_) | Entry::When(_))
+            }
+            Model::Ring(_) => false,
+        };
         Err(match candidates.is_empty() {
             true => NoSteps::NoQuestion,
+            false if candidates.iter().any(is_search) => NoSteps::ManyProofs,
             false => NoSteps::NoComputation,
         })
     }

@@ -8,6 +8,8 @@ use porism_theorems::{Decision, Range};
 use serde::Serialize;
 
 use crate::bounds::Bounds;
+use crate::discovery::Discovery;
+use crate::missing::Missing;
 use crate::verdict::Verdict;
 
 /// The answers to all the questions of a sheet.
@@ -114,6 +116,10 @@ pub enum Outcome {
     Computed(Box<Computed>),
     /// A claim.
     Verdict(Verdict),
+    /// What is always true of a figure.
+    Discovery(Box<Discovery>),
+    /// The further hypotheses that would make a relation true.
+    When(Box<Missing>),
     /// A line of a figure that is only an expression.
     Measured(Measure),
     /// The values that a quantity of a figure takes.
@@ -129,7 +135,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    fn stopped(why: &dyn ToString) -> Outcome {
+    pub(crate) fn stopped(why: &dyn ToString) -> Outcome {
         Outcome::Stopped {
             value: "unknown".to_owned(),
             limit: why.to_string(),
@@ -144,10 +150,15 @@ impl Outcome {
     ) -> Outcome {
         match range {
             Ok(range) => Outcome::Bounds(Box::new(Bounds::new(quantity, &range))),
-            Err(decision) => match &decision.obstacle {
-                Some(obstacle) => Outcome::stopped(obstacle),
-                None => Outcome::Verdict(Verdict::new(&decision, true, settings)),
-            },
+            Err(decision) => Outcome::of_no_figure(&decision, settings),
+        }
+    }
+
+    /// The answer to a question on a figure whose hypotheses clash, or which was not decided.
+    pub(crate) fn of_no_figure(decision: &Decision, settings: Settings) -> Outcome {
+        match &decision.obstacle {
+            Some(obstacle) => Outcome::stopped(obstacle),
+            None => Outcome::Verdict(Verdict::new(decision, true, settings)),
         }
     }
 }

@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use porism_algebra::Budget;
-use porism_drawing::parse_sheet;
+use porism_drawing::{Entry, parse_sheet};
 use porism_rings::{Failure, RingSheet, Settings};
 use porism_syntax::{
     Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind, Typeset,
 };
 use porism_theorems::Claim;
 
+use crate::discovery::discover;
+use crate::missing::when;
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report};
 use crate::verdict::Verdict;
 
@@ -244,6 +246,11 @@ impl<'a> Session<'a> {
                     .map(Outcome::Computed);
             }
             Model::Figure(model) => {
+                match model.entries[index] {
+                    Entry::Discover(focus) => return Ok(discover(model, focus, budget)),
+                    Entry::When(id) => return Ok(when(&model.figure, id, settings, budget)),
+                    _ => {}
+                }
                 if let Some(measure) = model.measure(index) {
                     return Ok(Outcome::Measured(measure));
                 }

@@ -21,7 +21,7 @@ const IDEALS: [&str; 7] = [
 ];
 
 /// The functions that give way to a sheet's own quantity of that name, even before a bracket.
-const YIELDING: &str = "ray between inside same_side acute convex bounds";
+const YIELDING: &str = "ray between inside same_side acute convex bounds discover when";
 
 impl Parser<'_> {
     /// The bracket that follows `word`, if together they are a call and not a product.

@@ -31,6 +31,8 @@ const NOTATIONS: &[(Sort, &str, &str)] = &[
     (Sort::Point, "closest_point", ""),
     (Sort::Point, "triangle_center", "trianglecentre"),
     (Sort::Other, "bounds", ""),
+    (Sort::Other, "discover", ""),
+    (Sort::Other, "when", ""),
     (Sort::Other, "are_equal", ""),
     (Sort::Other, "triangle", ""),
     (Sort::Other, "polygon", ""),

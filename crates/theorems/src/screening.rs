@@ -47,7 +47,8 @@ pub(crate) fn screen(figure: &Figure, relation: Id, budget: &Budget) -> Reach {
         let decision = outset.by_equations(false, &share());
         if matches!(decision.verdict, Verdict::Partly | Verdict::Unknown)
             && !decision.fails_really()
-            && let BySigns::Settled(settled) = by_signs(&outset, false, &budget.with_polls(BY_SIGNS))
+            && let BySigns::Settled(settled) =
+                by_signs(&outset, false, &budget.with_polls(BY_SIGNS))
         {
             *settled
         } else {

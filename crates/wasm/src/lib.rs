@@ -9,6 +9,7 @@ mod convert;
 mod figure;
 mod host;
 mod player;
+mod searches;
 mod session;
 mod share;
 mod sheet;

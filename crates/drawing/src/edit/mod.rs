@@ -1,5 +1,6 @@
 //! What the page's tools do. The text is the only state, so each tool is a change to the text.
 
+mod claims;
 mod define;
 mod naming;
 mod patch;
@@ -67,6 +68,15 @@ pub enum FigureEdit {
     },
     Claim {
         relation: String,
+    },
+    /// Puts these claims in the place of all that the sheet has.
+    Reclaim {
+        relations: Vec<String>,
+    },
+    /// Swaps a claim with a hypothesis. Both are given by their statements.
+    Converse {
+        claim: usize,
+        hypothesis: usize,
     },
     /// Switches a hypothesis on or off.
     Switch {
@@ -186,6 +196,8 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
             false,
         ),
         FigureEdit::Claim { ref relation } => document.state(&format!("prove {relation}"), true),
+        FigureEdit::Reclaim { ref relations } => document.reclaim(relations),
+        FigureEdit::Converse { claim, hypothesis } => document.converse(claim, hypothesis),
         FigureEdit::Switch { statement, on } => document.switch(statement, on).map(Edited::from),
         FigureEdit::Remove { statement } => Ok(document.remove(Some(statement), BTreeSet::new())),
         FigureEdit::Delete { ref name } if !document.model.names.contains_key(name) => {

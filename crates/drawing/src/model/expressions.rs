@@ -233,10 +233,10 @@ impl Model {
                     "A segment has two ends, as in `segment(A, B)`.",
                 ));
             }
-            ("bounds", _) => {
+            ("bounds" | "discover" | "when", _) => {
                 return Err(Error::new(
                     span,
-                    "`bounds(…)` is a question, and needs a line of its own.",
+                    format!("`{name}(…)` is a question, and needs a line of its own."),
                 ));
             }
             ("triangle" | "polygon", [_, _, _, ..]) => return self.polygon(written),
@@ -256,7 +256,7 @@ impl Model {
                     function.span,
                     "function",
                     name,
-                    known.chain(["point", "polygon", "bounds"]),
+                    known.chain(["point", "polygon", "bounds", "discover", "when"]),
                 ));
             }
         }

@@ -1,6 +1,7 @@
 //! From the syntax tree of a figure sheet to a [`Figure`], remembering what each statement made.
 
 mod expressions;
+mod searches;
 mod shapes;
 mod shorthands;
 
@@ -36,6 +37,10 @@ pub enum Entry {
         claim: Id,
         strictly: bool,
     },
+    /// The question of what is always true of the figure, or of one point.
+    Discover(Option<Id>),
+    /// The question of which further hypothesis would make a relation true.
+    When(Id),
     Question(Id),
     /// The question of the least and greatest values of a quantity.
     Bounds(Id),
@@ -59,6 +64,7 @@ impl Entry {
         match *self {
             Self::Shape(Corners { last: id, .. })
             | Self::Define(Value::Object(id))
+            | Self::When(id)
             | Self::Question(id)
             | Self::Bounds(id) => Some(id),
             Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
@@ -220,6 +226,9 @@ impl Model {
                 span,
             }) if function.text == "bounds" => self.bounds(arguments, *span)?,
             StatementKind::Question(question) => {
+                if let Some(search) = self.search(question) {
+                    return search;
+                }
                 let id = self.object(question, "+", 0)?;
                 match self.figure.kind(id) {
                     Kind::Relation => Entry::Prove {

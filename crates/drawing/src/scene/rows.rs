@@ -90,6 +90,14 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                     fails.then(|| "fails in this drawing".to_owned()),
                 )
             }
+            Entry::Discover(point) => {
+                let of = point.map_or("the figure".to_owned(), |id| figure.words(id));
+                (RowKind::Claim, format!("what is always true of {of}"), None)
+            }
+            Entry::When(id) => {
+                let words = format!("when is it true that {}?", figure.definition(id));
+                (RowKind::Claim, words, None)
+            }
             Entry::Question(id) | Entry::Bounds(id) => (
                 RowKind::Measure,
                 figure.words(id),

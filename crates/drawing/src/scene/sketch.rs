@@ -111,7 +111,7 @@ impl<'a> Sketch<'a> {
         for (entry, &line) in model.entries.iter().zip(lines) {
             (sketch.line, sketch.role, sketch.marking) = (line, ItemRole::Given, true);
             match *entry {
-                Entry::Nothing => {}
+                Entry::Nothing | Entry::Discover(_) => {}
                 Entry::Style(ref value, _) => sketch.show(value),
                 Entry::Shape(ref corners) => sketch.shape(corners),
                 Entry::Define(Value::Polygon(ref corners)) => sketch.polygon(corners, true),
@@ -127,7 +127,7 @@ impl<'a> Sketch<'a> {
                     sketch.marking = holds && !off;
                     sketch.visit(relation, holds);
                 }
-                Entry::Prove { claim, .. } => {
+                Entry::Prove { claim, .. } | Entry::When(claim) => {
                     sketch.role = ItemRole::Claimed;
                     sketch.visit(claim, true);
                 }

@@ -11,6 +11,7 @@ pub(crate) mod singular;
 use std::collections::BTreeSet;
 
 use porism_algebra::{Budget, Domain, Order, Polynomial, Ring, Statement, unlabelled};
+use porism_drawing::Entry;
 use porism_rings::{Failure, Kind, RingSheet};
 use porism_sheet::internal::{Model, Session};
 use porism_syntax::{Error, StatementKind};
@@ -215,6 +216,15 @@ impl Script<'_> {
                     )),
                     None => self.auxiliary(sheet, index, &heading, budget)?,
                 }
+            }
+            (_, Model::Figure(model))
+                if matches!(model.entries[index], Entry::Discover(_) | Entry::When(_)) =>
+            {
+                self.lines.push(String::new());
+                self.comment(&statement.to_string());
+                self.comment(&format!(
+                    "The question on {heading} is left out: it is a search. Claim what it finds to get a script for that."
+                ));
             }
             (_, Model::Figure(model)) if model.bounded(index).is_some() => {
                 self.lines.push(String::new());

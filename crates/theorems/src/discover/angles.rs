@@ -54,39 +54,68 @@ impl Chase {
     }
 
     fn span(&self, rank: Rank) -> &Span {
-        if rank == Rank::Plain { &self.said } else { &self.implied }
+        if rank == Rank::Plain {
+            &self.said
+        } else {
+            &self.implied
+        }
     }
 }
 
 impl Sieve<'_> {
     /// `proposed` says which of the survey's circles are among the findings.
-    pub(super) fn angles(&mut self, directions: &[Vec<usize>], lengths: &[Vec<Segment>], proposed: &[bool]) {
+    pub(super) fn angles(
+        &mut self,
+        directions: &[Vec<usize>],
+        lengths: &[Vec<Segment>],
+        proposed: &[bool],
+    ) {
         let mut chase = self.chase(directions, lengths, proposed);
         let mut turns = self.turns();
         turns.sort_by_key(|turn| (turn.vertex.is_none(), turn.unseen));
-        let (fixed, mut others): (Vec<_>, Vec<_>) = turns.into_iter().partition(|it| degrees(it).is_some());
+        let (fixed, mut others): (Vec<_>, Vec<_>) =
+            turns.into_iter().partition(|it| degrees(it).is_some());
         others.retain(|turn| turn.vertex.is_some());
-        let equal = classes(&Vec::from_iter(others.iter().map(|it| key(it.doubled.clone()))));
+        let equal = classes(&Vec::from_iter(
+            others.iter().map(|it| key(it.doubled.clone())),
+        ));
         for rank in [Rank::Minor, Rank::Plain] {
             for turn in &fixed {
                 self.fixed_angle(turn, rank, &mut chase);
             }
             for class in equal.iter().filter(|class| class.len() > 1) {
-                self.equal_angles(class.iter().map(|&i| &others[i]).collect(), rank, &mut chase);
+                self.equal_angles(
+                    class.iter().map(|&i| &others[i]).collect(),
+                    rank,
+                    &mut chase,
+                );
             }
         }
     }
 
-    fn chase(&self, directions: &[Vec<usize>], lengths: &[Vec<Segment>], proposed: &[bool]) -> Chase {
+    fn chase(
+        &self,
+        directions: &[Vec<usize>],
+        lengths: &[Vec<Segment>],
+        proposed: &[bool],
+    ) -> Chase {
         let mut unknowns = FxHashMap::default();
         for (unknown, class) in directions.iter().enumerate() {
-            let segments = class.iter().flat_map(|&i| self.survey.lines[i].carrier.segments());
+            let segments = class
+                .iter()
+                .flat_map(|&i| self.survey.lines[i].carrier.segments());
             unknowns.extend(segments.map(|[a, b]| ([a.min(b), a.max(b)], unknown)));
         }
         let (said, implied) = Default::default();
-        let mut chase = Chase { unknowns, said, implied };
+        let mut chase = Chase {
+            unknowns,
+            said,
+            implied,
+        };
         for sum in &self.known.angles {
-            let aliased = sum.iter().map(|(it, times)| (it.map(|id| self.known.alias(id)), *times));
+            let aliased = sum
+                .iter()
+                .map(|(it, times)| (it.map(|id| self.known.alias(id)), *times));
             if let Some(sum) = chase.sum(&Vec::from_iter(aliased)) {
                 chase.learn(&sum, true);
             }
@@ -102,8 +131,14 @@ impl Sieve<'_> {
             }
             radii += points.len();
         }
-        for (first, second) in lengths.iter().flat_map(|it| pairs(it.len()).map(|(i, j)| (it[i], it[j]))) {
-            let mut base = first.iter().chain(&second).filter(|id| !(first.contains(id) && second.contains(id)));
+        for (first, second) in lengths
+            .iter()
+            .flat_map(|it| pairs(it.len()).map(|(i, j)| (it[i], it[j])))
+        {
+            let mut base = first
+                .iter()
+                .chain(&second)
+                .filter(|id| !(first.contains(id) && second.contains(id)));
             if let (Some(&a), Some(&b), None) = (base.next(), base.next(), base.next())
                 && let Some(sum) = chase.sum(&[([a, b], 2), (first, -1), (second, -1)])
             {
@@ -121,7 +156,9 @@ impl Sieve<'_> {
             let vertex = carriers[0].shared_points(carriers[1]).pop();
             let unseen = carriers.iter().filter(|it| !self.is_visible(it)).count();
             let is_spelt = |&it: &&_| self.line_term(it).is_some();
-            if vertex.is_none() && unseen == 2 && self.survey.points.len() > 8 || !carriers.iter().all(is_spelt) {
+            if vertex.is_none() && unseen == 2 && self.survey.points.len() > 8
+                || !carriers.iter().all(is_spelt)
+            {
                 return None;
             }
             let both = lines[i].track.iter().zip(&lines[j].track);
@@ -131,7 +168,12 @@ impl Sieve<'_> {
                 doubled.iter_mut().for_each(|z| *z = z.conj());
             }
             let lines = if is_backwards { [j, i] } else { [i, j] };
-            (!is_close(doubled[0].im, 0.0)).then_some(Turn { lines, vertex, unseen, doubled })
+            (!is_close(doubled[0].im, 0.0)).then_some(Turn {
+                lines,
+                vertex,
+                unseen,
+                doubled,
+            })
         };
         pairs(lines.len()).filter_map(turn).collect()
     }
@@ -142,9 +184,16 @@ impl Sieve<'_> {
     }
 
     fn directed(&self, turn: &Turn) -> (Term, String) {
-        let lines = turn.lines.iter().filter_map(|&i| self.line_term(&self.survey.lines[i].carrier));
+        let lines = turn
+            .lines
+            .iter()
+            .filter_map(|&i| self.line_term(&self.survey.lines[i].carrier));
         let lines = Vec::from_iter(lines);
-        let words = format!("∠({}, {})", self.letters(&lines[0]), self.letters(&lines[1]));
+        let words = format!(
+            "∠({}, {})",
+            self.letters(&lines[0]),
+            self.letters(&lines[1])
+        );
         (Term::Call("angle", lines), words)
     }
 
@@ -154,7 +203,11 @@ impl Sieve<'_> {
             return Vec::new();
         };
         let arm = |id| {
-            let both = self.everywhere.point(id).into_iter().zip(self.everywhere.point(vertex));
+            let both = self
+                .everywhere
+                .point(id)
+                .into_iter()
+                .zip(self.everywhere.point(vertex));
             Vec::from_iter(both.map(|(end, from)| (end - from) / (end - from).norm()))
         };
         let [starts, ends] = turn.lines.map(|i| {
@@ -182,11 +235,16 @@ impl Sieve<'_> {
             let (terms, words): (Vec<_>, Vec<_>) = sides.into_iter().unzip();
             let equal = |other: &Term| of_two("=", terms[0].clone(), other.clone());
             let relations = terms[1..].iter().map(equal).collect();
-            Candidate::new(topic, surprise, relations).ranked(rank).worded(words.join(" = "))
+            Candidate::new(topic, surprise, relations)
+                .ranked(rank)
+                .worded(words.join(" = "))
         };
         let directed = candidate(directed);
         let weaker = Some(Box::new(directed.clone()));
-        let ordinary = ordinary.map(|sides| Candidate { weaker, ..candidate(sides) });
+        let ordinary = ordinary.map(|sides| Candidate {
+            weaker,
+            ..candidate(sides)
+        });
         self.propose(ordinary.unwrap_or(directed))
     }
 
@@ -202,10 +260,14 @@ impl Sieve<'_> {
             return;
         };
         let fixed = |size: u32| (Term::Degrees(size), format!("{size}°"));
-        let ordinary = self.ordinary(turn).into_iter().find_map(|(angle, cosines)| {
-            let size = if cosines[0] > 0.0 { size } else { 180 - size };
-            (cosines.iter().all(|&it| is_close(it, cosines[0]))).then(|| vec![angle, fixed(size)])
-        });
+        let ordinary = self
+            .ordinary(turn)
+            .into_iter()
+            .find_map(|(angle, cosines)| {
+                let size = if cosines[0] > 0.0 { size } else { 180 - size };
+                (cosines.iter().all(|&it| is_close(it, cosines[0])))
+                    .then(|| vec![angle, fixed(size)])
+            });
         let surprise = if rank == Rank::Plain { 2 } else { 7 } - turn.unseen;
         let directed = vec![self.directed(turn), fixed(size)];
         if self.propose_equal((Topic::FixedAngle, rank, surprise), ordinary, directed) {
@@ -229,15 +291,22 @@ impl Sieve<'_> {
         }
         let choices = Vec::from_iter(class.iter().map(|turn| self.ordinary(turn)));
         let ordinary = choices[0].iter().find_map(|(_, wanted)| {
-            let is_equal = |it: &&(_, Vec<f64>)| it.1.iter().zip(wanted).all(|(x, y)| is_close(*x, *y));
-            choices.iter().map(|angles| Some(angles.iter().find(is_equal)?.0.clone())).collect()
+            let is_equal =
+                |it: &&(_, Vec<f64>)| it.1.iter().zip(wanted).all(|(x, y)| is_close(*x, *y));
+            choices
+                .iter()
+                .map(|angles| Some(angles.iter().find(is_equal)?.0.clone()))
+                .collect()
         });
         let surprise = if rank == Rank::Plain { 2 } else { 5_usize };
         let surprise = surprise.saturating_sub(class[0].unseen + class[1].unseen);
         let directed = class.iter().map(|turn| self.directed(turn)).collect();
         if self.propose_equal((Topic::EqualAngles, rank, surprise), ordinary, directed) {
             for other in &class[1..] {
-                self.learn_angles([self.signed(class[0], 1), self.signed(other, -1)].concat(), chase);
+                self.learn_angles(
+                    [self.signed(class[0], 1), self.signed(other, -1)].concat(),
+                    chase,
+                );
             }
         }
     }
@@ -246,6 +315,8 @@ impl Sieve<'_> {
 /// The size of an angle that is always the same whole number of degrees. It is acute.
 fn degrees(Turn { doubled, .. }: &Turn) -> Option<u32> {
     let size = doubled[0].arg().to_degrees() / 2.0;
-    let is_fixed = doubled.iter().all(|z| is_close((z - doubled[0]).norm(), 0.0));
+    let is_fixed = doubled
+        .iter()
+        .all(|z| is_close((z - doubled[0]).norm(), 0.0));
     (is_fixed && is_close(size, size.round())).then_some(size.round() as u32)
 }

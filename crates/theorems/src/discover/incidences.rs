@@ -81,7 +81,10 @@ impl Sieve<'_> {
             let new = Vec::from_iter(new.copied().filter(|&id| self.concerns(&[id])));
             let is_covered = is_proposed && new.len() < points.len();
             if self.is_named(curve) && !new.is_empty() && !is_covered {
-                let relations = new.iter().map(|&id| call("lies_on", &[id, curve])).collect();
+                let relations = new
+                    .iter()
+                    .map(|&id| call("lies_on", &[id, curve]))
+                    .collect();
                 let names = Vec::from_iter(new.iter().map(|&id| self.figure.words(id))).join(", ");
                 let verb = if new.len() == 1 { "lies" } else { "lie" };
                 let words = format!("{names} {verb} on {}", self.figure.words(curve));
@@ -97,7 +100,12 @@ impl Sieve<'_> {
             let curves = vec![conic];
             let carrier = Carrier { points, curves };
             self.points_on_named(&carrier, false);
-            let known = Vec::from_iter(carrier.points.iter().map(|&id| [self.known.alias(id), conic]));
+            let known = Vec::from_iter(
+                carrier
+                    .points
+                    .iter()
+                    .map(|&id| [self.known.alias(id), conic]),
+            );
             self.known.pairs.extend(known);
         }
     }
@@ -119,7 +127,9 @@ impl Sieve<'_> {
             let mut members = Vec::from_iter(class.iter().flat_map(|&i| crossings[i]));
             members.sort_unstable();
             members.dedup();
-            let seen = members.iter().filter(|&&i| self.is_visible(&lines[i].0.carrier));
+            let seen = members
+                .iter()
+                .filter(|&&i| self.is_visible(&lines[i].0.carrier));
             let (rank, surprise) = match seen.count() {
                 count @ 0..3 => (Rank::Minor, count),
                 _ => (Rank::Major, 8),
@@ -140,20 +150,29 @@ impl Sieve<'_> {
 
     pub(super) fn tangents(&mut self) {
         let survey = self.survey;
-        let lines = Vec::from_iter(survey.lines.iter().filter(|it| self.is_visible(&it.carrier)));
+        let lines = Vec::from_iter(
+            survey
+                .lines
+                .iter()
+                .filter(|it| self.is_visible(&it.carrier)),
+        );
         for (index, circle) in survey.circles.iter().enumerate() {
             for line in &lines {
                 let mut both = line.track.iter().zip(&circle.track);
                 if both.all(|(l, k)| is_close(k.radius, l.distance(k.centre)))
                     && !self.is_square_to_radius(&line.carrier, circle)
                 {
-                    let terms = self.line_term(&line.carrier).zip(self.circle_term(&circle.carrier));
+                    let terms = self
+                        .line_term(&line.carrier)
+                        .zip(self.circle_term(&circle.carrier));
                     self.touching([&line.carrier, &circle.carrier], terms);
                 }
             }
             for other in &survey.circles[..index] {
                 if (other.track.iter().zip(&circle.track)).all(|(k, l)| circles_touch(k, l)) {
-                    let terms = self.circle_term(&other.carrier).zip(self.circle_term(&circle.carrier));
+                    let terms = self
+                        .circle_term(&other.carrier)
+                        .zip(self.circle_term(&circle.carrier));
                     self.touching([&other.carrier, &circle.carrier], terms);
                 }
             }
@@ -164,7 +183,9 @@ impl Sieve<'_> {
             let carrier = Carrier { points, curves };
             for line in &lines {
                 if (line.track.iter().zip(&equations)).all(|(l, f)| has_double_root(l, f)) {
-                    let terms = self.line_term(&line.carrier).zip(Term::of(self.figure, conic));
+                    let terms = self
+                        .line_term(&line.carrier)
+                        .zip(Term::of(self.figure, conic));
                     self.touching([&line.carrier, &carrier], terms);
                 }
             }
@@ -173,8 +194,11 @@ impl Sieve<'_> {
 
     fn is_square_to_radius(&self, line: &Carrier, circle: &Traced<Circle>) -> bool {
         let contact = line.shared_points(&circle.carrier).pop();
-        (self.survey.centre_of(circle).zip(contact))
-            .is_some_and(|radius| self.known.directions.are_linked(radius.into(), line.segment()))
+        (self.survey.centre_of(circle).zip(contact)).is_some_and(|radius| {
+            self.known
+                .directions
+                .are_linked(radius.into(), line.segment())
+        })
     }
 
     fn touching(&mut self, curves: [&Carrier; 2], terms: Option<(Term, Term)>) {
@@ -185,7 +209,11 @@ impl Sieve<'_> {
         if let Some((k, l)) = terms.filter(|_| !self.known.tangents.iter().any(is_it)) {
             // A circle that is only found, and not drawn, is likely to touch something for a plain reason.
             let is_drawn = !second.curves.is_empty() || second.points.len() > 4;
-            let (rank, surprise) = if is_drawn { (Rank::Major, 9) } else { (Rank::Minor, 2) };
+            let (rank, surprise) = if is_drawn {
+                (Rank::Major, 9)
+            } else {
+                (Rank::Minor, 2)
+            };
             let relations = vec![of_two("tangent", k, l)];
             self.propose(Candidate::new(Topic::Tangent, surprise, relations).ranked(rank));
         }

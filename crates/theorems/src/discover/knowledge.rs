@@ -80,7 +80,9 @@ impl Carrier {
     /// All that is a radius of this circle.
     fn radii(&self, centre: Id) -> Vec<Segment> {
         let spokes = self.points.iter().map(|&id| [centre, id]);
-        spokes.chain(self.curves.iter().map(|&id| [id; 2])).collect()
+        spokes
+            .chain(self.curves.iter().map(|&id| [id; 2]))
+            .collect()
     }
 }
 
@@ -183,7 +185,9 @@ impl Knowledge {
         for [a, b, c] in triples(points.len()).map(|t| t.map(|i| points[i])) {
             let sides = [[a, b], [b, c], [c, a]];
             let links = |partition: &Partition| {
-                (0..3).filter(|&i| partition.are_linked(sides[i], sides[(i + 1) % 3])).count()
+                (0..3)
+                    .filter(|&i| partition.are_linked(sides[i], sides[(i + 1) % 3]))
+                    .count()
             };
             let is_whole = |it: &Carrier| [a, b, c].iter().all(|id| it.points.contains(id));
             if links(&self.directions) > 0 && !self.lines.iter().any(is_whole) {

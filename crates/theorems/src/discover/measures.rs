@@ -53,7 +53,11 @@ impl Sieve<'_> {
         let lines = Vec::from_iter(class.iter().map(|&i| &self.survey.lines[i]));
         let member = |&line: &&Traced<Line>| {
             let is_across = cross(line.track[0].along, lines[0].track[0].along).abs() > 0.5;
-            Some((is_across, line.carrier.segment(), self.line_term(&line.carrier)?))
+            Some((
+                is_across,
+                line.carrier.segment(),
+                self.line_term(&line.carrier)?,
+            ))
         };
         let mut members = Vec::from_iter(lines.iter().filter_map(member));
         members.sort_by_key(|&(is_across, ..)| is_across);
@@ -61,14 +65,24 @@ impl Sieve<'_> {
         let terms = Vec::from_iter(members.iter().map(|it| it.2.clone()));
         let are_parallel = |i: usize, j: usize| members[i].0 == members[j].0;
         let relation = |[i, j]: [usize; 2]| {
-            let name = if are_parallel(i, j) { "parallel" } else { "perpendicular" };
+            let name = if are_parallel(i, j) {
+                "parallel"
+            } else {
+                "perpendicular"
+            };
             of_two(name, terms[i].clone(), terms[j].clone())
         };
-        let relations = spanning_pairs(&groups, self.hub(&terms)).into_iter().map(relation);
+        let relations = spanning_pairs(&groups, self.hub(&terms))
+            .into_iter()
+            .map(relation);
         let mut words = String::new();
         for (i, term) in terms.iter().enumerate() {
             if i > 0 {
-                words += if are_parallel(i - 1, i) { " ∥ " } else { " ⊥ " };
+                words += if are_parallel(i - 1, i) {
+                    " ∥ "
+                } else {
+                    " ⊥ "
+                };
             }
             words += &self.letters(term);
         }
@@ -94,17 +108,22 @@ impl Sieve<'_> {
             let groups = Vec::from_iter(class.iter().map(|&it| self.known.lengths.class(it)));
             let terms = Vec::from_iter(class.iter().copied().map(length));
             let relation = |[i, j]: [usize; 2]| of_two("=", terms[i].clone(), terms[j].clone());
-            let relations = spanning_pairs(&groups, self.hub(&terms)).into_iter().map(relation);
+            let relations = spanning_pairs(&groups, self.hub(&terms))
+                .into_iter()
+                .map(relation);
             let words = Vec::from_iter(terms.iter().map(|term| self.letters(term))).join(" = ");
             let surprise = 3 + count_distinct(&groups).min(5);
-            if self.propose(Candidate::new(Topic::Lengths, surprise, relations.collect()).worded(words)) {
+            if self.propose(
+                Candidate::new(Topic::Lengths, surprise, relations.collect()).worded(words),
+            ) {
                 self.known.lengths.link(class);
                 self.known.conclude(survey);
             }
         }
         // A circle's radius is as long as those of its segments.
         for circle in survey.circles.iter().filter(|_| self.focus.is_none()) {
-            self.known.learn_circle(&circle.carrier, survey.centre_of(circle));
+            self.known
+                .learn_circle(&circle.carrier, survey.centre_of(circle));
         }
         all
     }

@@ -66,7 +66,12 @@ pub struct Search {
 impl Search {
     /// Lists the candidates, or with a `focus`, those about that point. `owners` gives for each
     /// object the statement that made it: what one statement gives by itself is no finding.
-    pub fn new(figure: &Figure, owners: &[usize], focus: Option<Id>, budget: &Budget) -> Result<Self, Undecided> {
+    pub fn new(
+        figure: &Figure,
+        owners: &[usize],
+        focus: Option<Id>,
+        budget: &Budget,
+    ) -> Result<Self, Undecided> {
         let plan = Plan::new(figure, owners, focus, budget);
         budget.check()?;
         let plan = plan.ok_or(Undecided::NoFigure)?;
@@ -109,7 +114,10 @@ impl Search {
             }
         }
         self.pending.pop_front();
-        self.settle(candidate, reaches.into_iter().min().unwrap_or(Reach::Refuted));
+        self.settle(
+            candidate,
+            reaches.into_iter().min().unwrap_or(Reach::Refuted),
+        );
         if self.pending.is_empty() && !self.has_looked_further && !self.doubtful.is_empty() {
             self.look_further();
         }
@@ -154,7 +162,9 @@ impl Search {
     fn report(&mut self, candidate: &Candidate, is_general: bool) {
         let relations = candidate.relations.iter().map(|it| it.text(&self.figure));
         let relations = Vec::from_iter(relations);
-        let notation = candidate.relations[0].build(&mut self.figure).map(|id| self.figure.definition(id));
+        let notation = candidate.relations[0]
+            .build(&mut self.figure)
+            .map(|id| self.figure.definition(id));
         if self.findings.iter().all(|it| it.relations != relations) {
             self.findings.push(Discovered {
                 topic: candidate.topic,
@@ -176,7 +186,8 @@ impl Search {
                 && part.subjects().iter().all(|id| subjects.contains(id))
         };
         let found = self.plan.candidates(&self.figure, &self.plan.everywhere);
-        let parts = (found.into_iter()).filter(|part| self.doubtful.iter().any(|whole| is_part(part, whole)));
+        let parts = (found.into_iter())
+            .filter(|part| self.doubtful.iter().any(|whole| is_part(part, whole)));
         self.pending = parts.take(MOST_CANDIDATES).collect();
     }
 }

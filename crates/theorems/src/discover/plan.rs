@@ -38,14 +38,24 @@ pub(super) struct Plan {
 /// Whether an object is a curve that says more than two named points do.
 fn is_own_curve(figure: &Figure, id: Id) -> bool {
     let joins = |name| ["line", "segment", "ray"].contains(&name);
-    let is_join = figure.construction(id).is_some_and(|entry| joins(entry.name))
-        && figure.arguments(id).iter().all(|&end| figure.name(end).is_some());
+    let is_join = figure
+        .construction(id)
+        .is_some_and(|entry| joins(entry.name))
+        && figure
+            .arguments(id)
+            .iter()
+            .all(|&end| figure.name(end).is_some());
     matches!(figure.kind(id), Kind::Line | Kind::Circle | Kind::Conic) && !is_join
 }
 
 impl Plan {
     /// `None` if no figure near the drawing fits the hypotheses. See [`super::Search::new`].
-    pub(super) fn new(figure: &Figure, owners: &[usize], focus: Option<Id>, budget: &Budget) -> Option<Self> {
+    pub(super) fn new(
+        figure: &Figure,
+        owners: &[usize],
+        focus: Option<Id>,
+        budget: &Budget,
+    ) -> Option<Self> {
         let near = Samples::near(figure, budget)?;
         let mut objects = figure.scope(&[], true);
         objects.retain(|&id| near.has(id));
@@ -54,7 +64,10 @@ impl Plan {
         points.sort_by_key(|&id| Some(id) != focus);
         let has_more_points = points.len() > MOST_POINTS;
         points.truncate(MOST_POINTS);
-        let curves = objects.iter().copied().filter(|&id| is_own_curve(figure, id));
+        let curves = objects
+            .iter()
+            .copied()
+            .filter(|&id| is_own_curve(figure, id));
         let mut plan = Self {
             points,
             curves: curves.take(MOST_CURVES).collect(),
@@ -67,21 +80,33 @@ impl Plan {
         };
         let mut statements: BTreeMap<usize, Vec<Id>> = BTreeMap::new();
         let named = plan.points.iter().chain(&plan.curves).copied();
-        for id in named.filter(|&id| !figure.is_free(id)).chain(figure.picked()) {
+        for id in named
+            .filter(|&id| !figure.is_free(id))
+            .chain(figure.picked())
+        {
             statements.entry(owners[id.index()]).or_default().push(id);
         }
         let statements = statements.values().take_while(|_| budget.check().is_ok());
-        plan.statements = statements.filter_map(|own| plan.alone(figure, own, budget)).collect();
+        plan.statements = statements
+            .filter_map(|own| plan.alone(figure, own, budget))
+            .collect();
         Some(plan)
     }
 
     /// The survey of one statement, with the points that it starts from set free.
     fn alone(&self, figure: &Figure, own: &[Id], budget: &Budget) -> Option<Survey> {
-        let (isolated, share) = (figure.isolate(own, self.near.first())?, budget.with_polls(ROUNDS));
+        let (isolated, share) = (
+            figure.isolate(own, self.near.first())?,
+            budget.with_polls(ROUNDS),
+        );
         let positions = (0..2 * NEAR as u64).filter_map(|seed| isolated.sample(seed, &share));
         let positions = Vec::from_iter(positions.take(NEAR));
         let [points, curves] = [&self.points, &self.curves].map(|ids| {
-            let ids = isolated.objects.iter().copied().filter(|id| ids.contains(id));
+            let ids = isolated
+                .objects
+                .iter()
+                .copied()
+                .filter(|id| ids.contains(id));
             Vec::from_iter(ids)
         });
         (positions.len() == NEAR).then(|| Survey::new(self.near.of(positions), &points, &curves))
@@ -93,7 +118,16 @@ impl Plan {
         let mut known = Knowledge::new(&whole);
         let mut sift = |survey: &Survey, everywhere: &Samples, focus: Option<Id>| {
             let (joined, known, found) = (&self.joined, &mut known, Vec::new());
-            Sieve { figure, survey, everywhere, joined, focus, known, found }.run()
+            Sieve {
+                figure,
+                survey,
+                everywhere,
+                joined,
+                focus,
+                known,
+                found,
+            }
+            .run()
         };
         for statement in &self.statements {
             sift(statement, &statement.samples, None);

@@ -137,7 +137,8 @@ impl Samples {
     /// These positions and some that owe nothing to the drawing, with other choices of intersections.
     pub(super) fn with_far(&self, figure: &Figure, budget: &Budget) -> Self {
         let start = |seed: u64| {
-            let (mut layout, mut random) = (figure.scattered(seed), fastrand::Rng::with_seed(!seed));
+            let (mut layout, mut random) =
+                (figure.scattered(seed), fastrand::Rng::with_seed(!seed));
             for id in figure.ids().filter(|&id| figure.is_chosen(id)) {
                 layout[id.0] = Some([0, 1].map(|_| 200.0 * random.f64() - 95.0));
             }

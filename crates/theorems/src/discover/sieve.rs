@@ -129,7 +129,9 @@ impl Sieve<'_> {
 
     /// Says whether the candidate is of interest.
     pub(super) fn propose(&mut self, mut candidate: Candidate) -> bool {
-        candidate.relations.retain(|it| self.concerns(&it.subjects()));
+        candidate
+            .relations
+            .retain(|it| self.concerns(&it.subjects()));
         let is_wanted = !candidate.relations.is_empty();
         self.found.extend(is_wanted.then_some(candidate));
         is_wanted
@@ -147,13 +149,17 @@ impl Sieve<'_> {
     pub(super) fn line_term(&self, line: &Carrier) -> Option<Term> {
         match line.points[..] {
             [a, b, ..] => Some(call("line", &[a.min(b), a.max(b)])),
-            _ => (line.curves.iter().copied()).find(|&id| self.is_named(id)).map(Term::Named),
+            _ => (line.curves.iter().copied())
+                .find(|&id| self.is_named(id))
+                .map(Term::Named),
         }
     }
 
     /// The names in a term, run together: "AB" for a line or a length.
     pub(super) fn letters(&self, term: &Term) -> String {
-        (term.subjects().into_iter()).map(|id| self.figure.words(id)).collect()
+        (term.subjects().into_iter())
+            .map(|id| self.figure.words(id))
+            .collect()
     }
 }
 
@@ -167,12 +173,22 @@ pub(super) fn spanning_pairs<T: PartialEq>(groups: &[T], hub: Option<usize>) -> 
     let Some(outsider) = groups.iter().position(|it| *it != groups[hub]) else {
         return Vec::new();
     };
-    let partner = |i: usize| if groups[i] == groups[hub] { outsider } else { hub };
+    let partner = |i: usize| {
+        if groups[i] == groups[hub] {
+            outsider
+        } else {
+            hub
+        }
+    };
     let others = (0..groups.len()).filter(|&i| i != hub);
-    others.map(|i| [i.min(partner(i)), i.max(partner(i))]).collect()
+    others
+        .map(|i| [i.min(partner(i)), i.max(partner(i))])
+        .collect()
 }
 
 /// How many of these differ from all before them.
 pub(super) fn count_distinct<T: PartialEq>(items: &[T]) -> usize {
-    (0..items.len()).filter(|&i| !items[..i].contains(&items[i])).count()
+    (0..items.len())
+        .filter(|&i| !items[..i].contains(&items[i]))
+        .count()
 }

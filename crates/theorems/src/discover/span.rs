@@ -35,7 +35,9 @@ impl Span {
         terms.iter().for_each(|&(x, c)| add_term(&mut form, x, c));
         while let Some((&variable, &coefficient)) = form.last_key_value() {
             match self.0.get(&variable) {
-                Some(row) => (row.iter()).for_each(|(&x, c)| add_term(&mut form, x, -coefficient * c)),
+                Some(row) => {
+                    (row.iter()).for_each(|(&x, c)| add_term(&mut form, x, -coefficient * c))
+                }
                 None => remainder.extend(form.pop_last()),
             }
         }

@@ -111,7 +111,10 @@ impl Survey {
             let corners = triple.map(|i| self.points[i]);
             let tracks = corners.map(|id| self.track(id));
             let at = |i: usize| Circle::through(tracks.map(|track| track[i]));
-            (corners.to_vec(), (0..tracks[0].len()).map_while(at).collect())
+            (
+                corners.to_vec(),
+                (0..tracks[0].len()).map_while(at).collect(),
+            )
         };
         let found = triples(self.points.len()).map(through);
         let given = curves.iter().map(|&id| (vec![id], self.samples.circle(id)));
@@ -121,7 +124,8 @@ impl Survey {
         circles.retain(|it| it.carrier.points.len() > 3 || !it.carrier.curves.is_empty());
         for Traced { carrier, track } in &mut circles {
             if carrier.points.is_empty() {
-                carrier.points = self.points_on(|i, p| (p - track[i].centre).norm() - track[i].radius);
+                carrier.points =
+                    self.points_on(|i, p| (p - track[i].centre).norm() - track[i].radius);
             }
         }
         circles
@@ -150,7 +154,10 @@ impl Survey {
             let points = Vec::from_iter(points);
             ids.retain(|id| !points.contains(id));
             Traced {
-                carrier: Carrier { points, curves: ids },
+                carrier: Carrier {
+                    points,
+                    curves: ids,
+                },
                 track: items[class[0]].1.clone(),
             }
         };

@@ -38,7 +38,12 @@ impl Guess {
 pub(super) fn guesses(figure: &mut Figure, claim: Id) -> Vec<Guess> {
     let named = |objects: Vec<Id>, is_wanted: fn(Kind) -> bool| {
         let is_named = |&id: &Id| matches!(Term::of(figure, id), Some(Term::Named(_)));
-        Vec::from_iter(objects.into_iter().filter(|&id| is_wanted(figure.kind(id))).filter(is_named))
+        Vec::from_iter(
+            objects
+                .into_iter()
+                .filter(|&id| is_wanted(figure.kind(id)))
+                .filter(is_named),
+        )
     };
     let mut points = named(figure.scope(&[claim], false), |kind| kind == Kind::Point);
     points.sort_by_key(|&id| !figure.is_movable(id));
@@ -54,11 +59,17 @@ pub(super) fn guesses(figure: &mut Figure, claim: Id) -> Vec<Guess> {
     terms.extend(of_measures(&points));
     let mut guesses = Vec::new();
     for term in terms {
-        let Some(id) = term.build(figure).filter(|&id| !figure.speaks_of_order(&[id])) else {
+        let Some(id) = term
+            .build(figure)
+            .filter(|&id| !figure.speaks_of_order(&[id]))
+        else {
             continue;
         };
-        let is_shape = figure.construction(id).is_some_and(|it| it.group == Group::Shapes);
-        let is_place = matches!(term, Term::Call("=", _)) && figure.kind(figure.arguments(id)[0]) == Kind::Point;
+        let is_shape = figure
+            .construction(id)
+            .is_some_and(|it| it.group == Group::Shapes);
+        let is_place = matches!(term, Term::Call("=", _))
+            && figure.kind(figure.arguments(id)[0]) == Kind::Point;
         guesses.push(Guess {
             is_on_placed_points: built_points(figure, &term) == 0,
             is_strong: is_shape || is_place,
@@ -84,7 +95,11 @@ fn of_curves(points: &[Id], curves: &[Id]) -> Vec<Term> {
         terms.extend(points.iter().map(|&point| call("lies_on", &[point, curve])));
         // Those that make no sense for their two curves are refused when they are built.
         for name in ["tangent", "parallel", "perpendicular"] {
-            terms.extend(curves[..index].iter().map(|&other| call(name, &[other, curve])));
+            terms.extend(
+                curves[..index]
+                    .iter()
+                    .map(|&other| call(name, &[other, curve])),
+            );
         }
     }
     terms
@@ -94,7 +109,11 @@ fn of_curves(points: &[Id], curves: &[Id]) -> Vec<Term> {
 fn of_measures(points: &[Id]) -> Vec<Term> {
     let (corners, mut terms) = (corners(points), Vec::new());
     for size in ANGLES {
-        terms.extend(corners.iter().map(|it| of_two("=", call("angle", it), Term::Degrees(size))));
+        terms.extend(
+            corners
+                .iter()
+                .map(|it| of_two("=", call("angle", it), Term::Degrees(size))),
+        );
     }
     for [a, b, c] in corners.iter().flat_map(|&[a, b, c]| [[a, b, c], [c, b, a]]) {
         let twice = of_two("*", Term::Number(2), call("distance", &[b, c]));

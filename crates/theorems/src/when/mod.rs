@@ -55,14 +55,27 @@ pub fn when(figure: &Figure, claim: Id, budget: &Budget) -> Result<Sufficient, B
         Verdict::Proved => found.is_proved = true,
         Verdict::Contradictory => return Err(Box::new(decision)),
         _ => {
-            let general = Trial::new(figure, claim, None, budget).figures(3);
-            if general.is_empty() {
-                let why = budget.check().err().map_or(Undecided::NoFigure, Undecided::from);
+            let general = Trial::new(figure, claim, None, budget).figure();
+            let Some(general) = general else {
+                let why = budget
+                    .check()
+                    .err()
+                    .map_or(Undecided::NoFigure, Undecided::from);
                 return Err(Box::new(Decision::unknown(why, None)));
-            }
-            let mut search = Search::new(figure, claim, general, budget);
-            search.alternatives.extend(decision.region);
-            found.stop = search.run().err();
+            };
+            let mut catalogue = figure.clone();
+            let guesses = guesses(&mut catalogue, claim);
+            let mut search = Search {
+                figure,
+                claim,
+                general,
+                catalogue: &catalogue,
+                accepted: Vec::new(),
+                alternatives: Vec::from_iter(decision.region),
+                proofs: 0,
+                budget,
+            };
+            found.stop = search.run(guesses).err();
             found.alternatives = search.alternatives;
         }
     }
@@ -72,11 +85,10 @@ pub fn when(figure: &Figure, claim: Id, budget: &Budget) -> Result<Sufficient, B
 struct Search<'a> {
     figure: &'a Figure,
     claim: Id,
-    /// Figures in general position.
-    general: Vec<Layout>,
+    /// A figure in general position.
+    general: Layout,
     /// The figure with every guess among its objects.
-    catalogue: Figure,
-    guesses: Vec<Guess>,
+    catalogue: &'a Figure,
     /// The guesses that have been proved to suffice, as objects of the catalogue.
     accepted: Vec<Id>,
     alternatives: Vec<Region>,
@@ -84,36 +96,24 @@ struct Search<'a> {
     budget: &'a Budget,
 }
 
-impl<'a> Search<'a> {
-    fn new(figure: &'a Figure, claim: Id, general: Vec<Layout>, budget: &'a Budget) -> Self {
-        let mut catalogue = figure.clone();
-        let guesses = guesses(&mut catalogue, claim);
-        Self {
-            figure,
-            claim,
-            general,
-            catalogue,
-            guesses,
-            accepted: Vec::new(),
-            alternatives: Vec::new(),
-            proofs: 0,
-            budget,
-        }
-    }
-
-    fn run(&mut self) -> Result<(), Stop> {
-        let mut guesses = std::mem::take(&mut self.guesses);
+impl Search<'_> {
+    fn run(&mut self, mut guesses: Vec<Guess>) -> Result<(), Stop> {
         let ids = Vec::from_iter(guesses.iter().map(|guess| guess.id));
-        let mut is_general = self.holding(&ids, &self.general[..1])?.into_iter();
+        let mut is_general = self
+            .holding(&ids, std::slice::from_ref(&self.general))?
+            .into_iter();
         guesses.retain(|_| is_general.next() == Some(false));
 
         let ids = Vec::from_iter(guesses.iter().map(|guess| guess.id));
-        let witnesses = Trial::new(self.figure, self.claim, Some(self.claim), self.budget).scattered(STARTS);
+        let witnesses =
+            Trial::new(self.figure, self.claim, Some(self.claim), self.budget).scattered(STARTS);
         let suggested = self.holding(&ids, &witnesses)?;
-        let outlines = Outlines::new(&self.catalogue, &self.general[0]);
+        let outlines = Outlines::new(self.catalogue, &self.general);
         let claimed = outlines.of(self.claim);
         // A claim that is as simple as any guess has only stronger versions of itself to add.
-        let is_simple = guesses.iter().any(|it| it.is_on_placed_points && outlines.of(it.id) == claimed);
+        let is_simple = guesses
+            .iter()
+            .any(|it| it.is_on_placed_points && outlines.of(it.id) == claimed);
         let mut unsuggested = 0;
         for (guess, is_suggested) in guesses.iter().zip(suggested) {
             if !is_suggested {
@@ -140,7 +140,9 @@ impl<'a> Search<'a> {
         let mut found = vec![false; relations.len()];
         for layout in layouts {
             self.budget.check()?;
-            let marked = found.iter_mut().zip(truths(&self.catalogue, relations, layout));
+            let marked = found
+                .iter_mut()
+                .zip(truths(self.catalogue, relations, layout));
             marked.for_each(|(found, truth)| *found |= truth);
         }
         Ok(found)
@@ -151,9 +153,13 @@ impl<'a> Search<'a> {
         let mut narrowed = self.figure.clone();
         let hypothesis = guess.term.build(&mut narrowed)?;
         let trial = Trial::new(&narrowed, self.claim, Some(hypothesis), self.budget);
-        let figures = trial.figures_that_bear_out(&self.general[0])?;
+        let figures = trial.figures_that_bear_out(&self.general)?;
         // One that implies an earlier alternative adds nothing.
-        let is_covered = |&id: &Id| figures.iter().all(|it| truths(&self.catalogue, &[id], it)[0]);
+        let is_covered = |&id: &Id| {
+            figures
+                .iter()
+                .all(|it| truths(self.catalogue, &[id], it)[0])
+        };
         if self.accepted.iter().any(is_covered) {
             return None;
         }
@@ -161,7 +167,7 @@ impl<'a> Search<'a> {
         (screen(&trial.figure, self.claim, self.budget) == Reach::Always).then(|| {
             self.accepted.push(guess.id);
             self.alternatives.push(Region {
-                words: guess.words(&self.catalogue),
+                words: guess.words(self.catalogue),
                 relation: guess.term.text(self.figure),
             });
         })

@@ -71,16 +71,19 @@ impl<'a> Outlines<'a> {
 
     /// Some points, and the named ones that go with them.
     fn points(&self, own: &[Complex64], goes_with: &dyn Fn(Complex64) -> bool) -> Vec<Mark> {
-        let all = own.iter().chain(self.places.iter().filter(|&&p| goes_with(p)));
+        let all = own
+            .iter()
+            .chain(self.places.iter().filter(|&&p| goes_with(p)));
         all.map(|p| rounded(&[p.re, p.im])).collect()
     }
 
     fn is_on(&self, p: Complex64, curve: Id) -> bool {
         let from = |[x, y]: [f64; 2]| p * self.size - Complex64::new(x, y);
         let offset = match self.shapes[curve.index()] {
-            Some(Shape::Line { point, direction: [x, y] }) => {
-                (from(point) * Complex64::new(x, -y)).im / x.hypot(y)
-            }
+            Some(Shape::Line {
+                point,
+                direction: [x, y],
+            }) => (from(point) * Complex64::new(x, -y)).im / x.hypot(y),
             Some(Shape::Circle { centre, radius }) => from(centre).norm() - radius,
             _ => return false,
         };
@@ -97,7 +100,14 @@ impl<'a> Outlines<'a> {
         let places = Vec::from_iter(arguments.iter().filter_map(|&id| self.place(id)));
         match (self.figure.kind(id), self.shapes[id.index()], &places[..]) {
             (_, Some(Shape::Point([x, y])), _) => vec![rounded(&[x / self.size, y / self.size])],
-            (_, Some(Shape::Line { point: [x, y], direction: [u, v] }), _) => {
+            (
+                _,
+                Some(Shape::Line {
+                    point: [x, y],
+                    direction: [u, v],
+                }),
+                _,
+            ) => {
                 vec![line(Complex64::new(x, y) / self.size, Complex64::new(u, v))]
             }
             (Kind::Angle, _, &[a, b, c]) => vec![line(b, a - b), line(b, c - b)],

@@ -23,7 +23,12 @@ pub(super) struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    pub(super) fn new(figure: &Figure, claim: Id, hypothesis: Option<Id>, budget: &'a Budget) -> Self {
+    pub(super) fn new(
+        figure: &Figure,
+        claim: Id,
+        hypothesis: Option<Id>,
+        budget: &'a Budget,
+    ) -> Self {
         let mut figure = figure.clone();
         figure.assumptions.extend(hypothesis.map(|id| (id, true)));
         let parts = figure.support(claim).into_iter();
@@ -51,7 +56,10 @@ impl<'a> Trial<'a> {
         let mut start = start.clone();
         start.resize(figure.ids().count(), None);
         let layout = Motion::new(figure).within(&share).settle(&start);
-        if !figure.appraise(self.claim, &self.objects, &layout).clearly_fits() {
+        if !figure
+            .appraise(self.claim, &self.objects, &layout)
+            .clearly_fits()
+        {
             return None;
         }
         let sketch = figure.sketch(&self.objects, &layout);
@@ -59,27 +67,42 @@ impl<'a> Trial<'a> {
             let parts = Nondegeneracy::apart(self.points[i], self.points[j]).parts(&sketch);
             parts.is_some_and(|parts| margin(&parts) > 1e-5)
         };
-        (pairs(self.points.len()).all(are_apart) && !looks_degenerate(figure, &self.objects, &layout)).then_some(layout)
+        (pairs(self.points.len()).all(are_apart)
+            && !looks_degenerate(figure, &self.objects, &layout))
+        .then_some(layout)
     }
 
-    /// Up to so many figures, the first of them like the drawing if that can be.
-    pub(super) fn figures(&self, count: usize) -> Vec<Layout> {
+    /// One figure, which is like the drawing if that can be.
+    pub(super) fn figure(&self) -> Option<Layout> {
         let near = self.figure.jiggled(&self.figure.settled(), 0.03, 0);
-        let starts = [near].into_iter().chain((0..4 * STARTS).map(|seed| self.figure.scattered(seed)));
-        starts.filter_map(|start| self.settle(&start)).take(count).collect()
+        let mut starts = [near]
+            .into_iter()
+            .chain((0..4 * STARTS).map(|seed| self.figure.scattered(seed)));
+        starts.find_map(|start| self.settle(&start))
     }
 
     /// The figures that so many random starts lead to.
     pub(super) fn scattered(&self, starts: u64) -> Vec<Layout> {
-        (0..starts).filter_map(|seed| self.settle(&self.figure.scattered(seed))).collect()
+        (0..starts)
+            .filter_map(|seed| self.settle(&self.figure.scattered(seed)))
+            .collect()
     }
 
     /// Some figures, if there are any and the claim holds in all. The first is sought near `known`.
     pub(super) fn figures_that_bear_out(&self, known: &Layout) -> Option<Vec<Layout>> {
-        let starts = [known.clone()].into_iter().chain((0..STARTS).map(|seed| self.figure.scattered(seed)));
-        let holds = |layout: &Layout| self.figure.appraise(self.claim, &self.objects, layout).error < 1e-7;
+        let starts = [known.clone()]
+            .into_iter()
+            .chain((0..STARTS).map(|seed| self.figure.scattered(seed)));
+        let holds = |layout: &Layout| {
+            self.figure
+                .appraise(self.claim, &self.objects, layout)
+                .error
+                < 1e-7
+        };
         let figures = starts.filter_map(|start| self.settle(&start)).take(FIGURES);
-        let figures: Vec<_> = figures.map(|it| holds(&it).then_some(it)).collect::<Option<_>>()?;
+        let figures: Vec<_> = figures
+            .map(|it| holds(&it).then_some(it))
+            .collect::<Option<_>>()?;
         (!figures.is_empty()).then_some(figures)
     }
 }

@@ -2,7 +2,9 @@
 
 mod certificates;
 mod conditions;
+mod discovery;
 mod drawing;
+mod missing;
 mod oracle;
 mod order;
 mod random;
