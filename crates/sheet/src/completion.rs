@@ -47,6 +47,11 @@ const KEYWORDS: &[(Option<SheetKind>, &str, &str)] = &[
     (Some(SheetKind::Figure), "segment(A, B)", "The segment AB"),
     (
         Some(SheetKind::Figure),
+        "bounds(q)",
+        "The least and greatest values of a quantity",
+    ),
+    (
+        Some(SheetKind::Figure),
         "circumcircle(A, B, C)",
         "The circle ABC",
     ),

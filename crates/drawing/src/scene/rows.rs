@@ -98,7 +98,15 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                 let words = format!("when is it true that {}?", figure.definition(id));
                 (RowKind::Claim, words, None)
             }
-            Entry::Question(id) | Entry::Bounds(id) => (
+            Entry::Bounds(id) => (
+                RowKind::Claim,
+                format!("the bounds of {}", figure.words(id)),
+                Some(format!(
+                    "{} in this drawing",
+                    Measure::of(drawing.shape(id)).value
+                )),
+            ),
+            Entry::Question(id) => (
                 RowKind::Measure,
                 figure.words(id),
                 Some(Measure::of(drawing.shape(id)).value),

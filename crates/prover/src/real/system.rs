@@ -60,6 +60,8 @@ pub(super) struct System {
     pub has_lemmas: bool,
     /// Whether two roots have been made free.
     pub has_lengths: bool,
+    /// Whether a counterexample has been looked for.
+    pub is_searched: bool,
 }
 
 impl System {
@@ -224,7 +226,8 @@ impl Knowledge<'_> {
         let Condition { poly, weight } = condition;
         let poly = self.rewrite(system, poly)?;
         let f = self.table[poly].clone();
-        self.table.work += 20 + f.len() as u64;
+        self.table
+            .afford((20 + f.len() + system.pending.len()) as u64)?;
         // The signs of a variable need no condition, until it is eliminated.
         let is_claimed_nonzero = weight == Weight::Claim && self.signs(poly) == Signs::NONZERO;
         let is_variable = f.len() == 1 && f.total_degree() == 1;
@@ -258,7 +261,7 @@ impl Knowledge<'_> {
 
     /// Relates the signs of a polynomial to those of its factors. It gives the factors that were
     /// narrowed, and the product of those on which the polynomial's sign still depends.
-    fn cancel(&mut self, poly: Poly, factors: &Powers) -> Outcome<(Vec<Poly>, Poly)> {
+    pub(super) fn cancel(&mut self, poly: Poly, factors: &Powers) -> Outcome<(Vec<Poly>, Poly)> {
         if *factors == [(poly, 1)] {
             return Ok((Vec::new(), poly));
         }
@@ -325,207 +328,5 @@ impl Knowledge<'_> {
             None => system.keep(poly, weight),
         }
         Ok(())
-    }
-
-    /// Where among the roots a variable could be given by an equation: after those that the
-    /// equation mentions, and before those that mention the variable.
-    pub(super) fn place_of(
-        &self,
-        system: &System,
-        equation: Poly,
-        variable: usize,
-    ) -> Option<usize> {
-        let mentions = |poly: Poly, variable| self.table[poly].degree(variable) > 0;
-        let mut roots = system.roots.iter();
-        let first_user = (roots.clone()).position(|root| mentions(root.equation, variable));
-        let last_used = roots.rposition(|root| mentions(equation, root.variable));
-        let is_constant = self.table[equation].variables().len() == 1;
-        let place = first_user.unwrap_or(system.roots.len());
-        let fits = !system.is_root(variable) && last_used.is_none_or(|used| used < place);
-        fits.then_some(if is_constant { 0 } else { place })
-    }
-
-    /// Whether the leading coefficient in a variable, and so each factor of it, is known not to be zero.
-    pub(super) fn has_nonzero_lead(&mut self, poly: Poly, variable: usize) -> Outcome<bool> {
-        let lead = self.lead(poly, variable).1;
-        if self.assess(&self.table[lead].clone())?.meets(Signs::ZERO) {
-            return Ok(false);
-        }
-        if lead != Poly::ONE {
-            let factors = self.table.factors(lead, self.budget)?;
-            self.cancel(lead, &factors)?;
-        }
-        Ok(true)
-    }
-
-    /// Rewrites a definition's leading coefficient beside it, one division at a time. Otherwise
-    /// the factors by which it is known not to be zero are lost where roots are squared.
-    fn follow_lead(&mut self, system: &System, definition: Definition) -> Outcome {
-        let Definition {
-            mut equation,
-            variable,
-            ..
-        } = definition;
-        for by in system.eliminated.iter().chain(system.roots.iter().rev()) {
-            let degree = self.table[by.equation].degree(by.variable);
-            if self.table[equation].degree(by.variable) < degree {
-                continue;
-            }
-            if !self.has_nonzero_lead(equation, variable)? {
-                break;
-            }
-            let mut lead = self.lead(equation, variable).1;
-            if self.table[lead].degree(by.variable) >= degree {
-                lead = self.divide(lead, by.equation, by.variable)?;
-                let factors = self.table.factors(lead, self.budget)?;
-                self.cancel(lead, &factors)?;
-            }
-            equation = self.divide(equation, by.equation, by.variable)?;
-        }
-        Ok(())
-    }
-
-    /// Takes in a definition as a substitution or a square root, or failing that as a condition.
-    fn define(&mut self, system: &mut System, definition: Definition) -> Outcome {
-        let variable = definition.variable;
-        let mut equation = self.rewrite(system, definition.equation)?;
-        if !system.roots.is_empty() && !self.has_nonzero_lead(equation, variable)? {
-            self.follow_lead(system, definition)?;
-        }
-        if self.table[equation].degree(variable) > 0 {
-            // A square root keeps both its values until it is known which is meant.
-            let mut factors = self.table.factors(equation, self.budget)?;
-            let (own, others): (Powers, Powers) =
-                (factors.iter()).partition(|&&(factor, _)| self.table[factor].degree(variable) > 0);
-            factors = [others, vec![(self.table.product(&own, self.budget)?, 1)]].concat();
-            equation = self.cancel(equation, &factors)?.1;
-        }
-        let definition = Definition {
-            equation,
-            ..definition
-        };
-        let coefficients = self.table[equation].coefficients(variable);
-        match (self.place_of(system, equation, variable), &coefficients[..]) {
-            (Some(_), [_, _]) if self.has_nonzero_lead(equation, variable)? => {
-                self.substitute(system, equation, variable)
-            }
-            (Some(place), [_, middle, _])
-                if middle.is_zero() && self.has_nonzero_lead(equation, variable)? =>
-            {
-                system.roots.insert(place, definition);
-
-                self.revisit(system, variable, place + 1);
-                self.relate_root(system, definition, Weight::Aside)?;
-            }
-            _ => system.add(equation, Weight::Hypothesis),
-        }
-        Ok(())
-    }
-
-    /// From l·r² = d: the product l·d is not negative, and is zero just when r is. That becomes a
-    /// condition of at least this weight.
-    pub(super) fn relate_root(
-        &mut self,
-        system: &mut System,
-        root: Definition,
-        weight: Weight,
-    ) -> Outcome {
-        let (f, r) = (
-            self.table[root.equation].clone(),
-            IntPoly::variable(root.variable),
-        );
-        let [rest, _, lead] = &f.coefficients(root.variable)[..] else {
-            return Ok(());
-        };
-        self.assess(rest)?;
-        let factor = match is_strict(self.assess(lead)?) {
-            true => IntPoly::one(),
-            false => lead.clone(),
-        };
-        let radicand = self.table.times(rest, &factor, self.budget)?;
-        let identity = [
-            self.product(1, &[&radicand]),
-            self.product(1, &[lead, &factor, &r, &r]),
-            self.product(-1, &[&f, &factor]),
-        ];
-        self.by_identity(Shape::Sum, &identity)?;
-        let least = if root.is_total {
-            Weight::Aside
-        } else {
-            Weight::Hypothesis
-        };
-        system.add(self.table.enter(&radicand).1, weight.max(least));
-        system.add(self.table.enter(lead).1, Weight::Aside);
-        Ok(())
-    }
-
-    /// Eliminates a variable by an equation that is linear in it, with a lead that is not zero.
-    pub(super) fn substitute(&mut self, system: &mut System, equation: Poly, variable: usize) {
-        system.eliminated.push(Definition {
-            variable,
-            equation,
-            is_total: true,
-        });
-        self.revisit(system, variable, 0);
-        system.add(self.variables[variable].0, Weight::Hypothesis);
-        system.add(self.lead(equation, variable).1, Weight::Aside);
-    }
-
-    /// Sends back what mentions a variable, to be normalised again. Roots before `first` stay.
-    fn revisit(&self, system: &mut System, variable: usize, first: usize) {
-        let mentions = |poly: Poly| self.table[poly].degree(variable) > 0;
-        let stale = system.conditions.extract_if(.., |own| mentions(own.poly));
-        system.pending.extend(stale);
-        if let Some(skipped) = (system.roots[first..].iter()).position(|r| mentions(r.equation)) {
-            for root in system.roots.drain(first + skipped..).rev() {
-                system.definitions.push_front(root);
-            }
-        }
-    }
-
-    /// Solves one equation that is linear in some variable, if there is one.
-    fn solve_linear(&mut self, system: &mut System) -> Outcome<bool> {
-        let is_zero =
-            |&v: &usize| self.signs_of_variable(v) == Signs::ZERO && !system.is_eliminated(v);
-        if let Some(variable) = (0..self.variables.len()).find(is_zero) {
-            if let Some(root) = system.take_root(variable) {
-                system.add(root.equation, Weight::Hypothesis);
-            }
-            self.substitute(system, self.variables[variable].0, variable);
-            return Ok(true);
-        }
-        for (equation, variable) in self.solvable(system, 1)? {
-            if self.has_nonzero_lead(equation, variable)? {
-                system.retire(equation);
-                self.substitute(system, equation, variable);
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// The irreducible equations that have this degree in some variable which they could give,
-    /// with that variable. The simplest leading coefficients come first, and then the latest variables.
-    pub(super) fn solvable(&mut self, system: &System, degree: u32) -> Outcome<Vec<(Poly, usize)>> {
-        let mut found = Vec::new();
-        for Condition { poly, .. } in self.equations(system) {
-            if self.table.factors(poly, self.budget)? != [(poly, 1)] {
-                continue;
-            }
-            for variable in self.table[poly].variables() {
-                if self.table[poly].degree(variable) == degree
-                    && self.place_of(system, poly, variable).is_some()
-                {
-                    let lead = self.lead(poly, variable).1;
-                    let size = (self.table[lead].len(), self.table[lead].total_degree());
-                    found.push((size, std::cmp::Reverse(variable), poly));
-                }
-            }
-        }
-        found.sort_unstable();
-        Ok(found
-            .into_iter()
-            .map(|(_, variable, poly)| (poly, variable.0))
-            .collect())
     }
 }

@@ -70,7 +70,7 @@ pub(super) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
     for [p, a, b, c] in points_and_triangles(points) {
         for [q, a, b] in [[a, b, c], [b, a, c], [c, a, b]] {
             let arguments = vec![Term::Named(q), Term::Named(p), call("line", &[a, b])];
-            terms.extend((q < p).then(|| Term::Call("same_side", arguments)));
+            terms.extend((q < p).then_some(Term::Call("same_side", arguments)));
         }
     }
     for [a, b, c] in corners(points) {
@@ -93,6 +93,9 @@ pub(crate) fn of_special_figures(points: &[Id]) -> Vec<Term> {
     for centre in ["centroid", "circumcenter", "incenter", "orthocenter"] {
         let all = points_and_triangles(points).into_iter();
         terms.extend(all.map(|[p, corners @ ..]| is_at(p, call(centre, &corners))));
+    }
+    if points.len() == 6 {
+        terms.extend(["congruent", "similar"].map(|name| call(name, points)));
     }
     for shape in ["rectangle", "rhombus", "parallelogram"] {
         terms.extend(fours.iter().map(|p| call(shape, p)));
@@ -130,6 +133,15 @@ pub(crate) fn phrase(figure: &Figure, relation: Id) -> String {
     match *figure.arguments(relation) {
         [point, place] if figure.kind(place) == Kind::Point && figure.name(place).is_none() => {
             format!("{} is {}", figure.words(point), figure.definition(place))
+        }
+        // The sheet may have a name for one side and not for the other.
+        [left, right] if figure.sides(relation).is_some() => {
+            let sign = figure.construction(relation).map_or("", |entry| entry.name);
+            format!(
+                "{} {sign} {}",
+                figure.definition(left),
+                figure.definition(right)
+            )
         }
         _ => figure.definition(relation),
     }

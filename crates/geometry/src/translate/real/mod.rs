@@ -13,10 +13,13 @@ mod tests;
 
 use num_traits::ToPrimitive;
 use porism_algebra::integral::Scaled;
-use porism_algebra::{Budget, RealStatement, Stop};
+use porism_algebra::{Budget, RealStatement, Stop, pairs};
 
 use super::placement::Axes;
+use crate::evaluation::Evaluation;
 use crate::figure::Figure;
+use crate::plane::number::Num;
+
 use crate::id::{Id, Layout, extent};
 use crate::plane::curves::{Curve, Reach};
 use crate::plane::{Frame, Setting, Value};
@@ -81,18 +84,23 @@ impl RealTranslation {
             numerator.evaluate_f64(values) / denominator.to_f64().unwrap_or(f64::NAN)
         };
         let is_placed = |(id, _): &&(Id, _)| figure.is_movable(*id) || figure.is_chosen(*id);
-        let placed = self.points.iter().filter(is_placed);
-        let (ids, places): (Vec<Id>, Layout) = placed
-            .map(|(id, at)| (*id, Some(at.each_ref().map(value))))
+        let placed = Vec::from_iter(self.points.iter().filter(is_placed));
+        let place = |scale: f64, [x, y]: &[Scaled; 2]| {
+            let at = [scale * value(x), scale * upward * value(y)];
+            Some(axes.outward(at.map(Into::into)).map(|it| it.re))
+        };
+        let movable = placed.iter().filter(|(id, _)| figure.is_movable(*id));
+        let (drawn, found) = movable
+            .map(|(id, at)| (drawing[id.0], place(1.0, at)))
             .unzip();
-        let scale = match self.has_unit {
-            true => 1.0,
-            false => extent(&ids.iter().map(|id| drawing[id.0]).collect()) / extent(&places),
+        let scale = if self.has_unit {
+            1.0
+        } else {
+            extent(&drawn) / extent(&found)
         };
         let mut layout = drawing.clone();
-        for (id, [x, y]) in ids.into_iter().zip(places.into_iter().flatten()) {
-            let at = axes.outward([scale * x, scale * upward * y].map(Into::into));
-            layout[id.0] = Some(at.map(|it| it.re));
+        for (id, at) in placed {
+            layout[id.0] = place(scale, at);
         }
         layout
     }
@@ -108,12 +116,10 @@ impl Figure {
     /// a segment or a ray.
     pub fn speaks_of_order(&self, objects: &[Id]) -> bool {
         let ends = |&id: &Id| matches!(self.tried(id), Value::Curve(Curve::Line(line)) if line.reach != Reach::Line);
-        objects.iter().any(|&id| match self.tried(id) {
-            Value::Relation(relation) => !relation.order.is_empty(),
-            _ => {
-                self.is_made_by(id, &["on", "intersect", "other_intersection"])
+        objects.iter().any(|&id| {
+            self.is_order(id)
+                || self.is_made_by(id, &["on", "intersect", "other_intersection"])
                     && self.arguments(id).iter().any(ends)
-            }
         })
     }
 
@@ -134,6 +140,22 @@ impl Figure {
         let denied = self.assumptions.iter().filter(|(_, holds)| !holds);
         let flat = denied.filter(|(id, _)| self.is_made_by(*id, &["collinear"]));
         flat.filter_map(|&(id, _)| self.arguments(id).try_into().ok())
+    }
+
+    /// Where the measured lengths join four points, the other distances among those. No statement
+    /// needs them, but with them the triangle inequality applies.
+    fn diagonals(&self, objects: &[Id], evaluation: &mut Evaluation) -> Vec<Num> {
+        let points = objects.iter().filter(|&&id| self.kind(id) == Kind::Point);
+        let mut points = Vec::from_iter(points.map(|&id| evaluation.point(id).clone()));
+        let (plane, all) = (&mut evaluation.plane, points.clone());
+        points.retain(|a| all.iter().any(|b| plane.known_length(a, b).is_some()));
+        let is_missing =
+            |&(i, j): &(usize, usize)| plane.known_length(&points[i], &points[j]).is_none();
+        let missing = Vec::from_iter(pairs(4).filter(|_| points.len() == 4).filter(is_missing));
+        let wanted = missing.iter().filter(|_| missing.len() <= 3);
+        wanted
+            .map(|&(i, j)| plane.length(&points[i], &points[j]))
+            .collect()
     }
 
     /// Whether the mirror image of a figure might not be one too.
@@ -161,7 +183,15 @@ impl Figure {
         let free = Vec::from_iter(order.iter().copied().filter(|&id| self.is_free(id)));
         let above = free.get(2).copied().filter(|_| !self.is_oriented(objects));
 
-        let drawing = self.settled();
+        let mut drawing = self.settled();
+        // A chosen point must be the same one after the figure is turned over.
+        let sketch = self.sketch(objects, &drawing);
+        for &id in objects
+            .iter()
+            .filter(|id| self.is_chosen(**id) && !sketch.undefined.contains(id))
+        {
+            drawing[id.0] = Some(sketch.point(id).at.drawn());
+        }
         let axes = Axes::through(&free, &drawing, Frame::OnAxis);
         let height = above
             .and_then(|id| drawing[id.0])
@@ -191,7 +221,14 @@ impl Figure {
             _ => None,
         };
 
+        // What is measured must stay the last unknown.
+        let diagonals = match measured {
+            Some(_) => Vec::new(),
+            None => self.diagonals(&order, &mut evaluation),
+        };
+
         let mut translator = Translator::new(self, &evaluation, budget);
+        translator.mention(&diagonals)?;
         translator.assumptions()?;
         translator.axes(above)?;
         translator.existence()?;
