@@ -9,7 +9,10 @@ import { FigureState } from "../figure/state";
 import type { Answer, Bound, Bounds, Computed, MethodStep } from "../generated/porism";
 import css from "./answers.css?inline";
 import { colouring } from "./colouring";
+import "./findings";
 import { loader } from "./loader";
+import { missing } from "./missing";
+import { locus } from "./locus";
 import "./plot";
 import { results } from "./results";
 import { value } from "./value";
@@ -63,10 +66,14 @@ class AnswersPanel extends Panel {
           <div class="header">
             <div class="muted">${asked ? math(asked.latex) : answer.question}</div>
             ${computed && this.#actions(answer.line, computed)}
+            ${answer.kind === "locus" && answer.value.length > 0 ? this.#watch("Watch the elimination", answer.line) : nothing}
           </div>
+          ${answer.kind === "discovery" ? html`<porism-findings .store=${store} .discovery=${answer}></porism-findings>` : nothing}
+          ${answer.kind === "when" ? missing(FigureState.of(store), answer) : nothing}
           ${answer.kind === "stopped" ? html`<p class="error">Undecided: ${answer.limit}.</p>` : nothing}
           ${computed && this.#computed(answer.line, computed)}
           ${answer.kind === "bounds" ? this.#bounds(answer) : nothing}
+          ${answer.kind === "locus" ? locus(FigureState.of(store), answer.line, answer) : nothing}
         </div>
         ${plot && html`<porism-plot .store=${store} .source=${plot}></porism-plot>`}
         ${computed?.colouring && colouring(computed.colouring)}

@@ -11,6 +11,7 @@ import { iconButton } from "./icons";
 import "./item-menu";
 import type { ItemMenu } from "./item-menu";
 import { KEYS_HELP, Keyboard } from "./keyboard";
+import { drawLoci, placeOnLocus, Slide, SlowLoci } from "./loci";
 import { draws } from "./picking";
 import { RoomShade } from "./room";
 import sceneCss from "./scene.css?inline";
@@ -59,6 +60,8 @@ class Board extends FigureStatePanel {
     menu: (at, item) => this.#menu(at, CURSOR_REACH, item),
   });
   readonly #shade = new RoomShade(() => this.requestUpdate());
+  readonly #slide = new Slide();
+  readonly #slowLoci = new SlowLoci();
   /** Where the mouse is, in pixels. */
   #pointer?: Xy;
   #hovered?: SceneItem;
@@ -108,7 +111,7 @@ class Board extends FigureStatePanel {
   override render(): TemplateResult {
     const { figureState, store } = this;
     const { view, em } = this.#stage;
-    const scene = figureState.preview?.scene ?? figureState.scene;
+    const scene = figureState.preview?.scene ?? figureState.glimpse ?? figureState.scene;
     const { picking, mode } = figureState;
     const display = {
       view,
@@ -125,6 +128,7 @@ class Board extends FigureStatePanel {
         tabindex="0" viewBox="0 0 ${view.width} ${view.height}" ${this.#stage.attach}
         @keydown=${this.#key} @pointerdown=${this.#pressed} @focusin=${() => this.requestUpdate()} @focusout=${this.#left}>
         ${this.#shade.render(figureState, this.#inHand, view)} ${this.#trail()}
+        ${figureState.preview ? nothing : drawLoci(this.#slowLoci.of(figureState), view, store.highlight)}
         ${scene ? drawScene(scene, display) : nothing}
         ${
           this.#keyboard.cursor &&
@@ -142,10 +146,27 @@ class Board extends FigureStatePanel {
               ${iconButton("redo", "Redo", () => store.redo(), store.history.canRedo)}
               ${figureState.hidden.length > 0 ? iconButton("hidden", "Show what is hidden", this.#listHidden) : nothing}`
         }
-        ${this.#stage.zoomButtons(() => scene?.bounds)}
+        ${this.#slideButton()} ${this.#stage.zoomButtons(() => scene?.bounds)}
       </div>
       ${hasTools(store) ? html`<porism-item-menu .store=${store}></porism-item-menu>` : nothing}
     `;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#slide.stop();
+  }
+
+  #slideButton(): unknown {
+    const { figureState } = this;
+    const locus = figureState.scene?.loci.find((it) => !it.is_condition);
+    if (!locus) return nothing;
+    const { isRunning } = this.#slide;
+    return iconButton(isRunning ? "halt" : "slide", isRunning ? "Stop the motion" : "Set in motion", () => {
+      figureState.choose("move");
+      if (isRunning) this.#slide.stop();
+      else void this.#slide.start(figureState, locus.statement, this.#stage.view.decimals + 1);
+    });
   }
 
   /** The item that is pointed at or dragged, or that the arrow keys would move. */
@@ -217,6 +238,10 @@ class Board extends FigureStatePanel {
   }
 
   #click(at: Xy, reach: number): void {
+    const { mode, preview, scene, store } = this.figureState;
+    const isIdle = mode === "move" && !preview && hasTools(store) && !this.#hit(scene, at, reach).point;
+    const place = isIdle && placeOnLocus(scene?.loci ?? [], this.#stage.view, at, reach);
+    if (place) void this.figureState.edit({ action: "confine", ...place }, "rerun");
     this.figureState.click((scene) => this.#hit(scene, at, reach), this.#stage.view.decimals);
   }
 
@@ -256,6 +281,7 @@ class Board extends FigureStatePanel {
   }
 
   #pressed(): void {
+    this.#slide.stop();
     this.#keyboard.clickedInto = true;
     this.#keyboard.rest();
     this.requestUpdate();
@@ -269,6 +295,7 @@ class Board extends FigureStatePanel {
   }
 
   #key(event: KeyboardEvent): void {
+    this.#slide.stop();
     if (event.altKey || !this.#keyboard.handle(event)) return;
     event.preventDefault();
     event.stopPropagation();

@@ -10,6 +10,7 @@
 //! | `school`, `appraisal` | The same in floating point by other formulas, as a second opinion |
 //! | `motion`, `drawing` | Moves points until the hypotheses hold |
 //! | `mechanism` | What moves and what is held, when a locus is asked for |
+//! | `isolation` | One definition with its inputs set free |
 //! | `translate` | Chooses coordinates, and writes the polynomials, or an exact statement about real numbers |
 //! | `nondegeneracy`, `margins` | The ways of not being degenerate, and how far a figure is from each |
 //! | `notation`, `variables`, `misuse` | All the words |
@@ -21,6 +22,7 @@ mod drawing;
 mod evaluation;
 mod figure;
 mod id;
+mod isolation;
 mod margins;
 mod mechanism;
 mod misuse;

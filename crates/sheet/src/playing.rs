@@ -1,8 +1,9 @@
 //! Which question of a sheet the player is given.
 
 use porism_algebra::Budget;
+use porism_drawing::Entry;
 use porism_player::{NoSteps, Question, Subject};
-use porism_rings::Failure;
+use porism_rings::{Computation, Failure, Goal};
 
 use crate::session::{Model, Session};
 
@@ -23,8 +24,15 @@ impl Session<'_> {
                 found => return found,
             }
         }
+        let is_search = |&index: &usize| match &self.model {
+            Model::Figure(model) => {
+                matches!(model.entries[index], Entry::Discover(_) | Entry::When(_))
+            }
+            Model::Ring(_) => false,
+        };
         Err(match candidates.is_empty() {
             true => NoSteps::NoQuestion,
+            false if candidates.iter().any(is_search) => NoSteps::ManyProofs,
             false => NoSteps::NoComputation,
         })
     }
@@ -55,6 +63,18 @@ impl Session<'_> {
             };
             let lines = owners.into_iter().map(|owner| self.line(owner)).collect();
             return Ok(Some(Subject::Claim(self.claim(index, budget)?, lines)));
+        }
+        if let Model::Figure(model) = &self.model
+            && let Some(tracer) = model.tracer(index)
+        {
+            let ideal = porism_theorems::ideal(&model.figure, tracer, budget)?;
+            return Ok(ideal.map(|it| {
+                Subject::Computations(vec![Computation {
+                    ring: it.ring,
+                    generators: it.generators,
+                    goal: Goal::Basis,
+                }])
+            }));
         }
         let Model::Ring(sheet) = &mut self.model else {
             return Ok(None);

@@ -5,13 +5,16 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use porism_algebra::Budget;
-use porism_drawing::parse_sheet;
+use porism_drawing::{Entry, parse_sheet};
 use porism_rings::{Failure, RingSheet, Settings};
 use porism_syntax::{
     Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind, Typeset,
 };
 use porism_theorems::Claim;
 
+use crate::discovery::discover;
+use crate::loci::Locus;
+use crate::missing::when;
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report};
 use crate::verdict::Verdict;
 
@@ -244,8 +247,21 @@ impl<'a> Session<'a> {
                     .map(Outcome::Computed);
             }
             Model::Figure(model) => {
+                match model.entries[index] {
+                    Entry::Discover(focus) => return Ok(discover(model, focus, budget)),
+                    Entry::When(id) => return Ok(when(&model.figure, id, settings, budget)),
+                    _ => {}
+                }
                 if let Some(measure) = model.measure(index) {
                     return Ok(Outcome::Measured(measure));
+                }
+                if let Some(tracer) = model.tracer(index) {
+                    return Ok(
+                        match porism_theorems::locus(&model.figure, tracer, budget) {
+                            Ok(it) => Outcome::Locus(Locus::new(&model.figure, tracer, &it).into()),
+                            Err(why) => Outcome::stopped(&why),
+                        },
+                    );
                 }
                 if let Some(quantity) = model.bounded(index) {
                     let range = porism_theorems::bounds(&model.figure, quantity, budget);

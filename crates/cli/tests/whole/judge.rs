@@ -159,6 +159,17 @@ impl Judge {
                 (Some(a), Some(b)) => (a - b).abs() < 1e-9,
                 (a, b) => a == b,
             }),
+            "curves" => {
+                let scaled = |all: &Value| {
+                    sorted(
+                        all.as_array()
+                            .unwrap()
+                            .iter()
+                            .map(|f| self.signature(f, true)),
+                    )
+                };
+                scaled(wanted) == scaled(got)
+            }
             "list" => list(wanted) == list(got),
             "ideal" | "monomials" => set(wanted) == set(got),
             "components" => {

@@ -1,6 +1,8 @@
 //! What the page's tools do. The text is the only state, so each tool is a change to the text.
 
+mod claims;
 mod define;
+mod loci;
 mod naming;
 mod patch;
 pub(crate) mod places;
@@ -68,9 +70,27 @@ pub enum FigureEdit {
     Claim {
         relation: String,
     },
+    /// Puts these claims in the place of all that the sheet has.
+    Reclaim {
+        relations: Vec<String>,
+    },
+    /// Swaps a claim with a hypothesis. Both are given by their statements.
+    Converse {
+        claim: usize,
+        hypothesis: usize,
+    },
     /// Asks for the least and greatest values of a quantity.
     Bounds {
         quantity: String,
+    },
+    /// Asks for the locus or the envelope of the item with this source.
+    Trace {
+        source: String,
+    },
+    /// Puts the point of this `locus(P, relation)` at a place on it, and assumes the relation.
+    Confine {
+        statement: usize,
+        at: [f64; 2],
     },
     /// Switches a hypothesis on or off.
     Switch {
@@ -190,7 +210,11 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
             false,
         ),
         FigureEdit::Claim { ref relation } => document.state(&format!("prove {relation}"), true),
+        FigureEdit::Reclaim { ref relations } => document.reclaim(relations),
+        FigureEdit::Converse { claim, hypothesis } => document.converse(claim, hypothesis),
         FigureEdit::Bounds { ref quantity } => document.state(&format!("bounds({quantity})"), true),
+        FigureEdit::Trace { ref source } => document.trace(source),
+        FigureEdit::Confine { statement, at } => document.confine(statement, at),
         FigureEdit::Switch { statement, on } => document.switch(statement, on).map(Edited::from),
         FigureEdit::Remove { statement } => Ok(document.remove(Some(statement), BTreeSet::new())),
         FigureEdit::Delete { ref name } if !document.model.names.contains_key(name) => {

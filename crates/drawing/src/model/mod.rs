@@ -1,12 +1,14 @@
 //! From the syntax tree of a figure sheet to a [`Figure`], remembering what each statement made.
 
 mod expressions;
+mod loci;
+mod searches;
 mod shapes;
 mod shorthands;
 
 use std::collections::BTreeMap;
 
-use porism_geometry::{Figure, Id, Kind, Slot};
+use porism_geometry::{Figure, Id, Kind, Slot, Tracer};
 use porism_syntax::{Error, Expr, ExprKind, Name, Sheet, Span, Statement, StatementKind};
 
 use crate::look::Look;
@@ -36,9 +38,15 @@ pub enum Entry {
         claim: Id,
         strictly: bool,
     },
+    /// The question of what is always true of the figure, or of one point.
+    Discover(Option<Id>),
+    /// The question of which further hypothesis would make a relation true.
+    When(Id),
     Question(Id),
     /// The question of the least and greatest values of a quantity.
     Bounds(Id),
+    /// The question of a locus or an envelope.
+    Locus(Tracer),
 }
 
 impl Entry {
@@ -59,8 +67,10 @@ impl Entry {
         match *self {
             Self::Shape(Corners { last: id, .. })
             | Self::Define(Value::Object(id))
+            | Self::When(id)
             | Self::Question(id)
             | Self::Bounds(id) => Some(id),
+            Self::Locus(it) => it.relation.or(Some(it.subject)),
             Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
             _ => None,
         }
@@ -106,6 +116,7 @@ pub fn elaborate(sheet: &Sheet) -> Result<Model, Error> {
         let entry = model.statement(statement)?;
         model.entries.push(entry);
     }
+    model.check_loci(sheet)?;
     Ok(model)
 }
 
@@ -219,7 +230,20 @@ impl Model {
                     },
                 span,
             }) if function.text == "bounds" => self.bounds(arguments, *span)?,
+            StatementKind::Question(Expr {
+                kind:
+                    ExprKind::Call {
+                        function,
+                        arguments,
+                    },
+                span,
+            }) if matches!(&*function.text, "locus" | "envelope") => {
+                self.locus(&function.text, arguments, *span)?
+            }
             StatementKind::Question(question) => {
+                if let Some(search) = self.search(question) {
+                    return search;
+                }
                 let id = self.object(question, "+", 0)?;
                 match self.figure.kind(id) {
                     Kind::Relation => Entry::Prove {

@@ -100,6 +100,16 @@ pub(super) fn add(
     }
 }
 
+/// A curve in the drawing's own coordinates, near a box.
+pub(super) fn outline(bounds: Bounds, curve: &Implicit) -> Option<Outline> {
+    let frame = &Coordinates {
+        origin: [0.0, 0.0],
+        direction: [1.0, 0.0],
+        values: Vec::new(),
+    };
+    Paper { frame, bounds }.outline(curve)
+}
+
 /// The box of a scene, with the algebra's coordinates laid on it.
 struct Paper<'a> {
     frame: &'a Coordinates,

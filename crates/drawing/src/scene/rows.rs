@@ -90,6 +90,25 @@ pub(super) fn of_figure(model: &Model, drawing: &Drawing, lines: &[usize]) -> Ve
                     fails.then(|| "fails in this drawing".to_owned()),
                 )
             }
+            Entry::Discover(point) => {
+                let of = point.map_or("the figure".to_owned(), |id| figure.words(id));
+                (RowKind::Claim, format!("what is always true of {of}"), None)
+            }
+            Entry::When(id) => {
+                let words = format!("when is it true that {}?", figure.definition(id));
+                (RowKind::Claim, words, None)
+            }
+            Entry::Locus(tracer) => {
+                let subject = figure.words(tracer.subject);
+                let words = match tracer.relation {
+                    Some(it) => format!("the locus of {subject} where {}", figure.definition(it)),
+                    None if figure.kind(tracer.subject) == porism_geometry::Kind::Point => {
+                        format!("the locus of {subject}")
+                    }
+                    None => format!("the envelope of {subject}"),
+                };
+                (RowKind::Claim, words, None)
+            }
             Entry::Bounds(id) => (
                 RowKind::Claim,
                 format!("the bounds of {}", figure.words(id)),

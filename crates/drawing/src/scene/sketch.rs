@@ -111,13 +111,17 @@ impl<'a> Sketch<'a> {
         for (entry, &line) in model.entries.iter().zip(lines) {
             (sketch.line, sketch.role, sketch.marking) = (line, ItemRole::Given, true);
             match *entry {
-                Entry::Nothing => {}
+                Entry::Nothing | Entry::Discover(_) => {}
                 Entry::Style(ref value, _) => sketch.show(value),
                 Entry::Shape(ref corners) => sketch.shape(corners),
                 Entry::Define(Value::Polygon(ref corners)) => sketch.polygon(corners, true),
                 Entry::Define(Value::Segment { ends, .. }) => sketch.polygon(&ends, false),
                 Entry::Define(Value::Object(id)) | Entry::Question(id) | Entry::Bounds(id) => {
                     sketch.visit(id, true)
+                }
+                Entry::Locus(tracer) => {
+                    sketch.marking = false;
+                    sketch.visit(tracer.relation.unwrap_or(tracer.subject), true)
                 }
                 Entry::Assume {
                     relation,
@@ -127,7 +131,7 @@ impl<'a> Sketch<'a> {
                     sketch.marking = holds && !off;
                     sketch.visit(relation, holds);
                 }
-                Entry::Prove { claim, .. } => {
+                Entry::Prove { claim, .. } | Entry::When(claim) => {
                     sketch.role = ItemRole::Claimed;
                     sketch.visit(claim, true);
                 }

@@ -47,7 +47,9 @@ impl<'a> Symbolic<'a> {
             if !found.contains(&chain) {
                 found.push(chain);
             }
-            return (found.len() <= MOST_FAMILIES).then_some(()).ok_or(Stop::Memory);
+            return (found.len() <= MOST_FAMILIES)
+                .then_some(())
+                .ok_or(Stop::Memory);
         };
         let v = symbol.variable;
         let holders = (0..system.len()).filter(|&i| system[i].degree(v) > 0);

@@ -26,7 +26,6 @@ pub(super) struct Check {
 #[derive(Clone, Copy)]
 pub(super) struct Parameter {
     pub node: Node,
-    pub owner: Id,
     /// The middle and the width of the range that is most worth a look.
     pub range: [f64; 2],
     /// On a circle, the parameter is t/s with this s, which is 0 at the one place that t misses.
@@ -69,7 +68,9 @@ pub(super) struct Machine {
 pub(super) fn written(x: f64, tolerance: f64) -> BigRational {
     let fraction = |p: f64, q: f64| BigRational::new((p as i64).into(), (q as i64).into());
     let mut scales = (0..10).map(|decimals| 10f64.powi(decimals));
-    if let Some(scale) = scales.find(|scale| (x * scale).abs() < 1e13 && (x * scale).round() / scale == x) {
+    if let Some(scale) =
+        scales.find(|scale| (x * scale).abs() < 1e13 && (x * scale).round() / scale == x)
+    {
         return fraction((x * scale).round(), scale);
     }
     let (mut rest, [mut p, mut q], mut before) = (x, [1.0, 0.0], [0.0, 1.0]);
@@ -218,7 +219,6 @@ impl<'a> Compiler<'a> {
         if self.matters(owner) {
             self.parameters.push(Parameter {
                 node: number.node,
-                owner,
                 range,
                 denominator,
             });
@@ -270,7 +270,9 @@ impl<'a> Compiler<'a> {
 
     /// The change of its parameter that takes a point on a line across the figure.
     fn reach_along(&self, point: Id) -> f64 {
-        let line = self.evaluation.coefficients(self.figure.arguments(point)[0]);
+        let line = self
+            .evaluation
+            .coefficients(self.figure.arguments(point)[0]);
         let length = line.map(|[.., a, b, _]| a.drawn.value.hypot(b.drawn.value));
         let reach = length.map(|length| self.evaluation.plane.extent / length);
         reach.filter(|it| it.is_normal()).unwrap_or(1.0)
@@ -389,15 +391,24 @@ impl<'a> Compiler<'a> {
         let (figure, program, evaluation) = (self.figure, self.program, self.evaluation);
         let mut points = self.mechanism.objects.clone();
         points.retain(|&id| figure.kind(id) == Kind::Point);
-        for (i, &chosen) in points.iter().enumerate().filter(|it| figure.is_chosen(*it.1)) {
+        for (i, &chosen) in points
+            .iter()
+            .enumerate()
+            .filter(|it| figure.is_chosen(*it.1))
+        {
             for &earlier in &points[..i] {
                 let [[x, y], [u, v]] = [chosen, earlier].map(|id| evaluation.point(id).at.drawn());
                 if (x - u).hypot(y - v) < 1e-9 * evaluation.plane.extent {
                     continue;
                 }
-                let [p, q] = [chosen, earlier].map(|id| self.point(id).map(|it| program.number(it)));
+                let [p, q] =
+                    [chosen, earlier].map(|id| self.point(id).map(|it| program.number(it)));
                 let reason = Reason::Degenerate(Nondegeneracy::apart(chosen, earlier), chosen);
-                self.check([0, 1].map(|i| (p[i] - q[i]).node), Signs::NONZERO, Some(reason));
+                self.check(
+                    [0, 1].map(|i| (p[i] - q[i]).node),
+                    Signs::NONZERO,
+                    Some(reason),
+                );
             }
         }
     }

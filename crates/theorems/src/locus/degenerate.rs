@@ -57,7 +57,7 @@ pub(super) fn breakdowns<'a>(
     }
     let mut found = Vec::new();
     for family in all {
-        found.extend(loosened(machine, family, driver)?);
+        found.extend(loosened(machine, family)?);
     }
     Ok(found)
 }
@@ -66,7 +66,6 @@ pub(super) fn breakdowns<'a>(
 fn loosened<'a>(
     machine: &'a Machine,
     mut family: Family<'a>,
-    driver: &Parameter,
 ) -> Result<Option<Breakdown<'a>>, Stop> {
     let divisors = Vec::from_iter(machine.joints.iter().map(|it| it.divisor));
     let mut broken = None;
@@ -84,7 +83,6 @@ fn loosened<'a>(
             node: free.node,
             range: [0.0, machine.extent],
             denominator: None,
-            ..*driver
         });
     }
     let reason = machine.checks[flaw].reason.clone();

@@ -115,7 +115,8 @@ impl Symbolic<'_> {
         let (mut cases, mut found) = (vec![(start, pending)], Vec::new());
         while let Some((system, mut pending)) = cases.pop() {
             self.budget.check()?;
-            let is_answer = |f: &&IntPoly| degree_in_plane(f) > 0 && !f.variables().iter().any(goes);
+            let is_answer =
+                |f: &&IntPoly| degree_in_plane(f) > 0 && !f.variables().iter().any(goes);
             if let Some(answer) = system.polynomials.iter().find(is_answer) {
                 found.push((answer.clone(), system.witnesses));
             } else if let Some(f) = pending.pop() {
@@ -131,7 +132,13 @@ impl Symbolic<'_> {
                     let resultant = above[i].resultant(&above[j], v, &self.budget)?;
                     pending.extend(self.reduced([resultant], &|it| !it.moves && !wholly)?);
                 }
-                cases.push((System { polynomials, ..system }, pending));
+                cases.push((
+                    System {
+                        polynomials,
+                        ..system
+                    },
+                    pending,
+                ));
             }
         }
         Ok(found)
@@ -147,7 +154,10 @@ impl Symbolic<'_> {
         for witness in system.witnesses {
             shares[vanishing(&factors, &witness.1)].push(witness);
         }
-        let cases = factors.into_iter().zip(shares).filter(|it| !it.1.is_empty());
+        let cases = factors
+            .into_iter()
+            .zip(shares)
+            .filter(|it| !it.1.is_empty());
         let with = |(factor, witnesses)| {
             let mut polynomials = system.polynomials.clone();
             if !polynomials.contains(&factor) {
@@ -164,7 +174,9 @@ impl Symbolic<'_> {
 
 /// The degree in x and y together.
 pub(super) fn degree_in_plane(f: &IntPoly) -> u32 {
-    let degrees = f.terms().map(|(exponents, _)| exponents.iter().take(FIRST).sum());
+    let degrees = f
+        .terms()
+        .map(|(exponents, _)| exponents.iter().take(FIRST).sum());
     degrees.max().unwrap_or(0)
 }
 
@@ -174,7 +186,13 @@ fn cheapest(polynomials: &[IntPoly], goes: &dyn Fn(&usize) -> bool) -> Option<(u
         let f = &polynomials[pivot];
         let others = polynomials.iter().enumerate();
         let others = others.filter(|&(i, g)| i != pivot && g.degree(v) > 0);
-        let rest = |f: &IntPoly| f.coefficients(v).iter().map(IntPoly::total_degree).max().unwrap_or(0);
+        let rest = |f: &IntPoly| {
+            f.coefficients(v)
+                .iter()
+                .map(IntPoly::total_degree)
+                .max()
+                .unwrap_or(0)
+        };
         let degree = |(_, g): (_, &IntPoly)| f.degree(v) * rest(g) + g.degree(v) * rest(f);
         f.degree(v) * others.map(degree).sum::<u32>()
     };

@@ -97,7 +97,9 @@ impl<'a> Family<'a> {
         let (point, _) = match subject {
             Subject::Point(point) => return point,
             Subject::Line([.., a, b, c]) => crossing([a, b, c].map(number), self.rates([a, b, c])),
-            Subject::Circle(all @ [.., a, b, c]) => secant(self.rates([a, b, c]), all.map(number), 0.0),
+            Subject::Circle(all @ [.., a, b, c]) => {
+                secant(self.rates([a, b, c]), all.map(number), 0.0)
+            }
         };
         point.map(|it| it.node)
     }
@@ -182,7 +184,8 @@ impl<'a> Runner<'a> {
                 Operation::Same(other) => values[*other],
                 Operation::Binary(operator, [a, b]) => operator.apply(values[*a], values[*b]),
                 Operation::Root(coefficients, choice) => {
-                    let roots = real_roots(&Vec::from_iter(coefficients.iter().map(|&c| values[c])));
+                    let roots =
+                        real_roots(&Vec::from_iter(coefficients.iter().map(|&c| values[c])));
                     if let (Branch::Greatest, Some(&root)) = (choice, roots.last()) {
                         root
                     } else {

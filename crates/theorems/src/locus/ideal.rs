@@ -42,7 +42,11 @@ pub fn ideal(figure: &Figure, tracer: Tracer, budget: &Budget) -> Result<Option<
     for (v, variable) in evaluation.plane.variables.iter().enumerate() {
         if is_held(&variable.owner) {
             let at: BigRational = written(variable.drawn, COORDINATE);
-            system.put(v, &IntPoly::constant(at.numer().clone()), &at.denom().clone().into());
+            system.put(
+                v,
+                &IntPoly::constant(at.numer().clone()),
+                &at.denom().clone().into(),
+            );
         }
     }
     system.simplify(&mechanism)?;
@@ -105,7 +109,9 @@ impl<'a> System<'a> {
 
     /// Puts a fraction in place of a variable everywhere, and clears denominators.
     fn put(&mut self, v: usize, numerator: &IntPoly, denominator: &Integer) {
-        let all = (self.equations.iter_mut()).chain(&mut self.nonzero).chain(&mut self.curve);
+        let all = (self.equations.iter_mut())
+            .chain(&mut self.nonzero)
+            .chain(&mut self.curve);
         for f in all.filter(|f| f.degree(v) > 0) {
             let mut sum = IntPoly::zero();
             for (c, power) in f.coefficients(v).iter().rev().zip(0..) {
@@ -131,9 +137,13 @@ impl<'a> System<'a> {
                     && v < x
                     && (rests[v] || variables[v].role == Role::Radical)
                 {
-                    let size = |f: &IntPoly| f.evaluate_f64(&drawn).abs() / f.size_of_terms(&drawn).max(1.0);
+                    let size = |f: &IntPoly| {
+                        f.evaluate_f64(&drawn).abs() / f.size_of_terms(&drawn).max(1.0)
+                    };
                     let parts = factors(f, self.budget)?.into_iter();
-                    *f = parts.min_by(|f, g| size(f).total_cmp(&size(g))).unwrap_or_else(|| f.clone());
+                    *f = parts
+                        .min_by(|f, g| size(f).total_cmp(&size(g)))
+                        .unwrap_or_else(|| f.clone());
                 }
             }
             let solved = self.equations.iter().find_map(|f| {
@@ -141,8 +151,13 @@ impl<'a> System<'a> {
                 let is_at_rest = used.iter().all(|&v| v < x && rests[v]);
                 let is_renaming = f.len() == 2 && f.total_degree() == 1 && used.last() >= Some(&x);
                 let is_plain = used.len() == 1 || is_at_rest || is_renaming;
-                let is_linear = |v: &usize| *v < x && f.degree(*v) == 1 && f.derivative(*v).is_constant();
-                let v = used.into_iter().rev().find(is_linear).filter(|_| is_plain)?;
+                let is_linear =
+                    |v: &usize| *v < x && f.degree(*v) == 1 && f.derivative(*v).is_constant();
+                let v = used
+                    .into_iter()
+                    .rev()
+                    .find(is_linear)
+                    .filter(|_| is_plain)?;
                 Some((v, f.coefficients(v)))
             });
             let Some((v, coefficients)) = solved else {
@@ -199,7 +214,8 @@ impl<'a> System<'a> {
                 let both = [&self.equations[..], std::slice::from_ref(&factor)].concat();
                 let LocusIdeal { ring, generators } = self.in_ring(&both);
                 let plain = ring.with_order(Order::Grevlex);
-                let generators = Vec::from_iter(generators.iter().filter_map(|f| plain.import(&ring, f)));
+                let generators =
+                    Vec::from_iter(generators.iter().filter_map(|f| plain.import(&ring, f)));
                 let basis = plain.groebner(&generators, self.budget)?.polynomials;
                 if !basis.first().is_some_and(Polynomial::is_one) {
                     product = product.mul_within(&factor, self.budget)?;
@@ -230,7 +246,9 @@ impl<'a> System<'a> {
         let order = Order::elimination(names.len() - 2, names.len());
         let ring = Ring::new(Domain::Rationals, names, order);
         let place = |v| variables.iter().position(|&own| own == v).unwrap_or(0);
-        let generators = polynomials.iter().map(|f| ring.from_integral(&f.rename(place)));
+        let generators = polynomials
+            .iter()
+            .map(|f| ring.from_integral(&f.rename(place)));
         LocusIdeal {
             generators: generators.collect(),
             ring,

@@ -146,7 +146,11 @@ impl Search<'_> {
             let family = outer.along(&chain);
             let mut symbolic = Symbolic::new(&family, budget);
             let pen = family.pen(self.machine.subject);
-            let checks: &[Check] = if spurious.is_some() { &[] } else { &self.machine.checks };
+            let checks: &[Check] = if spurious.is_some() {
+                &[]
+            } else {
+                &self.machine.checks
+            };
             let mut samples = Sweeper::new(&mut symbolic, &pen, checks)?.samples(&symbolic, pen)?;
             if spurious.is_none() {
                 if samples.is_empty() {
@@ -174,7 +178,11 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn note_breakdowns<'s>(&mut self, symbolic: &mut Symbolic<'s>, budget: &Budget) -> Result<(), NoEquation>
+    fn note_breakdowns<'s>(
+        &mut self,
+        symbolic: &mut Symbolic<'s>,
+        budget: &Budget,
+    ) -> Result<(), NoEquation>
     where
         Self: 's,
     {
@@ -208,11 +216,15 @@ impl Search<'_> {
             // The best sample is the one that passes the most checks, and then the nearest.
             let away = |it: &Sample| self.away_from_landmarks(symbolic.family.program, it.at);
             let passed = |it: &Sample| it.flaw.unwrap_or(usize::MAX);
-            let order = |a: &&Sample, b: &&Sample| passed(b).cmp(&passed(a)).then(away(a).total_cmp(&away(b)));
+            let order = |a: &&Sample, b: &&Sample| {
+                passed(b).cmp(&passed(a)).then(away(a).total_cmp(&away(b)))
+            };
             let Some(best) = curve.samples.into_iter().min_by(order) else {
                 continue;
             };
-            let flaw = best.flaw.and_then(|it| self.machine.checks[it].reason.as_ref());
+            let flaw = best
+                .flaw
+                .and_then(|it| self.machine.checks[it].reason.as_ref());
             self.note(Component {
                 name: symbolic.name(&curve.shape, &self.machine.landmarks)?,
                 shape: (curve.shape, symbolic.point([0.0; 2], &|_| 0.0)),

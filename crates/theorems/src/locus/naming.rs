@@ -25,7 +25,10 @@ pub enum CurveName {
     Parabola(Option<Id>, Option<[Id; 2]>),
     /// With those of its foci that have names.
     Ellipse(Vec<Id>),
-    Hyperbola { foci: Vec<Id>, is_rectangular: bool },
+    Hyperbola {
+        foci: Vec<Id>,
+        is_rectangular: bool,
+    },
     /// Two lines whose equations are irrational.
     LinePair,
     Degree(u32),
@@ -42,7 +45,11 @@ struct Namer<'a, 's> {
 
 impl<'a> Symbolic<'a> {
     /// `shape` is in x, y and constants.
-    pub fn name(&mut self, shape: &IntPoly, landmarks: &[(Id, [Node; 2])]) -> Result<CurveName, Stop> {
+    pub fn name(
+        &mut self,
+        shape: &IntPoly,
+        landmarks: &[(Id, [Node; 2])],
+    ) -> Result<CurveName, Stop> {
         let degree = degree_in_plane(shape);
         if degree > 2 {
             return Ok(CurveName::Degree(degree));
@@ -50,7 +57,9 @@ impl<'a> Symbolic<'a> {
         let program = self.family.program;
         let rows = shape.coefficients(0);
         let conic = [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)].map(|(i, j)| {
-            let c = rows.get(i).and_then(|row| row.coefficients(1).into_iter().nth(j));
+            let c = rows
+                .get(i)
+                .and_then(|row| row.coefficients(1).into_iter().nth(j));
             self.number(&c.unwrap_or_else(IntPoly::zero))
         });
         let mut namer = Namer {
@@ -75,7 +84,11 @@ impl<'a> Symbolic<'a> {
 impl<'a> Namer<'a, '_> {
     /// Whether the numbers are all zero. Floating point may only say that one is not.
     fn vanish<const N: usize>(&mut self, numbers: [Number; N]) -> bool {
-        let looks_zero = |it: &Number| it.program.at_rest(it.node).is_some_and(|it| it.looks_zero());
+        let looks_zero = |it: &Number| {
+            it.program
+                .at_rest(it.node)
+                .is_some_and(|it| it.looks_zero())
+        };
         numbers.iter().all(looks_zero)
             && numbers.iter().all(|it| match self.symbolic.value(it.node) {
                 Ok(value) => value.is_zero(),
@@ -100,7 +113,8 @@ impl<'a> Namer<'a, '_> {
         points: &[(Id, Place<'a>)],
         zero: impl Fn(Place<'a>, Place<'a>) -> [Number<'a>; N],
     ) -> Option<[Id; 2]> {
-        let (i, j) = pairs(points.len()).find(|&(i, j)| self.vanish(zero(points[i].1, points[j].1)))?;
+        let (i, j) =
+            pairs(points.len()).find(|&(i, j)| self.vanish(zero(points[i].1, points[j].1)))?;
         Some([points[i].0, points[j].0])
     }
 
@@ -142,10 +156,15 @@ impl<'a> Namer<'a, '_> {
     fn line(&mut self, [a, b, c]: [Number<'a>; 3]) -> CurveName {
         let height = |[x, y]: Place<'a>| a * x + b * y + c;
         let across = |[x, y]: Place<'a>, [u, v]: Place<'a>| a * (y - v) - b * (x - u);
-        let (on, all) = (ids(&self.points_where(|at| [height(at)]), 2), self.points.clone());
+        let (on, all) = (
+            ids(&self.points_where(|at| [height(at)]), 2),
+            self.points.clone(),
+        );
         if on.len() == 2 {
             CurveName::Line(on)
-        } else if let Some(ends) = self.pair_where(&all, |p, q| [height(p) + height(q), across(p, q)]) {
+        } else if let Some(ends) =
+            self.pair_where(&all, |p, q| [height(p) + height(q), across(p, q)])
+        {
             CurveName::Bisector(ends)
         } else if let Some(ends) = self.pair_where(&all, |p, q| [height(p) - height(q)]) {
             CurveName::Parallel(ends, on.first().copied())

@@ -154,7 +154,11 @@ impl Program {
         {
             let root = self.constant(root);
             let [p, q] = [root, -root].map(|root| (root - b) / (a * 2));
-            return if away(p.value()) < away(q.value()) { p } else { q };
+            return if away(p.value()) < away(q.value()) {
+                p
+            } else {
+                q
+            };
         }
         let roots = real_roots(&values).into_iter();
         let nearest = roots.min_by(|p, q| away(p.value).total_cmp(&away(q.value)));
@@ -198,7 +202,9 @@ impl<'a> Number<'a> {
         }
         let operation = Operation::Binary(operator, [self.node, other.node]);
         let value = || {
-            let (a, b) = program.at_rest(self.node).zip(program.at_rest(other.node))?;
+            let (a, b) = program
+                .at_rest(self.node)
+                .zip(program.at_rest(other.node))?;
             Some(operator.apply(a, b))
         };
         match operator {
@@ -268,6 +274,9 @@ pub(super) fn secant<'a>(
 }
 
 /// The value of a conic's polynomial at a point.
-pub(super) fn conic_at<'a>([a, b, c, d, e, f]: [Number<'a>; 6], [x, y]: [Number<'a>; 2]) -> Number<'a> {
+pub(super) fn conic_at<'a>(
+    [a, b, c, d, e, f]: [Number<'a>; 6],
+    [x, y]: [Number<'a>; 2],
+) -> Number<'a> {
     (a * x + b * y + d) * x + (c * y + e) * y + f
 }

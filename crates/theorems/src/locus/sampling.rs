@@ -92,10 +92,14 @@ impl<'a> Sweeper<'a> {
     /// in all. The other drivers must have been set.
     pub fn stops(&self, symbolic: &Symbolic, least: usize) -> Vec<f64> {
         let count = if self.critical.is_some() { least } else { GRID };
-        let mut cuts = Vec::from_iter((0..=count).map(|i| PI * i as f64 / count as f64 - FRAC_PI_2));
+        let mut cuts =
+            Vec::from_iter((0..=count).map(|i| PI * i as f64 / count as f64 - FRAC_PI_2));
         let point = symbolic.point([0.0; 2], &|node| self.runner.value(node));
         let ball = |c: &IntPoly| {
-            Ball::rounded(c.evaluate_f64(&point), f64::EPSILON * c.size_of_terms(&point))
+            Ball::rounded(
+                c.evaluate_f64(&point),
+                f64::EPSILON * c.size_of_terms(&point),
+            )
         };
         for f in self.critical.iter().flatten() {
             let roots = real_roots(&Vec::from_iter(f.coefficients(FIRST).iter().map(ball)));
@@ -137,7 +141,8 @@ impl<'a> Sweeper<'a> {
             nudged[driver] += NUDGE;
             self.set(&nudged);
             self.runner.run(&mut |it| {
-                if let Some((_, values, _, moves)) = found.iter_mut().find(|own| own.0 == it.branch) {
+                if let Some((_, values, _, moves)) = found.iter_mut().find(|own| own.0 == it.branch)
+                {
                     moves.push(pen.map(|node| it.values[node] - values[node]));
                 }
             });
@@ -161,7 +166,10 @@ fn rank(moves: &[[Ball; 2]]) -> usize {
         return 0;
     };
     let turns = |&&[u, v]: &&[Ball; 2]| {
-        let (cross, lengths) = (x * v - y * u, x.value.hypot(y.value) * u.value.hypot(v.value));
+        let (cross, lengths) = (
+            x * v - y * u,
+            x.value.hypot(y.value) * u.value.hypot(v.value),
+        );
         !cross.looks_zero() && cross.value.abs() > 1e4 * NUDGE * lengths
     };
     1 + usize::from(moves.iter().any(turns))

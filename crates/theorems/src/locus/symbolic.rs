@@ -162,7 +162,12 @@ impl<'a> Symbolic<'a> {
             };
             let divisor = equation.coefficients(symbol.variable);
             for f in &mut all {
-                let rest = remainder(f.coefficients(symbol.variable), &divisor, rounds, &self.budget)?;
+                let rest = remainder(
+                    f.coefficients(symbol.variable),
+                    &divisor,
+                    rounds,
+                    &self.budget,
+                )?;
                 *f = IntPoly::from_coefficients(symbol.variable, &rest);
             }
         }
@@ -175,7 +180,9 @@ impl<'a> Symbolic<'a> {
         let x = RationalFunction::from(IntPoly::variable(FIRST + self.symbols.len()));
         let mut sum = RationalFunction::zero();
         for c in coefficients.iter().rev() {
-            sum = sum.mul_within(&x, budget)?.add_within(&self.values[c], budget)?;
+            sum = sum
+                .mul_within(&x, budget)?
+                .add_within(&self.values[c], budget)?;
         }
         let [equation] = self.reduced([sum.numerator().clone()], &|_| true)?;
         let mut content = IntPoly::zero();
@@ -188,7 +195,11 @@ impl<'a> Symbolic<'a> {
 
 /// How many steps of division by a root's equation a polynomial takes.
 fn excess(f: &IntPoly, symbol: &Symbol) -> usize {
-    match symbol.equation.as_ref().map(|it| it.degree(symbol.variable)) {
+    match symbol
+        .equation
+        .as_ref()
+        .map(|it| it.degree(symbol.variable))
+    {
         Some(degree @ 1..) => (f.degree(symbol.variable) + 1).saturating_sub(degree) as usize,
         _ => 0,
     }

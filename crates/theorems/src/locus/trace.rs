@@ -151,7 +151,8 @@ impl Plotter<'_, '_> {
 
     /// Draws up to `to`, halving the step wherever a branch ends or the pen moves far.
     fn advance(&mut self, from: &Stage, to: &Stage, depth: u32) {
-        let is_smooth = |(&(a, p), &(b, q))| a == b && (distance(p, q) < self.step || self.is_beyond(p, q));
+        let is_smooth =
+            |(&(a, p), &(b, q))| a == b && (distance(p, q) < self.step || self.is_beyond(p, q));
         let is_fine = from.points.len() == to.points.len()
             && from.points.iter().zip(&to.points).all(is_smooth);
         if is_fine || depth == DEEPEST || self.runs == 0 {
@@ -210,7 +211,8 @@ fn joined(mut paths: Vec<Path>, reach: f64) -> Vec<Path> {
 }
 
 fn members(machine: &Machine, family: &Family, budget: &Budget) -> Result<Vec<Shape>, Stop> {
-    let (Subject::Line(curve) | Subject::Circle(curve), 1) = (machine.subject, family.drivers.len())
+    let (Subject::Line(curve) | Subject::Circle(curve), 1) =
+        (machine.subject, family.drivers.len())
     else {
         return Ok(Vec::new());
     };

@@ -2,7 +2,10 @@
 
 mod certificates;
 mod conditions;
+mod discovery;
 mod drawing;
+mod loci;
+mod missing;
 mod oracle;
 mod order;
 mod random;
