@@ -35,7 +35,9 @@ class AnswersPanel extends Panel {
   override render(): TemplateResult | typeof nothing {
     const { outdated } = this.store;
     // What is only measured in a figure stands beside its line of the statement.
-    const answers = results(outdated ?? this.store, "others").filter((it) => it.kind !== "measured");
+    const answers = results(outdated ?? this.store, "others").filter(
+      (it) => it.kind !== "measured",
+    );
     if (answers.length === 0) return nothing;
     const more = () => {
       this.#shown += INSTALMENT;

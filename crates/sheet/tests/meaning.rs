@@ -87,7 +87,7 @@ fn errors_point_at_what_is_wrong() {
             "can only turn a line",
         ),
         ("P = point(1/0, 0)", "1/0", "real number"),
-        ("prove |AB| < |BC|", "|AB| < |BC|", "only equations"),
+        ("prove |AB| != |BC|", "|AB| != |BC|", "can only be assumed"),
         (
             "assume midpoint(A, B)",
             "midpoint(A, B)",

@@ -90,6 +90,16 @@ fn singular_finds_the_same_answers() {
 }
 
 #[test]
+fn scripts_leave_out_what_is_about_order() {
+    let sheet = "triangle A B C\nprove AB + BC > AC\nbounds(AB/(AC + BC))\nprove AB = BA";
+    assert_eq!(singular(sheet), Ok(vec!["proved".to_owned()]));
+    for format in ["singular", "sage"] {
+        let script = export(format, sheet);
+        assert_eq!(script.matches("is left out").count(), 2, "{script}");
+    }
+}
+
+#[test]
 fn scripts_keep_hostile_text_in_comments() {
     assert_eq!(singular(&hostile(FIGURE)), Ok(vec!["proved".to_owned()]));
     assert_eq!(
@@ -165,6 +175,9 @@ fn latex_compiles_to_a_worked_proof() {
         "sign-slip",
         "division",
         "lagrange",
+        "weitzenboeck",
+        "best-constants",
+        "means",
     ];
     let mut sheets = gallery();
     sheets.retain(|case| chosen.iter().any(|name| case.name.contains(name)));

@@ -80,3 +80,11 @@ fn a_false_claim_and_clashing_hypotheses_are_told_apart() {
     );
     assert!(conclusion("groebner(x)").is_err());
 }
+
+#[test]
+fn a_claim_about_order_has_no_split() {
+    for sheet in ["triangle A B C; prove AB + BC > AC", "prove x^2 >= 0"] {
+        let refusal = super::split(sheet, None, &Budget::unlimited()).err();
+        assert_eq!(refusal, Some(super::NoSplit::Real));
+    }
+}

@@ -128,7 +128,7 @@ impl Inquiry<'_> {
         let counterexample = self.counterexample(&self.well_drawn(failure, &samples));
         let region = self.region(&samples, failure);
         if decision.verdict == Verdict::Unknown {
-            let counts = || strictly || self.looks_true(failure) != Some(true);
+            let counts = || strictly || self.looks_true(failure) == Some(false);
             let holds_elsewhere = || {
                 let holds = |layout: &Layout| self.appraise(layout).error < 1e-9;
                 samples.iter().any(holds) || self.holding_figure(&|_| true).is_some()

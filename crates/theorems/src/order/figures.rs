@@ -5,15 +5,18 @@ use porism_geometry::{Id, Layout, Motion};
 
 use crate::decide::Inquiry;
 
-/// The rounds of Newton's method that may go into each figure, on average.
-pub(super) const ROUNDS_EACH: u32 = 8;
+/// The rounds of Newton's method that may go into each figure, on average, and into one search.
+const ROUNDS_EACH: u32 = 8;
+pub(super) const MOST_ROUNDS: u32 = 240;
 /// How many figures a proof is tried on, beside those on a grid.
 const REVIEWED: u64 = 16;
 
 impl Inquiry<'_> {
     /// Up to so many figures that fit the hypotheses: the drawing, and then ever less like it.
     pub(super) fn samples(&self, count: u64) -> Vec<Layout> {
-        let share = self.budget.with_polls(ROUNDS_EACH * count as u32);
+        let share = self
+            .budget
+            .with_polls(MOST_ROUNDS.min(ROUNDS_EACH * count as u32));
         let motion = Motion::new(self.figure).within(&share);
         let fits = |layout: &Layout| self.appraise(layout).clearly_fits();
         let sample = |seed: u64| {

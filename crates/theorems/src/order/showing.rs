@@ -8,7 +8,7 @@ use porism_algebra::pairs;
 use porism_geometry::{Figure, Goal, Id, Layout, Motion, extent};
 
 use super::ask::{Reply, SIDE_POLLS, ask_further, layout_for};
-use super::figures::ROUNDS_EACH;
+use super::figures::MOST_ROUNDS;
 use super::guesses::truths;
 use crate::decide::Inquiry;
 
@@ -30,7 +30,7 @@ impl Inquiry<'_> {
         if is_plain(self.drawing, WELL_DRAWN / 4.0) {
             return self.drawing.clone();
         }
-        let share = self.budget.with_polls(ROUNDS_EACH * POLISHES as u32);
+        let share = self.budget.with_polls(MOST_ROUNDS);
         let motion = Motion::new(self.figure).within(&share);
         let mended = |layout: Layout| match self.appraise(&layout).misfit < 1e-12 {
             true => Some(layout),
@@ -51,7 +51,7 @@ impl Inquiry<'_> {
         };
         let placed = self.placed();
         for (seed, &id) in (0..POLISHES).zip(placed.iter().skip(1).cycle()) {
-            if best.0 > WELL_DRAWN || share.check().is_err() {
+            if best.0 > WELL_DRAWN || self.budget.check().is_err() {
                 break;
             }
             let stride = best.0 * [0.1, 0.3, 1.0, 3.0, 10.0][seed as usize % 5];
