@@ -6,6 +6,7 @@ mod drawing;
 mod oracle;
 mod order;
 mod random;
+mod random_order;
 mod verdicts;
 
 use porism_algebra::Budget;
