@@ -40,6 +40,16 @@ function withTerms(text: string, explained: Set<Entry>): unknown[] {
   });
 }
 
+/** A longer formula must be free to wrap. */
+const LONGEST_WHOLE = 18;
+
+/** The punctuation after a short formula. A browser would let it start a line. */
+function stopAfter(phrases: Phrase[], index: number): string {
+  const [formula, next] = [phrases[index], phrases[index + 1]];
+  const isShort = formula?.latex !== undefined && formula.text.length <= LONGEST_WHOLE;
+  return (isShort && next?.latex === undefined && next?.text.match(/^[,.:;]/)?.[0]) || "";
+}
+
 /** Terms are marked only if `explained` is given, and are then added to it. */
 export function sentence(phrases: Phrase[], explained?: Set<Entry>): unknown[] {
   const words = (text: string): unknown[] => {
@@ -48,7 +58,12 @@ export function sentence(phrases: Phrase[], explained?: Set<Entry>): unknown[] {
       ? withTerms(text, explained)
       : notation(text);
   };
-  return phrases.map(({ text, latex }) => html`${latex === undefined ? words(text) : math(latex)}`);
+  return phrases.map(({ text, latex }, index) => {
+    if (latex === undefined)
+      return html`${words(text.slice(stopAfter(phrases, index - 1).length))}`;
+    const stop = stopAfter(phrases, index);
+    return html`<span class=${stop ? "whole" : nothing}>${math(latex)}${stop}</span>`;
+  });
 }
 
 export function spoken(phrases: Phrase[]): string {
@@ -58,8 +73,10 @@ export function spoken(phrases: Phrase[]): string {
 function lines(displayed: DisplayedLine[]): TemplateResult {
   const isLabelled = displayed.some(({ label }) => label.length > 0);
   const line = ({ label, formula }: DisplayedLine): TemplateResult => html`
-    ${isLabelled ? html`<div class="margin">${sentence(label)}</div>` : nothing}
-    <div class="formula">${folding(formula)}</div>`;
+    <div class="displayed">
+      ${isLabelled ? html`<div class="margin">${sentence(label)}</div>` : nothing}
+      <div class="formula">${folding(formula)}</div>
+    </div>`;
   return html`<div class="lines ${isLabelled ? "labelled" : ""}">${displayed.map(line)}</div>`;
 }
 
