@@ -172,6 +172,8 @@ test("in practice the student's own pairs and remainders build the basis", async
 
   await page.getByRole("button", { name: /^Pair \(f2, f3\)/ }).click();
   await button(page, "A criterion skips it").click();
+  // No move is taken while the last is being marked.
+  await expect(button(page, "A criterion skips it")).toBeHidden();
   await page.getByRole("button", { name: /^Pair \(f1, f3\)/ }).click();
   await answer("Your S-polynomial", "y^2 - 1");
   await answer("Your remainder", "0");
