@@ -9,6 +9,7 @@ mod missing;
 mod oracle;
 mod order;
 mod random;
+mod random_order;
 mod verdicts;
 
 use porism_algebra::Budget;
