@@ -162,11 +162,15 @@ class Board extends FigureStatePanel {
     const locus = figureState.scene?.loci.find((it) => !it.is_condition);
     if (!locus) return nothing;
     const { isRunning } = this.#slide;
-    return iconButton(isRunning ? "halt" : "slide", isRunning ? "Stop the motion" : "Set in motion", () => {
-      figureState.choose("move");
-      if (isRunning) this.#slide.stop();
-      else void this.#slide.start(figureState, locus.statement, this.#stage.view.decimals + 1);
-    });
+    return iconButton(
+      isRunning ? "halt" : "slide",
+      isRunning ? "Stop the motion" : "Set in motion",
+      () => {
+        figureState.choose("move");
+        if (isRunning) this.#slide.stop();
+        else void this.#slide.start(figureState, locus.statement, this.#stage.view.decimals + 1);
+      },
+    );
   }
 
   /** The item that is pointed at or dragged, or that the arrow keys would move. */
@@ -239,7 +243,8 @@ class Board extends FigureStatePanel {
 
   #click(at: Xy, reach: number): void {
     const { mode, preview, scene, store } = this.figureState;
-    const isIdle = mode === "move" && !preview && hasTools(store) && !this.#hit(scene, at, reach).point;
+    const isIdle =
+      mode === "move" && !preview && hasTools(store) && !this.#hit(scene, at, reach).point;
     const place = isIdle && placeOnLocus(scene?.loci ?? [], this.#stage.view, at, reach);
     if (place) void this.figureState.edit({ action: "confine", ...place }, "rerun");
     this.figureState.click((scene) => this.#hit(scene, at, reach), this.#stage.view.decimals);

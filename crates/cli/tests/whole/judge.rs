@@ -170,6 +170,7 @@ impl Judge {
                 };
                 scaled(wanted) == scaled(got)
             }
+            "including" => items(wanted).iter().all(|it| items(got).contains(it)),
             "list" => list(wanted) == list(got),
             "ideal" | "monomials" => set(wanted) == set(got),
             "components" => {

@@ -14,6 +14,7 @@ const REACH: f64 = 2.5;
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
 pub struct Journey {
+    /// Its name.
     pub point: String,
     /// A loop ends where it starts. It is empty if nothing can move.
     pub path: Vec<[f64; 2]>,
