@@ -145,10 +145,7 @@ pub(super) fn reason(figure: &Figure, reason: &Reason) -> String {
             ),
         },
         Reason::Unmet(relation, true) => {
-            format!(
-                "It comes from squaring: {} does not hold there.",
-                figure.definition(relation)
-            )
+            format!("Along it, {} does not hold.", figure.definition(relation))
         }
         Reason::Unmet(relation, false) => format!("There, {}.", figure.definition(relation)),
         Reason::NotReal => "No real figures fill an arc of it.".to_owned(),

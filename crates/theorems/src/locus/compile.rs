@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use num_rational::BigRational;
 use porism_algebra::{Folded, Predicate, Role, Signs, Stop};
 use porism_geometry::{
     Equations, Evaluation, Expr, Figure, Id, Kind, Mechanism, Nondegeneracy, Num, Purpose, Tracer,
@@ -12,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Reason;
 use super::program::{Branch, Node, Number, Program, crossing, secant};
+use super::written::{COORDINATE, PARAMETER, written};
 
 /// So many named points are tried for the name of a curve.
 const MOST_LANDMARKS: usize = 16;
@@ -62,32 +62,6 @@ pub(super) struct Machine {
     /// The size of the drawing.
     pub extent: f64,
 }
-
-/// The number that was written, of which `x` is the nearest floating-point number: a decimal, or
-/// else the first convergent of its continued fraction that is within this share of it.
-pub(super) fn written(x: f64, tolerance: f64) -> BigRational {
-    let fraction = |p: f64, q: f64| BigRational::new((p as i64).into(), (q as i64).into());
-    let mut scales = (0..10).map(|decimals| 10f64.powi(decimals));
-    if let Some(scale) =
-        scales.find(|scale| (x * scale).abs() < 1e13 && (x * scale).round() / scale == x)
-    {
-        return fraction((x * scale).round(), scale);
-    }
-    let (mut rest, [mut p, mut q], mut before) = (x, [1.0, 0.0], [0.0, 1.0]);
-    while q < 1e15 && rest.is_finite() {
-        let whole = rest.floor();
-        (before, [p, q]) = ([p, q], [whole * p + before[0], whole * q + before[1]]);
-        if (p / q - x).abs() <= tolerance * x.abs().max(1.0) {
-            break;
-        }
-        rest = 1.0 / (rest - whole);
-    }
-    fraction(p, q.max(1.0))
-}
-
-/// How near a fraction must be to a written coordinate, and to a held point's parameter.
-pub(super) const COORDINATE: f64 = 1e-14;
-const PARAMETER: f64 = 1e-7;
 
 struct Compiler<'a> {
     figure: &'a Figure,
@@ -354,8 +328,13 @@ impl<'a> Compiler<'a> {
 
     /// Adds the check that one of the numbers has one of these signs.
     fn check(&mut self, any: impl IntoIterator<Item = Node>, signs: Signs, reason: Option<Reason>) {
-        let predicate = Predicate::any(any.into_iter().map(|it| Predicate::sign(it, signs)));
-        self.checks.push(Check { predicate, reason });
+        let any = Vec::from_iter(any);
+        let is_met =
+            |&node: &Node| (self.program.at_rest(node)).is_some_and(|it| it.sign().within(signs));
+        if !any.iter().any(is_met) {
+            let predicate = Predicate::any(any.into_iter().map(|it| Predicate::sign(it, signs)));
+            self.checks.push(Check { predicate, reason });
+        }
     }
 
     /// That every object exists.

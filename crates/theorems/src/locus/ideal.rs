@@ -8,8 +8,8 @@ use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Domain, Order, Polynomial, Ring, Role, Stop};
 use porism_geometry::{Evaluation, Figure, Flattener, Id, Mechanism, Num, Tracer, Vector, unknown};
 
-use super::compile::{COORDINATE, written};
 use super::symbolic::factors;
+use super::written::{COORDINATE, written};
 
 /// In a ring whose order eliminates all but its last two variables, x and y.
 #[derive(Clone, Debug)]

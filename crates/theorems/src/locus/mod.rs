@@ -2,7 +2,7 @@
 //!
 //! | Modules | Job |
 //! |---|---|
-//! | `compile`, `program` | The figure as a straight-line program, with its held points exact |
+//! | `compile`, `program`, `written` | The figure as a straight-line program, with its held points exact |
 //! | `chains`, `family` | The ways in which the program's equations let it move |
 //! | `sampling`, `ball`, `trace` | Real positions, in floating point |
 //! | `symbolic`, `eliminate` | The same program on rational functions, and from those to x and y |
@@ -21,6 +21,7 @@ mod program;
 mod sampling;
 mod symbolic;
 mod trace;
+mod written;
 
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Stop};
