@@ -16,7 +16,9 @@ use crate::order::equations::BySigns;
 const FEW_POINTS: usize = 6;
 const GLANCE: u32 = 3_000;
 /// The work that the equations of a small figure get before the real prover has its turn.
-const HEAD_START: u32 = 60_000;
+const HEAD_START: u32 = 15_000;
+/// The work that they get once the real prover has given up on a claim that speaks of order.
+const LAST_RESORT: u32 = 60_000;
 
 /// Decides a relation of a figure, in the figures where all that it names exists. Under
 /// `strictly`, only the stated inequations exclude any of those.
@@ -47,7 +49,7 @@ fn with_order(outset: &Outset, budget: &Budget) -> Decision {
         return decision;
     }
     // The equations forget order, so what they prove with no condition is true of more figures.
-    let share = budget.with_polls(HEAD_START);
+    let share = budget.with_polls(LAST_RESORT);
     let stronger = outset.by_equations(true, &share);
     let is_proved = stronger.verdict == Verdict::Proved && share.check().is_ok();
     let inquiry = outset.inquiry(&outset.needed, budget);

@@ -110,7 +110,7 @@ impl Inquiry<'_> {
             return decision;
         };
         Decision {
-            counterexample: Some(self.counterexample(&self.well_drawn(&failure, &samples))),
+            counterexample: (self.well_drawn(&failure, &samples)).or(decision.counterexample),
             region: Some(region),
             ..decision
         }
@@ -125,7 +125,9 @@ impl Inquiry<'_> {
         strictly: bool,
     ) -> Decision {
         let samples = self.samples(SAMPLES);
-        let counterexample = self.counterexample(&self.well_drawn(failure, &samples));
+        let Some(counterexample) = self.well_drawn(failure, &samples) else {
+            return decision;
+        };
         let region = self.region(&samples, failure);
         if decision.verdict == Verdict::Unknown {
             let counts = || strictly || self.looks_true(failure) == Some(false);

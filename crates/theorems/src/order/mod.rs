@@ -164,11 +164,11 @@ impl Inquiry<'_> {
 
     /// The verdict on a claim that is known to fail in this figure.
     fn refuted(&self, failure: &Layout, record: Rc<RealRecord>) -> Decision {
-        if self.overrules_failure(failure) {
+        let samples = self.samples(region::SAMPLES);
+        let counterexample = self.well_drawn(failure, &samples);
+        if counterexample.is_none() || self.overrules_failure(failure) {
             return Decision::unknown(Undecided::HoldsAfterAll, None);
         }
-        let samples = self.samples(region::SAMPLES);
-        let counterexample = Some(self.counterexample(&self.well_drawn(failure, &samples)));
         match self.region(&samples, failure) {
             Some((region, proof)) => Decision {
                 counterexample,

@@ -11,6 +11,7 @@ use super::ask::{Reply, SIDE_POLLS, ask_further, layout_for};
 use super::figures::MOST_ROUNDS;
 use super::guesses::truths;
 use crate::decide::Inquiry;
+use crate::decision::Counterexample;
 
 /// A figure is well drawn if nothing in it is nearer than this to degenerate, as a share of its size.
 const WELL_DRAWN: f64 = 0.06;
@@ -24,8 +25,18 @@ const MOST_MOVED: usize = 2;
 
 impl Inquiry<'_> {
     /// A figure in which the claim fails, given that it does in `failure`: the drawing if that will
-    /// do, or else one near it, or else the plainest that is found.
-    pub(super) fn well_drawn(&self, failure: &Layout, samples: &[Layout]) -> Layout {
+    /// do, or else one near it, or else the plainest that is found. There is none if even that lacks
+    /// an object, or breaks an `assume not`.
+    pub(super) fn well_drawn(
+        &self,
+        failure: &Layout,
+        samples: &[Layout],
+    ) -> Option<Counterexample> {
+        let layout = self.plainest(failure, samples);
+        (self.appraise(&layout).clearance > 1e-12).then(|| self.counterexample(&layout))
+    }
+
+    fn plainest(&self, failure: &Layout, samples: &[Layout]) -> Layout {
         let is_plain = |layout: &Layout, bar: f64| self.plainness(layout).is_some_and(|p| p > bar);
         if is_plain(self.drawing, WELL_DRAWN / 4.0) {
             return self.drawing.clone();
@@ -128,6 +139,8 @@ impl Inquiry<'_> {
         let error = self.gap(layout).unwrap_or(appraisal.error);
         let is_certain = match self.figure.picked().next() {
             Some(_) => error > 1e-5 && self.refutes(layout).is_some(),
+            // A strict claim looks false wherever it holds by very little.
+            None if appraisal.error == 1.0 => error > 1e-9,
             None => error > 1e-11,
         };
         let whole = self.figure.scope(&[self.claim], true);

@@ -74,6 +74,13 @@ fn no_hypothesis_excuses_a_case_of_equality() {
 }
 
 #[test]
+fn a_strict_claim_is_shown_to_fail_where_its_sides_are_truly_equal() {
+    let decision = of_triangle("prove a^2 + b^2 + c^2 > 4*sqrt(3)*area(A, B, C)");
+    let sides = decision.counterexample.unwrap().sides.unwrap();
+    assert!((sides[0].value / sides[1].value - 1.0).abs() < 1e-13);
+}
+
+#[test]
 fn a_constant_that_is_wrong_in_the_ninth_place_is_refuted() {
     let claim = |k| format!("prove (a + b + c)^2 >= {k}*(a*b + b*c + c*a)");
     assert_eq!(of_triangle(&claim("3.000000001")).verdict, Verdict::False);
