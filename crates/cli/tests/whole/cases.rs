@@ -71,7 +71,7 @@ macro_rules! groups {
 }
 
 groups!(
-    basics, first, statements, classics, ideals, typed, refused, trust
+    basics, first, statements, classics, ideals, typed, refused, trust, real, bounds
 );
 
 #[test]

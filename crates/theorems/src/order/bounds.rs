@@ -8,7 +8,6 @@ use porism_ideals::RealNumber;
 use porism_prover::real_bounds;
 
 use super::Existence;
-use super::ask::layout_for;
 use crate::decide::{Inquiry, Outset};
 use crate::decision::{Decision, Example};
 use crate::undecided::Undecided;
@@ -87,22 +86,30 @@ impl Inquiry<'_> {
             }
         }
         let is_constant = matches!(&ends, [Some(low), Some(high)] if low.0.bounds == high.0.bounds);
-        let extreme = |(value, reached): (RealNumber, Option<Layout>)| Extreme {
+        let extreme = |(value, reached): (RealNumber, Option<Layout>), inward| Extreme {
             when: (reached.as_ref().filter(|_| !is_constant))
-                .and_then(|layout| self.when_reached(quantity, &value, layout)),
+                .and_then(|layout| self.when_reached(quantity, inward, &value, layout)),
             reached: reached.map(|layout| self.shown_figure(&layout)),
             value,
         };
-        let ends = ends.map(|end| end.map(extreme));
+        let [low, high] = ends;
+        let ends = [(low, ">"), (high, "<")].map(|(end, inward)| Some(extreme(end?, inward)));
         Ok(Range { ends })
     }
 
-    fn when_reached(&self, quantity: Id, value: &RealNumber, layout: &Layout) -> Option<String> {
+    /// `inward` is how the quantity compares with the bound where it does not reach it.
+    fn when_reached(
+        &self,
+        quantity: Id,
+        inward: &str,
+        value: &RealNumber,
+        layout: &Layout,
+    ) -> Option<String> {
         let mut figure = self.figure.clone();
         let value = as_quantity(&mut figure, value)?;
         let equation = figure.apply("=", &[quantity, value], None).ok()?;
-        let layout = layout_for(&figure, layout);
-        self.describe(figure, equation, &layout)
+        let strict = figure.apply(inward, &[quantity, value], None).ok()?;
+        self.describe(figure, [equation, strict], layout)
     }
 }
 

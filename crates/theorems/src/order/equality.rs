@@ -28,6 +28,8 @@ struct Search<'a> {
     figure: Figure,
     objects: &'a [Id],
     equation: Id,
+    /// The strict inequality, which is known to hold just where the equation does not.
+    strict: Id,
     /// Relations that do not hold in general.
     guesses: Vec<Id>,
     /// Figures in which the equation holds.
@@ -56,7 +58,7 @@ impl Inquiry<'_> {
             Reply::Fails(layout, _) => {
                 let layout = self.with_points_apart(&figure, strict, &layout);
                 Some(Equality::Sometimes {
-                    when: self.describe(figure, equation, &layout),
+                    when: self.describe(figure, [equation, strict], &layout),
                     example: self.shown_figure(&layout),
                 })
             }
@@ -64,12 +66,12 @@ impl Inquiry<'_> {
         }
     }
 
-    /// What holds just when an equation does. `figure` is ours with the equation added, and the
-    /// equation holds in `layout`.
+    /// What holds just when an equation does. `figure` is ours with that added, and the strict
+    /// inequality that is its only alternative. The equation holds in `layout`.
     pub(super) fn describe(
         &self,
         mut figure: Figure,
-        equation: Id,
+        [equation, strict]: [Id; 2],
         layout: &Layout,
     ) -> Option<String> {
         let terms = of_special_figures(&named_points(&figure, self.objects));
@@ -83,6 +85,7 @@ impl Inquiry<'_> {
             figure,
             objects: self.objects,
             equation,
+            strict,
             guesses,
             rounds: self.budget.with_polls(ROUNDS),
             budget: self.budget.with_polls(2 * SIDE_POLLS),
@@ -167,22 +170,23 @@ impl Search<'_> {
 
     /// Proves that the equation implies the description, or else may give a figure where it does not.
     fn missed_by(&self, description: &Description) -> Result<(), Option<Layout>> {
-        let equal = assuming(&self.figure, [(self.equation, true)]).ok_or(None)?;
-        // A relation is claimed only of the figures that have all it names, so all must have that.
+        // A relation is denied only of the figures that have all it names. The others are seen to first.
         for need in self.needs(description.concat()) {
-            let mut figure = equal.clone();
+            let mut figure = self.figure.clone();
             let flaw = match need {
                 Nondegeneracy::Apart(points) => call("=", &points),
                 Nondegeneracy::Triangle(points) => call("collinear", &points),
                 _ => return Err(None),
             };
             let flaw = flaw.build(&mut figure).ok_or(None)?;
-            self.ask(assuming(&figure, [(flaw, true)]), Goal::NoFigure)?;
+            self.ask(assuming(&figure, [(flaw, true)]), Goal::Claim(self.strict))?;
         }
+        // The contrapositive has no equation among its hypotheses, and is much the easier to prove.
         let (last, others) = description.split_last().ok_or(None)?;
-        let denied = others.iter().flatten().map(|&id| (id, false));
-        (last.iter())
-            .try_for_each(|&id| self.ask(assuming(&equal, denied.clone()), Goal::Claim(id)))
+        last.iter().try_for_each(|id| {
+            let denied = others.iter().flatten().chain([id]).map(|&id| (id, false));
+            self.ask(assuming(&self.figure, denied), Goal::Claim(self.strict))
+        })
     }
 
     /// What the objects of these relations need in order to exist, beyond what the figure has.
@@ -203,7 +207,15 @@ impl Search<'_> {
         }
         let apart = Vec::from_iter(known.iter().flat_map(|meaning| figure.pairs_apart(meaning)));
         known.extend(apart.into_iter().map(|[a, b]| Nondegeneracy::apart(a, b)));
-        let mut needs = required(&figure.ancestry(relations));
+        let mut needs = required(&figure.ancestry(relations.iter().copied()));
+        // To deny that points are concyclic is also to deny that they are in a line.
+        for id in relations {
+            if let (Some(entry), &[a, b, c, _]) = (figure.construction(id), figure.arguments(id))
+                && entry.name == "concyclic"
+            {
+                needs.push(Nondegeneracy::triangle([a, b, c]));
+            }
+        }
         needs.retain(|need| !known.contains(need));
         needs
     }
