@@ -9,6 +9,7 @@ const TOOLS = [
   [chromiumPath, ["chromium"]],
   [firefoxPath, ["firefox-esr"]],
   [() => which("Singular"), ["singular-ui", "singular-modules"]],
+  [() => which("z3"), ["z3"]],
   [() => which("pdflatex"), ["texlive-latex-base"]],
   [() => hasTexFile("booktabs.sty"), ["texlive-latex-recommended"]],
   [() => hasTexFile("tikz.sty"), ["texlive-pictures"]],
