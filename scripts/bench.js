@@ -34,12 +34,18 @@ const cases = files
   .filter(({ name }) => options.only.some((prefix) => name.startsWith(prefix)));
 if (cases.length === 0) fail("No case has such a name.");
 
-/** Only verdicts are compared. The tests compare the other kinds of answer. */
+/** A missing bound is `null`. */
+const isNear = (wanted, found) =>
+  wanted === null || found === null ? wanted === found : Math.abs(wanted - found) < 1e-9;
+
+/** Only verdicts and bounds are compared. The tests compare the other kinds of answer. */
 function judge({ expect }, results) {
   if (!results) return expect[0].kind === "error" ? "answered" : "unanswered";
   if (results.some(({ value }) => value === "unknown")) return "unanswered";
   const fits = ({ kind, value, drawn }, { value: found, drawn: foundDrawn } = {}) =>
-    kind !== "verdict" || (value.includes(found) && (drawn ?? foundDrawn) === foundDrawn);
+    kind === "bounds"
+      ? Array.isArray(found) && value.every((end, side) => isNear(end, found[side] ?? null))
+      : kind !== "verdict" || (value.includes(found) && (drawn ?? foundDrawn) === foundDrawn);
   return expect.every((wanted, index) => fits(wanted, results[index])) ? "answered" : "wrong";
 }
 
@@ -72,8 +78,8 @@ async function inPage({ sheet, seconds }) {
   const { report } = await queue.call("run", sheet, seconds).catch(() => ({}));
   const ms = performance.now() - started;
   const certificates = [];
-  for (const { line, value } of report?.results ?? []) {
-    if (value !== "proved" && value !== "partly") continue;
+  for (const { line, value, rests_on_cells } of report?.results ?? []) {
+    if ((value !== "proved" && value !== "partly") || rests_on_cells) continue;
     const { certificate, refusal } = await queue
       .call("verdict_support", sheet, line)
       .catch(() => ({}));
@@ -82,7 +88,11 @@ async function inPage({ sheet, seconds }) {
       checked: Boolean(certificate) && !refusal,
     });
   }
-  const results = report?.results.map(({ value, drawn }) => ({ value, drawn }));
+  const results = report?.results.map(({ value, drawn, rests_on_cells }) => ({
+    value,
+    drawn,
+    rests_on_cells,
+  }));
   return { ms, memory: window.workerMemory, certificates, results };
 }
 
@@ -118,6 +128,7 @@ function summarise(where, rows) {
   const certificates = rows.flatMap((row) => row.certificates).sort((a, b) => a.bytes - b.bytes);
   const checked = certificates.filter((certificate) => certificate.checked).length;
   const kib = (certificate) => ((certificate?.bytes ?? 0) / 1024).toFixed(1);
+  const byCells = rows.flatMap((row) => row.results ?? []).filter((it) => it.rests_on_cells);
   const always = rows.filter((row) => String(row.expect[0].value) === "proved,partly");
   const outright = always.filter((row) => row.results?.[0].value === "proved").length;
   console.log(`${where}: ${count("answered")} of ${rows.length} answered, ${count("wrong")} wrong, \
@@ -126,6 +137,7 @@ ${count("unanswered")} unanswered${always.length ? `; ${outright} of ${always.le
   peak memory   most ${(hungriest.memory / MIB).toFixed(1)} MiB (${hungriest.name})
   certificates  ${checked} of ${certificates.length} checked; \
 median ${kib(certificates[certificates.length >> 1])} KiB, most ${kib(certificates.at(-1))} KiB`);
+  if (byCells.length > 0) console.log(`  by cells      ${byCells.length}, with no certificate`);
   if (count("answered") < rows.length || checked < certificates.length) process.exitCode = 1;
 }
 

@@ -16,14 +16,23 @@ pub(crate) struct Header {
 pub(crate) struct Certificate {
     #[serde(rename = "format")]
     _format: String,
-    #[serde(rename = "version")]
-    _version: u32,
+    pub version: u32,
     pub variables: Vec<Variable>,
     pub definitions: Vec<Definition>,
     pub hypotheses: Vec<Hypothesis>,
     pub conditions: Vec<Condition>,
+    /// In version 2, and only there.
+    pub signs: Option<SignConditions>,
     pub claims: Vec<Claim>,
     pub steps: Vec<Step>,
+}
+
+/// The claims are about real points, with the `free` variables in general position.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SignConditions {
+    pub free: Vec<String>,
+    pub conditions: Vec<SignCondition>,
 }
 
 /// Declares records of strings.
@@ -40,6 +49,7 @@ records! {
     Definition { name, is }
     Hypothesis { name, says, zero }
     Condition { name, says, nonzero }
+    SignCondition { name, says, positive }
     Claim { says, zero }
     Target { name, zero }
 }
@@ -134,7 +144,35 @@ pub(crate) enum End {
     Holds,
     Degenerate(String),
     Excluded(String),
+    Unreal(Unreal),
     Split { variable: String, cases: Vec<Case> },
+}
+
+impl Proof {
+    /// Whether some case ends in an argument about signs.
+    pub(crate) fn uses_signs(&self) -> bool {
+        match &self.end {
+            End::Split { cases, .. } => cases.iter().any(|case| case.proof.uses_signs()),
+            end => matches!(end, End::Unreal(_)),
+        }
+    }
+}
+
+/// The positive products are numbered from 0. Those in `contradiction` multiply to minus a square.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Unreal {
+    pub positive: Vec<Positive>,
+    pub contradiction: Vec<usize>,
+}
+
+/// The value of a condition on a `sign`, or a `sum` of terms that earlier products make squares.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Positive {
+    pub is: String,
+    pub sign: Option<String>,
+    pub sum: Option<Vec<(String, Vec<usize>)>>,
 }
 
 #[derive(Deserialize)]

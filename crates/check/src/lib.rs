@@ -67,12 +67,13 @@ fn refuse<T>(reason: impl Into<String>) -> Outcome<T> {
 
 /// What the certificate proves, or why it proves nothing.
 ///
-/// A valid certificate may leave cases out: see [`Summary::exclusions`].
+/// A valid certificate may leave cases out: see [`Summary::exclusions`] and
+/// [`Summary::general_position`].
 pub fn check(json: &str) -> Result<Summary, Refusal> {
     let json = json.trim_start_matches('\u{feff}');
     let header: Header = serde_json::from_str(json).map_err(Refusal::unreadable)?;
     match (&*header.format, header.version, header.over.as_deref()) {
-        ("porism-certificate", 1, _) => check_equations(json),
+        ("porism-certificate", 1 | 2, None) => check_equations(json),
         ("porism-certificate", 2, Some("reals")) => real::check(json),
         _ => Err(Refusal::unreadable(
             "it is not a Porism certificate of version 1 or 2",
@@ -89,7 +90,13 @@ fn check_equations(json: &str) -> Outcome<Summary> {
 }
 
 fn read(json: &str) -> Outcome<Certificate> {
-    serde_json::from_str(json).map_err(Refusal::unreadable)
+    let certificate: Certificate = serde_json::from_str(json).map_err(Refusal::unreadable)?;
+    match certificate.signs.is_some() == (certificate.version == 2) {
+        true => Ok(certificate),
+        false => Err(Refusal::unreadable(
+            "`signs` belongs in version 2, and only there",
+        )),
+    }
 }
 
 /// Follows the steps, and finds every claim among the facts. With no sample, it is exact.

@@ -17,6 +17,8 @@ pub struct Summary {
     sections: Vec<Section>,
     /// The number of steps, if the certificate is over the reals.
     real_steps: Option<usize>,
+    /// The variables in general position, if it has conditions on signs besides its equations.
+    free: Option<Vec<String>>,
     /// The report's line for each case that is left out.
     left_out: Vec<String>,
     exclusions: Vec<String>,
@@ -31,6 +33,7 @@ impl Summary {
             definitions,
             hypotheses,
             conditions,
+            signs,
             claims,
             ..
         } = certificate;
@@ -43,6 +46,8 @@ impl Summary {
         let conditions = conditions
             .iter()
             .map(|c| labelled(&c.nonzero, " ≠ 0", &c.says));
+        let positive = signs.iter().flat_map(|signs| &signs.conditions);
+        let conditions = conditions.chain(positive.map(|s| labelled(&s.positive, " > 0", &s.says)));
         let claims = claims.iter().map(|g| labelled(&g.zero, " = 0", &g.says));
         Self {
             sections: vec![
@@ -53,6 +58,7 @@ impl Summary {
                 ("Claims", claims.collect()),
             ],
             real_steps: None,
+            free: signs.as_ref().map(|signs| signs.free.clone()),
             ..Self::over_reals(Vec::new(), 0)
         }
     }
@@ -61,6 +67,7 @@ impl Summary {
         Self {
             sections,
             real_steps: Some(steps),
+            free: None,
             left_out: Vec::new(),
             exclusions: Vec::new(),
             identities: 0,
@@ -75,9 +82,16 @@ impl Summary {
     }
 
     /// The cases of which nothing is proved, each with the reason that the certificate gives.
-    /// Only if there are none do the claims hold wherever the hypotheses and conditions do.
+    /// Only if there are none, and no variable is in [general position](Self::general_position),
+    /// do the claims hold wherever the hypotheses and conditions do.
     pub fn exclusions(&self) -> &[String] {
         &self.exclusions
+    }
+
+    /// The variables that are taken to be in general position: nothing is proved where a certain
+    /// nonzero polynomial in them vanishes. There are none unless a root is ruled out by its sign.
+    pub fn general_position(&self) -> &[String] {
+        self.free.as_deref().unwrap_or_default()
     }
 }
 
@@ -98,6 +112,11 @@ impl fmt::Display for Summary {
         } else {
             ", except in the cases left out"
         };
+        let reals = if self.free.is_some() {
+            "for real numbers, "
+        } else {
+            ""
+        };
         match self.real_steps {
             Some(steps) => writeln!(
                 f,
@@ -105,9 +124,16 @@ impl fmt::Display for Summary {
             )?,
             None => writeln!(
                 f,
-                "Checked {} identities: the claims follow from the hypotheses and conditions{scope}.",
+                "Checked {} identities: {reals}the claims follow from the hypotheses and conditions{scope}.",
                 self.identities
             )?,
+        }
+        if !self.general_position().is_empty() {
+            writeln!(
+                f,
+                "That is in general position: nothing is proved where a certain nonzero polynomial in {} vanishes.",
+                formula(&self.general_position().join(", "))
+            )?;
         }
         let sections = self
             .sections

@@ -1,6 +1,6 @@
 //! What is known between two steps.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::allowance::Allowance;
@@ -14,12 +14,18 @@ type Named = BTreeMap<String, Rc<Polynomial>>;
 
 /// Wherever the hypotheses and conditions hold, and what is supposed is not zero, the variables
 /// that steps have brought in have values at which every fact vanishes. Each rule keeps that true.
+///
+/// With conditions on signs, that is said only of real points that meet them, and at which the
+/// `independent` variables are algebraically independent.
 #[derive(Clone)]
 pub(crate) struct Scope<'a> {
     pub symbols: Symbols,
     /// Symbols that are short for polynomials in earlier symbols.
     pub definitions: BTreeMap<Symbol, Rc<Polynomial>>,
     pub conditions: Named,
+    pub positive: Rc<Named>,
+    /// There is no such set unless the certificate has conditions on signs.
+    pub independent: Option<Rc<BTreeSet<Symbol>>>,
     pub facts: Named,
     /// Within a refutation, what is supposed not to be zero.
     pub supposed: Option<Rc<Polynomial>>,
@@ -52,6 +58,9 @@ impl<'a> Scope<'a> {
         for variable in &certificate.variables {
             symbols.declare(&variable.name)?;
         }
+        let free = certificate.signs.as_ref().map(|signs| &signs.free);
+        let independent = free.map(|free| free.iter().map(|name| symbols.find(name)).collect());
+        let independent = independent.transpose()?.map(Rc::new);
         for definition in &certificate.definitions {
             let polynomial = Rc::new(symbols.polynomial(&definition.is)?);
             definitions.insert(symbols.declare(&definition.name)?, polynomial);
@@ -61,6 +70,14 @@ impl<'a> Scope<'a> {
             let polynomial = symbols.polynomial(&condition.nonzero)?;
             enter(&mut conditions, &condition.name, polynomial)?;
         }
+        let mut positive = Named::new();
+        for sign in certificate.signs.iter().flat_map(|signs| &signs.conditions) {
+            enter(
+                &mut positive,
+                &sign.name,
+                symbols.polynomial(&sign.positive)?,
+            )?;
+        }
         for hypothesis in &certificate.hypotheses {
             let polynomial = symbols.polynomial(&hypothesis.zero)?;
             enter(&mut facts, &hypothesis.name, polynomial)?;
@@ -69,6 +86,8 @@ impl<'a> Scope<'a> {
             symbols,
             definitions,
             conditions,
+            positive: Rc::new(positive),
+            independent,
             facts,
             supposed: None,
             allowance,

@@ -294,3 +294,91 @@ fn certificates_of_version_1_stay_valid() {
         "{results:?}"
     );
 }
+
+/// That x = u² + 1, given x² = (u² + 1)² and x > 0. The other root is ruled out by `unreal`.
+fn by_signs(f: &str, positive: Value, contradiction: Value) -> Value {
+    let unreal = json!({"values": [], "end": {"unreal": {"positive": positive, "contradiction": contradiction}}});
+    let case = |is, proof| json!({"is": is, "multiplicity": 1, "root": null, "proof": proof});
+    let value = json!({"of": f, "is": "f"});
+    let cases = [case("f", holds(json!([]))), case("-f", unreal)];
+    let proof = json!({"values": [value], "end": {"split": {"variable": "x", "cases": cases}}});
+    let chain = [member("x", "h0", None)];
+    let text = reduction(&["x^2 - t^2"], &[], "x - t", &chain, json!({"f": f}), proof);
+    let mut certificate: Value = serde_json::from_str(&text).unwrap();
+    certificate["definitions"][0]["is"] = json!(f);
+    certificate["version"] = json!(2);
+    let conditions = [json!({"name": "s", "says": "a length", "positive": "x"})];
+    certificate["signs"] = json!({"free": ["u"], "conditions": conditions});
+    certificate
+}
+
+fn by_sum(f: &str, sum: Value) -> Value {
+    let positive = json!([{"is": "-f", "sign": "s"}, {"is": "f", "sum": sum}]);
+    by_signs(f, positive, json!([0, 1]))
+}
+
+#[test]
+fn a_root_may_be_ruled_out_by_its_sign_in_general_position() {
+    let proof = by_sum("u^2 + 1", json!([["u^2", []], ["1", []]]));
+    let summary = porism_check::check(&proof.to_string()).unwrap();
+    assert!(summary.exclusions().is_empty());
+    assert_eq!(summary.general_position(), ["u"]);
+    let report = summary.to_string();
+    for words in [
+        "for real numbers",
+        "polynomial in u vanishes",
+        "x > 0, labelled “a length”",
+    ] {
+        assert!(report.contains(words), "{report}");
+    }
+
+    let mut complex = proof.clone();
+    complex.as_object_mut().unwrap().remove("signs");
+    assert_refused(&complex.to_string(), "belongs in version 2");
+    complex["version"] = json!(1);
+    assert_refused(&complex.to_string(), "about complex numbers");
+    let mut hidden = proof;
+    hidden["version"] = json!(1);
+    assert_refused(&hidden.to_string(), "belongs in version 2");
+}
+
+#[test]
+fn each_positive_product_needs_its_grounds() {
+    let refused = |proof: Value, because| assert_refused(&proof.to_string(), because);
+    refused(
+        by_sum("u^2 - 1", json!([["u^2", []], ["1", []]])),
+        "is false",
+    );
+    refused(
+        by_sum("u^2 - 1", json!([["u^2", []], ["-1", []]])),
+        "may be negative",
+    );
+    refused(
+        by_sum("u^3 + 1", json!([["u^3", []], ["1", []]])),
+        "may be negative",
+    );
+    refused(by_sum("u^3 + 1", json!([["f", [0]]])), "may be negative");
+    refused(by_sum("u^3 + 1", json!([["f", [1]]])), "before it is known");
+    // Nothing says that y is in general position.
+    refused(
+        by_sum("y^4 + y^2", json!([["y^4", []], ["y^2", []]])),
+        "may be zero",
+    );
+    let stated = |is| json!({"is": is, "sign": "s"});
+    refused(
+        by_signs("u + 1", json!([stated("-f"), stated("f")]), json!([0, 1])),
+        "is false",
+    );
+    refused(
+        by_signs("u + 1", json!([stated("-f")]), json!([0])),
+        "no contradiction",
+    );
+    refused(
+        by_signs("u + 1", json!([stated("-f")]), json!([0, 0])),
+        "no contradiction",
+    );
+    refused(
+        by_signs("u + 1", json!([{"is": "-1"}]), json!([0])),
+        "needs either",
+    );
+}

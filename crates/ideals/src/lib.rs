@@ -21,7 +21,7 @@
 //! | `operations`, `elimination` | Intersections, quotients, saturation and elimination |
 //! | `primes`, `generic`, `images` | Radicals and components |
 //! | `solve`, `real_roots`, `closed_forms`, `parameters` | Solutions, exactly and rounded |
-//! | `cells` | Real solutions of equations and inequalities |
+//! | `cells`, `work` | Real solutions of equations and inequalities, and the count of their cost |
 //! | `extrema`, `colouring` | Two applications |
 //!
 //! This crate is internal to Porism, and may change in any release.
@@ -40,6 +40,7 @@ mod primes;
 mod real_roots;
 mod rings;
 mod solve;
+mod work;
 
 pub use cells::{AlgebraicPoint, CellsError, critical_values, find_solution};
 pub use closed_forms::ClosedForm;

@@ -3,8 +3,8 @@
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use super::cells::Work;
 use super::closed_forms::{ClosedForm, closed_forms};
+use super::work::Work;
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Stop};
 

@@ -6,7 +6,7 @@ use num_traits::One;
 use porism_algebra::integral::IntPoly;
 use serde_json::{Map, Value as Json, json};
 
-use crate::derivation::cases::{End, Node, Reduction};
+use crate::derivation::cases::{End, Grounds, Node, Reduction, Unreal};
 use crate::derivation::label::Label;
 use crate::derivation::solution::Solution;
 use crate::derivation::{ConditionId, ConditionOrigin, Derivation, FactId, Identity, Name, Reason};
@@ -27,6 +27,10 @@ struct Writer<'a> {
     stems: [String; 2],
     /// The factors written in the present reduction.
     factors: BTreeSet<Factor>,
+    /// The last reduction, if its cases are ruled out by arguments about signs.
+    argued: Option<&'a Reduction>,
+    /// The signs that those have taken as given, by their place in [`Problem::nonnegative`].
+    signs: BTreeSet<usize>,
 }
 
 impl Proof {
@@ -45,6 +49,12 @@ impl Proof {
                 }
             ));
         }
+        let argued = self.reduction.as_ref().zip(self.argued.as_ref());
+        let argued = argued.map(|(reduction, tree)| Reduction {
+            chain: reduction.chain.clone(),
+            facts: reduction.facts.clone(),
+            tree: Node::clone(tree),
+        });
         let mut writer = Writer {
             problem,
             derivation,
@@ -52,9 +62,16 @@ impl Proof {
             written: BTreeSet::new(),
             stems: [root, factor],
             factors: BTreeSet::new(),
+            argued: argued.as_ref(),
+            signs: BTreeSet::new(),
         };
 
-        let (mut facts, mut conditions) = derivation.support(self.facts.iter().copied());
+        // The signs may need members of the chain that the claims do not.
+        let members = Vec::from_iter(argued.iter().flat_map(|it| it.members(derivation)));
+        let needed = members.iter().map(|member| member.fact);
+        let (mut facts, mut conditions) =
+            derivation.support(needed.chain(self.facts.iter().copied()));
+        conditions.extend(members.iter().filter_map(|member| member.condition));
         conditions.extend((0..derivation.conditions.len()).filter(|&id| {
             matches!(
                 derivation.conditions[id].origin,
@@ -81,16 +98,25 @@ impl Proof {
                 .iter()
                 .map(|unknown| json!({"name": unknown.name, "says": unknown.about})),
         );
-        let certificate = json!({
+        let signs = argued.as_ref().map(|reduction| writer.signs(reduction));
+        let mut certificate = json!({
             "format": "porism-certificate", "version": 1, "variables": variables, "definitions": writer.definitions(),
             "hypotheses": hypotheses, "conditions": conditions, "claims": claims, "steps": steps,
         });
+        if let Some(signs) = signs {
+            certificate["version"] = 2.into();
+            certificate["signs"] = signs;
+        }
         format!("{certificate}\n")
     }
 }
 
 fn condition_name(id: ConditionId) -> String {
     format!("c{}", id + 1)
+}
+
+fn sign_name(position: usize) -> String {
+    format!("s{}", position + 1)
 }
 
 impl Writer<'_> {
@@ -135,6 +161,26 @@ impl Writer<'_> {
         json!({"name": condition_name(id), "says": says, "nonzero": self.text(&self.derivation.conditions[id].polynomial)})
     }
 
+    /// What is taken as given about real figures. The steps must have been written.
+    fn signs(&mut self, reduction: &Reduction) -> Json {
+        let free = Vec::from_iter(reduction.chain.free.iter().map(|&v| self.names[v].clone()));
+        let positive =
+            Vec::from_iter(std::mem::take(&mut self.signs).into_iter().map(|position| {
+                let text = self.text(&self.problem.nonnegative[position].polynomial);
+                let says = match self
+                    .problem
+                    .unknowns
+                    .iter()
+                    .find(|unknown| unknown.name == text)
+                {
+                    Some(unknown) => format!("{} is positive", unknown.about),
+                    None => "positive in every real figure in general position".to_owned(),
+                };
+                json!({"name": sign_name(position), "says": says, "positive": text})
+            }));
+        json!({"free": free, "conditions": positive})
+    }
+
     /// The steps that prove these facts. It works from the last, so that a step can take its own.
     fn steps(&mut self, facts: &mut BTreeSet<FactId>) -> Vec<Json> {
         let mut steps = Vec::new();
@@ -145,7 +191,8 @@ impl Writer<'_> {
                 Reason::Identity(identity) => self.identity(id, identity),
                 Reason::Reduced(reduction) => {
                     facts.retain(|fact| !reduction.facts.contains(fact));
-                    self.reduction(reduction)
+                    let argued = self.argued.filter(|argued| argued.facts == reduction.facts);
+                    self.reduction(argued.unwrap_or(reduction))
                 }
                 Reason::Inverse(inverse, condition) => {
                     json!({"rule": "invert", "name": name, "variable": self.names[*inverse], "condition": condition.map(condition_name)})
@@ -243,6 +290,7 @@ impl Writer<'_> {
             End::Holds => json!("holds"),
             End::Degenerate(condition) => json!({"degenerate": condition_name(*condition)}),
             End::Excluded(exclusion) => json!({"excluded": exclusion.words()}),
+            End::Unreal(unreal) => json!({"unreal": self.unreal(solution, unreal)}),
             End::Split(variable, cases) => {
                 let cases = Vec::from_iter(cases.iter().map(|(case, inner)| {
                     self.case(reduction, solution, case, inner, replay.entering(*variable))
@@ -251,6 +299,24 @@ impl Writer<'_> {
             }
         };
         json!({"values": values, "end": end})
+    }
+
+    fn unreal(&mut self, solution: &Solution, unreal: &Unreal) -> Json {
+        self.signs
+            .extend(unreal.stated().map(|(position, _)| position));
+        let positive = Vec::from_iter(unreal.positive.iter().map(|step| {
+            let is = self.value(solution, &step.product);
+            match &step.grounds {
+                Grounds::Stated(position, _) => json!({"is": is, "sign": sign_name(*position)}),
+                Grounds::Sum(sum) => {
+                    let sum = sum
+                        .iter()
+                        .map(|(term, by)| json!([self.value(solution, term), by]));
+                    json!({"is": is, "sum": Vec::from_iter(sum)})
+                }
+            }
+        }));
+        json!({"positive": positive, "contradiction": unreal.contradiction})
     }
 
     fn case(

@@ -30,6 +30,8 @@ pub struct Proof {
     /// The conditions that keep real figures out of the cases that were left out for their signs.
     pub(crate) premises: Vec<ConditionId>,
     pub(crate) reduction: Option<Rc<Reduction>>,
+    /// The reduction's tree for the certificate, with an argument for each case that is left out.
+    pub(crate) argued: Option<Rc<Node>>,
 }
 
 impl Proof {
@@ -41,9 +43,15 @@ impl Proof {
         }
     }
 
+    /// Whether it leaves out solutions of the hypotheses, as it may those that are no real figure.
+    pub fn leaves_out_solutions(&self) -> bool {
+        self.argued.is_some() || !self.unchecked().is_empty()
+    }
+
     /// The cases that the certificate names and does not prove, a phrase for each kind.
     pub fn unchecked(&self) -> Vec<String> {
-        let leaves = Vec::from_iter(self.reduction.iter().flat_map(|r| r.tree.leaves()));
+        let unargued = self.reduction.iter().filter(|_| self.argued.is_none());
+        let leaves = Vec::from_iter(unargued.flat_map(|r| r.tree.leaves()));
         let phrase = |kind: Exclusion| {
             let is_of_kind = |leaf: &&&Node| matches!(leaf.end, End::Excluded(e) if e == kind);
             let count = leaves.iter().filter(is_of_kind).count();

@@ -155,6 +155,7 @@ impl Narration<'_> {
                     why: format!("This case is degenerate: it breaks the condition that {broken}."),
                 });
             }
+            End::Unreal(_) => unreachable!("only a certificate's tree has arguments"),
             End::Excluded(exclusion) => self.steps.push(TriangularStep::Dismiss {
                 why: format!("This case is left out, as {}.", exclusion.words()),
             }),

@@ -7,9 +7,14 @@
 //! polynomial in them may be divided by.
 //!
 //! At that point, every symbol is given a value: a product of powers of the listed factors.
+//!
+//! Signs do not pass from such a point to the rest of its component. So a reduction that argues by
+//! signs speaks only of real points at which the variables that the certificate calls free are
+//! independent, and treats no others as free.
 
 mod chain;
 mod point;
+mod unreal;
 
 use std::collections::BTreeMap;
 
@@ -46,8 +51,14 @@ pub(crate) fn verify(
     summary: &mut Summary,
 ) -> Outcome<()> {
     let chain = triangular(scope, reduction)?;
+    let uses_signs = reduction.proof.uses_signs();
+    let independent = scope.independent.as_ref().filter(|_| uses_signs);
+    if uses_signs && independent.is_none() {
+        return refuse("it argues by signs, but is about complex numbers");
+    }
     let free = (0..scope.symbols.count())
-        .filter(|symbol| !chain.contains_key(symbol) && !scope.definitions.contains_key(symbol));
+        .filter(|symbol| !chain.contains_key(symbol) && !scope.definitions.contains_key(symbol))
+        .filter(|symbol| independent.is_none_or(|independent| independent.contains(symbol)));
     let point = Point::new(scope, &reduction.factors, free.collect());
     let earlier = summary.exclusions().len();
     let mut verifier = Verifier {
@@ -62,6 +73,7 @@ pub(crate) fn verify(
     match verifier.summary.exclusions().len() > earlier {
         true if !verifier.holds => refuse("every case is left out"),
         true if earlier > 0 => refuse("only one step may leave cases out"),
+        _ if uses_signs && !verifier.holds => refuse("no case has a real point"),
         _ => Ok(()),
     }
 }
@@ -88,6 +100,7 @@ impl Verifier<'_> {
                 self.summary.leave_out(&path.join(", "), why);
                 Ok(())
             }
+            End::Unreal(unreal) => self.unreal(unreal, point),
             End::Split { variable, cases } => self.split(variable, cases, point, path),
         }
     }

@@ -111,18 +111,17 @@ impl<'a> Point<'a> {
         Ok(())
     }
 
+    /// Whether a single product is known not to be zero.
+    pub(crate) fn is_nonzero(&self, product: &Products) -> bool {
+        product.0.len() == 1 && (product.powers()).all(|(symbol, _)| self.nonzero.contains(&symbol))
+    }
+
     pub(crate) fn invert(&self, product: &Products) -> Outcome<Products> {
         match product.0.first_key_value() {
-            Some((monomial, c))
-                if product
-                    .powers()
-                    .all(|(symbol, _)| self.nonzero.contains(&symbol)) =>
-            {
-                Ok(Products::term(
-                    c.recip(),
-                    monomial.iter().map(|&(symbol, n)| (symbol, -n)).collect(),
-                ))
-            }
+            Some((monomial, c)) if self.is_nonzero(product) => Ok(Products::term(
+                c.recip(),
+                monomial.iter().map(|&(symbol, n)| (symbol, -n)).collect(),
+            )),
             _ => refuse("a scale may be zero"),
         }
     }

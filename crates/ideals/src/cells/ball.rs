@@ -3,7 +3,7 @@
 use porism_algebra::integral::Integer;
 use porism_algebra::{Signs, Stop};
 
-use super::Work;
+use crate::work::Work;
 
 /// The numbers within `radius` of `middle`. Both count in units of 2^−precision, for a precision
 /// that the caller keeps.

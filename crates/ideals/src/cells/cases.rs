@@ -8,8 +8,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Signs, Stop};
 
+use super::CellsError;
 use super::remainders::substituted;
-use super::{CellsError, Work};
+use crate::work::Work;
 
 /// Irreducible equations and inequalities. When it is visited, the inequalities are strict.
 #[derive(Clone, Default)]

@@ -6,10 +6,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Signs, Stop};
 
+use super::CellsError;
 use super::line::Line;
 use super::point::AlgebraicPoint;
 use super::projection::{Place, Projection};
-use super::{CellsError, Work};
+use crate::work::Work;
 
 pub(super) struct Lifting<'a> {
     projection: &'a Projection,
@@ -162,7 +163,7 @@ impl<'a> Lifting<'a> {
             }
             stack.nullified.push(number);
             if sample.has_extent {
-                self.is_complete &= is_last && !is_equation;
+                self.is_complete &= is_last && !(is_equation && self.projection.is_restricted);
             } else if !is_last {
                 let roots = self.delineating_roots(sample, f, v)?;
                 stack.line.insert(roots, number, self.work)?;

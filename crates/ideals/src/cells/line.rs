@@ -7,8 +7,8 @@ use num_traits::{One, Signed, Zero};
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Signs, Stop};
 
-use super::Work;
 use super::point::{AlgebraicPoint, Coordinate, Root};
+use crate::work::Work;
 
 /// The roots of some polynomials over one point, in increasing order.
 #[derive(Default)]

@@ -9,7 +9,7 @@
 //! | `projection` | Eliminates the variables of one case |
 //! | `lifting` | Tries a point of each cell |
 //! | `point`, `roots`, `line` | Points with algebraic coordinates: signs, roots, and their order |
-//! | `ball`, `remainders`, `work` | The arithmetic beneath, and the count of its cost |
+//! | `ball`, `remainders` | The arithmetic beneath |
 
 mod ball;
 mod cases;
@@ -19,7 +19,6 @@ mod point;
 mod projection;
 mod remainders;
 mod roots;
-mod work;
 
 use std::collections::BTreeSet;
 
@@ -29,11 +28,11 @@ use porism_algebra::integral::IntPoly;
 use porism_algebra::{Budget, Signs, Stop};
 
 use crate::real_roots::{RealNumber, real_roots};
+use crate::work::Work;
 use cases::{Case, Cases};
 use lifting::Lifting;
 pub use point::AlgebraicPoint;
 use projection::Projection;
-pub(crate) use work::Work;
 
 /// Why a question about cells went unanswered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,13 +59,18 @@ pub fn find_solution(
     let work = Work::new(budget)?;
     let (mut found, mut is_complete) = (None, true);
     Cases::visit(conditions, None, &work, &mut |case| {
-        let projection = Projection::new(case, &work)?;
-        let mut lifting = Lifting::new(&projection, &work);
-        if let Some(point) = lifting.search()? {
-            found = Some(completed(point, case, conditions, &work)?);
+        for is_restricted in [true, false] {
+            let projection = Projection::new(case, is_restricted, &work)?;
+            let mut lifting = Lifting::new(&projection, &work);
+            if let Some(point) = lifting.search()? {
+                found = Some(completed(point, case, conditions, &work)?);
+            }
+            if found.is_some() || lifting.is_complete() {
+                return Ok(found.is_some());
+            }
         }
-        is_complete &= lifting.is_complete();
-        Ok(found.is_some())
+        is_complete = false;
+        Ok(false)
     })?;
     match found {
         None if !is_complete => Err(CellsError::Nullified),
@@ -103,7 +107,7 @@ pub fn critical_values(
     let work = Work::new(budget)?;
     let mut polynomials = BTreeSet::new();
     Cases::visit(conditions, Some(variable), &work, &mut |case| {
-        let projection = Projection::new(case, &work)?;
+        let projection = Projection::new(case, true, &work)?;
         if !Lifting::new(&projection, &work).is_valid_over_intervals()? {
             return Err(CellsError::Nullified);
         }

@@ -11,9 +11,9 @@ use num_traits::ToPrimitive;
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Signs, Stop};
 
-use super::Work;
 use super::ball::Ball;
 use super::remainders::{at_rational, reduced, subresultants};
+use crate::work::Work;
 
 /// Exact real values for some variables. Clones share their coordinates.
 #[derive(Clone, Default)]

@@ -7,8 +7,8 @@
 use porism_algebra::integral::IntPoly;
 use porism_algebra::{Signs, Stop};
 
-use super::Work;
 use super::cases::Case;
+use crate::work::Work;
 
 /// The place of an irreducible polynomial: its level, and its number there.
 pub(super) type Place = (usize, usize);
@@ -16,6 +16,8 @@ pub(super) type Place = (usize, usize);
 pub(super) struct Projection {
     pub levels: Vec<Level>,
     pub conditions: Vec<Condition>,
+    /// Whether the last level is projected as if its equation were never nullified.
+    pub is_restricted: bool,
 }
 
 /// One variable, and the irreducible polynomials in which it is the last.
@@ -46,10 +48,11 @@ impl Level {
 }
 
 impl Projection {
-    pub(super) fn new(case: &Case, work: &Work) -> Result<Self, Stop> {
+    pub(super) fn new(case: &Case, is_restricted: bool, work: &Work) -> Result<Self, Stop> {
         let mut projection = Self {
             levels: levels(case, work)?,
             conditions: Vec::new(),
+            is_restricted,
         };
         for f in &case.equations {
             let (factors, signs) = (vec![(projection.place(f, case), 1)], Signs::ZERO);
@@ -95,8 +98,13 @@ impl Projection {
         let is_last = index + 1 == self.levels.len();
         // A leading coefficient can vanish on no open cell, and over a line only at points.
         let lead_suffices = index == 1 || self.levels[..index].iter().all(|level| level.is_open);
+        let (followed, kept_apart) = match (is_last, self.is_restricted) {
+            (true, true) => (level.cutting(), level.cutting()),
+            (true, false) => (all, all),
+            (false, _) => (all, level.cutting()),
+        };
         let mut found = Vec::new();
-        for f in if is_last { level.cutting() } else { all } {
+        for f in followed {
             for c in work.coefficients(f, v)?.into_iter().rev() {
                 let is_enough = lead_suffices || case.is_nonzero(&c, work)?;
                 found.push(c);
@@ -108,7 +116,7 @@ impl Projection {
                 found.push(work.resultant(f, &f.derivative(v), v)?);
             }
         }
-        for (number, f) in level.cutting().iter().enumerate() {
+        for (number, f) in kept_apart.iter().enumerate() {
             for g in &all[number + 1..] {
                 found.push(work.resultant(f, g, v)?);
             }

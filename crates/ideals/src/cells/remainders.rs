@@ -4,7 +4,7 @@ use num_rational::BigRational;
 use porism_algebra::Stop;
 use porism_algebra::integral::IntPoly;
 
-use super::Work;
+use crate::work::Work;
 
 /// `f` with `above`/`below` for the variable, times `below` to the degree of `f`.
 pub(super) fn substituted(

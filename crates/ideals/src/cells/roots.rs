@@ -6,11 +6,12 @@ use num_rational::BigRational;
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Signs, Stop};
 
+use super::CellsError;
 use super::ball::Ball;
 use super::line::Line;
 use super::point::{AlgebraicPoint, Coordinate, Interval, Root};
-use super::{CellsError, Work};
 use crate::real_roots::{dense, isolate};
+use crate::work::Work;
 
 impl AlgebraicPoint {
     /// The point extended by each real root of `f` in a further variable, in increasing order.

@@ -39,10 +39,9 @@ pub fn problem(variables: usize, formulas: impl IntoIterator<Item = String>) -> 
 
 /// Whether each problem has a solution, if z3 finds out. Its work is counted, and not timed.
 pub fn are_satisfiable(problems: &[String]) -> Vec<Option<bool>> {
-    let ask = |problem: &String| {
-        format!("(set-option :rlimit 20000)\n{problem}(check-sat-using qfnra-nlsat)\n(reset)\n")
-    };
-    let script = String::from_iter(problems.iter().map(ask));
+    let ask = |problem: &String| format!("(push)\n{problem}(check-sat-using qfnra-nlsat)\n(pop)\n");
+    let script =
+        "(set-option :rlimit 20000)\n".to_owned() + &String::from_iter(problems.iter().map(ask));
     let mut z3 = Command::new("z3");
     let z3 = z3.arg("-in").stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut z3 = z3.spawn().expect("z3 is installed");
@@ -53,7 +52,9 @@ pub fn are_satisfiable(problems: &[String]) -> Vec<Option<bool>> {
     let answer = |line: &str| match line {
         "sat" => Some(true),
         "unsat" => Some(false),
-        _ if line == "unknown" || line.contains("resource limit") || line.contains("canceled") => None,
+        _ if line == "unknown" || line.contains("resource limit") || line.contains("canceled") => {
+            None
+        }
         _ => panic!("z3 said: {line}"),
     };
     let answers = Vec::from_iter(said.lines().map(answer));

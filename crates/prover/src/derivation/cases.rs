@@ -9,6 +9,7 @@ use porism_algebra::integral::IntPoly;
 use super::chain::{Chain, Member};
 use super::solution::Solution;
 use super::{ConditionId, Derivation, FactId};
+use crate::field::factored::Factored;
 use crate::field::roots::Case;
 
 /// Why a case is left out of a proof.
@@ -40,11 +41,44 @@ impl Exclusion {
     }
 }
 
+/// Why a case has no real figure in general position: some positive products multiply to minus a
+/// square. Products are known by their place in the list.
+#[derive(Clone, Debug)]
+pub struct Unreal {
+    pub positive: Vec<Positive>,
+    pub contradiction: BTreeSet<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Positive {
+    pub product: Factored,
+    pub grounds: Grounds,
+}
+
+#[derive(Clone, Debug)]
+pub enum Grounds {
+    /// It is the value of this polynomial, which has this place among those that are never negative.
+    Stated(usize, Rc<IntPoly>),
+    /// It is the sum of these terms. Each is a square when it is multiplied by some earlier products.
+    Sum(Vec<(Factored, BTreeSet<usize>)>),
+}
+
+impl Unreal {
+    /// The signs that it takes as given.
+    pub(crate) fn stated(&self) -> impl Iterator<Item = (usize, &Rc<IntPoly>)> {
+        self.positive.iter().filter_map(|step| match &step.grounds {
+            Grounds::Stated(position, polynomial) => Some((*position, polynomial)),
+            Grounds::Sum(_) => None,
+        })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum End {
     Holds,
     Degenerate(ConditionId),
     Excluded(Exclusion),
+    Unreal(Unreal),
     /// The member for this variable factors.
     Split(usize, Vec<(Case, Node)>),
 }
@@ -96,6 +130,7 @@ impl Node {
             End::Holds => facts.map(|fact| derivation.polynomial(fact)).collect(),
             End::Degenerate(condition) => vec![&derivation.conditions[*condition].polynomial],
             End::Excluded(_) => Vec::new(),
+            End::Unreal(unreal) => unreal.stated().map(|(_, polynomial)| polynomial).collect(),
             End::Split(variable, _) => self
                 .solution
                 .chain

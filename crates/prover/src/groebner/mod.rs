@@ -315,6 +315,7 @@ impl System<'_> {
             facts,
             premises: Vec::new(),
             reduction: None,
+            argued: None,
         }))
     }
 

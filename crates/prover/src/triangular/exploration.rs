@@ -39,7 +39,7 @@ pub(crate) struct Findings {
     /// The most members that were solved in any case.
     pub deepest: usize,
     /// Which of the things that are never negative may be zero in a whole case that holds.
-    vanishing: Premises,
+    pub vanishing: Premises,
     /// The premises by which cases that hold were shown to have no real figure.
     vacuous: Premises,
     /// Why some case could not be decided.

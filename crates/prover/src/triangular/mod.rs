@@ -9,12 +9,14 @@
 //! | Look at every branch in numbers | [`census`] |
 //! | Solve the chain exactly, case by case, and reduce the claim | [`exploration`] |
 //! | Rule out the cases in which a length would be negative | [`signs`] |
+//! | Give the checker an argument for that | [`sign_proof`] |
 //! | If that grows too large, go round a root and try again | [`root_elimination`] |
 
 mod census;
 mod elimination;
 mod exploration;
 mod root_elimination;
+mod sign_proof;
 mod signs;
 mod triangulation;
 
@@ -185,7 +187,13 @@ fn reduce(
         }
         (false, None) => Finding::Contradictory(clash(&problem, &chain, &tree, &found, premises)),
         (false, failure) => Finding::False(failure),
-        (true, None) => Finding::Proved(proof(problem, chain, tree, premises)),
+        (true, None) => {
+            let argued = sign_proof::argued(&problem, &tree, &found.vanishing);
+            Finding::Proved(Proof {
+                argued: argued.map(Rc::new),
+                ..proof(problem, chain, tree, premises)
+            })
+        }
         (true, failure) => Finding::Partly {
             proof: proof(problem, chain, tree, premises),
             failure,
@@ -215,6 +223,7 @@ fn proof(mut problem: Problem, chain: Rc<Chain>, tree: Node, premises: Vec<Condi
         problem,
         premises,
         reduction: Some(reduction),
+        argued: None,
     }
 }
 

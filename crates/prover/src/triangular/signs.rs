@@ -76,8 +76,8 @@ impl Positives {
 }
 
 /// The most factors with roots, and terms in each, among which relations are looked for.
-const MOST_FACTORS: usize = 16;
-const MOST_TERMS: usize = 40;
+pub(super) const MOST_FACTORS: usize = 16;
+pub(super) const MOST_TERMS: usize = 40;
 
 /// Things that are never negative and yet cannot all be positive, given the members solved so far.
 pub(crate) fn contradiction(

@@ -169,10 +169,11 @@ impl Inquiry<'_> {
         let shown = attempt.finding.failure().map(|w| self.shown(&attempt, w));
         let show = |_: &Witness| shown.clone().expect("it is asked only about the failure");
         let is_near_miss = attempt.is_near_miss();
+        let leaves_out = (attempt.finding.proof()).is_some_and(|it| it.leaves_out_solutions());
         let mut decision = Decision::new(attempt.finding, &attempt.names, &show);
         decision.conditions = conditions.unwrap_or_default();
         decision.is_about_real_figures = match decision.verdict {
-            Verdict::Proved => !decision.unchecked.is_empty(),
+            Verdict::Proved => leaves_out,
             _ => attempt.has_order,
         };
         Draft {

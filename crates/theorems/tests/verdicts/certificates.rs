@@ -100,6 +100,26 @@ fn any_alteration_is_refused() {
 }
 
 #[test]
+fn roots_that_are_ruled_out_by_their_sign_are_checked() {
+    for rest in [
+        "prove ∠BAC + ∠ABC + ∠ACB = 180°",
+        "regular P Q R S T; prove 2*|PR| = (1 + sqrt(5))*|PQ|",
+        "I = intersect(angle_bisector(B, A, C), line(B, C)); prove |IB|*|AC| = |IC|*|AB|",
+    ] {
+        let decision = decide(&format!("{TRIANGLE}{rest}"));
+        let summary = porism_check::check(&decision.certificate().unwrap()).unwrap();
+        assert!(
+            decision.unchecked.is_empty() && summary.exclusions().is_empty(),
+            "{rest}"
+        );
+    }
+    let decision = decide(&format!("{TRIANGLE}prove ∠BAC + ∠ABC + ∠ACB = 180°"));
+    let summary = porism_check::check(&decision.certificate().unwrap()).unwrap();
+    assert!(decision.is_about_real_figures);
+    assert_eq!(summary.general_position().len(), 2);
+}
+
+#[test]
 fn a_proof_of_one_part_says_what_it_leaves_out() {
     let summary = |rest: &str| {
         porism_check::check(&decide(&format!("{TRIANGLE}{rest}")).certificate().unwrap()).unwrap()

@@ -45,7 +45,7 @@ impl<'a> Work<'a> {
         self.spend((count as u64).saturating_mul(100 + (1 + a / 64) * (1 + b / 64)))
     }
 
-    pub(super) fn mul(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
+    pub(crate) fn mul(&self, f: &IntPoly, g: &IntPoly) -> Result<IntPoly, Stop> {
         let is_small = |f: &IntPoly| f.degrees().iter().all(|&degree| degree < 1 << 16);
         match f.len().saturating_mul(g.len()) {
             pairs @ ..2000 if is_small(f) && is_small(g) => {
@@ -56,26 +56,26 @@ impl<'a> Work<'a> {
         }
     }
 
-    pub(super) fn pow(&self, f: &IntPoly, exponent: usize) -> Result<IntPoly, Stop> {
+    pub(crate) fn pow(&self, f: &IntPoly, exponent: usize) -> Result<IntPoly, Stop> {
         (0..exponent).try_fold(IntPoly::one(), |power, _| self.mul(&power, f))
     }
 
     /// The coefficients of the powers of a variable, unless there are absurdly many.
-    pub(super) fn coefficients(&self, f: &IntPoly, variable: usize) -> Result<Vec<IntPoly>, Stop> {
+    pub(crate) fn coefficients(&self, f: &IntPoly, variable: usize) -> Result<Vec<IntPoly>, Stop> {
         self.admit(f)?;
         self.sums(4 * (f.len() + f.degree(variable) as usize), f.height())?;
         Ok(f.coefficients(variable))
     }
 
     /// Refuses a polynomial whose degree is too high for a table of powers.
-    pub(super) fn admit(&self, f: &IntPoly) -> Result<(), Stop> {
+    pub(crate) fn admit(&self, f: &IntPoly) -> Result<(), Stop> {
         match f.degrees().iter().all(|&degree| degree < 1 << 16) {
             true => Ok(()),
             false => Err(Stop::Memory),
         }
     }
 
-    pub(super) fn factor(&self, f: &IntPoly) -> Result<Rc<Factors>, Stop> {
+    pub(crate) fn factor(&self, f: &IntPoly) -> Result<Rc<Factors>, Stop> {
         self.sums(10 + f.len(), f.height())?;
         if let Some(known) = self.factors.borrow().get(f) {
             return Ok(known.clone());
@@ -96,7 +96,7 @@ impl<'a> Work<'a> {
     }
 
     /// The resultant, up to its sign.
-    pub(super) fn resultant(&self, f: &IntPoly, g: &IntPoly, v: usize) -> Result<IntPoly, Stop> {
+    pub(crate) fn resultant(&self, f: &IntPoly, g: &IntPoly, v: usize) -> Result<IntPoly, Stop> {
         let key = (f.min(g).clone(), f.max(g).clone(), v);
         if let Some(known) = self.resultants.borrow().get(&key) {
             return Ok(known.clone());
