@@ -59,7 +59,8 @@ impl<'a> Scope<'a> {
             symbols.declare(&variable.name)?;
         }
         let free = certificate.signs.as_ref().map(|signs| &signs.free);
-        let independent = free.map(|free| free.iter().map(|name| symbols.find(name)).collect());
+        let independent: Option<Outcome<BTreeSet<_>>> =
+            free.map(|free| free.iter().map(|name| symbols.find(name)).collect());
         let independent = independent.transpose()?.map(Rc::new);
         for definition in &certificate.definitions {
             let polynomial = Rc::new(symbols.polynomial(&definition.is)?);

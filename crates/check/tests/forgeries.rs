@@ -360,10 +360,8 @@ fn each_positive_product_needs_its_grounds() {
     refused(by_sum("u^3 + 1", json!([["f", [0]]])), "may be negative");
     refused(by_sum("u^3 + 1", json!([["f", [1]]])), "before it is known");
     // Nothing says that y is in general position.
-    refused(
-        by_sum("y^4 + y^2", json!([["y^4", []], ["y^2", []]])),
-        "may be zero",
-    );
+    let squares = json!([{"is": "f", "sum": [["y^4", []], ["y^2", []]]}]);
+    refused(by_signs("y^4 + y^2", squares, json!([0])), "may be zero");
     let stated = |is| json!({"is": is, "sign": "s"});
     refused(
         by_signs("u + 1", json!([stated("-f"), stated("f")]), json!([0, 1])),

@@ -59,7 +59,7 @@ fn argument(
     if argument.conclusion().is_none() {
         argument.relate_products()?;
     }
-    let mut examined = BTreeSet::new();
+    let mut examined = BTreeSet::<Factor>::new();
     while argument.conclusion().is_none() && examined.len() < MOST_EXAMINED {
         let Some(&factor) = argument.met.iter().find(|&f| !examined.contains(f)) else {
             break;
@@ -273,7 +273,7 @@ impl<'a> Argument<'a> {
             }
         }
         let renumber =
-            |numbers: &Numbers| numbers.iter().map(|n| needed.range(..n).count()).collect();
+            |numbers: &Numbers| numbers.iter().map(|&n| needed.range(..n).count()).collect();
         let step = |&number: &usize| {
             let mut step = self.positive[number].0.clone();
             if let Grounds::Sum(sum) = &mut step.grounds {

@@ -207,7 +207,7 @@ fn moved(f: &IntPoly, g: &IntPoly, steps: i32) -> IntPoly {
 fn a_sharp_constant_can_be_moved_only_one_way() {
     let positive =
         |count| Vec::from_iter((0..count).map(|v| given(IntPoly::variable(v), Signs::POSITIVE)));
-    let with = |count, more: &[Hypothesis]| [&positive(count), more].concat();
+    let with = |count, more: &[Hypothesis]| [&positive(count)[..], more].concat();
     let equation = |text| given(read(text), Signs::ZERO);
     // In each, f ≥ 0, with equality at some point where g > 0.
     let inequalities = [
