@@ -263,8 +263,8 @@ fn what_is_not_known_is_refused() {
         "cannot be read",
     );
     assert_refused(
-        &certificate(&["x"], &[], "x", json!([])).replace(r#""version":1"#, r#""version":2"#),
-        "version 1",
+        &certificate(&["x"], &[], "x", json!([])).replace(r#""version":1"#, r#""version":3"#),
+        "version 1 or 2",
     );
     assert_refused(
         &reduction(

@@ -167,7 +167,7 @@ impl AlgebraicPoint {
         }
         let mut precision = 48;
         loop {
-            if let Some(sign) = self.enclose(&[f.clone()], precision, work)?[0].sign() {
+            if let Some(sign) = self.enclose(std::slice::from_ref(&f), precision, work)?[0].sign() {
                 return Ok(sign);
             }
             if precision == 192 && self.vanishes(&f, work)? {

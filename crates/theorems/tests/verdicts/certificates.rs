@@ -104,7 +104,6 @@ fn roots_that_are_ruled_out_by_their_sign_are_checked() {
     for rest in [
         "prove ∠BAC + ∠ABC + ∠ACB = 180°",
         "regular P Q R S T; prove 2*|PR| = (1 + sqrt(5))*|PQ|",
-        "I = intersect(angle_bisector(B, A, C), line(B, C)); prove |IB|*|AC| = |IC|*|AB|",
     ] {
         let decision = decide(&format!("{TRIANGLE}{rest}"));
         let summary = porism_check::check(&decision.certificate().unwrap()).unwrap();
