@@ -16,6 +16,14 @@ fn each(figure: &Figure, ids: &[Id]) -> Vec<String> {
     ids.iter().map(|&id| figure.point_words(id)).collect()
 }
 
+fn several(count: usize, name: &str) -> String {
+    match count {
+        1 => name.to_owned(),
+        2 => format!("two curves, each {name}"),
+        _ => format!("{count} curves, each {name}"),
+    }
+}
+
 pub(super) fn name(figure: &Figure, name: &CurveName) -> String {
     let together = |ids: &[Id]| each(figure, ids).concat();
     let list = |ids: &[Id]| listed(each(figure, ids), "and");
@@ -72,6 +80,7 @@ pub(super) fn name(figure: &Figure, name: &CurveName) -> String {
             is_rectangular: true,
         } => with_foci("a rectangular hyperbola", foci),
         CurveName::Hyperbola { foci, .. } => with_foci("a hyperbola", foci),
+        CurveName::Conjugates(each) => several(2, &self::name(figure, each)),
         CurveName::LinePair => "a pair of lines".to_owned(),
         &CurveName::Degree(degree) => {
             let nouns = ["line", "conic", "cubic", "quartic", "quintic", "sextic"];
@@ -156,10 +165,15 @@ pub(super) fn reason(figure: &Figure, reason: &Reason) -> String {
 pub(super) fn headline(
     figure: &Figure,
     tracer: Tracer,
-    mut names: Vec<String>,
+    names: Vec<String>,
     locus: &Locus,
 ) -> String {
-    let subject = figure.words(tracer.subject);
+    let subject = match (figure.words(tracer.subject), figure.kind(tracer.subject)) {
+        (words, Kind::Line) if words.contains('(') => "the line".to_owned(),
+        (words, _) => words,
+    };
+    let alike = names.chunk_by(|a, b| a == b);
+    let mut names = Vec::from_iter(alike.map(|it| several(it.len(), &it[0])));
     let is_point = figure.kind(tracer.subject) == Kind::Point;
     let has_curves = !names.is_empty();
     let place = |at: &[f64; 2]| format!("the point ({})", at.map(|x| rounded(x, 4)).join(", "));

@@ -274,7 +274,13 @@ impl Search<'_> {
             (Some(_), None) => *known = component,
             // Two conjugates are drawn, so only their product describes both.
             (None, None) if known.shape.0 != component.shape.0 => {
-                known.name = CurveName::Degree(known.equation.total_degree());
+                let degree = known.equation.total_degree();
+                let is_half = 2 * eliminate::degree_in_plane(&component.shape.0) == degree;
+                known.name = match is_half && known.name == component.name {
+                    true => CurveName::Conjugates(component.name.into()),
+                    false if known.shape.0 == known.equation => known.name.clone(),
+                    false => CurveName::Degree(degree),
+                };
                 known.shape.0 = component.equation;
             }
             _ => {}

@@ -31,6 +31,8 @@ pub enum CurveName {
     },
     /// Two lines whose equations are irrational.
     LinePair,
+    /// Two conjugate curves, each of this name.
+    Conjugates(Box<CurveName>),
     Degree(u32),
 }
 
