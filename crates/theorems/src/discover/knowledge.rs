@@ -216,7 +216,8 @@ impl Knowledge {
             let mut part = circle.clone();
             (part.points).retain(|&id| self.lengths.are_linked([centre, id], radius));
             (part.curves).retain(|&id| self.lengths.are_linked([id; 2], radius));
-            if part.points.len() > 2 || !part.curves.is_empty() {
+            let needed = if part.curves.is_empty() { 3 } else { 1 };
+            if part.points.len() >= needed {
                 self.learn_circle(&part, Some(centre));
             }
         }
