@@ -11,9 +11,9 @@ use num_traits::ToPrimitive;
 use porism_algebra::integral::{IntPoly, Integer};
 use porism_algebra::{Budget, Signs, Stop};
 
-use super::Work;
 use super::ball::Ball;
 use super::remainders::{at_rational, reduced, subresultants};
+use crate::work::Work;
 
 /// Exact real values for some variables. Clones share their coordinates.
 #[derive(Clone, Default)]
@@ -167,7 +167,7 @@ impl AlgebraicPoint {
         }
         let mut precision = 48;
         loop {
-            if let Some(sign) = self.enclose(&[f.clone()], precision, work)?[0].sign() {
+            if let Some(sign) = self.enclose(std::slice::from_ref(&f), precision, work)?[0].sign() {
                 return Ok(sign);
             }
             if precision == 192 && self.vanishes(&f, work)? {

@@ -110,7 +110,7 @@ impl Inquiry<'_> {
             return decision;
         };
         Decision {
-            counterexample: Some(self.counterexample(&self.well_drawn(&failure, &samples))),
+            counterexample: (self.well_drawn(&failure, &samples)).or(decision.counterexample),
             region: Some(region),
             ..decision
         }
@@ -125,10 +125,12 @@ impl Inquiry<'_> {
         strictly: bool,
     ) -> Decision {
         let samples = self.samples(SAMPLES);
-        let counterexample = self.counterexample(&self.well_drawn(failure, &samples));
+        let Some(counterexample) = self.well_drawn(failure, &samples) else {
+            return decision;
+        };
         let region = self.region(&samples, failure);
         if decision.verdict == Verdict::Unknown {
-            let counts = || strictly || self.looks_true(failure) != Some(true);
+            let counts = || strictly || self.looks_true(failure) == Some(false);
             let holds_elsewhere = || {
                 let holds = |layout: &Layout| self.appraise(layout).error < 1e-9;
                 samples.iter().any(holds) || self.holding_figure(&|_| true).is_some()
