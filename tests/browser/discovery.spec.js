@@ -85,7 +85,7 @@ test("a false claim finds what it lacks, and then offers its converse", async ({
   await expect(verdict(page)).toHaveText(/^Proved/);
 
   await button(page, "Try the converse").click();
-  await expect.poll(() => sheetText(page)).toMatch(/assume AM ⊥ BC\nprove \|AB\| = \|AC\|/);
+  await expect.poll(() => sheetText(page)).toMatch(/assume AM ⊥ BC\nprove distance\(A, B\)/);
   await expect(verdict(page)).toHaveText(/^Proved/);
 });
 

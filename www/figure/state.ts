@@ -89,7 +89,8 @@ export class FigureState {
         this.picking?.restart();
         this.notice = undefined;
       }
-      if (change === "load" || change === "text") [this.#isEdited, this.glimpse] = [true, undefined];
+      if (change === "load" || change === "text")
+        [this.#isEdited, this.glimpse] = [true, undefined];
       if (["load", "text", "picture"].includes(change)) this.#drawing = this.#draw();
     });
     this.#drawing = this.#draw();

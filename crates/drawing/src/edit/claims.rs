@@ -50,13 +50,28 @@ impl Document {
             StatementKind::Prove { claim, .. } | StatementKind::Question(claim) => claim,
             _ => return Err("That line is no claim.".into()),
         };
-        let mut patch = document.patch();
-        let lines = format!("assume {claimed}{}prove {assumed}", patch.line_end());
-        patch.replace(statement(claim)?.span, lines);
-        patch.remove(hypothesis);
+        let span = statement(claim)?.span;
+        let swapped = |claimed: &str, assumed: &str| {
+            let mut patch = document.patch();
+            patch.replace(
+                span,
+                format!("assume {claimed}{}prove {assumed}", patch.line_end()),
+            );
+            patch.remove(hypothesis);
+            Document::read(patch.apply())
+        };
+        // The two stay as they were typed, unless that reads differently in their new places.
+        let plain = swapped(&claimed.to_string(), &assumed.to_string())?;
+        let typed = swapped(
+            claimed.span.of(&document.text),
+            assumed.span.of(&document.text),
+        );
+        let typed = typed
+            .ok()
+            .filter(|it| it.sheet.to_string() == plain.sheet.to_string());
         Ok(Edited {
             summary: Some("This is the converse. Undo brings back the statement.".to_owned()),
-            ..Document::read(patch.apply())?.settle().into()
+            ..typed.unwrap_or(plain).settle().into()
         })
     }
 }

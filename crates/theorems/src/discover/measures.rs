@@ -11,8 +11,12 @@ use crate::term::{Term, call, of_two};
 /// A ratio is simple if neither of its terms is greater than this.
 const SIMPLE: u32 = 9;
 
-fn length([a, b]: Segment) -> Term {
-    call("distance", &[a.min(b), a.max(b)])
+fn in_order([a, b]: Segment) -> Segment {
+    [a.min(b), a.max(b)]
+}
+
+fn length(segment: Segment) -> Term {
+    call("distance", &in_order(segment))
 }
 
 fn times(factor: u32, term: Term) -> Term {
@@ -50,7 +54,8 @@ impl Sieve<'_> {
     }
 
     fn one_direction(&mut self, class: &[usize]) {
-        let lines = Vec::from_iter(class.iter().map(|&i| &self.survey.lines[i]));
+        let mut lines = Vec::from_iter(class.iter().map(|&i| &self.survey.lines[i]));
+        lines.sort_by_key(|line| in_order(line.carrier.segment()));
         let member = |&line: &&Traced<Line>| {
             let is_across = cross(line.track[0].along, lines[0].track[0].along).abs() > 0.5;
             Some((
@@ -97,7 +102,9 @@ impl Sieve<'_> {
     /// Gives all the segments, in classes of equal ones.
     pub(super) fn equal_lengths(&mut self) -> Vec<Vec<Segment>> {
         let (survey, points) = (self.survey, &self.survey.points);
-        let segments = Vec::from_iter(pairs(points.len()).map(|(i, j)| [points[i], points[j]]));
+        let ends = |(i, j): (usize, usize)| in_order([points[i], points[j]]);
+        let mut segments = Vec::from_iter(pairs(points.len()).map(ends));
+        segments.sort_unstable();
         let sizes = |&segment: &Segment| Vec::from_iter(survey.arrow(segment).map(|v| v.norm()));
         let members = |class: Vec<usize>| Vec::from_iter(class.iter().map(|&i| segments[i]));
         let keys = Vec::from_iter(segments.iter().map(sizes));

@@ -56,7 +56,7 @@ fn lengths(name: &'static str, [a, b, c, d]: [Id; 4]) -> Term {
 }
 
 /// Hypotheses of order, the plainest kinds first.
-pub(super) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
+pub(crate) fn of_order(figure: &Figure, objects: &[Id]) -> Vec<Term> {
     let points = &named_points(figure, objects);
     let is_disc = |&&id: &&Id| figure.kind(id) == Kind::Circle && figure.name(id).is_some();
     let mut terms = Vec::new();

@@ -3,7 +3,7 @@
 
 use porism_geometry::{Figure, Group, Id, Kind};
 
-use crate::order::guesses::{corners, of_special_figures, phrase};
+use crate::order::guesses::{corners, of_order, of_special_figures, phrase};
 use crate::term::{Term, call, of_two};
 
 /// Relations are sought among only so many points, and so many named curves.
@@ -22,6 +22,20 @@ pub(super) struct Guess {
 }
 
 impl Guess {
+    fn new(figure: &Figure, term: Term, id: Id) -> Self {
+        let is_shape = figure
+            .construction(id)
+            .is_some_and(|it| it.group == Group::Shapes);
+        let is_place = matches!(term, Term::Call("=", _))
+            && figure.kind(figure.arguments(id)[0]) == Kind::Point;
+        Self {
+            is_on_placed_points: built_points(figure, &term) == 0,
+            is_strong: is_shape || is_place,
+            term,
+            id,
+        }
+    }
+
     pub(super) fn words(&self, figure: &Figure) -> String {
         match (&self.term, figure.arguments(self.id)) {
             (Term::Call("concyclic", _), &[a, b, c, p]) => {
@@ -35,7 +49,24 @@ impl Guess {
 
 /// Adds the guesses to the figure. Weak ones come first, and among those, the ones about the
 /// earliest points: a hypothesis should speak of what is given, and not of what is built on it.
-pub(super) fn guesses(figure: &mut Figure, claim: Id) -> Vec<Guess> {
+pub(super) fn guesses(figure: &mut Figure, claim: Id, wants_order: bool) -> Vec<Guess> {
+    let terms = match wants_order {
+        true => of_order(figure, &figure.scope(&[claim], false)),
+        false => equations(figure, claim),
+    };
+    let mut guesses = Vec::new();
+    for term in terms {
+        let built = term.build(figure);
+        if let Some(id) = built.filter(|&id| figure.speaks_of_order(&[id]) == wants_order) {
+            guesses.push(Guess::new(figure, term, id));
+        }
+    }
+    let is_square = |it: &Guess| matches!(it.term, Term::Call("square", _));
+    guesses.sort_by_cached_key(|it| (it.is_strong, built_points(figure, &it.term), is_square(it)));
+    guesses
+}
+
+fn equations(figure: &Figure, claim: Id) -> Vec<Term> {
     let named = |objects: Vec<Id>, is_wanted: fn(Kind) -> bool| {
         let is_named = |&id: &Id| matches!(Term::of(figure, id), Some(Term::Named(_)));
         Vec::from_iter(
@@ -57,31 +88,11 @@ pub(super) fn guesses(figure: &mut Figure, claim: Id) -> Vec<Guess> {
     let mut terms = of_curves(&points, &curves);
     terms.extend(of_special_figures(&points));
     terms.extend(of_measures(&points));
-    let mut guesses = Vec::new();
-    for term in terms {
-        let Some(id) = term
-            .build(figure)
-            .filter(|&id| !figure.speaks_of_order(&[id]))
-        else {
-            continue;
-        };
-        let is_shape = figure
-            .construction(id)
-            .is_some_and(|it| it.group == Group::Shapes);
-        let is_place = matches!(term, Term::Call("=", _))
-            && figure.kind(figure.arguments(id)[0]) == Kind::Point;
-        guesses.push(Guess {
-            is_on_placed_points: built_points(figure, &term) == 0,
-            is_strong: is_shape || is_place,
-            term,
-            id,
-        });
-    }
-    guesses.sort_by_cached_key(|it| (it.is_strong, built_points(figure, &it.term)));
-    // Of the strong ones the weakest come first too, and a rhombus is listed after a square.
-    let weak = guesses.partition_point(|it| !it.is_strong);
-    guesses[weak..].sort_by_key(|it| matches!(it.term, Term::Call("square", _)));
-    guesses
+    // That two named points are one would make many a claim true by making it empty.
+    terms.retain(
+        |term| !matches!(term, Term::Call("=", sides) if matches!(sides[1], Term::Named(_))),
+    );
+    terms
 }
 
 fn built_points(figure: &Figure, term: &Term) -> usize {

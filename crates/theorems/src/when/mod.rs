@@ -23,7 +23,7 @@ use crate::routes::decide_relation;
 use crate::screening::{Reach, screen};
 use crate::undecided::Undecided;
 use guesses::{Guess, guesses};
-use restatement::Outlines;
+use restatement::{Outlines, have_same_directions};
 use trial::Trial;
 
 /// How many alternatives are given, and how many guesses may be put to the prover.
@@ -50,36 +50,70 @@ pub struct Sufficient {
 /// Fails with the verdict, if the hypotheses are contradictory or no figure is found to fit them.
 pub fn when(figure: &Figure, claim: Id, budget: &Budget) -> Result<Sufficient, Box<Decision>> {
     let decision = decide_relation(figure, claim, false, &budget.with_polls(VERDICT_POLLS));
-    let mut found = Sufficient::default();
     match decision.verdict {
-        Verdict::Proved => found.is_proved = true,
-        Verdict::Contradictory => return Err(Box::new(decision)),
-        _ => {
-            let general = Trial::new(figure, claim, None, budget).figure();
-            let Some(general) = general else {
-                let why = budget
-                    .check()
-                    .err()
-                    .map_or(Undecided::NoFigure, Undecided::from);
-                return Err(Box::new(Decision::unknown(why, None)));
-            };
-            let mut catalogue = figure.clone();
-            let guesses = guesses(&mut catalogue, claim);
-            let mut search = Search {
-                figure,
-                claim,
-                general,
-                catalogue: &catalogue,
-                accepted: Vec::new(),
-                alternatives: Vec::from_iter(decision.region),
-                proofs: 0,
-                budget,
-            };
-            found.stop = search.run(guesses).err();
-            found.alternatives = search.alternatives;
-        }
+        Verdict::Proved => Ok(Sufficient {
+            is_proved: true,
+            ..Sufficient::default()
+        }),
+        Verdict::Contradictory => Err(Box::new(decision)),
+        _ => search(figure, claim, decision.region, budget).ok_or_else(|| {
+            let stop = budget.check().err();
+            Box::new(Decision::unknown(
+                stop.map_or(Undecided::NoFigure, Undecided::from),
+                None,
+            ))
+        }),
     }
-    Ok(found)
+}
+
+/// `None` if no figure is found that fits the hypotheses. The verdict may have named a `region`.
+fn search(
+    figure: &Figure,
+    claim: Id,
+    region: Option<Region>,
+    budget: &Budget,
+) -> Option<Sufficient> {
+    let trial = Trial::new(figure, claim, None, budget);
+    let general = trial.figure()?;
+    let starts = if figure.speaks_of_order(&[claim]) {
+        2 * STARTS
+    } else {
+        0
+    };
+    let (holding, failing): (Vec<_>, Vec<_>) =
+        (trial.scattered(starts).into_iter()).partition(|it| trial.claim_holds(it));
+    // An inequality that holds in a whole region lacks a hypothesis of order, and not an equation.
+    let wants_order = !holding.is_empty();
+    let (holding, failing) = match wants_order {
+        true => (holding, failing),
+        false => (
+            Trial::new(figure, claim, Some(claim), budget).scattered(STARTS),
+            vec![general.clone()],
+        ),
+    };
+    let mut catalogue = figure.clone();
+    let guesses = guesses(&mut catalogue, claim, wants_order);
+    let is_region = |it: &&Guess| {
+        region
+            .iter()
+            .any(|region| region.relation == it.term.text(figure))
+    };
+    let mut search = Search {
+        figure,
+        claim,
+        general,
+        catalogue: &catalogue,
+        accepted: guesses.iter().filter(is_region).map(|it| it.id).collect(),
+        alternatives: Vec::from_iter(region),
+        proofs: 0,
+        budget,
+    };
+    let stop = search.run(guesses, &holding, &failing).err();
+    Some(Sufficient {
+        is_proved: false,
+        alternatives: search.alternatives,
+        stop,
+    })
 }
 
 struct Search<'a> {
@@ -97,17 +131,16 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn run(&mut self, mut guesses: Vec<Guess>) -> Result<(), Stop> {
-        let ids = Vec::from_iter(guesses.iter().map(|guess| guess.id));
-        let mut is_general = self
-            .holding(&ids, std::slice::from_ref(&self.general))?
-            .into_iter();
-        guesses.retain(|_| is_general.next() == Some(false));
-
-        let ids = Vec::from_iter(guesses.iter().map(|guess| guess.id));
-        let witnesses =
-            Trial::new(self.figure, self.claim, Some(self.claim), self.budget).scattered(STARTS);
-        let suggested = self.holding(&ids, &witnesses)?;
+    /// The claim is true in the figures that are `holding`, and in none that are `failing`.
+    fn run(
+        &mut self,
+        mut guesses: Vec<Guess>,
+        holding: &[Layout],
+        failing: &[Layout],
+    ) -> Result<(), Stop> {
+        let mut is_refuted = self.holding(&guesses, failing)?.into_iter();
+        guesses.retain(|_| is_refuted.next() == Some(false));
+        let suggested = self.holding(&guesses, holding)?;
         let outlines = Outlines::new(self.catalogue, &self.general);
         let claimed = outlines.of(self.claim);
         // A claim that is as simple as any guess has only stronger versions of itself to add.
@@ -127,7 +160,10 @@ impl Search<'_> {
             if self.alternatives.len() == MOST_ALTERNATIVES || self.proofs == MOST_PROOFS {
                 break;
             }
-            if outlines.of(guess.id) != claimed {
+            let outline = outlines.of(guess.id);
+            // Putting a parallel in a line's place is a step forward only if it leads to placed points.
+            let is_shifted = !guess.is_on_placed_points && have_same_directions(&outline, &claimed);
+            if outline != claimed && !is_shifted {
                 self.examine(guess);
                 self.budget.check()?;
             }
@@ -135,8 +171,9 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// Whether each relation of the catalogue looks true in one of these figures.
-    fn holding(&self, relations: &[Id], layouts: &[Layout]) -> Result<Vec<bool>, Stop> {
+    /// Whether each guess looks true in one of these figures.
+    fn holding(&self, guesses: &[Guess], layouts: &[Layout]) -> Result<Vec<bool>, Stop> {
+        let relations = &Vec::from_iter(guesses.iter().map(|guess| guess.id));
         let mut found = vec![false; relations.len()];
         for layout in layouts {
             self.budget.check()?;

@@ -3,6 +3,8 @@
 //! Two relations are taken to say the same if they are about the same lines, lengths or points of
 //! a figure in general position, whatever names they use for them.
 
+use std::collections::BTreeSet;
+
 use num_complex::Complex64;
 use porism_algebra::{pairs, triples};
 use porism_geometry::{Figure, Id, Kind, Layout, Shape, extent};
@@ -25,6 +27,18 @@ fn is_real(z: Complex64) -> bool {
 
 fn rounded(numbers: &[f64]) -> Mark {
     numbers.iter().map(|x| (x * 1e6).round() as i64).collect()
+}
+
+/// Whether two outlines are of lines, each parallel or perpendicular to one of the other's.
+pub(super) fn have_same_directions(first: &[Mark], second: &[Mark]) -> bool {
+    let directions = |marks: &[Mark]| {
+        let direction = |mark: &Mark| match mark[..] {
+            [x, y, _, _] => Some([x, y].max([-x, -y])),
+            _ => None,
+        };
+        marks.iter().map(direction).collect::<Option<BTreeSet<_>>>()
+    };
+    directions(first).is_some_and(|found| Some(found) == directions(second))
 }
 
 impl<'a> Outlines<'a> {

@@ -1,8 +1,8 @@
 //! Figures that meet one more hypothesis, in floating point. They sift the guesses, and show that
 //! a hypothesis leaves room for a figure that is not degenerate.
 
-use porism_algebra::{Budget, pairs};
-use porism_geometry::{Figure, Id, Kind, Layout, Motion, Nondegeneracy, margin};
+use porism_algebra::Budget;
+use porism_geometry::{Figure, Id, Layout, Motion};
 
 use crate::decide::looks_degenerate;
 
@@ -17,8 +17,6 @@ pub(super) struct Trial<'a> {
     pub figure: Figure,
     claim: Id,
     objects: Vec<Id>,
-    /// The claim's own points, which must stay apart for it to say anything.
-    points: Vec<Id>,
     budget: &'a Budget,
 }
 
@@ -31,21 +29,10 @@ impl<'a> Trial<'a> {
     ) -> Self {
         let mut figure = figure.clone();
         figure.assumptions.extend(hypothesis.map(|id| (id, true)));
-        let parts = figure.support(claim).into_iter();
-        let mut points = Vec::from_iter(parts.flat_map(|id| figure.arguments(id).to_vec()));
-        points.retain(|&id| figure.kind(id) == Kind::Point);
-        // Only where the points are all that it is about would their meeting make it empty.
-        let name = figure.construction(claim).map_or("", |entry| entry.name);
-        if !["collinear", "concyclic"].contains(&name) {
-            points.clear();
-        }
-        points.sort_unstable();
-        points.dedup();
         Self {
             objects: figure.scope(&[claim], false),
             figure,
             claim,
-            points,
             budget,
         }
     }
@@ -56,20 +43,14 @@ impl<'a> Trial<'a> {
         let mut start = start.clone();
         start.resize(figure.ids().count(), None);
         let layout = Motion::new(figure).within(&share).settle(&start);
-        if !figure
-            .appraise(self.claim, &self.objects, &layout)
-            .clearly_fits()
-        {
-            return None;
-        }
-        let sketch = figure.sketch(&self.objects, &layout);
-        let are_apart = |(i, j): (usize, usize)| {
-            let parts = Nondegeneracy::apart(self.points[i], self.points[j]).parts(&sketch);
-            parts.is_some_and(|parts| margin(&parts) > 1e-5)
-        };
-        (pairs(self.points.len()).all(are_apart)
-            && !looks_degenerate(figure, &self.objects, &layout))
-        .then_some(layout)
+        let appraisal = figure.appraise(self.claim, &self.objects, &layout);
+        (appraisal.clearly_fits() && !looks_degenerate(figure, &self.objects, &layout))
+            .then_some(layout)
+    }
+
+    pub(super) fn claim_holds(&self, layout: &Layout) -> bool {
+        let appraisal = self.figure.appraise(self.claim, &self.objects, layout);
+        appraisal.error < 1e-7
     }
 
     /// One figure, which is like the drawing if that can be.
@@ -93,15 +74,9 @@ impl<'a> Trial<'a> {
         let starts = [known.clone()]
             .into_iter()
             .chain((0..STARTS).map(|seed| self.figure.scattered(seed)));
-        let holds = |layout: &Layout| {
-            self.figure
-                .appraise(self.claim, &self.objects, layout)
-                .error
-                < 1e-7
-        };
         let figures = starts.filter_map(|start| self.settle(&start)).take(FIGURES);
         let figures: Vec<_> = figures
-            .map(|it| holds(&it).then_some(it))
+            .map(|it| self.claim_holds(&it).then_some(it))
             .collect::<Option<_>>()?;
         (!figures.is_empty()).then_some(figures)
     }

@@ -68,7 +68,7 @@ fn each_kind_of_fact_is_found() {
             "M = midpoint(A, B); k = circle(M, A); m = circle(midpoint(A, M), A);",
             "k touches m",
         ),
-        ("P = on(circle(A, B, C));", "∠(AC, BC) = ∠(AP, BP)"),
+        ("P = on(circle(A, B, C));", "∠(AB, AC) = ∠(BP, CP)"),
     ] {
         let found = discover(&format!("{TRIANGLE} {more}"), "");
         assert!(

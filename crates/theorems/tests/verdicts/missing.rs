@@ -9,6 +9,7 @@ use porism_theorems::Verdict;
 use crate::decide;
 
 const MEDIAN: &str = "triangle A(1, 4) B(0, 0) C(6, 0); M = midpoint(B, C);";
+const CENTRES: &str = "triangle A B C; O = circumcenter(A, B, C); H = orthocenter(A, B, C);";
 
 fn outcome(sheet: &str) -> Outcome {
     let mut report = run(sheet, Settings::default(), &Budget::unlimited()).unwrap();
@@ -57,18 +58,15 @@ fn the_feet_are_collinear_for_a_point_on_the_circumcircle() {
 
 #[test]
 fn each_family_on_which_the_claim_holds_is_an_alternative() {
-    let figure = "triangle A(1, 4) B(0, 0) C(6, 0); O = circumcenter(A, B, C); M = midpoint(B, C);";
-    let headline = when(figure, "collinear(A, O, M)").headline;
-    assert!(
-        headline.starts_with("It would be true if AB = AC"),
-        "{headline}"
-    );
-    let headline = when(
-        figure,
-        "|AB|^2 * (|AB|^2 - |BC|^2) = |AC|^2 * (|AC|^2 - |BC|^2)",
-    )
-    .headline;
+    let headline = when(CENTRES, "collinear(A, O, H)").headline;
     assert_eq!(headline, "It would be true if AB = AC, or if ∠BAC = 90°.");
+    assert_eq!(when(CENTRES, "O = H").value, ["equilateral(A, B, C)"]);
+}
+
+#[test]
+fn an_inequality_lacks_a_hypothesis_of_order() {
+    let missing = when(MEDIAN, "2|AM| < |BC|");
+    assert_eq!(missing.value, ["angle(B, A, C) > 90°"]);
 }
 
 #[test]
@@ -76,6 +74,7 @@ fn the_claim_itself_is_no_answer_and_a_true_claim_needs_none() {
     for claim in ["|AB| = |AC|", "AB ⊥ AC", "collinear(A, B, M)"] {
         assert_eq!(when(MEDIAN, claim).value, [""; 0], "{claim}");
     }
+    assert_eq!(when(CENTRES, "OH ∥ BC").value, [""; 0]);
     assert!(when(MEDIAN, "|MB| = |MC|").already_true);
 }
 
