@@ -29,9 +29,12 @@ const SECONDS = 60;
 const CLAIM =
   /^prove ((?:collinear|concyclic|parallel|perpendicular)\(.*\)|distance\([^()]*\) = distance\([^()]*\))$/m;
 
+/** In every figure, or at least in those like the drawn one. */
+const isTrue = ({ value, drawn }) => drawn ?? String(value) === "proved";
+
 const cases = files
   .flatMap((file) => readFileSync(file, "utf8").split("\n").filter(Boolean).map(JSON.parse))
-  .filter(({ sheet, expect }) => expect[0].value.includes?.("proved") && CLAIM.test(sheet))
+  .filter(({ sheet, expect }) => isTrue(expect[0]) && CLAIM.test(sheet))
   .map(({ name, sheet }) => ({
     name,
     claim: CLAIM.exec(sheet)[1],
