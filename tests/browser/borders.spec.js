@@ -103,7 +103,8 @@ test("the equation builder compares, and asks for bounds", async ({ page, site }
   await expect(button(page, "Find its bounds")).toBeHidden();
   await page.keyboard.type("AB");
   await button(page, "at least").click();
-  await page.getByRole("textbox", { name: "Equation" }).pressSequentially("AC\n");
+  await page.getByRole("textbox", { name: "Equation" }).press("End");
+  await page.keyboard.type("AC\n");
   await expectSheet(page, "assume AB ≥ AC");
   await button(page, "Add claim").click();
   await choice(page, "Any other equation…").click();
