@@ -247,7 +247,8 @@ fn explanation(decision: &Decision, of_figure: bool) -> Vec<String> {
         .map(|example| example.failure);
     sentences.extend(match failure {
         Some(_) if decision.holds_if_real => Some(
-            "The failure found is complex. The claim is proved of all the real solutions."
+            "The failure found is complex, so it does not refute the claim about real solutions. \
+             That claim is proved."
                 .to_owned(),
         ),
         Some(Sort::Complex) => Some(format!(
