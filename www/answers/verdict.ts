@@ -180,7 +180,7 @@ class VerdictPanel extends FigureStatePanel {
     const { figureState, store } = this;
     const { certificate, refusal } = this.#support ?? {};
     const why = counterexample?.comparison;
-    const fails = `In this figure the claim fails${why ? `: ${why}` : ""}.`;
+    const fails = why ? `It fails: ${why}.` : "In this figure the claim fails.";
     const equal = equality?.holds === "sometimes" ? equality.example : undefined;
     const assume = (relation: string) =>
       figureState.edit({ action: "assume", relation, negated: false }, "rerun");
