@@ -22,14 +22,15 @@ const traced = (page) => board(page).locator(".locus .traced");
 /** How far a place on the screen is from the traced arcs, in pixels. */
 async function distanceToTrace(page, [x, y]) {
   const box = await board(page).boundingBox();
-  const measure = (path, [x, y]) => {
-    const length = path.getTotalLength();
-    const places = Array.from({ length: 2000 }, (_, i) =>
-      path.getPointAtLength((i * length) / 2000),
-    );
-    return Math.min(...places.map((at) => Math.hypot(at.x - x, at.y - y)));
+  const numbers = (await traced(page).getAttribute("d")).match(/-?[\d.]+/g).map(Number);
+  const corners = numbers.flatMap((x, i) => (i % 2 ? [] : [[box.x + x, box.y + numbers[i + 1]]]));
+  const toSide = ([u, v], i) => {
+    const [du, dv] = [corners[i][0] - u, corners[i][1] - v];
+    const share = ((x - u) * du + (y - v) * dv) / (du * du + dv * dv || 1);
+    const t = Math.min(1, Math.max(0, share));
+    return gap([x, y], [u + t * du, v + t * dv]);
   };
-  return traced(page).evaluate(measure, [x - box.x, y - box.y]);
+  return Math.min(...corners.slice(1).map(toSide));
 }
 
 test("the tool traces a point, and the curve follows a drag", async ({ page, site }) => {

@@ -292,7 +292,7 @@ fn what_is_left_out_is_listed_with_its_reason() {
             WHEEL,
             "B = point(0, 2); P = orthocenter(A, B, M); locus(P)",
             "a circle through A and B",
-            Some("A, B, M are not collinear"),
+            Some("A, M, B are not collinear"),
         ),
         (
             linkage,
