@@ -33,6 +33,7 @@ test("a finding lights up when pointed at, and a click makes it the claim", asyn
   const claimed = `${NINE_POINTS}prove concyclic(D, E, F, P, Q, R, X, Y, Z)`;
   await expect.poll(async () => (await sheetText(page)).trim()).toBe(claimed);
   await expect(verdict(page)).toHaveText(/^Proved/);
+  await expect(verdict(page)).toBeInViewport();
   await expect(findings(page).first()).toHaveText(CIRCLE);
 });
 

@@ -95,7 +95,7 @@ class DiscoveryPanel extends FigureStatePanel {
     }
     if (state === "stopped") return error ?? "Stopped. There may be more.";
     const hasAny = found && found.findings.length + found.as_drawn.length > 0;
-    return hasAny ? "Each is proved. Point at one to see it, or click to claim it." : nothing;
+    return hasAny ? "Each is proved. Click to claim it." : nothing;
   }
 
   override render(): TemplateResult | typeof nothing {

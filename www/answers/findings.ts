@@ -38,10 +38,13 @@ class FindingList extends FigureStatePanel {
 
   async #claim({ relations }: Finding): Promise<void> {
     const { figureState, store } = this;
-    figureState.revealBoard?.();
     if (store.readonly) return;
+    const panel = (this.getRootNode() as ShadowRoot).host;
     await figureState.edit({ action: "reclaim", relations });
     store.prove();
+    // This list lies in a panel of the workspace, below the verdict.
+    const workspace = panel.getRootNode() as ParentNode;
+    workspace.querySelector("porism-verdict")?.scrollIntoView({ block: "nearest" });
   }
 
   #list(findings: Finding[]): TemplateResult | typeof nothing {

@@ -154,7 +154,7 @@ export class Workspace extends Panel {
     return html`
       <div class="run">
         ${run.state === "running" ? progress(run.seconds, run.progress) : nothing}
-        ${run.state !== "running" || run.seconds === 0 ? this.#discoverButton() : nothing}
+        ${run.state === "running" ? nothing : this.#discoverButton()}
         <button class="primary" title="Ctrl+Enter" @click=${this.#prove}>Prove</button>
       </div>`;
   }
