@@ -8,6 +8,7 @@ import "./board";
 import css from "./figure.css?inline";
 import { hint } from "./hint";
 import { type IconName, icon } from "./icons";
+import { LOCUS_TOOL, takeLocusTool } from "./loci";
 import { toolMenu } from "./menu";
 import menuCss from "./menu.css?inline";
 import { draws } from "./picking";
@@ -82,6 +83,7 @@ class FigurePanel extends FigureStatePanel {
         ${favourites.map(({ name, text, tool }) =>
           button(name, text, inHand === tool, () => figureState.construct(tool)),
         )}
+        ${button("locus", "Locus", inHand === LOCUS_TOOL, () => takeLocusTool(figureState))}
         ${button("more", "More", other, () => this.renderRoot.querySelector("dialog")?.showModal())}
         ${plain("delete", "Delete")}
       </div>

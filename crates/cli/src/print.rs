@@ -27,6 +27,7 @@ pub fn answer(answer: &Answer, out: &mut impl Write) -> io::Result<()> {
         Outcome::When(missing) => indented(&missing.headline, out)?,
         Outcome::Measured(measure) => writeln!(out, "  {} in this drawing", measure.value)?,
         Outcome::Bounds(bounds) => indented(&bounds.to_string(), out)?,
+        Outcome::Locus(locus) => indented(&locus.to_string(), out)?,
         Outcome::Stopped { limit, .. } => writeln!(out, "  Undecided: {limit}.")?,
         _ => {}
     }

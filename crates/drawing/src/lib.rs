@@ -36,8 +36,8 @@ pub use plane::{distance, rounded};
 pub use reading::parse_sheet;
 pub use room::{Room, room};
 pub use scene::{
-    ItemRole, MarkSign, Outline, RowKind, Scene, SceneCurve, SceneItem, SceneMark, SceneRow,
-    preview, scene,
+    ItemRole, MarkSign, Outline, RowKind, Scene, SceneCurve, SceneItem, SceneLocus, SceneMark,
+    SceneRow, nearest_path, preview, scene,
 };
 pub use spot::Spot;
 pub use tools::{Slot, Tool, ToolGroup, tools};

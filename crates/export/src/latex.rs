@@ -5,7 +5,7 @@ use porism_drawing::{RowKind, SceneRow};
 use porism_player::{DisplayedLine, Passage, Phrase, Printed};
 use porism_rings::{Computed, Datum, Details, MethodStep, Settings, Verified};
 use porism_sheet::internal::{Session, View};
-use porism_sheet::{Outcome, Verdict};
+use porism_sheet::{LocusComponent, Outcome, Verdict};
 use porism_syntax::Diagnostic;
 
 use crate::picture::Picture;
@@ -201,6 +201,24 @@ fn answer(outcome: &Outcome) -> String {
             let sentences = bounds.to_string();
             let rest = Vec::from_iter(sentences.lines().skip(1).map(text));
             format!("{}\n{}", formula(&bounds.latex), rest.join("\n"))
+        }
+        Outcome::Locus(locus) => {
+            let equation = |it: &LocusComponent| formula(&format!("{} = 0", it.latex));
+            let mut out = vec![text(&locus.headline)];
+            out.extend(locus.components.iter().map(equation));
+            for it in &locus.dropped {
+                let reason = it.reason.as_deref().unwrap_or_default();
+                out.extend([
+                    text(&format!("Left out: {}. {reason}", it.name)),
+                    equation(it),
+                ]);
+            }
+            out.push(text(&locus.explanation));
+            out.push(
+                "The answer comes from resultants. Any steps below eliminate by another method."
+                    .to_owned(),
+            );
+            out.join("\n")
         }
         Outcome::Stopped { limit, .. } => format!("\\textbf{{Undecided: {}.}}", text(limit)),
         _ => String::new(),

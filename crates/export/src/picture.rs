@@ -6,7 +6,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
 use porism_algebra::Budget;
-use porism_drawing::{CurveRole, ItemRole, Outline, Scene, SceneCurve, SceneMark};
+use porism_drawing::{CurveRole, ItemRole, Outline, Scene, SceneCurve, SceneLocus, SceneMark};
 use porism_rings::{Details, PlotRequest, PlotRole, Settings};
 use porism_sheet::Outcome;
 use porism_sheet::internal::Session;
@@ -87,7 +87,11 @@ impl Picture {
         most: Xy,
         budget: &Budget,
     ) -> Result<Option<Picture>, Diagnostic> {
-        let scene = porism_drawing::scene(session.text)?;
+        let mut scene = porism_drawing::scene(session.text)?;
+        if !scene.loci.is_empty() {
+            let half = budget.remaining().map(|left| budget.at_most(left / 2));
+            session.draw_loci(&mut scene, half.as_ref().unwrap_or(budget));
+        }
         if scene.drawn {
             return Ok((!scene.items.is_empty()).then(|| Picture::of_scene(&scene, most)));
         }
@@ -203,6 +207,7 @@ impl Picture {
                 picture.shapes.push(Shape::Label(at, label.name.clone()));
             }
         }
+        scene.loci.iter().for_each(|locus| picture.locus(locus));
         scene.curves.iter().for_each(|curve| picture.curve(curve));
         scene.marks.iter().for_each(|mark| picture.mark(mark));
         picture.shapes.sort_by_key(|shape| match shape {
@@ -212,6 +217,22 @@ impl Picture {
             Shape::Dot(..) | Shape::Label(..) | Shape::Caption(..) => 3,
         });
         picture
+    }
+
+    fn locus(&mut self, locus: &SceneLocus) {
+        for outline in locus.members.iter().chain(&locus.curves) {
+            self.outline(Pen::Faint, outline);
+        }
+        let pen = if locus.is_region {
+            Pen::Faint
+        } else {
+            Pen::Result
+        };
+        locus.arcs.iter().for_each(|arc| self.path(pen, arc));
+        locus
+            .points
+            .iter()
+            .for_each(|&at| self.dot(at, false, None));
     }
 
     fn curve(&mut self, curve: &SceneCurve) {

@@ -47,6 +47,16 @@ const KEYWORDS: &[(Option<SheetKind>, &str, &str)] = &[
     (Some(SheetKind::Figure), "segment(A, B)", "The segment AB"),
     (
         Some(SheetKind::Figure),
+        "locus(P)",
+        "Where P goes as the figure moves",
+    ),
+    (
+        Some(SheetKind::Figure),
+        "envelope(l)",
+        "The curve that a moving line or circle touches",
+    ),
+    (
+        Some(SheetKind::Figure),
         "bounds(q)",
         "The least and greatest values of a quantity",
     ),

@@ -9,7 +9,7 @@
 //! | Modules | Job |
 //! |---|---|
 //! | `session` | Opens a sheet of either kind, and answers its questions |
-//! | `report`, `verdict`, `bounds`, `example` | The answers, and their words |
+//! | `report`, `verdict`, `bounds`, `loci`, `example` | The answers, and their words |
 //! | `discovery`, `missing` | The answers to `discover` and `when`, and the hypotheses that a claim can spare |
 //! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
 //! | `translation`, `support`, `split` | What the page shows beside a verdict |
@@ -26,6 +26,7 @@ mod discovery;
 mod example;
 #[doc(hidden)]
 mod link;
+mod loci;
 mod missing;
 mod playing;
 mod report;
@@ -43,6 +44,7 @@ mod verdict;
 
 pub use bounds::{Bound, Bounds};
 pub use discovery::{Discovery, Finding};
+pub use loci::{Locus, LocusComponent};
 pub use missing::{Alternative, Missing};
 pub use porism_algebra::Budget;
 pub use porism_drawing::Measure;
@@ -60,6 +62,7 @@ pub mod internal {
     pub use crate::completion::{Completions, completions};
     pub use crate::discovery::Discoverer;
     pub use crate::link::{LinkError, SAFE_LENGTH, View};
+    pub use crate::loci::picture::Journey;
     pub use crate::missing::{Assumed, Omission};
     pub use crate::report::Reading;
     pub use crate::session::{Claims, Model, Session, read};

@@ -3,7 +3,7 @@
 use porism_algebra::Budget;
 use porism_drawing::Entry;
 use porism_player::{NoSteps, Question, Subject};
-use porism_rings::Failure;
+use porism_rings::{Computation, Failure, Goal};
 
 use crate::session::{Model, Session};
 
@@ -63,6 +63,18 @@ impl Session<'_> {
             };
             let lines = owners.into_iter().map(|owner| self.line(owner)).collect();
             return Ok(Some(Subject::Claim(self.claim(index, budget)?, lines)));
+        }
+        if let Model::Figure(model) = &self.model
+            && let Some(tracer) = model.tracer(index)
+        {
+            let ideal = porism_theorems::ideal(&model.figure, tracer, budget)?;
+            return Ok(ideal.map(|it| {
+                Subject::Computations(vec![Computation {
+                    ring: it.ring,
+                    generators: it.generators,
+                    goal: Goal::Basis,
+                }])
+            }));
         }
         let Model::Ring(sheet) = &mut self.model else {
             return Ok(None);

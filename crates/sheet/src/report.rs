@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use crate::bounds::Bounds;
 use crate::discovery::Discovery;
+use crate::loci::Locus;
 use crate::missing::Missing;
 use crate::verdict::Verdict;
 
@@ -124,6 +125,8 @@ pub enum Outcome {
     Measured(Measure),
     /// The values that a quantity of a figure takes.
     Bounds(Box<Bounds>),
+    /// A locus or an envelope.
+    Locus(Box<Locus>),
     /// A limit was reached in a question that is not a claim.
     #[non_exhaustive]
     Stopped {

@@ -13,6 +13,7 @@ use porism_syntax::{
 use porism_theorems::Claim;
 
 use crate::discovery::discover;
+use crate::loci::Locus;
 use crate::missing::when;
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report};
 use crate::verdict::Verdict;
@@ -253,6 +254,14 @@ impl<'a> Session<'a> {
                 }
                 if let Some(measure) = model.measure(index) {
                     return Ok(Outcome::Measured(measure));
+                }
+                if let Some(tracer) = model.tracer(index) {
+                    return Ok(
+                        match porism_theorems::locus(&model.figure, tracer, budget) {
+                            Ok(it) => Outcome::Locus(Locus::new(&model.figure, tracer, &it).into()),
+                            Err(why) => Outcome::stopped(&why),
+                        },
+                    );
                 }
                 if let Some(quantity) = model.bounded(index) {
                     let range = porism_theorems::bounds(&model.figure, quantity, budget);

@@ -8,6 +8,7 @@
 //! | `routes` | Shares a claim about a figure between `decide` and `order` |
 //! | `order` | Puts statements to the real prover: inequalities, their cases of equality, and bounds |
 //! | `decide` | Puts problems to the prover until every family is weighed, and reviews the verdict |
+//! | `locus` | The curves that a figure draws as it moves |
 //! | `discover`, `when` | Find what is true of a figure, and what would make a claim true |
 //! | `term`, `screening` | The relations that such searches guess, and a quick verdict on each |
 //! | `ring` | The same for polynomials that come with no figure |
@@ -23,6 +24,7 @@ mod decide;
 mod decision;
 mod discover;
 mod inequations;
+mod locus;
 mod order;
 mod posing;
 mod presumptions;
@@ -38,6 +40,9 @@ pub use claim::Claim;
 pub use conditions::meaning::degenerate_figure;
 pub use decision::{Condition, Counterexample, Decision, Equality, Example, Region, Side, Verdict};
 pub use discover::{Discovered, Search, Topic};
+pub use locus::{
+    Component, CurveName, Locus, LocusIdeal, NoEquation, Reason, Trace, ideal, locus, trace, travel,
+};
 pub use order::bounds::{Extreme, Range, bounds};
 pub use routes::decide_relation;
 pub use undecided::Undecided;

@@ -2,14 +2,18 @@
 
 use porism_drawing::{Edited, FigureEdit, Overlay, Room, Scene, Spot, Tool};
 use porism_rings::{Plot, PlotRequest, PlotSource};
-use porism_sheet::internal::{Completions, Support, Translation};
+use porism_sheet::Budget;
+use porism_sheet::internal::{Completions, Journey, Session, Support, Translation};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{Returned, to_js};
-use crate::host::budget;
+use crate::host::{budget, quiet_budget};
 use crate::session;
+
+/// Loci are found again at each move of a drag, and so are given only this long.
+const LOCI_SECONDS: f64 = 0.15;
 
 #[derive(Serialize, Tsify)]
 pub struct Toolbox {
@@ -50,11 +54,38 @@ pub fn figure_preview(
 
 fn scene(text: &str, spots: &[Spot], overlay: Option<Ts<Overlay>>) -> Returned<Scene> {
     let overlay = overlay.as_ref().map(Ts::to_rust).transpose()?;
-    to_js(&porism_drawing::preview(
-        text,
-        spots,
-        &overlay.unwrap_or_default(),
-    )?)
+    let mut scene = porism_drawing::preview(text, spots, &overlay.unwrap_or_default())?;
+    if spots.is_empty() && !scene.loci.is_empty() {
+        draw_loci(text, &mut scene, &quiet_budget(LOCI_SECONDS));
+    }
+    to_js(&scene)
+}
+
+/// Apart from `scene`, so that a figure with no locus does not load it.
+#[inline(never)]
+fn draw_loci(text: &str, scene: &mut Scene, budget: &Budget) {
+    if let Ok(session) = Session::open(text) {
+        session.draw_loci(scene, budget);
+    }
+}
+
+/// The scene, with time for loci that are slow to find.
+#[wasm_bindgen]
+pub fn figure_with_loci(text: &str) -> Returned<Scene> {
+    let mut scene = porism_drawing::scene(text)?;
+    draw_loci(text, &mut scene, &budget(20));
+    to_js(&scene)
+}
+
+/// The way of the point that drives the locus of a statement.
+#[wasm_bindgen]
+pub fn figure_journey(text: &str, statement: usize) -> Returned<Journey> {
+    let (session, scene) = (Session::open(text)?, porism_drawing::scene(text)?);
+    to_js(
+        &session
+            .journey(&scene, statement, &budget(2))
+            .unwrap_or_default(),
+    )
 }
 
 /// Where a point may go within a window.

@@ -2,6 +2,7 @@
 
 mod claims;
 mod define;
+mod loci;
 mod naming;
 mod patch;
 pub(crate) mod places;
@@ -81,6 +82,15 @@ pub enum FigureEdit {
     /// Asks for the least and greatest values of a quantity.
     Bounds {
         quantity: String,
+    },
+    /// Asks for the locus or the envelope of the item with this source.
+    Trace {
+        source: String,
+    },
+    /// Puts the point of this `locus(P, relation)` at a place on it, and assumes the relation.
+    Confine {
+        statement: usize,
+        at: [f64; 2],
     },
     /// Switches a hypothesis on or off.
     Switch {
@@ -203,6 +213,8 @@ pub fn edit(text: &str, edit: &FigureEdit) -> Result<Edited, Refused> {
         FigureEdit::Reclaim { ref relations } => document.reclaim(relations),
         FigureEdit::Converse { claim, hypothesis } => document.converse(claim, hypothesis),
         FigureEdit::Bounds { ref quantity } => document.state(&format!("bounds({quantity})"), true),
+        FigureEdit::Trace { ref source } => document.trace(source),
+        FigureEdit::Confine { statement, at } => document.confine(statement, at),
         FigureEdit::Switch { statement, on } => document.switch(statement, on).map(Edited::from),
         FigureEdit::Remove { statement } => Ok(document.remove(Some(statement), BTreeSet::new())),
         FigureEdit::Delete { ref name } if !document.model.names.contains_key(name) => {

@@ -233,7 +233,7 @@ impl Model {
                     "A segment has two ends, as in `segment(A, B)`.",
                 ));
             }
-            ("bounds" | "discover" | "when", _) => {
+            ("bounds" | "discover" | "when" | "locus" | "envelope", _) => {
                 return Err(Error::new(
                     span,
                     format!("`{name}(…)` is a question, and needs a line of its own."),
@@ -256,7 +256,9 @@ impl Model {
                     function.span,
                     "function",
                     name,
-                    known.chain(["point", "polygon", "bounds", "discover", "when"]),
+                    known.chain([
+                        "point", "polygon", "bounds", "locus", "envelope", "discover", "when",
+                    ]),
                 ));
             }
         }

@@ -1,13 +1,14 @@
 //! From the syntax tree of a figure sheet to a [`Figure`], remembering what each statement made.
 
 mod expressions;
+mod loci;
 mod searches;
 mod shapes;
 mod shorthands;
 
 use std::collections::BTreeMap;
 
-use porism_geometry::{Figure, Id, Kind, Slot};
+use porism_geometry::{Figure, Id, Kind, Slot, Tracer};
 use porism_syntax::{Error, Expr, ExprKind, Name, Sheet, Span, Statement, StatementKind};
 
 use crate::look::Look;
@@ -44,6 +45,8 @@ pub enum Entry {
     Question(Id),
     /// The question of the least and greatest values of a quantity.
     Bounds(Id),
+    /// The question of a locus or an envelope.
+    Locus(Tracer),
 }
 
 impl Entry {
@@ -67,6 +70,7 @@ impl Entry {
             | Self::When(id)
             | Self::Question(id)
             | Self::Bounds(id) => Some(id),
+            Self::Locus(it) => it.relation.or(Some(it.subject)),
             Self::Assume { relation: id, .. } | Self::Prove { claim: id, .. } => Some(id),
             _ => None,
         }
@@ -112,6 +116,7 @@ pub fn elaborate(sheet: &Sheet) -> Result<Model, Error> {
         let entry = model.statement(statement)?;
         model.entries.push(entry);
     }
+    model.check_loci(sheet)?;
     Ok(model)
 }
 
@@ -225,6 +230,16 @@ impl Model {
                     },
                 span,
             }) if function.text == "bounds" => self.bounds(arguments, *span)?,
+            StatementKind::Question(Expr {
+                kind:
+                    ExprKind::Call {
+                        function,
+                        arguments,
+                    },
+                span,
+            }) if matches!(&*function.text, "locus" | "envelope") => {
+                self.locus(&function.text, arguments, *span)?
+            }
             StatementKind::Question(question) => {
                 if let Some(search) = self.search(question) {
                     return search;

@@ -6,6 +6,7 @@
 mod curves;
 mod labels;
 mod layout;
+mod loci;
 mod looks;
 mod marks;
 mod rows;
@@ -19,6 +20,7 @@ use crate::look::Look;
 use crate::model::{Model, elaborate};
 use crate::overlay::{CurveRole, Ground, Overlay};
 use crate::reading::parse_sheet;
+pub use loci::{SceneLocus, nearest_path};
 
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
@@ -29,6 +31,7 @@ pub struct Scene {
     pub marks: Vec<SceneMark>,
     /// The axes and curves of a step, if one is shown.
     pub curves: Vec<SceneCurve>,
+    pub loci: Vec<SceneLocus>,
     pub rows: Vec<SceneRow>,
     /// The box worth showing: left, bottom, right, top.
     pub bounds: [f64; 4],
@@ -290,5 +293,6 @@ fn compose(text: &str, sheet: &Sheet, model: &Model, drawing: &Drawing) -> Scene
         items,
         marks,
         curves: Vec::new(),
+        loci: loci::blanks(model, &lines),
     }
 }

@@ -119,6 +119,10 @@ impl<'a> Sketch<'a> {
                 Entry::Define(Value::Object(id)) | Entry::Question(id) | Entry::Bounds(id) => {
                     sketch.visit(id, true)
                 }
+                Entry::Locus(tracer) => {
+                    sketch.marking = false;
+                    sketch.visit(tracer.relation.unwrap_or(tracer.subject), true)
+                }
                 Entry::Assume {
                     relation,
                     holds,

@@ -15,7 +15,7 @@ use porism_drawing::Entry;
 use porism_rings::{Failure, Kind, RingSheet};
 use porism_sheet::internal::{Model, Session};
 use porism_syntax::{Error, StatementKind};
-use porism_theorems::{Decision, Verdict};
+use porism_theorems::{Decision, LocusIdeal, Verdict, ideal};
 
 use crate::text::printable;
 use names::Names;
@@ -226,6 +226,14 @@ impl Script<'_> {
                     "The question on {heading} is left out: it is a search. Claim what it finds to get a script for that."
                 ));
             }
+            (_, Model::Figure(model)) if model.tracer(index).is_some() => {
+                self.lines.push(String::new());
+                self.comment(&statement.to_string());
+                let ideal = model
+                    .tracer(index)
+                    .map(|it| ideal(&model.figure, it, budget));
+                self.eliminate(ideal.transpose()?.flatten(), index, &heading);
+            }
             (_, Model::Figure(model)) if model.bounded(index).is_some() => {
                 self.lines.push(String::new());
                 self.comment(&statement.to_string());
@@ -234,6 +242,27 @@ impl Script<'_> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// The elimination ideal of a locus.
+    fn eliminate(&mut self, ideal: Option<LocusIdeal>, index: usize, heading: &str) {
+        let Some(LocusIdeal { ring, generators }) = ideal else {
+            return self.comment(&format!(
+                "The question on {heading} is left out: it has no one ideal."
+            ));
+        };
+        self.comment("The result vanishes on the locus. It may also vanish on curves that no real figure reaches.");
+        let ring = self.declare(&format!("locus{index}"), &ring);
+        self.define_ideal("figure", &ring, &generators);
+        let hidden = &ring.variables()[..ring.variables().len() - 2];
+        let call = match self.language.calls.iter().find(|it| it.0 == "eliminate") {
+            Some((_, template)) if !hidden.is_empty() => template
+                .replace("$I1", "figure")
+                .replace("$*2", &self.ideal(hidden, ", ")),
+            _ => "figure".to_owned(),
+        };
+        self.lines
+            .push((self.language.show)(Kind::Ideal, heading, &call));
     }
 
     fn leave_out_order(&mut self, heading: &str) {

@@ -4,6 +4,7 @@ mod certificates;
 mod conditions;
 mod discovery;
 mod drawing;
+mod loci;
 mod missing;
 mod oracle;
 mod order;
