@@ -127,6 +127,8 @@ impl<'a> Printer<'a> {
     fn unsigned(&mut self, term: &'a Term) {
         let start = self.out.len();
         self.coefficient(term);
+        // Whether the last variable's name is a word, which would run into its neighbour.
+        let mut last_is_word = None;
         for (variable, &exponent) in term
             .monomial
             .exponents()
@@ -134,14 +136,21 @@ impl<'a> Printer<'a> {
             .enumerate()
             .filter(|(_, e)| **e > 0)
         {
-            if self.out.len() > start {
-                self.either("*", " ");
-            }
             let name = &self.ring.variables()[variable];
-            self.out += match self.notation {
-                Notation::Text => name,
-                Notation::Latex => self.names[variable].get_or_insert_with(|| latex_name(name)),
+            let (name, times): (&str, _) = match self.notation {
+                Notation::Text => (name, "*"),
+                Notation::Latex => {
+                    let name = self.names[variable].get_or_insert_with(|| latex_name(name));
+                    let is_word = name.starts_with("\\mathit");
+                    let needs_dot =
+                        (last_is_word.replace(is_word)).is_some_and(|was| was || is_word);
+                    (name, if needs_dot { " \\cdot " } else { " " })
+                }
             };
+            if self.out.len() > start {
+                self.out += times;
+            }
+            self.out += name;
             if exponent > 1 {
                 self.either("^", "^{");
                 self.natural(exponent.into());

@@ -278,3 +278,14 @@ fn polynomials_print_as_the_manual_says() {
     );
     assert_eq!(both.map(|g| plain.import(&generic, &g)), [Some(f), None]);
 }
+
+#[test]
+fn names_of_several_letters_do_not_run_together_in_latex() {
+    let ring = Ring::new(Domain::Rationals, ["AB", "x", "y", "BC"], Order::Lex);
+    let factors = (0..4).map(|index| ring.variable(index));
+    let product = factors.fold(ring.one(), |f, g| ring.mul(&f, &g));
+    assert_eq!(
+        ring.latex(&product),
+        r"\mathit{AB} \cdot x y \cdot \mathit{BC}"
+    );
+}
