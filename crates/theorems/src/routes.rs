@@ -4,7 +4,7 @@
 //! by its equations first, and reaches the real prover only if they leave something open.
 
 use porism_algebra::Budget;
-use porism_geometry::{Figure, Id};
+use porism_geometry::{Figure, Id, Kind};
 
 use crate::decide::Outset;
 use crate::decision::{Decision, Verdict};
@@ -41,26 +41,35 @@ fn quarters(budget: &Budget, count: u32) -> Budget {
 }
 
 fn with_order(outset: &Outset, budget: &Budget) -> Decision {
-    if outset.figure.speaks_of_order(&[outset.claim]) {
+    let figure = outset.figure;
+    if figure.speaks_of_order(&[outset.claim]) {
         return order::decide(outset, budget);
     }
-    let decision = order::decide(outset, &quarters(budget, 3));
-    if decision.verdict != Verdict::Unknown {
-        return decision;
+    // A point that was merely put on a side seldom needs to stay between its ends.
+    let is_assumed = |&id: &Id| figure.kind(id) == Kind::Relation && figure.speaks_of_order(&[id]);
+    if !outset.needed.iter().any(is_assumed)
+        && let Some(proved) = forgetting_order(outset, GLANCE, budget)
+    {
+        return proved;
     }
-    // The equations forget order, so what they prove with no condition is true of more figures.
-    let share = budget.with_polls(LAST_RESORT);
+    let decision = order::decide(outset, &quarters(budget, 3));
+    match decision.verdict {
+        Verdict::Unknown => forgetting_order(outset, LAST_RESORT, budget).unwrap_or(decision),
+        _ => decision,
+    }
+}
+
+/// The equations forget order, so what they prove with no condition is true of more figures.
+fn forgetting_order(outset: &Outset, polls: u32, budget: &Budget) -> Option<Decision> {
+    let share = budget.with_polls(polls);
     let stronger = outset.by_equations(true, &share);
     let is_proved = stronger.verdict == Verdict::Proved && share.check().is_ok();
     let inquiry = outset.inquiry(&outset.needed, budget);
-    match is_proved && inquiry.surely_has_figure() {
-        true => Decision {
-            conditions: Vec::new(),
-            is_over_the_reals: true,
-            ..stronger
-        },
-        false => decision,
-    }
+    (is_proved && inquiry.surely_has_figure()).then(|| Decision {
+        conditions: Vec::new(),
+        is_over_the_reals: true,
+        ..stronger
+    })
 }
 
 fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {

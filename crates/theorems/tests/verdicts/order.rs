@@ -230,3 +230,14 @@ fn a_bound_comes_with_the_figure_that_reaches_it() {
     let nothing = range("assume a > b + c; bounds(a/b)").unwrap_err();
     assert_eq!(nothing.verdict, Verdict::Contradictory);
 }
+
+#[test]
+fn a_point_on_a_side_keeps_the_proof_by_equations() {
+    let on_side = "D = on(segment(B, C)); M = midpoint(A, B); N = midpoint(A, D);";
+    let parallel = of_triangle(&format!("{on_side} prove |BD|^2 = 4*|MN|^2"));
+    assert_eq!(parallel.verdict, Verdict::Proved);
+    assert!(parallel.route().is_some() && parallel.conditions.is_empty());
+    let additive = of_triangle(&format!("{on_side} prove |BD| + |DC| = a"));
+    assert_eq!(additive.verdict, Verdict::Proved);
+    assert!(additive.real_proof().is_some());
+}
