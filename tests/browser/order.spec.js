@@ -2,6 +2,7 @@
 
 import { sheetText, where } from "./board.js";
 import { button, expect, open, test, verdict } from "./fixtures.js";
+import { stepUntil } from "./steps.js";
 
 const TRIANGLE = "triangle A(0, 0) B(6, 0) C(2, 4)\n";
 
@@ -47,4 +48,14 @@ test("bounds are exact, and the figure that reaches one loads", async ({ page, s
   await expect(answers).toContainText("approached and never reached");
   await button(page, "Load a figure with the greatest value").click();
   await expect.poll(() => imbalance(page, "CA", "CB")).toBeLessThan(0.01);
+});
+
+test("a proof by cases draws the region and marks the present cell", async ({ page, site }) => {
+  const positive = "ring QQ[x, y, z]\nassume x > 0\nassume y > 0\nassume z > 0\n";
+  const schur = "x*(x - y)*(x - z) + y*(y - z)*(y - x) + z*(z - x)*(z - y) >= 0";
+  await open(page, site, `${positive}prove ${schur}`);
+  await stepUntil(page, "This case is impossible");
+  const picture = page.getByRole("img", { name: "The region and its cells" });
+  await expect(picture.locator("text")).toHaveText(["x", "y", "z"]);
+  await expect(picture.locator("path.present").first()).toBeVisible();
 });
