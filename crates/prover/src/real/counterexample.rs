@@ -200,10 +200,10 @@ impl Search<'_> {
             point = point.with_rational(variable, value.clone());
         }
         let checks = self.checks(system);
+        // Only a root that is sure to exist, and that no condition mentions, is left to rounding.
         let is_checked = |step: &Definition| {
-            checks
-                .iter()
-                .any(|&poly| self.known.table[poly].degree(step.variable) > 0)
+            let mentions = |&poly: &Poly| self.known.table[poly].degree(step.variable) > 0;
+            !step.is_total || checks.iter().any(mentions)
         };
         let exact = plan
             .steps

@@ -84,11 +84,13 @@ impl Search<'_> {
             && let Some(variable) = f.variables().into_iter().find(is_even)
         {
             let square = IntPoly::variable(variable).pow(2);
+            // The new variable takes its sign from this.
+            self.known.assess(&square)?;
             let equation = self.known.introduce(&[], &square, &IntPoly::one())?.1;
             system.eliminated.push(Definition {
                 variable,
                 equation,
-                is_total: true,
+                is_total: false,
             });
             return self.refute(system);
         }

@@ -172,6 +172,22 @@ fn statements_with_square_roots() {
     assert!(tally.certified > 30 && tally.refuted > 50, "{tally:?}");
 }
 
+/// The prover may take the square of such a variable as a new one, which is then never negative.
+#[test]
+fn statements_that_are_even_in_a_variable() {
+    let tally = judged(5, 150, |random| {
+        let signs = [Signs::POSITIVE, Signs::NONZERO, Signs::ANY][random.u32(..3) as usize];
+        let f = squares(random, 2, 2) + polynomial(random, 2, 3, 2);
+        let doubled = f.terms().map(|(exponents, coefficient)| {
+            let exponent = |v: usize| exponents.get(v).copied().unwrap_or(0);
+            (vec![exponent(0), 2 * exponent(1)], coefficient.clone())
+        });
+        let claim = Predicate::sign(IntPoly::from_terms(doubled), Signs::NOT_NEGATIVE);
+        statement(2, vec![given(IntPoly::variable(1), signs)], claim)
+    });
+    assert!(tally.certified > 20 && tally.refuted > 20, "{tally:?}");
+}
+
 /// A sum of squares and of multiples of the hypotheses is never negative, but may be 0. Some of
 /// these claims are strict, and some are moved by 10⁻⁹.
 #[test]
