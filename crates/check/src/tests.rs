@@ -19,7 +19,9 @@ fn the_first_pass_over_10_kb_may_do_little() {
 
 #[test]
 fn the_first_pass_refuses_whatever_damage_the_exact_one_would() {
-    let digits = MORLEY.match_indices(|c: char| c.is_ascii_digit());
+    // The version comes last, and is read before either pass.
+    let (body, _) = MORLEY.rsplit_once("\"version\"").unwrap();
+    let digits = body.match_indices(|c: char| c.is_ascii_digit());
     let mut refused = 0;
     for ((at, _), extra) in digits.step_by(7).zip(["1", "61", "999"].iter().cycle()) {
         let damaged = format!("{}{extra}{}", &MORLEY[..at], &MORLEY[at..]);

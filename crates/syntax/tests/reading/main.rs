@@ -180,7 +180,7 @@ fn figures() {
             ("P = Centroid(Polygon(A, B, C))", "P = centroid(A, B, C)"),
             (
                 "Prove(AreCongruent(Segment(A, B), Segment(B, C)))",
-                "prove AB = BC",
+                "prove segment(A, B) = segment(B, C)",
             ),
             (
                 "s = AB\nprove s(s - 1) = 2s",
@@ -299,10 +299,10 @@ fn books_and_latex_sources() {
                 r"prove \Delta ABC \sim \Delta A'BC",
                 "prove similar(A, B, C, A', B, C)",
             ),
-            ("AB = Segment(B, A); PA = 2", "AB = BA\nPA = 2"),
+            ("AB = Segment(B, A); PA = 2", "AB = segment(B, A)\nPA = 2"),
             (
                 "A'_a = midpoint(A, B); A_a'B",
-                "A_a' = midpoint(A, B)\nsegment(A_a', B)",
+                "A_a' = midpoint(A, B)\nA_a' B",
             ),
         ],
     );
