@@ -1,6 +1,6 @@
 // Loci and envelopes: the tool, the curve on the board, motion, and what the answer offers.
 
-import { board, clickPoints, dragPoint, gap, settled, sheetText, where } from "./board.js";
+import { board, choice, clickPoints, dragPoint, gap, settled, sheetText, where } from "./board.js";
 import {
   button,
   expect,
@@ -19,6 +19,11 @@ const PAIR = "A = point(0, 0)\nB = point(4, 0)\nP = point(1, 3)\n";
 const answers = (page) => page.locator("porism-answers");
 const traced = (page) => board(page).locator(".locus .traced");
 
+async function takeLocusTool(page) {
+  await button(page, "More").click();
+  await choice(page, "Locus").click();
+}
+
 /** How far a place on the screen is from the traced arcs, in pixels. */
 async function distanceToTrace(page, [x, y]) {
   const box = await board(page).boundingBox();
@@ -35,10 +40,9 @@ async function distanceToTrace(page, [x, y]) {
 
 test("the tool traces a point, and the curve follows a drag", async ({ page, site }) => {
   await open(page, site, WHEEL);
-  await button(page, "Locus").click();
+  await takeLocusTool(page);
   await clickPoints(page, "O");
   await expect(page.locator("porism-figure")).toContainText("O can go anywhere");
-  await button(page, "Locus").click();
   await clickPoints(page, "P");
   await expect(answers(page)).toContainText("the circle with diameter OA");
   const equations = async () => (await formulas(answers(page))).join();

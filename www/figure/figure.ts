@@ -74,7 +74,8 @@ class FigurePanel extends FigureStatePanel {
     const other =
       inHand !== undefined && draws(inHand) && !favourites.some(({ tool }) => tool === inHand);
     const take = (tool: Tool) => {
-      figureState.construct(tool);
+      if (tool === LOCUS_TOOL) takeLocusTool(figureState);
+      else figureState.construct(tool);
       figureState.focusBoard?.();
     };
     return html`
@@ -83,11 +84,10 @@ class FigurePanel extends FigureStatePanel {
         ${favourites.map(({ name, text, tool }) =>
           button(name, text, inHand === tool, () => figureState.construct(tool)),
         )}
-        ${button("locus", "Locus", inHand === LOCUS_TOOL, () => takeLocusTool(figureState))}
-        ${button("more", "More", other, () => this.renderRoot.querySelector("dialog")?.showModal())}
+        ${button("more", "More", other || inHand === LOCUS_TOOL, () => this.renderRoot.querySelector("dialog")?.showModal())}
         ${plain("delete", "Delete")}
       </div>
-      ${popup("", "Construct", toolMenu(tools, take))}
+      ${popup("", "Construct", toolMenu([LOCUS_TOOL, ...tools], take))}
     `;
   }
 }

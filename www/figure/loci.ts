@@ -15,13 +15,13 @@ const STRIDE = 1 / 16;
 export const LOCUS_TOOL: Tool = {
   title: "Locus",
   group: "measure",
-  heading: "",
+  heading: "Loci",
   slots: ["shape"],
   repeats: false,
   value: undefined,
   pattern: "{0}",
   notation: "Locus or envelope",
-  example: "",
+  example: "the curve that a point or a line draws",
 };
 
 export function takeLocusTool(figureState: FigureState): void {
