@@ -78,13 +78,22 @@ fn without_order(outset: &Outset, strictly: bool, budget: &Budget) -> Decision {
     let is_small = placed.count() <= FEW_POINTS;
     let by_signs = |budget: &Budget| order::equations::by_signs(outset, strictly, budget);
     let (mut early, mut finished) = (None, None);
-    if is_small && figure.picked().next().is_some() {
-        let share = budget.with_polls(HEAD_START);
+    if is_small {
+        // The equations of a plain construction nearly always end, so they are seldom interrupted.
+        let is_picked = figure.picked().next().is_some();
+        let share = match is_picked {
+            true => budget.with_polls(HEAD_START),
+            false => quarters(budget, 1),
+        };
         finished = Some(outset.by_equations(strictly, &share)).filter(|_| share.check().is_ok());
         if finished.is_none() {
-            match by_signs(&quarters(budget, 2)) {
+            let turn = match is_picked {
+                true => quarters(budget, 2),
+                false => quarters(budget, 1).with_polls(GLANCE),
+            };
+            match by_signs(&turn) {
                 BySigns::Settled(decision) => return *decision,
-                other => early = Some(other),
+                other => early = Some(other).filter(|_| is_picked),
             }
         }
     }
