@@ -177,7 +177,8 @@ fn statements_with_square_roots() {
 fn statements_that_are_even_in_a_variable() {
     let tally = judged(5, 150, |random| {
         let signs = [Signs::POSITIVE, Signs::NONZERO, Signs::ANY][random.u32(..3) as usize];
-        let f = squares(random, 2, 2) + polynomial(random, 2, 3, 2);
+        let (f, y) = (polynomial(random, 2, 3, 2), IntPoly::variable(1));
+        let f = (squares(random, 2, 2) + polynomial(random, 2, 2, 1).pow(2) * &y + f) * y;
         let doubled = f.terms().map(|(exponents, coefficient)| {
             let exponent = |v: usize| exponents.get(v).copied().unwrap_or(0);
             (vec![exponent(0), 2 * exponent(1)], coefficient.clone())
