@@ -76,7 +76,9 @@ class PlotPanel extends Panel {
       const request = { values: this.#values, bounds: this.#home && this.#stage.view.box };
       try {
         const plot = await this.store.quick.call("plot", source, request);
-        if (!this.#stale) this.#values = plot.sliders.map((slider) => slider.value);
+        // A slider that is shown must have a value to change, even if this plot is already stale.
+        const isFirst = !this.#values && source === this.source;
+        if (isFirst || !this.#stale) this.#values = plot.sliders.map((slider) => slider.value);
         this.#plot = plot;
         this.#trouble = undefined;
         if (!this.#home && source === this.source) {
