@@ -184,7 +184,7 @@ test("tools construct, and Delete takes what depends", async ({ page, site }) =>
     "l = line(C, D)",
     "k = circle(A, D, E)",
     "F = intersect(line(A, E), line(C, D))",
-    expect.stringMatching(/^G = on\(line\(A, C\)\) near/),
+    expect.stringMatching(/^G = on\(segment\(A, C\)\) near/),
   ]);
   await button(page, "Delete").click();
   await clickPoints(page, "D");
