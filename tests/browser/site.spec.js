@@ -26,25 +26,30 @@ async function expectHelp(page) {
   await expect(page.getByRole("heading", { name: "A first proof" })).toBeVisible();
 }
 
-test("porism.html runs alone from disk, and opens the site's links", async ({ page, site }) => {
-  await open(page, site);
-  await prove(page, FALSE_CLAIM);
-  await button(page, "Share").click();
-  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+test.describe(() => {
+  // The site's service worker would make requests of its own.
+  test.use({ serviceWorkers: "block" });
 
-  mkdirSync(test.info().outputDir, { recursive: true });
-  const copy = test.info().outputPath("porism.html");
-  copyFileSync(join(dist, "porism.html"), copy);
-  const requests = requestsOf(page.context());
-  await page.context().setOffline(true);
-  await page.goto(pathToFileURL(copy) + new URL(link).hash);
-  await expect(verdict(page)).toHaveText(/^\s*False/);
-  await button(page, "Next step").click();
-  await expect(position(page)).toHaveText(/^Step 1 of/);
-  await prove(page, ELIMINATION);
-  await expectCuspidalCubic(page);
-  await expectHelp(page);
-  expect([...requests].filter((url) => !url.startsWith(pathToFileURL(copy).href))).toEqual([]);
+  test("porism.html runs alone from disk, and opens the site's links", async ({ page, site }) => {
+    await open(page, site);
+    await prove(page, FALSE_CLAIM);
+    await button(page, "Share").click();
+    const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+
+    mkdirSync(test.info().outputDir, { recursive: true });
+    const copy = test.info().outputPath("porism.html");
+    copyFileSync(join(dist, "porism.html"), copy);
+    const requests = requestsOf(page.context());
+    await page.context().setOffline(true);
+    await page.goto(pathToFileURL(copy) + new URL(link).hash);
+    await expect(verdict(page)).toHaveText(/^\s*False/);
+    await button(page, "Next step").click();
+    await expect(position(page)).toHaveText(/^Step 1 of/);
+    await prove(page, ELIMINATION);
+    await expectCuspidalCubic(page);
+    await expectHelp(page);
+    expect([...requests].filter((url) => !url.startsWith(pathToFileURL(copy).href))).toEqual([]);
+  });
 });
 
 test("the hosted site updates cleanly, and works offline after one visit", async ({ page }) => {

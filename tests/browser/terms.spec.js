@@ -25,7 +25,7 @@ async function showSettings(page) {
 test("each setting explains all its choices, in the glossary's words", async ({ page, site }) => {
   await open(page, site, ALTITUDES);
   // The certificate's line comes late, and would push the settings from under the pointer.
-  await expect(page.getByText("Main case checked")).toBeVisible();
+  await expect(page.getByText("Algebra checked")).toBeVisible();
   await showSettings(page);
   for (const [label, headings] of Object.entries({
     Method: ["Refute method", "Divide method", "Triangular route", "Split method"],
