@@ -7,8 +7,6 @@ use porism_geometry::Id;
 use porism_theorems::{Discovered, Search, Topic, Undecided};
 use serde::Serialize;
 
-use crate::report::Outcome;
-
 /// What is always true of a figure, or of one point in it.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "ts", derive(tsify::Tsify))]
@@ -152,14 +150,10 @@ pub(crate) fn discover(
     model: &porism_drawing::Model,
     focus: Option<Id>,
     budget: &Budget,
-) -> Outcome {
-    match Discoverer::new(model, focus, budget) {
-        Ok(mut discoverer) => {
-            while discoverer.step(budget) {}
-            Outcome::Discovery(Box::new(discoverer.discovery()))
-        }
-        Err(why) => Outcome::stopped(&why),
-    }
+) -> Result<Discovery, Undecided> {
+    let mut discoverer = Discoverer::new(model, focus, budget)?;
+    while discoverer.step(budget) {}
+    Ok(discoverer.discovery())
 }
 
 /// A line for each finding, and for each remark.

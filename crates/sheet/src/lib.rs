@@ -10,7 +10,8 @@
 //! |---|---|
 //! | `session` | Opens a sheet of either kind, and answers its questions |
 //! | `report`, `verdict`, `bounds`, `loci`, `example` | The answers, and their words |
-//! | `discovery`, `missing` | The answers to `discover` and `when`, and the hypotheses that a claim can spare |
+//! | `discovery`, `missing` | The answers to `discover` and `when` |
+//! | `hypotheses`, `traces` | The hypotheses that a claim lacks or can spare, and loci in the page's scene |
 //! | `playing`, `steps` | Hands a question to the player, and gives its steps as text |
 //! | `translation`, `support`, `split` | What the page shows beside a verdict |
 //! | `completion` | The words that the editor offers |
@@ -24,6 +25,7 @@ mod completion;
 mod discovery;
 #[doc(hidden)]
 mod example;
+mod hypotheses;
 #[doc(hidden)]
 mod link;
 mod loci;
@@ -38,6 +40,7 @@ mod split;
 mod steps;
 #[doc(hidden)]
 mod support;
+mod traces;
 #[doc(hidden)]
 mod translation;
 mod verdict;
@@ -61,12 +64,12 @@ pub mod internal {
 
     pub use crate::completion::{Completions, completions};
     pub use crate::discovery::Discoverer;
+    pub use crate::hypotheses::{Assumed, Omission};
     pub use crate::link::{LinkError, SAFE_LENGTH, View};
-    pub use crate::loci::picture::Journey;
-    pub use crate::missing::{Assumed, Omission};
     pub use crate::report::Reading;
     pub use crate::session::{Claims, Model, Session, read};
     pub use crate::split::{NoSplit, Split, split};
     pub use crate::support::{Support, degenerate, support};
+    pub use crate::traces::Journey;
     pub use crate::translation::{Translation, translation};
 }

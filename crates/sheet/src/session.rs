@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use porism_algebra::Budget;
 use porism_drawing::{Entry, parse_sheet};
+use porism_geometry::{Figure, Id};
 use porism_rings::{Failure, RingSheet, Settings};
 use porism_syntax::{
     Diagnostic, Error, Lines, Problem, Sheet, SheetKind, Span, Statement, StatementKind, Typeset,
@@ -14,7 +15,6 @@ use porism_theorems::Claim;
 
 use crate::discovery::discover;
 use crate::loci::Locus;
-use crate::missing::when;
 use crate::report::{Answer, Outcome, ReadLine, ReadQuestion, Reading, Report};
 use crate::verdict::Verdict;
 
@@ -248,7 +248,12 @@ impl<'a> Session<'a> {
             }
             Model::Figure(model) => {
                 match model.entries[index] {
-                    Entry::Discover(focus) => return Ok(discover(model, focus, budget)),
+                    Entry::Discover(focus) => {
+                        return Ok(match discover(model, focus, budget) {
+                            Ok(found) => Outcome::Discovery(Box::new(found)),
+                            Err(why) => Outcome::stopped(&why),
+                        });
+                    }
                     Entry::When(id) => return Ok(when(&model.figure, id, settings, budget)),
                     _ => {}
                 }
@@ -314,5 +319,13 @@ fn argument_latex(statement: &Statement) -> String {
     match &statement.kind {
         StatementKind::Question(call) => call.children().iter().map(|it| it.latex()).collect(),
         _ => String::new(),
+    }
+}
+
+/// The answer to `when`. That no figure fits is a verdict, as it is for a claim.
+pub(crate) fn when(figure: &Figure, relation: Id, settings: Settings, budget: &Budget) -> Outcome {
+    match porism_theorems::when(figure, relation, budget) {
+        Ok(found) => Outcome::When(Box::new(found.into())),
+        Err(decision) => Outcome::of_no_figure(&decision, settings),
     }
 }

@@ -178,7 +178,7 @@ fn latex_compiles_to_a_worked_proof() {
         "weitzenboeck",
         "best-constants",
         "means",
-        "cardioid",
+        "01-cardioid",
     ];
     let mut sheets = gallery();
     sheets.retain(|case| chosen.iter().any(|name| case.name.contains(name)));

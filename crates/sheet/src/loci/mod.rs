@@ -1,6 +1,5 @@
 //! The answer to `locus` and `envelope`, in words and as JSON.
 
-pub(crate) mod picture;
 mod wording;
 
 use std::fmt;
