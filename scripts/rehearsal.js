@@ -120,10 +120,11 @@ export function rehearse(wasm, traced) {
     draw(wasm);
     type(wasm, sheets[0]);
   });
-  // On a slow machine, a run reports its progress and the player's work comes in slices.
+  // On a slow machine, a run reports its progress and the player's work comes in slices. Time must
+  // not run short, or the real prover would be given a turn.
   withClock(50, () => {
     for (const text of sheets) {
-      wasm.run(text, SECONDS);
+      wasm.run(text, 100 * SECONDS);
       wasm.play({ text, options: OPTIONS });
     }
   });
