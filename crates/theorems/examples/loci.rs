@@ -38,10 +38,25 @@ fn singular(LocusIdeal { ring, generators }: &LocusIdeal) -> Result<f64, Box<dyn
     Ok(time.parse::<f64>()? / count.parse::<f64>()?)
 }
 
+/// The mean time of some work of our own, in milliseconds.
+fn timed<T, E>(work: impl Fn() -> Result<T, E>) -> Result<f64, E> {
+    let (start, mut count) = (Instant::now(), 0.0);
+    while start.elapsed() < Duration::from_millis(SPELL) {
+        work()?;
+        count += 1.0;
+    }
+    Ok(1e3 * start.elapsed().as_secs_f64() / count)
+}
+
+fn print_row(times: [f64; 3], name: &str) {
+    let columns = String::from_iter(times.map(|time| format!("{time:9.3} ms")));
+    println!("{columns}  {name}");
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let path = std::env::args().nth(1).ok_or("usage: loci CASES.jsonl")?;
-    let (budget, mut totals) = (Budget::unlimited(), [0.0; 2]);
-    println!("{:>12}{:>12}", "Porism", "Singular");
+    let (budget, mut totals) = (Budget::unlimited(), [0.0; 3]);
+    println!("{:>12}{:>12}{:>12}", "Locus", "Basis", "Singular");
     for line in std::fs::read_to_string(path)?.lines() {
         let case: serde_json::Value = serde_json::from_str(line)?;
         let model = elaborate(&parse_sheet(case["sheet"].as_str().ok_or("no sheet")?)?)?;
@@ -49,22 +64,15 @@ fn main() -> Result<(), Box<dyn Error>> {
             let Some(ideal) = ideal(&model.figure, tracer, &budget)? else {
                 continue;
             };
-            let (start, mut count) = (Instant::now(), 0.0);
-            while start.elapsed() < Duration::from_millis(SPELL) {
-                locus(&model.figure, tracer, &budget)?;
-                count += 1.0;
-            }
-            let [own, other] = [
-                1e3 * start.elapsed().as_secs_f64() / count,
+            let times = [
+                timed(|| locus(&model.figure, tracer, &budget))?,
+                timed(|| ideal.ring.groebner(&ideal.generators, &budget))?,
                 singular(&ideal)?,
             ];
-            totals = [totals[0] + own, totals[1] + other];
-            println!(
-                "{own:9.3} ms{other:9.3} ms  {}",
-                case["name"].as_str().unwrap_or_default()
-            );
+            totals = [0, 1, 2].map(|i| totals[i] + times[i]);
+            print_row(times, case["name"].as_str().unwrap_or_default());
         }
     }
-    println!("{:9.3} ms{:9.3} ms  in all", totals[0], totals[1]);
+    print_row(totals, "in all");
     Ok(())
 }
