@@ -4,6 +4,8 @@
 //! divided by from being zero. Such a one can go if the claim is also proved where it fails. That
 //! proof has conditions of its own, which must go in the same way, as in Wu's zero decomposition.
 
+use std::time::Duration;
+
 use porism_algebra::Budget;
 use porism_geometry::{Frame, Id, Kind, Nondegeneracy, Placement, Special};
 use porism_prover::Finding;
@@ -19,6 +21,8 @@ use crate::undecided::Undecided;
 /// It is counted and not timed, so that a sheet has the same conditions on every machine.
 const POLLS_FOR_ONE: u32 = 12_000;
 const MOST_FAILURES: usize = 4;
+/// Polls are far apart in huge products. So under a time limit, a verdict waits no longer than this.
+const LONGEST_WAIT: Duration = Duration::from_secs(1);
 /// The same for `strictly`, where the verdict hangs on it.
 const STRICT_POLLS: u32 = 400_000;
 /// What a refutation is given to replace a proof by cases, of which a certificate holds only one.
@@ -75,13 +79,17 @@ impl Inquiry<'_> {
         }
         let (conditions, whole) = (&mut draft.decision.conditions, placement.as_stated());
         let (mut removed, mut exhausted) = (Vec::new(), 0);
+        let budget = match self.budget.remaining() {
+            Some(_) => self.budget.at_most(LONGEST_WAIT),
+            None => self.budget.clone(),
+        };
         for position in (0..conditions.len()).rev() {
             if exhausted == MOST_FAILURES {
                 break;
             }
             let condition = conditions.remove(position);
             let mut others: Vec<Special> = conditions.iter().map(Condition::special).collect();
-            let share = self.budget.with_polls(POLLS_FOR_ONE);
+            let share = budget.with_polls(POLLS_FOR_ONE);
             let case = match (condition.necessity, &condition.meaning) {
                 (Necessity::Doubtful, _) => Some(whole.clone()),
                 (Necessity::Existence, &Nondegeneracy::Apart(points)) => {
