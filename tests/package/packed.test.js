@@ -27,6 +27,12 @@ function commandLine(sheet, ...flags) {
   return JSON.parse(spawnSync(program, ["run", "--json", ...flags, "-"], options).stdout);
 }
 
+/** A report whose measures are rounded. Sines and roots differ in the last place between platforms. */
+const rounded = (report) =>
+  JSON.parse(JSON.stringify(report), (_, value) =>
+    typeof value === "number" ? Number(value.toFixed(6)) + 0 : value,
+  );
+
 async function all(iterator) {
   const items = [];
   for await (const item of iterator) items.push(item);
@@ -52,7 +58,7 @@ test("run gives what the command line prints, for the gallery and for mistakes",
   const sheets = names.map((name) => readFileSync(join(examples, name), "utf8"));
   const odd = ["", "groebnr(x)", "1/2x", `\ufeff${MIDLINE.replaceAll("\n", "\r\n")}`];
   for (const sheet of [...odd, ...sheets]) {
-    assert.deepEqual(await run(sheet), commandLine(sheet), sheet);
+    assert.deepEqual(rounded(await run(sheet)), rounded(commandLine(sheet)), sheet);
   }
   const { from, to } = (await run("x\r\ny +")).error;
   assert.equal("x\r\ny +".slice(from, to), "+");
